@@ -1,6 +1,6 @@
 import type { CaseSource, ProjectSources } from '../main/engine/compile/sources';
 
-export type FileRole = keyof ProjectSources;
+export type FileRole = Exclude<keyof ProjectSources, 'code'>;
 export const FILE_ROLES = ['grammar', 'lexer', 'spec', 'manifest', 'profile'] as const;
 
 /** What a project holds at one moment. The window, the main process and the workers each have one. */

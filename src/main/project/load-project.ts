@@ -7,7 +7,7 @@ import { isFolder, isInside, MANIFEST_NAME } from './paths';
 import { readTextFile } from './text-file';
 import { UserError, withFileErrors } from './user-error';
 
-export type FileRole = keyof ProjectSources;
+export type FileRole = Exclude<keyof ProjectSources, 'code'>;
 export const FILE_ROLES = ['grammar', 'lexer', 'spec', 'profile', 'manifest'] as const;
 
 export interface Project {

@@ -8,7 +8,7 @@ import {
 } from 'jsonc-parser';
 import * as z from 'zod';
 import { TABLE_KINDS } from '../grammar/grammar';
-import { lexerOptions } from '../lexer/lexer-options';
+import { lexerFields } from '../lexer/lexer-options';
 import type { Problem } from '../text/problem';
 import type { Range } from '../text/range';
 import { namesSchema } from './names';
@@ -31,14 +31,19 @@ export const manifestSchema = z.looseObject({
       recovery: fileName,
       profile: fileName,
       cases: fileName,
+      /** C files that hold a `yylex`, or functions that the lexer calls. */
+      code: z.array(z.string().min(1)).optional(),
     })
     .optional(),
   tables: z.enum(TABLE_KINDS).optional(),
   strategy: z.enum(STRATEGY_NAMES).optional(),
-  /** What lexer rules return, where that depends on C. */
-  tokens: lexerOptions.optional(),
-  /** Where scanning starts, if C code enters a start condition before the first token. */
-  startCondition: z.string().min(1).optional(),
+  ...lexerFields,
+  /** The driver parses the start symbol again and again, to the end of the text. */
+  repeatStart: z.boolean().optional(),
+  /** Globs for programs that are known to be valid. */
+  valid: z.array(z.string().min(1)).optional(),
+  /** Codes of warnings and notes that are not shown. */
+  mute: z.array(z.string().min(1)).optional(),
   /** The rules that declare, use and scope names. */
   names: namesSchema.optional(),
   /** Options by strategy. Each strategy checks its own. */

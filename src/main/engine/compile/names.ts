@@ -18,6 +18,8 @@ export const namesSchema = z.looseObject({
   scopes: z.array(z.string()).optional(),
   /** Names by kind. */
   predeclared: z.record(kind, z.array(z.string())).optional(),
+  /** By kind: the token that a name is, once it is declared as that kind. */
+  tokens: z.record(kind, z.string()).optional(),
 });
 
 type NamesOptions = z.infer<typeof namesSchema>;

@@ -13,9 +13,11 @@ export interface ProjectSources {
   spec?: SourceFile;
   profile?: SourceFile;
   manifest?: SourceFile;
+  /** The C files that the manifest names, and the project's headers that any file includes. */
+  code?: SourceFile[];
 }
 
-export type FileRole = keyof ProjectSources;
+export type FileRole = Exclude<keyof ProjectSources, 'code'>;
 
 export interface FileProblem extends Problem {
   file: FileRole;
