@@ -3,7 +3,7 @@ import { END, FIRST_TERMINAL, type SymbolId, UNDEFINED } from '../runtime/ids';
 import { type ScanAction, SKIP } from '../runtime/scanner/scanner-tables';
 import { excerpt } from '../text/excerpt';
 import { type Path, REPORTS } from './action-paths';
-import { closerOf, compact, type CToken } from './c-tokens';
+import { closerOf, compact, type CToken } from '../c/tokens';
 import { FIRST_CHARACTER, type Value } from './return-values';
 import type { TerminalIndex } from './terminal-index';
 

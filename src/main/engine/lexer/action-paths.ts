@@ -4,7 +4,7 @@ import type { ScanCut, ScanMove } from '../runtime/scanner/scanner-tables';
 import { excerpt } from '../text/excerpt';
 import type { CDefinitions } from './c-definitions';
 import { type Arm, type Case, parseStatements, type Statement } from './c-statements';
-import { argumentsAt, closerOf, compact, type CToken, splitAt } from './c-tokens';
+import { argumentsAt, closerOf, compact, type CToken, splitAt } from '../c/tokens';
 import {
   areEqual,
   constantOf,

@@ -5,11 +5,11 @@ import { nearestSpelling } from '../text/spelling';
 import { type Meaning, meaningOf, type RuleShape } from './action-meaning';
 import { pathsThrough } from './action-paths';
 import { CDefinitions } from './c-definitions';
-import { type CToken, cTokensOf, literalValue } from './c-tokens';
-import { codeOf, contains, sizeOf } from './char-set';
+import { type CToken, cTokensOf, literalValue } from '../c/tokens';
+import { codeOf, contains, sizeOf } from './automata/char-set';
 import { CURRENT_CONDITION, OTHER_CHARACTER } from './constants';
-import type { FlexFile, FlexRule } from './flex-file';
-import { firstCharacters, lengthsOf, type Pattern, spellingsOf } from './pattern';
+import type { FlexFile, FlexRule } from './flex/flex-file';
+import { firstCharacters, lengthsOf, type Pattern, spellingsOf } from './automata/pattern';
 import type { TerminalIndex } from './terminal-index';
 
 /** What a rule does in some of its start conditions. */

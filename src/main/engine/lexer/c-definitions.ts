@@ -1,5 +1,5 @@
-import { argumentsAt, closerOf, type CToken, cTokensOf, splitAt } from './c-tokens';
-import type { FlexFile } from './flex-file';
+import { argumentsAt, closerOf, type CToken, cTokensOf, splitAt } from '../c/tokens';
+import type { FlexFile } from './flex/flex-file';
 import { LexerLimitError, LIMITS } from './limits';
 
 export interface CDefinition {

@@ -1,5 +1,5 @@
 /** Just enough of C's syntax to see which ways an action can go. It accepts any tokens. */
-import { bracketStep, closerOf, type CToken } from './c-tokens';
+import { bracketStep, closerOf, type CToken } from '../c/tokens';
 import { LexerLimitError, LIMITS } from './limits';
 
 export type Statement =

@@ -1,6 +1,6 @@
 /** What can be known of C expressions without running them: characters, conditions and tokens. */
-import { type CToken, compact, literalValue, splitAt } from './c-tokens';
-import { codeOf } from './char-set';
+import { type CToken, compact, literalValue, splitAt } from '../c/tokens';
+import { codeOf } from './automata/char-set';
 import { FIRST_CHARACTER, unwrap } from './return-values';
 import type { TerminalIndex } from './terminal-index';
 

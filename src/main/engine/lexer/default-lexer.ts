@@ -1,11 +1,11 @@
 import { FIRST_TERMINAL } from '../runtime/ids';
 import { plainAction } from '../runtime/scanner/rule-runner';
 import { SKIP } from '../runtime/scanner/scanner-tables';
-import { buildTables, type ScanRule } from './build-tables';
-import { setOf, subtract } from './char-set';
+import { buildTables, type ScanRule } from './automata/build-tables';
+import { setOf, subtract } from './automata/char-set';
 import type { Lexer } from './compile-lexer';
 import { LexerLimitError, LIMITS } from './limits';
-import { literal, oneOf, type Pattern, repeat } from './pattern';
+import { literal, oneOf, type Pattern, repeat } from './automata/pattern';
 import type { TerminalFacts } from './terminal-index';
 
 const BLANKS = ' \t\n\r\f\v';

@@ -3,8 +3,8 @@ import type { ProblemList } from '../grammar/problem-list';
 import { FIRST_TERMINAL, type SymbolId } from '../runtime/ids';
 import { excerpt } from '../text/excerpt';
 import type { ActionReader, Reading } from './action-reader';
-import { type CToken, literalValue } from './c-tokens';
-import { matcherOf } from './nfa';
+import { type CToken, literalValue } from '../c/tokens';
+import { matcherOf } from './automata/nfa';
 import type { StatedRule } from './stated-rules';
 import type { TerminalIndex } from './terminal-index';
 

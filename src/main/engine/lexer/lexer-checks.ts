@@ -3,10 +3,10 @@ import { ProblemList } from '../grammar/problem-list';
 import { FIRST_TERMINAL, UNDEFINED } from '../runtime/ids';
 import { LineIndex } from '../text/line-index';
 import type { Problem } from '../text/problem';
-import type { Automaton } from './build-tables';
-import { cTokensOf } from './c-tokens';
-import type { FlexFile, FlexRule } from './flex-file';
-import { lengthsOf } from './pattern';
+import type { Automaton } from './automata/build-tables';
+import { cTokensOf } from '../c/tokens';
+import type { FlexFile, FlexRule } from './flex/flex-file';
+import { lengthsOf } from './automata/pattern';
 import type { Plan } from './rule-planner';
 import type { TerminalFacts } from './terminal-index';
 

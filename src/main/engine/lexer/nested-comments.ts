@@ -1,6 +1,6 @@
 import type { Reading } from './action-reader';
 import { addTo } from './add-to';
-import type { CToken } from './c-tokens';
+import type { CToken } from '../c/tokens';
 
 /**
  * Reads the usual idiom for comments that nest, in which one rule counts a variable up and another

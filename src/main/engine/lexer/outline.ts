@@ -1,5 +1,5 @@
 import type { Range } from '../text/range';
-import type { FlexFile } from './flex-file';
+import type { FlexFile } from './flex/flex-file';
 
 /** What an editor shows of a Flex file, and can jump between. */
 export interface LexerOutline {

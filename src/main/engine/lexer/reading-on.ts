@@ -1,7 +1,15 @@
 /** An action that calls `input()` consumes more than its pattern shows: a comment or a string. */
-import { type CToken, literalValue } from './c-tokens';
-import { ANY, complement, setOf } from './char-set';
-import { choice, literal, oneOf, type Pattern, repeat, sequence, through } from './pattern';
+import { type CToken, literalValue } from '../c/tokens';
+import { ANY, complement, setOf } from './automata/char-set';
+import {
+  choice,
+  literal,
+  oneOf,
+  type Pattern,
+  repeat,
+  sequence,
+  through,
+} from './automata/pattern';
 
 /** How far an action reads. */
 export interface Extent {

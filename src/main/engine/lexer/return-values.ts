@@ -1,6 +1,6 @@
 import { END, type SymbolId, UNDEFINED } from '../runtime/ids';
-import { closerOf, compact, type CToken, literalValue, splitAt } from './c-tokens';
-import { codeOf } from './char-set';
+import { closerOf, compact, type CToken, literalValue, splitAt } from '../c/tokens';
+import { codeOf } from './automata/char-set';
 import type { TerminalIndex } from './terminal-index';
 
 /** What the expression of a `return` means. */

@@ -7,14 +7,20 @@ import { excerpt } from '../text/excerpt';
 import { nearestSpelling } from '../text/spelling';
 import { OWN_CHARACTER, REJECTED } from './action-meaning';
 import type { ActionReader, Reading } from './action-reader';
-import type { ConditionPlan, ScanRule } from './build-tables';
-import { literalValue } from './c-tokens';
-import { ANY, codeOf, contains, single } from './char-set';
-import type { FlexFile, FlexRule } from './flex-file';
+import type { ConditionPlan, ScanRule } from './automata/build-tables';
+import { literalValue } from '../c/tokens';
+import { ANY, codeOf, contains, single } from './automata/char-set';
+import type { FlexFile, FlexRule } from './flex/flex-file';
 import { type Doubt, doubtAbout } from './guesses';
 import { KeywordFinder } from './keywords';
 import { stackNestedComments } from './nested-comments';
-import { firstCharacters, lengthsOf, literal, type RulePattern, spellingsOf } from './pattern';
+import {
+  firstCharacters,
+  lengthsOf,
+  literal,
+  type RulePattern,
+  spellingsOf,
+} from './automata/pattern';
 import { type Extent, extended, guessExtent } from './reading-on';
 import type { StatedRules } from './stated-rules';
 import type { TerminalIndex } from './terminal-index';

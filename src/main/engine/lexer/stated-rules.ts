@@ -3,7 +3,7 @@ import { FIRST_TERMINAL, type SymbolId, UNDEFINED } from '../runtime/ids';
 import { SKIP } from '../runtime/scanner/scanner-tables';
 import { excerpt } from '../text/excerpt';
 import { nearestSpelling } from '../text/spelling';
-import type { FlexFile, FlexRule } from './flex-file';
+import type { FlexFile, FlexRule } from './flex/flex-file';
 import type { LexerOptions, RuleOptions } from './lexer-options';
 import type { Extent } from './reading-on';
 import type { TerminalIndex } from './terminal-index';

@@ -3,7 +3,7 @@ import { WordScanner } from '../../grammar/bison/word-scanner';
 import { findSymbol } from '../../grammar/find-symbol';
 import { type Grammar, isMidRuleAction } from '../../grammar/grammar';
 import { ProblemList } from '../../grammar/problem-list';
-import { cTokensOf } from '../../lexer/c-tokens';
+import { cTokensOf } from '../../c/tokens';
 import type { SymbolId } from '../../runtime/ids';
 import type { Range } from '../../text/range';
 

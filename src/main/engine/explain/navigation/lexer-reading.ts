@@ -1,6 +1,6 @@
 import type { Compilation } from '../../compile/compilation';
 import { ProblemList } from '../../grammar/problem-list';
-import { readFlex } from '../../lexer/flex-reader';
+import { readFlex } from '../../lexer/flex/flex-reader';
 import { type LexerOutline, outlineOf } from '../../lexer/outline';
 import { LimitError } from '../../text/limit-error';
 

@@ -2,7 +2,7 @@ import type { Range } from '../../text/range';
 import { LIMITS } from '../limits';
 import type { ProblemList } from '../problem-list';
 import { decodeLiteral } from './decode-literal';
-import { endOfBraces, endOfPrologue, endOfTag } from './skip-code';
+import { endOfBraces, endOfPrologue, endOfTag } from '../../c/extents';
 
 export type WordKind =
   | 'name'

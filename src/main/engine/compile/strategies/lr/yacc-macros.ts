@@ -1,6 +1,6 @@
 import type { Grammar } from '../../../grammar/grammar';
 import { parseStatements, type Statement } from '../../../lexer/c-statements';
-import { cTokensOf, type CToken } from '../../../lexer/c-tokens';
+import { cTokensOf, type CToken } from '../../../c/tokens';
 import type { YaccMacro } from '../../../recovery/yacc';
 import type { RuleId } from '../../../runtime/ids';
 import type { Range } from '../../../text/range';

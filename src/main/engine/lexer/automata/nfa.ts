@@ -1,5 +1,5 @@
 import { type CharSet, codeOf, complement, contains, intersect, setOf, single } from './char-set';
-import { LexerLimitError, LIMITS } from './limits';
+import { LexerLimitError, LIMITS } from '../limits';
 import type { Pattern } from './pattern';
 
 /**

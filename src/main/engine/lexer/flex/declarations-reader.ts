@@ -1,10 +1,10 @@
-import type { ProblemList } from '../grammar/problem-list';
-import { excerpt } from '../text/excerpt';
-import type { Range } from '../text/range';
-import { nextCToken } from './c-tokens';
-import { Cursor } from './cursor';
+import type { ProblemList } from '../../grammar/problem-list';
+import { excerpt } from '../../text/excerpt';
+import type { Range } from '../../text/range';
+import { nextCToken } from '../../c/tokens';
+import { Cursor } from '../../text/cursor';
 import type { FlexFile } from './flex-file';
-import { LexerLimitError, LIMITS } from './limits';
+import { LexerLimitError, LIMITS } from '../limits';
 
 /** Reads the first section of a Flex file. */
 export class DeclarationsReader extends Cursor {

@@ -1,5 +1,5 @@
-import { classOf } from '../runtime/scanner/dfa';
-import { DEAD, type ScannerTables } from '../runtime/scanner/scanner-tables';
+import { classOf } from '../../runtime/scanner/dfa';
+import { DEAD, type ScannerTables } from '../../runtime/scanner/scanner-tables';
 import { codeOf } from './char-set';
 
 /** The characters that stand for their classes, most readable first. */

@@ -1,6 +1,6 @@
-import { addTo } from './add-to';
+import { addTo } from '../add-to';
 import type { Alphabet } from './alphabet';
-import { LexerLimitError, LIMITS } from './limits';
+import { LexerLimitError, LIMITS } from '../limits';
 import type { Nfa } from './nfa';
 
 /** A partial DFA; state 0 is the dead one. */

@@ -1,4 +1,4 @@
-import type { Range } from '../text/range';
+import type { Range } from './range';
 
 /** A place in a text, with the ways in which the readers move it. */
 export class Cursor {

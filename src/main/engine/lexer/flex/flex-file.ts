@@ -1,5 +1,5 @@
-import type { Range } from '../text/range';
-import type { RulePattern } from './pattern';
+import type { Range } from '../../text/range';
+import type { RulePattern } from '../automata/pattern';
 
 /** A Flex file as written; its actions are still C. */
 export interface FlexFile {

@@ -1,13 +1,13 @@
-import { type ProblemList, suggestion } from '../grammar/problem-list';
-import { excerpt } from '../text/excerpt';
-import type { Severity } from '../text/problem';
-import type { Range } from '../text/range';
-import { nearestSpelling } from '../text/spelling';
-import { nextCToken } from './c-tokens';
+import { type ProblemList, suggestion } from '../../grammar/problem-list';
+import { excerpt } from '../../text/excerpt';
+import type { Severity } from '../../text/problem';
+import type { Range } from '../../text/range';
+import { nearestSpelling } from '../../text/spelling';
+import { nextCToken } from '../../c/tokens';
 import { DeclarationsReader } from './declarations-reader';
 import type { FlexFile, FlexRule } from './flex-file';
-import { LexerLimitError, LIMITS } from './limits';
-import type { RulePattern } from './pattern';
+import { LexerLimitError, LIMITS } from '../limits';
+import type { RulePattern } from '../automata/pattern';
 import { parsePattern, type PatternScope } from './pattern-parser';
 import { PatternError } from './pattern-text';
 

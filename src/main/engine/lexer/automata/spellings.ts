@@ -1,14 +1,14 @@
 /** Finds how each terminal is typed, and checks every answer on the automaton. */
-import { FIRST_TERMINAL } from '../runtime/ids';
-import { classOf } from '../runtime/scanner/dfa';
-import { START_OF_TEXT } from '../runtime/scanner/scan-point';
-import { scanText } from '../runtime/scanner/scanner';
-import { type ScannerTables, SKIP } from '../runtime/scanner/scanner-tables';
+import { FIRST_TERMINAL } from '../../runtime/ids';
+import { classOf } from '../../runtime/scanner/dfa';
+import { START_OF_TEXT } from '../../runtime/scanner/scan-point';
+import { scanText } from '../../runtime/scanner/scanner';
+import { type ScannerTables, SKIP } from '../../runtime/scanner/scanner-tables';
 import type { Automaton, ScanRule } from './build-tables';
 import { codeOf, contains } from './char-set';
 import { spellingsOf } from './pattern';
 import { ShortestTexts } from './shortest-texts';
-import type { TerminalFacts } from './terminal-index';
+import type { TerminalFacts } from '../terminal-index';
 
 export interface Spelling {
   text: string | null;

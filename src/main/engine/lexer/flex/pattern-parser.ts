@@ -1,7 +1,7 @@
-import { nearestSpelling } from '../text/spelling';
-import { ANY, complement, setOf } from './char-set';
+import { nearestSpelling } from '../../text/spelling';
+import { ANY, complement, setOf } from '../automata/char-set';
 import type { Definition } from './flex-file';
-import { LexerLimitError, LIMITS } from './limits';
+import { LexerLimitError, LIMITS } from '../limits';
 import {
   choice,
   literal,
@@ -10,7 +10,7 @@ import {
   repeat,
   type RulePattern,
   sequence,
-} from './pattern';
+} from '../automata/pattern';
 import { PatternError, PatternText } from './pattern-text';
 import { decodeByteSequences } from './utf8-patterns';
 

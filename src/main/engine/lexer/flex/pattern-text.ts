@@ -1,4 +1,4 @@
-import type { Range } from '../text/range';
+import type { Range } from '../../text/range';
 import {
   type CharSet,
   codeOf,
@@ -8,10 +8,10 @@ import {
   subtract,
   union,
   withBothCases,
-} from './char-set';
-import { Cursor } from './cursor';
-import { LexerLimitError, LIMITS } from './limits';
-import { character, oneOf, type Pattern, sequence } from './pattern';
+} from '../automata/char-set';
+import { Cursor } from '../../text/cursor';
+import { LexerLimitError, LIMITS } from '../limits';
+import { character, oneOf, type Pattern, sequence } from '../automata/pattern';
 import { decodeByteSequences, widenBytes } from './utf8-patterns';
 
 export class PatternError extends Error {

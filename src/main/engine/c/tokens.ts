@@ -1,6 +1,6 @@
 import type { Range } from '../text/range';
-import { Cursor } from './cursor';
-import { decodeCharacter } from './pattern-text';
+import { Cursor } from '../text/cursor';
+import { decodeCharacter } from '../lexer/flex/pattern-text';
 
 export interface CToken extends Range {
   type: 'name' | 'number' | 'string' | 'character' | 'symbol' | 'directive' | 'newline';

@@ -1,6 +1,6 @@
-import { CODE_POINT_COUNT } from '../runtime/scanner/scanner-tables';
+import { CODE_POINT_COUNT } from '../../runtime/scanner/scanner-tables';
 import { type CharSet, rangesOf } from './char-set';
-import { LexerLimitError, LIMITS } from './limits';
+import { LexerLimitError, LIMITS } from '../limits';
 
 /** The coarsest classes of characters that some sets cannot tell apart, counted from 0. */
 export interface Alphabet {

@@ -1,8 +1,16 @@
 /** Flex reads bytes and we read characters: this gives patterns over UTF-8 their intended meaning. */
-import { CODE_POINT_COUNT } from '../runtime/scanner/scanner-tables';
-import { type CharSet, intersect, membersOf, rangesOf, sizeOf, subtract, union } from './char-set';
-import { LexerLimitError, LIMITS } from './limits';
-import { oneOf, type Pattern } from './pattern';
+import { CODE_POINT_COUNT } from '../../runtime/scanner/scanner-tables';
+import {
+  type CharSet,
+  intersect,
+  membersOf,
+  rangesOf,
+  sizeOf,
+  subtract,
+  union,
+} from '../automata/char-set';
+import { LexerLimitError, LIMITS } from '../limits';
+import { oneOf, type Pattern } from '../automata/pattern';
 
 const NON_ASCII: CharSet = [0x80, CODE_POINT_COUNT];
 const CONTINUATION_BYTES: CharSet = [0x80, 0xc0];

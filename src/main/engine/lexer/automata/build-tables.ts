@@ -1,4 +1,4 @@
-import { FIRST_TERMINAL, UNDEFINED } from '../runtime/ids';
+import { FIRST_TERMINAL, UNDEFINED } from '../../runtime/ids';
 import {
   DIRECT_CODES,
   FIRST_ACTION,
@@ -7,7 +7,7 @@ import {
   type ScanCut,
   type ScannerTables,
   SKIP,
-} from '../runtime/scanner/scanner-tables';
+} from '../../runtime/scanner/scanner-tables';
 import { type Alphabet, alphabetOf } from './alphabet';
 import { type CharSet, single } from './char-set';
 import { minimize, statesLeadingTo } from './minimize';

@@ -2,7 +2,7 @@
  * Hopcroft's minimization, for a partial DFA as in Valmari and Lehtinen (STACS 2008): every initial
  * block is a splitter, so that the edges into the dead state are never looked at.
  */
-import { addTo } from './add-to';
+import { addTo } from '../add-to';
 import type { Dfa } from './subset-construction';
 
 /** Per state, the edges into it, each as `source * classCount + class`. */

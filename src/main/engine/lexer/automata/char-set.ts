@@ -1,4 +1,4 @@
-import { CODE_POINT_COUNT } from '../runtime/scanner/scanner-tables';
+import { CODE_POINT_COUNT } from '../../runtime/scanner/scanner-tables';
 
 /** Ascending boundaries: the set holds `[set[0], set[1])`, `[set[2], set[3])` and so on. */
 export type CharSet = readonly number[];
