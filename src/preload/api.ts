@@ -28,6 +28,8 @@ export interface Events {
   projectOpened: null;
   /** The project's folder or what it holds has changed, by a save or by another program. */
   diskChanged: { folder?: string; saved: Patch; reloaded: Patch; conflicts: Conflicts };
+  /** Another program has changed a C file that the lexer reads. */
+  codeChanged: null;
   progress: { id: number; progress: Progress };
   notice: Notice;
   command: string;

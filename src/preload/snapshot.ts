@@ -1,4 +1,4 @@
-import type { CaseSource, ProjectSources } from '../main/engine/compile/sources';
+import type { CaseSource, ProjectSources, SourceFile } from '../main/engine/compile/sources';
 
 export type FileRole = Exclude<keyof ProjectSources, 'code'>;
 export const FILE_ROLES = ['grammar', 'lexer', 'spec', 'manifest', 'profile'] as const;
@@ -58,8 +58,12 @@ export function sortedCases({ cases }: Pick<Snapshot, 'cases'>): CaseSource[] {
   return [...cases.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-export function sourcesOf({ texts }: Snapshot, names: Record<FileRole, string>): ProjectSources {
-  const sources: ProjectSources = { grammar: { name: names.grammar, text: '' } };
+export function sourcesOf(
+  { texts }: Pick<Snapshot, 'texts'>,
+  names: Record<FileRole, string>,
+  code: SourceFile[] | undefined,
+): ProjectSources {
+  const sources: ProjectSources = { grammar: { name: names.grammar, text: '' }, code };
   for (const role of FILE_ROLES) {
     const text = texts[role];
     if (text !== undefined) sources[role] = { name: names[role], text };

@@ -10,6 +10,7 @@ import {
   sourcesOf,
 } from '../../preload/snapshot';
 import type { FileRole, Patch, Snapshot } from '../../preload/snapshot';
+import type { SourceFile } from '../engine/compile/sources';
 import { removeCase, writeCase } from '../project/cases';
 import { createProject } from '../project/create-project';
 import {
@@ -24,12 +25,14 @@ import { UserError } from '../project/user-error';
 import { readBackup, removeBackup, writeBackup } from './backup';
 import { merge, readSnapshot } from './disk-changes';
 import { loadOrigin, originOf, type LoadedProject, type Origin } from './origin';
+import { ProjectCode } from './project-code';
 import { ProjectWatcher } from './project-watcher';
 
 export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;
 
 const BACKUP_DELAY_MS = 200;
 const NO_CONFLICTS: Conflicts = { files: [], cases: [] };
+const NO_CODE: SourceFile[] = [];
 
 /** The project in the window: what is saved, what is being edited, and its backup. */
 export class OpenProject {
@@ -44,6 +47,7 @@ export class OpenProject {
     conflicts: NO_CONFLICTS,
   };
   private onDisk?: Project;
+  private projectCode?: ProjectCode;
   private readonly watcher = new ProjectWatcher((withCases) => {
     this.readDisk(withCases);
     this.watch();
@@ -58,11 +62,12 @@ export class OpenProject {
     /** Called when the saved manifest names other files than the open ones. */
     private readonly reopen: (origin: Origin) => void,
   ) {
-    const { name, fileNames, snapshot, onDisk } = this.load(origin);
+    const { name, fileNames, snapshot, code, onDisk } = this.load(origin);
     this.name = name;
     this.fileNames = fileNames;
     this.saved = this.current = snapshot;
     this.origin = origin;
+    this.projectCode = code;
     if (onDisk) this.settleAt(onDisk);
     this.restoreBackup();
   }
@@ -84,6 +89,12 @@ export class OpenProject {
     return this.onDisk && this.current.texts.lexer === undefined ? lexersBeside(this.onDisk) : [];
   }
 
+  /** The C files that the current texts ask for. */
+  get code(): SourceFile[] {
+    if (this.projectCode?.follow(this.current.texts)) this.watch();
+    return this.projectCode?.files ?? NO_CODE;
+  }
+
   get isDirty(): boolean {
     return !isEmptyPatch(difference(this.saved, this.current));
   }
@@ -102,6 +113,7 @@ export class OpenProject {
   /** Takes in what other programs have changed. False if the user must first settle a conflict. */
   readDisk(withCases: boolean): boolean {
     if (!this.onDisk) return true;
+    if (this.projectCode?.reread()) this.emit('codeChanged', null);
     const disk = readSnapshot(this.onDisk, this.saved, withCases);
     const changes = difference(this.saved, disk);
     if (isEmptyPatch(changes)) return true;
@@ -148,9 +160,10 @@ export class OpenProject {
   }
 
   saveAs(folder: string): void {
-    const sources = sourcesOf(this.current, this.fileNames);
+    const sources = sourcesOf(this.current, this.fileNames, this.code);
     const project = createProject(folder, sources, sortedCases(this.current), this.onDisk?.paths);
     removeBackup(this.origin);
+    this.projectCode = new ProjectCode(project);
     this.settleAt(project);
     this.recordSaved(difference(this.saved, this.current));
   }
@@ -211,7 +224,8 @@ export class OpenProject {
   }
 
   private watch(): void {
-    if (this.onDisk) this.watcher.watch(this.onDisk, this.saved.cases.keys());
+    if (!this.onDisk) return;
+    this.watcher.watch(this.onDisk, this.saved.cases.keys(), this.projectCode?.paths ?? []);
   }
 
   private followManifest(): void {

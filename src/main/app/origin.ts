@@ -1,10 +1,11 @@
 import { relative, resolve } from 'node:path';
-import type { FileRole, Snapshot } from '../../preload/snapshot';
+import { FILE_ROLES, type FileRole, type Snapshot } from '../../preload/snapshot';
 import { readCases, type OnUnreadable } from '../project/cases';
 import { findExample } from '../project/examples';
 import { hasSameFiles, loadProject, loadProjectOf, type Project } from '../project/load-project';
 import { UserError } from '../project/user-error';
 import { NEW_PROJECT } from './new-project';
+import { ProjectCode } from './project-code';
 
 /** Where a project in the window came from. Only the first kind has a place on disk. */
 export type Origin =
@@ -14,6 +15,8 @@ export interface LoadedProject {
   name: string;
   fileNames: Record<FileRole, string>;
   snapshot: Snapshot;
+  /** An example has files too, though it is not saved to them. */
+  code?: ProjectCode;
   onDisk?: Project;
 }
 
@@ -24,7 +27,8 @@ export function loadOrigin(origin: Origin, onUnreadable: OnUnreadable): LoadedPr
       ? loadProjectOf(resolve(origin.path))
       : loadProject(findExample(origin.name).folder);
   const cases = readCases(project.casesFolder, onUnreadable);
-  const texts = Object.entries(project.sources).map(([role, { text }]) => [role, text]);
+  const present = FILE_ROLES.filter((role) => project.sources[role]);
+  const texts = present.map((role) => [role, project.sources[role]?.text]);
   const names = Object.entries(project.paths).map(([role, path]) => [
     role,
     relative(project.root, path),
@@ -36,6 +40,7 @@ export function loadOrigin(origin: Origin, onUnreadable: OnUnreadable): LoadedPr
       texts: Object.fromEntries(texts),
       cases: new Map(cases.map((source) => [source.name, source])),
     },
+    code: new ProjectCode(project),
     onDisk: origin.kind === 'path' ? project : undefined,
   };
 }

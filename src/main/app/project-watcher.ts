@@ -17,10 +17,10 @@ export class ProjectWatcher {
   constructor(private readonly onChange: (mayConcernCases: boolean) => void) {}
 
   /** Call it again after a change, since folders may have been made or replaced. */
-  watch({ paths, casesFolder }: Project, caseNames: Iterable<string>): void {
+  watch({ paths, casesFolder }: Project, caseNames: Iterable<string>, codePaths: string[]): void {
     const old = this.watchers.splice(0);
     const subfolders = new Set(['.', ...Array.from(caseNames, (name) => dirname(name))]);
-    for (const path of Object.values(paths)) this.add(path, 'file');
+    for (const path of [...Object.values(paths), ...codePaths]) this.add(path, 'file');
     this.add(casesFolder, 'entry of cases');
     for (const name of subfolders) this.add(join(casesFolder, name), 'cases');
     for (const watcher of old) watcher.close();

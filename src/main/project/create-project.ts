@@ -21,10 +21,12 @@ export function createProject(
   originals?: Project['paths'],
 ): Project {
   const files = FILE_ROLES.flatMap((role) => sources[role] ?? []);
+  // A header from above the project's folder has no place in the copy.
+  const code = (sources.code ?? []).filter(({ name }) => isInside(folder, join(folder, name)));
   const manifest = sources.manifest && readManifest(sources.manifest.text).manifest;
   const casesName = manifest?.files?.cases ?? 'cases';
   const paths = [
-    ...files.map(({ name }) => join(folder, name)),
+    ...[...files, ...code].map(({ name }) => join(folder, name)),
     ...cases.flatMap(({ name }) => filesOfCase(join(folder, casesName, name))),
   ];
   for (const path of paths) {
@@ -41,6 +43,7 @@ export function createProject(
       const fits = format && canEncode(file.text, format.encoding);
       writeTextFile(join(folder, file.name), file.text, fits ? format : undefined);
     }
+    for (const { name, text } of code) writeTextFile(join(folder, name), text);
     for (const source of cases) writeCase(join(folder, casesName), source);
     const overrides = { lexer: pathOf('lexer'), recovery: pathOf('spec') };
     const path = manifest?.files?.grammar ? folder : join(folder, sources.grammar.name);

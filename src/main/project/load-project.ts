@@ -3,6 +3,7 @@ import { basename, dirname, extname, isAbsolute, join, relative, resolve } from 
 import { readManifest, type Manifest } from '../engine/compile/manifest';
 import type { ProjectSources } from '../engine/compile/sources';
 import { LineIndex } from '../engine/text/line-index';
+import { readCodeFiles } from './code-files';
 import { isFolder, isInside, MANIFEST_NAME } from './paths';
 import { readTextFile } from './text-file';
 import { UserError, withFileErrors } from './user-error';
@@ -69,6 +70,9 @@ export function loadProject(path: string, overrides: ProjectOverrides = {}): Pro
       { name: relative(root, paths[role]), text: readTextFile(paths[role]).text },
     ]),
   ) as unknown as ProjectSources;
+  const { lexer } = sources;
+  const code = lexer && readCodeFiles({ ...sources, root, lexer, named: files.code ?? [] });
+  if (code?.length) sources.code = code;
   return { name, root, paths, casesFolder: files.cases ?? join(root, 'cases'), sources };
 }
 
@@ -137,16 +141,16 @@ function filesListedIn(manifestPath: string): ManifestFiles {
   refuseNewerManifest(manifestPath, text);
   const { manifest } = readManifest(text);
   const root = dirname(manifestPath);
-  const files: ManifestFiles = {};
+  const locate = (key: string, file: string): string => {
+    if (!isAbsolute(file) && isInside(root, join(root, file))) return join(root, file);
+    throw new UserError(
+      `${manifestPath}: files.${key} is "${file}", which is outside the project; a manifest may name only files in its own folder`,
+    );
+  };
+  const files: ManifestFiles = { code: manifest?.files?.code?.map((file) => locate('code', file)) };
   for (const key of ['grammar', 'lexer', 'recovery', 'profile', 'cases'] as const) {
     const file = manifest?.files?.[key];
-    if (file === undefined) continue;
-    if (isAbsolute(file) || !isInside(root, join(root, file))) {
-      throw new UserError(
-        `${manifestPath}: files.${key} is "${file}", which is outside the project; a manifest may name only files in its own folder`,
-      );
-    }
-    files[key] = join(root, file);
+    if (file !== undefined) files[key] = locate(key, file);
   }
   return files;
 }

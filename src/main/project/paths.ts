@@ -1,4 +1,4 @@
-import { lstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { withFileErrors } from './user-error';
 
@@ -30,4 +30,31 @@ export function isFolder(path: string): boolean {
     path,
     () => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false,
   );
+}
+
+/** Undefined for all but a regular file that can be reached: reading a pipe might never end. */
+export function sizeOfFile(path: string): number | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? stats.size : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The path from `root`, with `/` on every system. */
+export function nameFrom(root: string, path: string): string {
+  return relative(root, path).split(sep).join('/');
+}
+
+/** `folder` and each one above it, as absolute paths. */
+export function foldersUpFrom(folder: string): string[] {
+  const folders = [resolve(folder)];
+  for (const last of folders) if (dirname(last) !== last) folders.push(dirname(last));
+  return folders;
+}
+
+/** The top of the git work tree that `folder` is in. */
+export function workTreeOf(folder: string): string | undefined {
+  return foldersUpFrom(folder).find((above) => existsSync(join(above, '.git')));
 }

@@ -53,8 +53,9 @@ export function useQuery<Name extends QueryName>(
     if (dependency === 'cases') return workspace.cases;
     return dependency === 'saved' ? workspace.saved : workspace.texts[dependency];
   };
+  const codeVersion = (): number => (dependsOn.includes('lexer') ? workspace.codeVersion : 0);
   watch(
-    [inputKey, ...dependsOn.map((dependency) => (): unknown => valueOf(dependency))],
+    [inputKey, codeVersion, ...dependsOn.map((dependency) => (): unknown => valueOf(dependency))],
     () => {
       isOutdated = true;
       if (isVisible.value) rerun();

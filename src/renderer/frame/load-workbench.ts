@@ -10,6 +10,7 @@ export async function loadWorkbench(): Promise<Component> {
   const project = await request('readProject', {});
   useWorkspace().load(project);
   bridge.on('diskChanged', followDisk);
+  bridge.on('codeChanged', () => useWorkspace().codeVersion++);
   for (const { message, severity } of project.notices) notify(message, { severity });
   void settleConflicts(project.conflicts);
   return WorkbenchFrame;

@@ -32,6 +32,8 @@ export const useWorkspace = defineStore('workspace', () => {
   const fileNames = shallowRef({} as Record<FileRole, string>);
   /** For a project without a lexer: the Flex files beside its grammar. */
   const nearbyLexers = shallowRef<string[]>([]);
+  /** Counts the changes on disk to the C files that the lexer reads. */
+  const codeVersion = shallowRef(0);
   const saved = shallowRef(EMPTY_SNAPSHOT);
   const current = shallowRef(EMPTY_SNAPSHOT);
   const models = shallowRef<Partial<Record<FileRole, TextModel>>>({});
@@ -128,6 +130,7 @@ export const useWorkspace = defineStore('workspace', () => {
     folder,
     fileNames,
     nearbyLexers,
+    codeVersion,
     saved,
     models,
     revealRequest,

@@ -1,6 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import { difference, EMPTY_SNAPSHOT } from '../../../preload/snapshot';
 import type { FileRole, Snapshot } from '../../../preload/snapshot';
+import type { SourceFile } from '../../engine/compile/sources';
 import type { Emit } from '../open-project';
 import { INTERRUPTED_ID, RUNNING_ID, type Call, type FromWorker, type ToWorker } from './protocol';
 import createWorker from './worker?nodeWorker';
@@ -9,6 +10,7 @@ export interface EngineInput {
   fileNames: Record<FileRole, string>;
   current: Snapshot;
   saved: Snapshot;
+  code: SourceFile[];
 }
 
 interface Pending {
@@ -56,9 +58,9 @@ export class EngineThread {
     return (this.worker = worker);
   }
 
-  run(call: Call, { fileNames, current, saved }: EngineInput): Promise<unknown> {
+  run(call: Call, { fileNames, current, saved, code }: EngineInput): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      const input = { fileNames, current, saved };
+      const input = { fileNames, current, saved, code };
       this.dispatch({ call, input, hasSeenCrash: false, resolve, reject });
     });
   }
@@ -78,14 +80,15 @@ export class EngineThread {
 
   private dispatch(pending: Pending): void {
     const { known } = this;
-    const { fileNames, current, saved } = (this.known = pending.input);
+    const { fileNames, current, saved, code } = (this.known = pending.input);
     this.pending.set(pending.call.id, pending);
-    if (known?.current !== current || known.saved !== saved) {
+    if (known?.current !== current || known.saved !== saved || known.code !== code) {
       this.post({
         kind: 'update',
         fileNames,
         current: difference(known?.current ?? EMPTY_SNAPSHOT, current),
         saved: difference(known?.saved ?? EMPTY_SNAPSHOT, saved),
+        code: known?.code === code ? undefined : code,
       });
     }
     this.post({ kind: 'run', call: pending.call });

@@ -1,5 +1,6 @@
 import type { Outcome } from '../../../preload/api';
 import type { FileRole, Patch } from '../../../preload/snapshot';
+import type { SourceFile } from '../../engine/compile/sources';
 import type { Progress } from './query';
 
 export interface Call {
@@ -10,7 +11,14 @@ export interface Call {
 }
 
 export type ToWorker =
-  | { kind: 'update'; fileNames: Record<FileRole, string>; current: Patch; saved: Patch }
+  | {
+      kind: 'update';
+      fileNames: Record<FileRole, string>;
+      current: Patch;
+      saved: Patch;
+      /** Absent if it is as before. */
+      code?: SourceFile[];
+    }
   | { kind: 'run'; call: Call }
   | { kind: 'cancel'; id: number };
 

@@ -4,6 +4,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { applyPatch, EMPTY_SNAPSHOT, sortedCases, sourcesOf } from '../../../preload/snapshot';
 import type { FileRole, Patch, Snapshot } from '../../../preload/snapshot';
 import { Compiler } from '../../engine/compile/compiler';
+import type { SourceFile } from '../../engine/compile/sources';
 import { describeError } from './describe-error';
 import { INTERRUPTED_ID, RUNNING_ID, type Call, type FromWorker, type ToWorker } from './protocol';
 import type { Job, ProjectState, Query } from './query';
@@ -21,12 +22,13 @@ class Mirror {
   state!: ProjectState;
   private snapshot: Snapshot = EMPTY_SNAPSHOT;
 
-  update(patch: Patch, fileNames: Record<FileRole, string>): void {
+  update(patch: Patch, fileNames: Record<FileRole, string>, newCode?: SourceFile[]): void {
     const [before, old] = [this.snapshot, this.state as ProjectState | undefined];
     this.snapshot = applyPatch(before, patch);
-    const hasSameTexts = Object.keys(patch.texts).length === 0;
+    const hasSameTexts = Object.keys(patch.texts).length === 0 && !newCode;
+    const code = newCode ?? old?.sources.code;
     this.state = {
-      sources: old && hasSameTexts ? old.sources : sourcesOf(this.snapshot, fileNames),
+      sources: old && hasSameTexts ? old.sources : sourcesOf(this.snapshot, fileNames, code),
       cases: old && before.cases === this.snapshot.cases ? old.cases : sortedCases(this.snapshot),
     };
   }
@@ -102,7 +104,7 @@ parentPort?.on('message', (message: ToWorker) => {
   if (message.kind === 'run') void run(message.call);
   else if (message.kind === 'cancel') liveIds.delete(message.id);
   else {
-    current.update(message.current, message.fileNames);
-    saved.update(message.saved, message.fileNames);
+    current.update(message.current, message.fileNames, message.code);
+    saved.update(message.saved, message.fileNames, message.code);
   }
 });

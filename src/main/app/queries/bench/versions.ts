@@ -1,7 +1,7 @@
 // The bench sets versions of a project against each other: the one being edited, the saved one, a
 // pinned one, a proposed one. The last few keep their parser and their results.
 import { z } from 'zod';
-import { EMPTY_SNAPSHOT, FILE_ROLES, type Snapshot, sourcesOf } from '../../../../preload/snapshot';
+import { FILE_ROLES, type Snapshot, sourcesOf } from '../../../../preload/snapshot';
 import type { ComparedCase } from '../../../engine/bench/case-list';
 import { compareResults } from '../../../engine/bench/compare-results';
 import { type CaseResult, replayCase } from '../../../engine/bench/replay';
@@ -58,6 +58,7 @@ let recent: Version[] = [];
 export function versionOf(job: Job, input: VersionInput = 'current'): Version {
   const sources = sourcesFor(job, input);
   const isSame = ({ compilation }: Version): boolean =>
+    compilation.sources.code === sources.code &&
     FILE_ROLES.every((role) => compilation.sources[role]?.text === sources[role]?.text);
   const version = recent.find(isSame) ?? new Version(job.compiler.compile(sources));
   recent = [...new Set([version, ...recent])].slice(0, VERSIONS_KEPT);
@@ -94,5 +95,5 @@ function sourcesFor(job: Job, input: VersionInput): ProjectSources {
   if (input === 'current') return job.sources;
   if (input === 'saved') return job.saved.sources;
   const names = FILE_ROLES.map((role) => [role, job.sources[role]?.name ?? role]);
-  return sourcesOf({ ...EMPTY_SNAPSHOT, texts: input }, Object.fromEntries(names));
+  return sourcesOf({ texts: input }, Object.fromEntries(names), job.sources.code);
 }

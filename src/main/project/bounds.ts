@@ -1,0 +1,26 @@
+import { realpathSync } from 'node:fs';
+import { sep } from 'node:path';
+
+/** The folders that a search may not leave, through links or otherwise. */
+export class Bounds {
+  private readonly prefixes: string[];
+
+  constructor(folders: readonly string[]) {
+    this.prefixes = folders.flatMap((folder) => prefixOf(folder) ?? []);
+  }
+
+  /** False for what does not exist. */
+  holds(path: string): boolean {
+    const real = prefixOf(path);
+    return real !== undefined && this.prefixes.some((prefix) => real.startsWith(prefix));
+  }
+}
+
+function prefixOf(path: string): string | undefined {
+  try {
+    const real = realpathSync.native(path);
+    return real.endsWith(sep) ? real : real + sep;
+  } catch {
+    return undefined;
+  }
+}
