@@ -17,6 +17,8 @@ import { scanText } from '../../src/main/engine/runtime/scanner/scanner';
 import { compileTexts } from './project';
 
 const FILES = ['grammar', 'lexer', 'manifest', 'tokens'];
+/** Most lexers here have no rule for white space, so this note counts only where a case lists it. */
+const BLANKS = 'unmatched-blanks';
 const CHECKS = ['problems', 'rules', 'counts', 'scan', 'texts', 'samples'];
 
 function sections(text: string, heading: RegExp) {
@@ -64,7 +66,9 @@ function runCase(parts: Record<string, string>) {
   });
 
   const expected = linesOf(parts.problems);
-  const found = problems.map(({ file, severity, code, start, end, message }, i) => {
+  const asksBlanks = parts.problems?.includes(BLANKS);
+  const shown = problems.filter(({ code }) => asksBlanks || code !== BLANKS);
+  const found = shown.map(({ file, severity, code, start, end, message }, i) => {
     const mark =
       `${severity} ${code} ${sources[file]!.text.slice(start, end).split('\n')[0]}`.trim();
     const [wanted, fragment] = expected[i]?.split(' ~ ') ?? [];

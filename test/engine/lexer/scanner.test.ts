@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { END, UNDEFINED } from '../../../src/main/engine/runtime/ids';
 import { rescan } from '../../../src/main/engine/runtime/scanner/rescan';
 import { START_OF_TEXT } from '../../../src/main/engine/runtime/scanner/scan-point';
-import { Scanner, scanText } from '../../../src/main/engine/runtime/scanner/scanner';
+import { openScanner, scanText } from '../../../src/main/engine/runtime/scanner/scanner';
 import { TokenList } from '../../../src/main/engine/runtime/token-list';
 import { applyEdits } from '../../../src/main/engine/text/range';
 import { runs } from '../../support/grammars';
@@ -26,10 +26,10 @@ test('the hot loop gives what single steps give', () => {
   const property = fc.property(randomLexers, repetitiveTexts, (lexer, text) => {
     const tables = tablesOf(lexer);
     const stepped = new TokenList();
-    const scanner = new Scanner(tables, text);
+    const scanner = openScanner(tables, text);
     for (;;) {
       // A new scanner at each step remembers nothing.
-      const fresh = new Scanner(tables, text);
+      const fresh = openScanner(tables, text);
       fresh.seek(scanner.point());
       if (fresh.step(stepped) === END) break;
       scanner.seek(fresh.point());
@@ -62,7 +62,7 @@ test('a rescan gives the first tokens of the edited text', () => {
 });
 
 test('backing up comes first, and then the offender is where the automaton died', () => {
-  const scanner = new Scanner(tablesOf('%%\n\\"[a-z]*\\" return T0;\na|abc return T1;\n'), 'a"xy?');
+  const scanner = openScanner(tablesOf('%%\n\\"[a-z]*\\" return T0;\na|abc return T1;\n'), 'a"xy?');
   const tokens = new TokenList();
   scanner.fill(tokens, 10);
   expect(tokens.kinds[tokens.count - 1]).toBe(UNDEFINED);

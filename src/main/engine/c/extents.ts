@@ -1,37 +1,24 @@
-/** Finds where embedded C, C++, Java, D or Rust ends, knowing only its comments and literals. */
-
-const OPAQUE_TEXT = [
-  String.raw`//(?:\\\r?\n|[^\r\n])*`,
-  String.raw`/\*[^]*?(?:\*/|$)`,
-  String.raw`\b(?:u8|[uUL])?R"(?<delimiter>[^\s()\\"]{0,16})\([^]*?(?:\)\k<delimiter>"|$)`,
-  // A number, for the apostrophes of 1'000.
-  String.raw`\b\d\w*(?:'\w+)+`,
-  String.raw`"(?:\\\r?\n|\\.|[^"\\\r\n])*"?`,
-  // An apostrophe that nothing on its line closes is a Rust lifetime, or prose under `#if 0`.
-  String.raw`'(?:\\\r?\n|\\.|[^'\\\r\n]){0,200}'`,
-].join('|');
-
-const IN_BRACES = new RegExp(`${OPAQUE_TEXT}|[{}]|<<|<%|%>`, 'g');
-const IN_PROLOGUE = new RegExp(`${OPAQUE_TEXT}|%}`, 'g');
+/** Finds where code that is embedded in a grammar ends. */
+import { Cursor } from '../text/cursor';
+import { nextPlainToken } from './tokens';
 
 /** The offset after the `}` that matches the `{` at `start`, if there is one. */
 export function endOfBraces(text: string, start: number): number | undefined {
+  const cursor = new Cursor(text, start);
   let depth = 0;
-  IN_BRACES.lastIndex = start;
-  for (let match; (match = IN_BRACES.exec(text));) {
-    const [piece] = match;
-    if (piece === '{' || piece === '<%') depth++;
-    else if (piece === '%>') depth--;
-    else if (piece === '}' && --depth <= 0) return IN_BRACES.lastIndex;
+  for (let token; (token = nextPlainToken(cursor));) {
+    if (token.text === '{' || (token.text === '<' && cursor.take('%'))) depth++;
+    else if (token.text === '%' && cursor.take('>')) depth--;
+    else if (token.text === '}' && --depth <= 0) return cursor.offset;
   }
   return undefined;
 }
 
 /** The offset after the `%}` that ends the `%{` at `start`, if there is one. */
 export function endOfPrologue(text: string, start: number): number | undefined {
-  IN_PROLOGUE.lastIndex = start + 2;
-  for (let match; (match = IN_PROLOGUE.exec(text));) {
-    if (match[0] === '%}') return IN_PROLOGUE.lastIndex;
+  const cursor = new Cursor(text, start + 2);
+  for (let token; (token = nextPlainToken(cursor));) {
+    if (token.text === '%' && cursor.take('}')) return cursor.offset;
   }
   return undefined;
 }

@@ -1,47 +1,80 @@
-import type { Range } from '../text/range';
+/** The tokens of C and C++. Java, D and Rust are near enough for finding where their code ends. */
 import { Cursor } from '../text/cursor';
-import { decodeCharacter } from '../lexer/flex/pattern-text';
+import type { Range } from '../text/range';
+import { decodeCharacter } from './escapes';
 
 export interface CToken extends Range {
   type: 'name' | 'number' | 'string' | 'character' | 'symbol' | 'directive' | 'newline';
   text: string;
+  /** Absent where the reader has only one text. */
+  file?: CFile;
 }
 
-const SHAPES: [CToken['type'], RegExp][] = [
-  ['newline', /\r\n?|\n/y],
-  ['name', /[A-Za-z_$][\w$]*/y],
-  ['number', /\d[\w.]*(?:'\d\w*)*/y],
-  ['string', /"[^"\\\r\n]*(?:\\(?:\r\n|[^])[^"\\\r\n]*)*"?/y],
-  ['character', /'(?:[^'\\\r\n]|\\.){1,10}'/y],
-  ['directive', /#(?<=(?:^|[\r\n])[ \t]*#)[^\\\r\n]*(?:\\(?:\r\n|[^])?[^\\\r\n]*)*/y],
-  ['symbol', /::|->|\+\+|--|&&|\|\||<<|##|[-+*/|&=!<>]=|[^]/y],
-];
+export interface CFile {
+  name: string;
+  text: string;
+}
 
-/** The next token of C or C++ code, after blanks and comments. */
-export function nextCToken(cursor: Cursor): CToken | undefined {
-  for (;;) {
-    cursor.match(/[ \t\f\v]+/y);
-    if (cursor.take('/*')) cursor.skipPast('*/');
-    else if (cursor.take('//')) cursor.skipToLineEnd();
-    else if (!cursor.match(/\\(?:\r\n?|\n)/y)) break;
-  }
+const BLANKS = /(?:[ \t\f\v]+|\\(?:\r\n?|\n)|\/\/(?:\\\r?\n|[^\r\n])*)*/y;
+const RAW_STRING = /(?:u8|[uUL])?R"([^\s()\\"]{0,16})\(/y;
+const NAME = /[A-Za-z_$][\w$]*/y;
+const NUMBER = /\d[\w.]*(?:'\w+)*/y;
+const STRING = /"[^"\\\r\n]*(?:\\(?:\r\n|[^])[^"\\\r\n]*)*"?/y;
+// An apostrophe that nothing on its line closes is a Rust lifetime, or prose under `#if 0`.
+const CHARACTER = /'(?:[^'\\\r\n]|\\\r?\n|\\.){1,200}'/y;
+const NEWLINE = /\r\n?|\n/y;
+const DIRECTIVE_MARK = /#(?<=(?:^|[\r\n]|%\{)[ \t]*#)/y;
+const SYMBOL = /::|->|\+\+|--|&&|\|\||<<=?|>>=?|##|\.\.\.|[-+*/%^|&=!<>]=|[^]/y;
+
+/** The next token, after blanks and comments. A directive's own tokens follow one by one. */
+export function nextPlainToken(cursor: Cursor): CToken | undefined {
+  for (cursor.skip(BLANKS); cursor.take('/*'); cursor.skip(BLANKS)) cursor.skipPast('*/');
   const start = cursor.offset;
-  const raw = cursor.match(/(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/y);
-  if (raw) cursor.skipPast(`)${raw[1]}"`);
-  const type = raw ? 'string' : SHAPES.find(([, shape]) => cursor.match(shape))?.[0];
+  const type = readShape(cursor);
   return type && { type, text: cursor.text.slice(start, cursor.offset), start, end: cursor.offset };
 }
 
-export function cTokensOf(text: string, { start, end }: Range): CToken[] {
-  const cursor = new Cursor(text.slice(0, end), start);
+function readShape(cursor: Cursor): CToken['type'] | undefined {
+  const raw = cursor.match(RAW_STRING);
+  if (raw) cursor.skipPast(`)${raw[1]}"`);
+  if (raw || cursor.skip(STRING)) return 'string';
+  if (cursor.skip(NAME)) return 'name';
+  if (cursor.skip(NEWLINE)) return 'newline';
+  if (cursor.skip(NUMBER)) return 'number';
+  if (cursor.skip(CHARACTER)) return 'character';
+  return cursor.skip(SYMBOL) ? 'symbol' : undefined;
+}
+
+/** As `nextPlainToken`, but a directive is one token. */
+export function nextCToken(cursor: Cursor): CToken | undefined {
+  const token = nextPlainToken(cursor);
+  DIRECTIVE_MARK.lastIndex = token?.start ?? 0;
+  if (token?.text !== '#' || !DIRECTIVE_MARK.test(cursor.text)) return token;
+  let { end } = token;
+  for (let part; (part = nextPlainToken(cursor)) && part.type !== 'newline';) {
+    if (part.text === '%' && cursor.text[part.end] === '}') break;
+    end = part.end;
+  }
+  cursor.offset = end;
+  return { ...token, type: 'directive', text: cursor.text.slice(token.start, end), end };
+}
+
+export function cTokensOf(source: string | CFile, range?: Range, next = nextCToken): CToken[] {
+  const [text, file] = typeof source === 'string' ? [source] : [source.text, source];
+  const cursor = new Cursor(text.slice(0, range?.end), range?.start ?? 0);
   const tokens: CToken[] = [];
-  for (let token; (token = nextCToken(cursor));) if (token.type !== 'newline') tokens.push(token);
+  for (let token; (token = next(cursor));) {
+    if (token.type === 'newline') continue;
+    if (file) token.file = file;
+    tokens.push(token);
+  }
   return tokens;
 }
 
 /** What a string or character literal stands for. */
 export function literalValue({ text }: CToken): string {
-  const inside = text.slice(1, -1);
+  if (!/^["']/.test(text)) return text.slice(text.indexOf('(') + 1, text.lastIndexOf(')'));
+  const inside = text.slice(1, -1).replace(/\\\r?\n/g, '');
   let value = '';
   for (let offset = 0; offset < inside.length;) {
     const { code, end } = decodeCharacter(inside, offset);
@@ -51,9 +84,15 @@ export function literalValue({ text }: CToken): string {
   return value;
 }
 
+export function integerOf(text: string): number | undefined {
+  const digits = /^(0x[\da-f]+|0b[01]+|\d+)[ulz]*$/i.exec(text.replaceAll("'", ''))?.[1];
+  if (digits === undefined) return undefined;
+  return /^0\d/.test(digits) ? parseInt(digits, 8) : Number(digits);
+}
+
 /** 1 for an opening bracket, -1 for a closing one, else 0. */
 export function bracketStep({ type, text }: CToken): number {
-  if (type !== 'symbol') return 0;
+  if (type !== 'symbol' || text.length > 1) return 0;
   return '([{'.includes(text) ? 1 : ')]}'.includes(text) ? -1 : 0;
 }
 
@@ -64,24 +103,8 @@ export function closerOf(tokens: readonly CToken[], open: number): number {
   return tokens.length;
 }
 
-/** Splits at a symbol, outside brackets. */
-export function splitAt(tokens: readonly CToken[], separator: string): CToken[][] {
-  const parts: CToken[][] = [[]];
-  let depth = 0;
-  for (const token of tokens) {
-    depth += bracketStep(token);
-    if (depth === 0 && token.text === separator) parts.push([]);
-    else parts[parts.length - 1].push(token);
-  }
-  return parts;
-}
-
-/** The arguments in the parentheses that open at an index. */
-export function argumentsAt(tokens: readonly CToken[], open: number): CToken[][] {
-  return splitAt(tokens.slice(open + 1, closerOf(tokens, open)), ',');
-}
-
-/** Without blanks, for comparing with a shape such as `yytext[0]`. */
+/** As a message quotes it: with blanks only between words. */
 export function compact(tokens: readonly CToken[]): string {
-  return tokens.map((token) => token.text).join('');
+  const isWord = (token?: CToken): boolean => token?.type === 'name' || token?.type === 'number';
+  return tokens.map((it, i) => (isWord(it) && isWord(tokens[i - 1]) ? ' ' : '') + it.text).join('');
 }

@@ -1,5 +1,6 @@
 import { type Grammar, stackLength } from '../grammar/grammar';
 import { nullableSymbols } from '../grammar/symbol-sets';
+import type { Spelling } from '../lexer/automata/spellings';
 import type { Lexer } from '../lexer/compile-lexer';
 import { END, FIRST_TERMINAL, type SymbolId } from '../runtime/ids';
 import type { Language, Terminal } from '../runtime/language';
@@ -8,7 +9,7 @@ export function buildLanguage(grammar: Grammar, lexer: Lexer): Language {
   const { symbols, terminalCount, rules } = grammar;
   const openers = findOpeners(grammar);
   const terminals = symbols.slice(0, terminalCount).map((symbol, id): Terminal => {
-    const { text, sample } =
+    const { text, sample, isVirtual }: Spelling =
       id < FIRST_TERMINAL ? { text: null, sample: null } : lexer.spellings[id];
     return {
       name: symbol.name,
@@ -16,6 +17,7 @@ export function buildLanguage(grammar: Grammar, lexer: Lexer): Language {
       label: id === END ? '$end' : (text ?? symbol.label ?? symbol.alias ?? symbol.name),
       text,
       sample,
+      ...(isVirtual && { isVirtual }),
       opens: openers.has(id),
       avoidInsert: symbol.avoidInsert,
     };

@@ -172,7 +172,9 @@ export class Compilation {
   private readNameRules(): { names?: NamesConfig; problems: FileProblem[] } {
     const given = this.manifest?.names;
     try {
-      return { names: given && resolveNames(this.context, given), problems: [] };
+      const names = given && resolveNames(this.context, given);
+      // A section that only tells tokens apart knows too few declarations to judge a program's names.
+      return { names: given?.tokens && !given.use ? undefined : names, problems: [] };
     } catch (error) {
       if (!(error instanceof UnfitError)) throw error;
       const path = ['names', ...(error.optionPath ?? [])];
@@ -195,6 +197,13 @@ export class Compilation {
     const lexer = this.stages.lexer.reading();
     return [
       ...inFile('manifest', this.stages.manifest.problems),
+      ...inFile(
+        'manifest',
+        (lexer?.manifestFaults ?? []).map(({ path, message, code, severity }) => ({
+          ...manifestProblem(this.sources.manifest?.text ?? '', path, message, code),
+          severity,
+        })),
+      ),
       ...inFile('grammar', this.stages.grammar.reading.problems),
       ...inFile('grammar', lexer?.grammarProblems ?? []),
       ...inFile(this.sources.lexer ? 'lexer' : 'grammar', lexer?.problems ?? []),

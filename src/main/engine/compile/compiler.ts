@@ -1,12 +1,10 @@
 import type { TableKind } from '../grammar/grammar';
 import { readGrammar } from '../grammar/read-grammar';
-import { compileLexer } from '../lexer/compile-lexer';
-import type { LexerSettings } from '../lexer/lexer-options';
-import { buildLanguage } from './build-language';
 import { Compilation, type GrammarStage, type LexerStage, type Overrides } from './compilation';
 import { GrammarTables } from './grammar-tables';
+import { lexerInput, lexerStage } from './lexer-stage';
 import { readManifest } from './manifest';
-import { lazy, Memo } from './memo';
+import { Memo } from './memo';
 import type { ProjectSources } from './sources';
 import { checkTables } from './table-summary';
 
@@ -24,9 +22,8 @@ export class Compiler {
     const grammar = reuse(this.grammars, text, () => grammarStage(text));
     const lexers = this.lexers.get(grammar) ?? new Map<string, LexerStage>();
     this.lexers.set(grammar, lexers);
-    const { tokens, startCondition } = manifest.manifest ?? {};
-    const input = [sources.lexer?.text, { tokens, startCondition }] as const;
-    const lexer = reuse(lexers, JSON.stringify(input), () => lexerStage(grammar, ...input));
+    const input = lexerInput(sources, manifest.manifest);
+    const lexer = reuse(lexers, JSON.stringify(input), () => lexerStage(grammar, sources, input));
     return new Compilation(sources, { manifest, grammar, lexer }, overrides);
   }
 }
@@ -44,19 +41,6 @@ function grammarStage(text: string): GrammarStage {
     tables,
     checks: new Memo((kind: TableKind) => tables && checkTables(tables, kind, text)),
   };
-}
-
-function lexerStage(
-  { reading: { grammar } }: GrammarStage,
-  text: string | undefined,
-  settings: LexerSettings,
-): LexerStage {
-  const reading = lazy(() => grammar && compileLexer(text, grammar, settings));
-  const language = lazy(() => {
-    const lexer = reading()?.lexer;
-    return grammar && lexer && buildLanguage(grammar, lexer);
-  });
-  return { reading, language };
 }
 
 function reuse<Stage>(recent: Map<string, Stage>, key: string, create: () => Stage): Stage {

@@ -22,7 +22,7 @@ export const namesSchema = z.looseObject({
   tokens: z.record(kind, z.string()).optional(),
 });
 
-type NamesOptions = z.infer<typeof namesSchema>;
+export type NamesOptions = z.infer<typeof namesSchema>;
 
 const ROLES: readonly NameRole[] = ['declare', 'declareOutside', 'use'];
 
@@ -60,7 +60,21 @@ export function resolveNames(context: StrategyContext, options: NamesOptions): N
   const predeclared = Object.entries(options.predeclared ?? {}).flatMap(([kind, names]) =>
     names.map((name) => ({ name, kind })),
   );
+  resolveNameTokens(context, options);
   return { terminal, rules: [...rules.values()], predeclared };
+}
+
+/** By kind, the token that a declared name becomes. Throws `UnfitError`. */
+export function resolveNameTokens(
+  context: StrategyContext,
+  { tokens = {} }: NamesOptions,
+): Map<string, SymbolId> {
+  return new Map(
+    Object.entries(tokens).map(([kind, name]) => [
+      kind,
+      resolveTerminal(context, name, ['tokens', kind]),
+    ]),
+  );
 }
 
 function faultOfMark(

@@ -25,6 +25,11 @@ export interface Grammar {
   correctsLookahead?: boolean;
   /** From `%define api.token.prefix`: a lexer's C code puts it before each token's name. */
   tokenPrefix: string;
+  /** From `%name-prefix` or `%define api.prefix`: what stands for `yy` in `yylex` and `yyparse`. */
+  namePrefix?: string;
+  /** The C outside the rules, without its delimiters: prologues, `%code` and the epilogue. */
+  code: Range[];
+  initialAction?: Range;
   /** The name declared with token number 0. Its alias is on `$end`. */
   endName?: string;
   expectedConflicts: ExpectedConflicts;
@@ -78,7 +83,7 @@ export interface Rule {
   /** From the left part's name to the `;`, shared by the alternatives in between. */
   groupRange: Range;
   expectedConflicts?: ExpectedConflicts;
-  /** The final action's code, braces included. It is never run. */
+  /** The final action's code, braces included.  */
   action?: Range;
 }
 

@@ -1,18 +1,32 @@
+import { CLimitError } from '../c/limits';
 import type { Grammar } from '../grammar/grammar';
 import { ProblemList } from '../grammar/problem-list';
+import { FIRST_TERMINAL, type RuleId, type SymbolId } from '../runtime/ids';
 import type { ScannerTables } from '../runtime/scanner/scanner-tables';
+import type { Steering } from '../runtime/steering/steering';
+import { Fault } from '../runtime/steering/values';
+import { LineIndex } from '../text/line-index';
 import type { Problem } from '../text/problem';
-import { ActionReader, type Mention } from './action-reader';
-import { buildTables } from './automata/build-tables';
+import { checkConditionNames, checkSteering } from './actions/action-checks';
+import type { ProgramCompiler } from './actions/compile-program';
+import { RuleReadings } from './actions/rule-readings';
+import type { CSources } from './actions/units';
+import { settableVariables } from './actions/variables';
+import type { Automaton } from './automata/build-tables';
+import { spellingsOf } from './automata/pattern';
+import { findSpellings, keywordsIgnoreCase, type Spelling } from './automata/spellings';
 import { defaultLexer } from './default-lexer';
+import { withFilteredSpellings } from './filtered-spellings';
 import type { FlexFile } from './flex/flex-file';
 import { readFlex } from './flex/flex-reader';
+import { findMentions, type Mention } from './flex/mentions';
 import { checkLexer, checkTokens, reachableConditions, returnedTerminals } from './lexer-checks';
 import type { LexerSettings } from './lexer-options';
 import { LexerLimitError } from './limits';
 import { type LexerOutline, outlineOf } from './outline';
 import { type Plan, RulePlanner } from './rule-planner';
-import { findSpellings, keywordsIgnoreCase, type Spelling } from './automata/spellings';
+import { buildWithSourceRules } from './source-rules';
+import { type ManifestFault, statedFilters, tokensMadeBy } from './stated-filters';
 import { StatedRules } from './stated-rules';
 import { type TerminalFacts, terminalFactsOf, TerminalIndex } from './terminal-index';
 
@@ -21,6 +35,8 @@ export interface Lexer {
   ignoresCase: boolean;
   /** Indexed by terminal; see `Terminal` for what the two texts are. */
   spellings: Spelling[];
+  /** The routines of the grammar actions that steer it. */
+  steeringActions?: Record<RuleId, number>;
 }
 
 export interface CompiledLexer {
@@ -30,94 +46,207 @@ export interface CompiledLexer {
   problems: Problem[];
   /** In the grammar's file. */
   grammarProblems: Problem[];
+  manifestFaults: ManifestFault[];
   /** Token names in the lexer's C code. */
   mentions: Mention[];
   outline: LexerOutline;
 }
 
-type FlexResult = Omit<CompiledLexer, 'grammarProblems'> & { returned?: Set<number> };
-
 /** Most edits to a grammar leave its terminals alone, and need no new automaton. */
-let latest: { text: string; key: string; result: FlexResult } | undefined;
+let latest: { key: string; automaton: Automaton } | undefined;
 
-/** Compiles a Flex file for a grammar; without one, tokens are their aliases and names. */
+/**
+ * Compiles a Flex file for a grammar; without one, tokens are their aliases and names. `nameTokens`
+ * are those that declared names become.
+ */
 export function compileLexer(
-  text: string | undefined,
+  sources: CSources | undefined,
   grammar: Grammar,
   settings: LexerSettings = {},
+  nameTokens: readonly string[] = [],
 ): CompiledLexer {
-  const facts = terminalFactsOf(grammar);
-  if (text === undefined) return compileDefault(facts);
-  const key = JSON.stringify([facts, settings]);
-  if (latest?.text !== text || latest.key !== key) {
-    latest = { text, key, result: compileFlex(text, facts, settings) };
+  return new LexerCompiler(grammar, settings, nameTokens).compile(sources);
+}
+
+class LexerCompiler {
+  private readonly problems = new ProblemList();
+  private readonly grammarProblems = new ProblemList();
+  private readonly manifestFaults: ManifestFault[] = [];
+  private readonly facts: TerminalFacts;
+  private readonly index: TerminalIndex;
+  private returned?: Set<SymbolId>;
+  private variables: string[] = [];
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly settings: LexerSettings,
+    private readonly nameTokens: readonly string[],
+  ) {
+    this.facts = terminalFactsOf(grammar);
+    this.index = new TerminalIndex(this.facts);
   }
-  const { returned, ...result } = latest.result;
-  const mentioned = new Set(result.mentions.map(({ name }) => name));
-  return {
-    ...result,
-    grammarProblems: returned ? checkTokens(grammar, facts, returned, mentioned) : [],
-  };
-}
 
-function compileDefault(facts: TerminalFacts): CompiledLexer {
-  const rest = { problems: [], mentions: [], outline: outlineOf(undefined) };
-  const problems = new ProblemList();
-  const lexer = withinLimits(problems, () => defaultLexer(facts));
-  return { ...rest, lexer, grammarProblems: problems.inSourceOrder() };
-}
-
-function compileFlex(
-  text: string,
-  facts: TerminalFacts,
-  { tokens = {}, startCondition }: LexerSettings,
-): FlexResult {
-  const problems = new ProblemList();
-  const index = new TerminalIndex(facts);
-  const file = withinLimits(problems, () => readFlex(text, problems, startCondition));
-  const reader = file && new ActionReader(file, index, problems);
-  const plan =
-    reader &&
-    withinLimits(problems, () => {
-      const stated = new StatedRules(file, tokens, index, problems);
-      return new RulePlanner(file, index, reader, stated, problems).build();
-    });
-  const built = plan && !problems.hasErrors ? build(file, plan, facts, problems) : {};
-  return {
-    ...built,
-    problems: problems.inSourceOrder(),
-    mentions: reader?.mentions() ?? [],
-    outline: outlineOf(file),
-  };
-}
-
-function build(
-  file: FlexFile,
-  plan: Plan,
-  facts: TerminalFacts,
-  problems: ProblemList,
-): Pick<FlexResult, 'lexer' | 'returned'> {
-  const automaton = withinLimits(problems, () => buildTables(plan.rules, plan.conditions), plan);
-  if (!automaton) return {};
-  const { tables } = automaton;
-  const reachable = reachableConditions(plan, automaton);
-  checkLexer(file, plan, automaton, reachable, problems);
-  const spellings = findSpellings(automaton, plan.rules, facts, reachable);
-  const ignoresCase = file.ignoresCase || keywordsIgnoreCase(tables, spellings);
-  return {
-    lexer: { tables, ignoresCase, spellings },
-    returned: returnedTerminals(plan, automaton, reachable),
-  };
-}
-
-/** Turns a limit that the work meets into a problem, at the rule that is to blame. */
-function withinLimits<T>(problems: ProblemList, work: () => T, plan?: Plan): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof LexerLimitError)) throw error;
-    const range = plan?.rules[error.rule ?? -1]?.source.patternRange ?? { start: 0, end: 0 };
-    problems.error(range, 'limit', error.message);
-    return undefined;
+  compile(sources: CSources | undefined): CompiledLexer {
+    const { grammar, facts, settings, problems, manifestFaults } = this;
+    const file =
+      sources && this.withinLimits(() => readFlex(sources.lexer.text, problems, settings));
+    const mentions = file ? findMentions(file, this.index) : [];
+    const lexer = this.withinLimits(() => {
+      if (!sources) return this.withFilters(defaultLexer(facts, settings), [], []);
+      return file && this.compileFlex(file, sources);
+    }, sources);
+    const unreturned = this.returned
+      ? checkTokens(grammar, facts, this.returned, new Set(mentions.map(({ name }) => name)))
+      : [];
+    return {
+      lexer: manifestFaults.some(({ severity }) => severity === 'error') ? undefined : lexer,
+      problems: problems.inSourceOrder(),
+      grammarProblems: [...unreturned, ...this.grammarProblems.inSourceOrder()],
+      manifestFaults,
+      mentions,
+      outline: outlineOf(file, this.variables),
+    };
   }
+
+  private compileFlex(file: FlexFile, sources: CSources): Lexer | undefined {
+    const { grammar, facts, index, settings, problems } = this;
+    const readings = new RuleReadings(file, grammar, sources, settings, index, problems);
+    const { compiler } = readings;
+    const stated = new StatedRules(file, settings, index, problems);
+    const plan = new RulePlanner(file, index, readings, stated, problems).build(settings);
+    checkConditionNames(file, compiler.linker, problems);
+    checkSteering(compiler, grammar, settings, problems, this.grammarProblems);
+    this.variables = settableVariables(compiler, settings, this.manifestFaults);
+    const automaton = problems.hasErrors
+      ? undefined
+      : this.withinLimits(() => this.automatonOf(file, plan), sources, plan);
+    if (!automaton) return undefined;
+
+    const reachable = reachableConditions(plan, automaton);
+    checkLexer(file, plan, automaton, reachable, problems);
+    this.returned = returnedTerminals(plan, automaton, reachable);
+    const { program, ...between } = steeringOf(
+      compiler,
+      plan,
+      automaton,
+      readings.probe.startMoves.some((move) => typeof move !== 'object' || move.begin > 0),
+    );
+    const bare = { ...automaton.tables, ...(program && { steering: { program } }) };
+    const spellings = findSpellings({ ...automaton, tables: bare }, plan.rules, facts, reachable);
+    const ignoresCase = file.ignoresCase || keywordsIgnoreCase(bare, spellings);
+    const tables = program ? { ...bare, steering: { program, ...between } } : bare;
+    const steeringActions =
+      compiler.reductions.size > 0 ? Object.fromEntries(compiler.reductions) : undefined;
+    const named = compiler
+      .nodesFrom(compiler.wrapper === undefined ? [] : [compiler.wrapper])
+      .flatMap(([node]) => (node[0] === 'number' ? (index.withCode(node[1]) ?? []) : []));
+    return this.withFilters(
+      { tables, ignoresCase, spellings, steeringActions },
+      [...this.returned],
+      named,
+    );
+  }
+
+  private automatonOf({ text, ignoresCase }: FlexFile, { rules, conditions }: Plan): Automaton {
+    const actions = rules.map(({ head, first, conditions: where, action }) => [
+      head.size,
+      spellingsOf(head),
+      first,
+      where,
+      action,
+    ]);
+    const key = JSON.stringify([text, ignoresCase, this.settings, actions, conditions]);
+    if (latest?.key !== key)
+      latest = { key, automaton: buildWithSourceRules(rules, conditions, this.settings) };
+    return latest.automaton;
+  }
+
+  /** `made` are the tokens that come from the lexer's C, and `named` those that its wrapper names. */
+  private withFilters(lexer: Lexer, made: readonly SymbolId[], named: readonly SymbolId[]): Lexer {
+    const { index, settings } = this;
+    const filters = statedFilters(
+      settings,
+      index,
+      (id) => lexer.spellings[id].text,
+      this.manifestFaults,
+    );
+    const tables =
+      Object.keys(filters).length > 0
+        ? { ...lexer.tables, steering: { ...lexer.tables.steering, ...filters } }
+        : lexer.tables;
+    const added = [
+      ...tokensMadeBy(filters),
+      ...this.nameTokens.flatMap((name) => index.withNameOrAlias(name) ?? []),
+    ].filter((id) => id >= FIRST_TERMINAL);
+    for (const id of added) this.returned?.add(id);
+    if (!tables.steering && added.length === 0) return lexer;
+    const neighbours = (filters.rewrites ?? []).flatMap(({ tokens, after = [], before = [] }) => [
+      ...tokens,
+      ...after,
+      ...before,
+    ]);
+    return {
+      ...lexer,
+      tables,
+      spellings: withFilteredSpellings(
+        tables,
+        lexer.spellings,
+        [...made, ...added],
+        [...named, ...neighbours],
+      ),
+    };
+  }
+
+  /** Turns a limit that the work meets into a problem, at the code or the rule that is to blame. */
+  private withinLimits<Result>(
+    work: () => Result,
+    sources?: CSources,
+    plan?: Plan,
+  ): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      const nowhere = { start: 0, end: 0 };
+      if (error instanceof Fault) {
+        this.problems.error(nowhere, 'faulty-action', `the C at ${error.place} ${error.message}`);
+      } else if (error instanceof CLimitError) {
+        const { token } = error;
+        const isHere = token?.file === sources?.lexer;
+        const place =
+          token?.file && !isHere
+            ? `${token.file.name}:${new LineIndex(token.file.text).lineOf(token.start)}: `
+            : '';
+        this.problems.error((isHere && token) || nowhere, 'limit', place + error.message);
+      } else if (error instanceof LexerLimitError) {
+        this.problems.error(
+          plan?.rules[error.rule ?? -1]?.source?.patternRange ?? nowhere,
+          'limit',
+          error.message,
+        );
+      } else {
+        throw error;
+      }
+      return undefined;
+    }
+  }
+}
+
+/** Nothing for a lexer whose C need not run. */
+function steeringOf(
+  compiler: ProgramCompiler,
+  { rules, conditions }: Plan,
+  automaton: Automaton,
+  startsElsewhere: boolean,
+): Steering {
+  const live = rules.filter((_, at) => automaton.rules[at].canMatch).map(({ action }) => action);
+  const routines = [...live, ...conditions.map(({ atEnd }) => atEnd)].flatMap(
+    (action) => action?.code?.routine ?? [],
+  );
+  if (routines.length + compiler.roots().length === 0 && !startsElsewhere) return {};
+  const { entry, wrapper } = compiler;
+  return {
+    program: compiler.program(routines),
+    ...(entry !== undefined && { entry }),
+    ...(wrapper !== undefined && { wrapper }),
+  };
 }

@@ -1,17 +1,18 @@
 import { FIRST_TERMINAL } from '../runtime/ids';
 import { plainAction } from '../runtime/scanner/rule-runner';
 import { SKIP } from '../runtime/scanner/scanner-tables';
-import { buildTables, type ScanRule } from './automata/build-tables';
+import type { ScanRule } from './automata/build-tables';
 import { setOf, subtract } from './automata/char-set';
 import type { Lexer } from './compile-lexer';
 import { LexerLimitError, LIMITS } from './limits';
 import { literal, oneOf, type Pattern, repeat } from './automata/pattern';
+import { buildWithSourceRules, type SourceSettings } from './source-rules';
 import type { TerminalFacts } from './terminal-index';
 
 const BLANKS = ' \t\n\r\f\v';
 
 /** For a project without a lexer: each token is written as its alias or its name. */
-export function defaultLexer({ terminals }: TerminalFacts): Lexer {
+export function defaultLexer({ terminals }: TerminalFacts, settings: SourceSettings = {}): Lexer {
   const owners = new Map<string, number>();
   for (const field of ['alias', 'name'] as const) {
     terminals.forEach((terminal, id) => {
@@ -44,6 +45,6 @@ export function defaultLexer({ terminals }: TerminalFacts): Lexer {
       [alias, name].find((each) => each !== undefined && owners.get(each) === id) ?? null;
     return { text, sample: text };
   });
-  const { tables } = buildTables(rules, [{ isExclusive: false, atEnd: null }]);
+  const { tables } = buildWithSourceRules(rules, [{ isExclusive: false, atEnd: null }], settings);
   return { tables, ignoresCase: false, spellings };
 }

@@ -1,31 +1,30 @@
 import type { Grammar } from '../grammar/grammar';
 import { ProblemList } from '../grammar/problem-list';
 import { FIRST_TERMINAL, UNDEFINED } from '../runtime/ids';
+import type { ScanAction } from '../runtime/scanner/scanner-tables';
+import { listOf } from '../runtime/wording';
 import { LineIndex } from '../text/line-index';
 import type { Problem } from '../text/problem';
 import type { Automaton } from './automata/build-tables';
-import { cTokensOf } from '../c/tokens';
 import type { FlexFile, FlexRule } from './flex/flex-file';
 import { lengthsOf } from './automata/pattern';
 import type { Plan } from './rule-planner';
 import type { TerminalFacts } from './terminal-index';
 
-/** The start conditions that some rule enters. */
+/** The start conditions that some rule, or other C, enters. */
 export function reachableConditions(
-  { rules, conditions }: Plan,
+  { rules, conditions, entered }: Plan,
   automaton: Automaton,
 ): Set<number> {
-  const actionsIn = conditions.map(({ atEnd }) => (atEnd ? [atEnd] : []));
-  rules.forEach(({ action, conditions: where }, i) => {
-    if (!automaton.rules[i].canMatch || action.moves.length === 0) return;
-    for (const condition of where) actionsIn[condition].push(action);
+  const targetsOf = ({ moves }: ScanAction): number[] =>
+    moves.flatMap((move) => (typeof move === 'object' ? move.begin : []));
+  const targets = conditions.map(({ atEnd }) => (atEnd ? targetsOf(atEnd) : []));
+  rules.forEach(({ action, conditions: where, enters = [] }, i) => {
+    for (const condition of automaton.rules[i].canMatch ? where : [])
+      targets[condition].push(...targetsOf(action), ...enters);
   });
-  const reached = new Set([0]);
-  for (const condition of reached) {
-    for (const move of actionsIn[condition].flatMap(({ moves }) => moves)) {
-      if (typeof move === 'object') reached.add(move.begin);
-    }
-  }
+  const reached = new Set([0, ...entered]);
+  for (const condition of reached) for (const target of targets[condition]) reached.add(target);
   return reached;
 }
 
@@ -42,13 +41,27 @@ export function checkLexer(
     const message = `no rule is seen to enter the start condition ${name}, so its own rules never apply`;
     problems.warning(range, 'unused-condition', message);
   });
-  for (const range of file.entryCode) {
-    const steering = cTokensOf(file.text, range).find(({ text }) =>
-      /^(BEGIN|return|yy_push_state)$/.test(text),
+  const unmatched = plan.rules.flatMap(({ conditions, source, isBlank }, i) =>
+    isBlank && !source && automaton.rules[i].canMatch ? conditions : [],
+  );
+  const skipping = unmatched
+    .filter((condition) => reachable.has(condition))
+    .map((it) => file.conditions[it]);
+  if (skipping.length > 0) {
+    const where =
+      file.conditions.length > 1
+        ? ` in ${listOf(
+            skipping.map(({ name }) => name),
+            'and',
+          )}`
+        : '';
+    const message = `some white space matches no rule${where}; it is skipped, as Flex echoes it and goes on`;
+    problems.add(
+      'note',
+      skipping[0].range ?? file.rules[0]?.patternRange ?? { start: 0, end: 0 },
+      'unmatched-blanks',
+      message,
     );
-    const message = `the code before the first rule is not run; scanning starts in ${file.conditions[0].name}, or in the manifest's "startCondition"`;
-    const isSettled = steering?.text !== 'return' && file.conditions[0].name !== 'INITIAL';
-    if (steering && !isSettled) problems.warning(steering, 'uncertain-action', message);
   }
 }
 
@@ -61,8 +74,10 @@ function checkMatches(
   const matching = new Set<FlexRule>();
   const rivals = new Map<FlexRule, FlexRule | undefined>();
   automaton.rules.forEach(({ canMatch, beatenBy }, i) => {
-    if (canMatch) matching.add(rules[i].source);
-    rivals.set(rules[i].source, beatenBy === undefined ? undefined : rules[beatenBy].source);
+    const { source } = rules[i];
+    if (!source) return;
+    if (canMatch) matching.add(source);
+    rivals.set(source, beatenBy === undefined ? undefined : rules[beatenBy].source);
   });
   const lines = new LineIndex(file.text);
   for (const [rule, rival] of rivals) {
@@ -80,7 +95,7 @@ function checkMatches(
 
 /** The terminals that some rule that can apply returns. */
 export function returnedTerminals(
-  { rules, conditions }: Plan,
+  { rules, conditions, alsoReturned }: Plan,
   automaton: Automaton,
   reachable: ReadonlySet<number>,
 ): Set<number> {
@@ -89,9 +104,11 @@ export function returnedTerminals(
   );
   const atEnd = conditions.flatMap((condition, i) => (reachable.has(i) && condition.atEnd) || []);
   return new Set(
-    [...live.map(({ action }) => action), ...atEnd]
-      .map(({ kind }) => kind)
-      .filter((kind) => kind > UNDEFINED),
+    [
+      ...live.flatMap(({ action, kinds = [] }) => [action.kind, ...kinds]),
+      ...atEnd.map(({ kind }) => kind),
+      ...alsoReturned,
+    ].filter((kind) => kind > UNDEFINED),
   );
 }
 

@@ -60,5 +60,4 @@ export const lexerFields = {
 };
 
 export type LexerSettings = z.infer<z.ZodObject<typeof lexerFields>>;
-export type LexerOptions = NonNullable<LexerSettings['tokens']>;
 export type RuleOptions = z.infer<typeof ruleOptions>;

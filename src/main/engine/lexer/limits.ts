@@ -15,9 +15,12 @@ export const LIMITS = {
   tableEntries: 8_000_000,
   automatonSteps: 30_000_000,
   byteSequences: 4_096,
-  /** Changes of start condition and cuts, on one way through an action. */
-  effects: 100,
-  actionSteps: 1_500_000,
+  /** Of all the C that the actions reach, and of one action or function. */
+  instructions: 200_000,
+  routineInstructions: 5_000,
+  keywordSteps: 1_500_000,
+  /** For trying the actions out. */
+  trialSteps: 20_000_000,
 } as const;
 
 export class LexerLimitError extends LimitError {

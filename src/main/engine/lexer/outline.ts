@@ -7,13 +7,16 @@ export interface LexerOutline {
   conditions: { name: string; range: Range; isExclusive: boolean; uses: Range[] }[];
   /** A rule's name is its pattern with its start conditions. */
   rules: { name: string; range: Range; pattern: Range; action: Range }[];
+  /** The variables and `functions()` that decide tokens, and to which its C gives no other value. */
+  variables: string[];
 }
 
-export function outlineOf(file: FlexFile | undefined): LexerOutline {
-  if (!file) return { definitions: [], conditions: [], rules: [] };
+export function outlineOf(file: FlexFile | undefined, variables: string[] = []): LexerOutline {
+  if (!file) return { definitions: [], conditions: [], rules: [], variables };
   const inOrder = (uses: Map<number, Range>): Range[] =>
     [...uses.values()].sort((a, b) => a.start - b.start);
   return {
+    variables,
     definitions: [...file.definitions.values()].map((each) => ({
       ...each,
       uses: inOrder(each.uses),

@@ -1,205 +1,282 @@
-/** Turns what actions mean, and what the manifest states, into the rules of the automaton. */
-import { type ProblemList, suggestion } from '../grammar/problem-list';
-import { END, FIRST_TERMINAL, UNDEFINED } from '../runtime/ids';
+/** Turns what actions do, and what the manifest states, into the rules of the automaton. */
+import type { ProblemList } from '../grammar/problem-list';
+import { END, FIRST_TERMINAL, type SymbolId, UNDEFINED } from '../runtime/ids';
 import { plainAction } from '../runtime/scanner/rule-runner';
 import { type ScanAction, SKIP } from '../runtime/scanner/scanner-tables';
-import { excerpt } from '../text/excerpt';
-import { nearestSpelling } from '../text/spelling';
-import { OWN_CHARACTER, REJECTED } from './action-meaning';
-import type { ActionReader, Reading } from './action-reader';
+import { type ActionCode, OWN_CHARACTER, REJECTED } from '../runtime/steering/program';
+import { checkFaults, checkForeign } from './actions/action-checks';
+import type { Reading } from './actions/action-reader';
+import { doubtAboutRule } from './actions/guesses';
+import { KeywordFinder } from './actions/keywords';
+import type { RuleReading, RuleReadings } from './actions/rule-readings';
 import type { ConditionPlan, ScanRule } from './automata/build-tables';
-import { literalValue } from '../c/tokens';
-import { ANY, codeOf, contains, single } from './automata/char-set';
+import { ANY, setOf } from './automata/char-set';
+import { lengthsOf, literal, oneOf, type RulePattern, spellingsOf } from './automata/pattern';
 import type { FlexFile, FlexRule } from './flex/flex-file';
-import { type Doubt, doubtAbout } from './guesses';
-import { KeywordFinder } from './keywords';
-import { stackNestedComments } from './nested-comments';
-import {
-  firstCharacters,
-  lengthsOf,
-  literal,
-  type RulePattern,
-  spellingsOf,
-} from './automata/pattern';
-import { type Extent, extended, guessExtent } from './reading-on';
-import type { StatedRules } from './stated-rules';
+import type { LexerSettings } from './lexer-options';
+import { extended } from './reading-on';
+import type { StatedRule, StatedRules } from './stated-rules';
 import type { TerminalIndex } from './terminal-index';
 
 export interface PlannedRule extends ScanRule {
-  source: FlexRule;
+  /** Absent for what Flex does with text that no rule matches. */
+  source?: FlexRule;
+  /** It is that, for the white space of which texts are full. */
+  isBlank?: boolean;
+  /** The start conditions that its C may enter. */
+  enters?: number[];
 }
 
 export interface Plan {
   rules: PlannedRule[];
   conditions: ConditionPlan[];
+  /** What C does that no rule shows: start conditions that it enters, and tokens that it returns. */
+  entered: number[];
+  alsoReturned: SymbolId[];
 }
+
+/** A part of a rule, with what has been settled about it. */
+type Part = Reading & { code: ActionCode };
 
 export class RulePlanner {
   private readonly plan: Plan;
-  /** A rule may be read several times, but is spoken of once. */
-  private readonly doubts = new Map<FlexRule, Doubt>();
   /** Exclusive conditions with tokens of their own, as opposed to the insides of strings. */
-  private modes = new Set<number>();
+  private readonly modes: Set<number>;
+  private readonly finder: KeywordFinder;
 
   constructor(
     private readonly file: FlexFile,
     private readonly index: TerminalIndex,
-    private readonly reader: ActionReader,
+    private readonly readings: RuleReadings,
     private readonly stated: StatedRules,
     private readonly problems: ProblemList,
   ) {
-    const conditions = file.conditions.map(({ isExclusive }) => ({ isExclusive, atEnd: null }));
-    this.plan = { rules: [], conditions };
+    const { compiler, all } = readings;
+    const between = [compiler.entry ?? [], compiler.wrapper ?? []].flat();
+    this.plan = {
+      rules: [],
+      conditions: file.conditions.map(({ isExclusive }) => ({ isExclusive, atEnd: null })),
+      entered: compiler.conditionsEntered([...compiler.roots(), ...compiler.setUpRoutines]),
+      alsoReturned: between.flatMap((routine) => compiler.tokensReturned(routine)),
+    };
+    const stays = ({ trial: { kind, moves } }: Reading): boolean =>
+      moves.length === 0 && kind >= FIRST_TERMINAL && index.terminals[kind].isUsed;
+    const inner = all.filter(({ shape }) => shape.isInner && !shape.isCatchAll);
+    this.modes = new Set(
+      inner.flatMap(({ parts }) => parts.filter(stays).flatMap(({ conditions }) => conditions)),
+    );
+    const returned = all.flatMap(({ code, parts }) => [
+      ...compiler.tokensReturned(code.routine),
+      ...parts.map(({ trial }) => trial.kind),
+    ]);
+    this.finder = new KeywordFinder(
+      index,
+      compiler.linker.units.lexer.tokens,
+      new Set([...returned, ...this.plan.alsoReturned]),
+      problems,
+    );
   }
 
-  build(): Plan {
-    const readings = this.readAll();
-    for (const { rule } of stackNestedComments(readings)) {
-      const message = 'the counter in this action is read as the depth of nesting';
-      this.problems.add('note', rule.action, 'nesting-counter', message);
-    }
-    const staying = readings.filter(
-      ({ shape, meaning: { kind, moves } }) =>
-        shape.isInner &&
-        !shape.isCatchAll &&
-        moves.length === 0 &&
-        this.index.terminals[kind]?.isUsed &&
-        kind >= FIRST_TERMINAL,
-    );
-    this.modes = new Set(staying.flatMap(({ conditions }) => conditions));
-    const finder = new KeywordFinder(this.index, this.reader, readings, this.problems);
-    for (const reading of readings) this.add(reading, finder);
-    for (const [rule, { severity, message }] of this.doubts) {
-      this.problems.add(severity, rule.action, 'uncertain-action', message);
-    }
+  build({ unmatched }: LexerSettings): Plan {
+    const { plan, file } = this;
+    for (const reading of this.readings.all) this.add(reading);
 
     // A line break that ends a comment is the same token as any other, and does not span the comment.
-    const outer = this.plan.rules.filter(({ conditions }) => conditions.includes(0));
+    const outer = plan.rules.filter(({ conditions }) => conditions.includes(0));
     const fixed = new Set(outer.map(({ action }) => action.kind));
     for (const { head, action } of outer) if (!spellingsOf(head)) fixed.delete(action.kind);
-    for (const { action } of this.plan.rules) {
+    for (const { action } of plan.rules) {
       if (action.kind >= FIRST_TERMINAL && fixed.has(action.kind)) action.joins = false;
     }
-    return this.plan;
+
+    const skip = {
+      atLineStart: false,
+      conditions: [...file.conditions.keys()],
+      action: plainAction(SKIP),
+    };
+    if (unmatched === 'skip') {
+      plan.rules.push({ ...skip, head: oneOf(ANY) });
+    } else if (file.hasDefaultRule && !unmatched) {
+      for (const condition of skip.conditions)
+        plan.rules.push({
+          ...skip,
+          head: oneOf(setOf(' \t\n')),
+          conditions: [condition],
+          isBlank: true,
+        });
+      plan.rules.push({ ...skip, head: oneOf(setOf('\r\f\v')) });
+    }
+    return plan;
   }
 
-  private readAll(): Reading[] {
-    const all = [...this.file.conditions.keys()];
-    const inclusive = all.filter((condition) => !this.file.conditions[condition].isExclusive);
-    const ended = new Set(this.file.rules.flatMap((rule) => (rule.pattern ? [] : rule.conditions)));
-    const unended = all.filter((condition) => !ended.has(condition));
-    return this.file.rules.flatMap((rule) => {
-      const conditions =
-        rule.conditions.length > 0 ? rule.conditions : rule.pattern ? inclusive : unended;
-      return conditions.length > 0 ? this.reader.read(rule, conditions) : [];
-    });
-  }
-
-  private add(reading: Reading, finder: KeywordFinder): void {
-    const { rule, meaning, shape, conditions } = reading;
+  private add(reading: RuleReading): void {
+    const { index, problems, readings } = this;
+    const { rule, conditions } = reading;
     const stated = this.stated.of(rule);
-    const keywords = finder.of(reading, stated);
-    const kind =
-      stated.kind ?? (meaning.kind === UNDEFINED ? keywords.identifier : undefined) ?? meaning.kind;
-    const extent = stated.extent ?? this.extentOf(reading);
-    const doubt = doubtAbout(reading, { kind, extent, keywords }, stated, this.index);
-    if (doubt && this.doubts.get(rule)?.severity !== 'warning') this.doubts.set(rule, doubt);
-    if (stated.kind === undefined) this.checkForeign(reading);
-    if (kind === REJECTED) return;
+    const keywords = this.finder.of(reading, stated);
+    let { code, parts } = reading;
+    if (keywords.identifier !== undefined && code.guess === UNDEFINED) {
+      code = { ...code, guess: keywords.identifier };
+      parts = readings.reader.read(rule, conditions, code);
+    }
+    const general = parts.at(-1)?.trial;
+    const isOwn = code.guess === OWN_CHARACTER && reading.doubts.computed.length > 0;
+    const kind = stated.kind ?? (isOwn ? OWN_CHARACTER : (general?.kind ?? SKIP));
+    const doubt = !stated.includes && doubtAboutRule(reading, kind, keywords, stated, index);
+    if (doubt) problems.add(doubt.severity, rule.action, 'uncertain-action', doubt.message);
+    if (stated.kind === undefined)
+      checkForeign({ ...reading, parts }, readings.compiler.linker, problems);
+    checkFaults(reading, problems);
 
-    const action = this.actionOf(reading, kind);
-    if (!rule.pattern) return this.addEndRule(reading, action);
-    const pattern = { ...rule.pattern, head: extended(rule.pattern.head, extent) };
-    const only = reading.first === undefined ? undefined : single(reading.first);
-    const add = (part: Partial<RulePattern & ScanRule>, partKind: number): void => {
-      const first = only ?? (this.mustAdvance(pattern, action) ? ANY : undefined);
-      const joins = action.joins && (partKind >= FIRST_TERMINAL || partKind === UNDEFINED);
+    const ignoresCase = stated.ignoreCase ?? (this.file.ignoresCase || keywords.foldsCase);
+    const isKnown = (text: string): boolean =>
+      !stated.keywords && parts.some(({ word }) => word?.text === text);
+    const listed = keywords.words
+      .filter(([text]) => !isKnown(text))
+      .map(([text, id]): Part => {
+        const part = readings.reader.readWord(text, conditions, { ...code, guess: id });
+        return { ...asStated(part, code, id), word: { text, ignoresCase } };
+      });
+    const own = parts.flatMap((part): Part[] => {
+      const isKeyword =
+        part.word && part.trial.kind >= FIRST_TERMINAL && part.trial.kind !== general?.kind;
+      if (isKeyword && stated.keywords && part.trial !== general) return [];
+      return [
+        stated.kind === undefined || (isKeyword && !stated.includes)
+          ? { ...part, code }
+          : asStated(part, code, stated.kind),
+      ];
+    });
+    this.addParts(reading, [...listed, ...own], stated);
+  }
+
+  private addParts(reading: RuleReading, all: readonly Part[], stated: StatedRule): void {
+    const { rule, code } = reading;
+    const { compiler } = this.readings;
+    const alwaysRejects = ({ trial, isDynamic }: Part): boolean =>
+      trial.kind === REJECTED && !isDynamic;
+    const parts = all.filter(
+      ({ conditions }) =>
+        !all.filter((it) => it.conditions.includes(conditions[0])).every(alwaysRejects),
+    );
+    const mayReject = compiler
+      .nodesFrom([code.routine])
+      .some(([[op, name]]) => op === 'scanner' && name === 'reject');
+    parts.forEach((part, at) => {
+      const { conditions, word, first, kinds } = part;
+      const isDynamic =
+        (part.isDynamic && !(stated.extent && part.trial.readsInput)) || alwaysRejects(part);
+      const action = isDynamic
+        ? this.dynamicAction(reading, part)
+        : this.staticAction(reading, part);
+      if (stated.includes) action.includes = true;
+      const enters = isDynamic ? compiler.conditionsEntered([code.routine]) : undefined;
+      if (isDynamic)
+        this.plan.alsoReturned.push(
+          ...(rule.pattern ? [] : kinds),
+          ...(part.trial.result === null ? compiler.tokensReturned(code.routine) : []),
+        );
+      if (!rule.pattern) {
+        this.plan.entered.push(...(enters ?? []));
+        return this.addEndRule(rule, conditions, action);
+      }
+      const head = extended(
+        word ? literal(word.text, word.ignoresCase) : rule.pattern.head,
+        stated.extent,
+      );
+      const pattern = { ...rule.pattern, head };
       this.plan.rules.push({
         ...pattern,
         conditions,
-        first,
-        ...part,
+        first: first ?? (mustAdvance(pattern, action) ? ANY : undefined),
+        action,
         source: rule,
-        action: { ...action, kind: partKind, joins },
+        ...(isDynamic && { kinds, enters }),
+        ...(isDynamic && mayReject && { rejectsWith: parts.length - 1 - at }),
       });
+    });
+  }
+
+  private dynamicAction(
+    { shape }: RuleReading,
+    { trial, kinds, conditions, code }: Part,
+  ): ScanAction {
+    const likeliest = trial.kind === REJECTED ? SKIP : trial.kind;
+    // The automaton gives up early on text that can only be an error.
+    const kind =
+      likeliest === UNDEFINED ? (kinds.find((it) => it >= FIRST_TERMINAL) ?? SKIP) : likeliest;
+    return {
+      kind,
+      cuts: [],
+      moves: trial.moves,
+      more: trial.more,
+      joins: !!shape.isInner && !this.isMode(conditions),
+      code,
     };
-
-    const ignoresCase = stated.ignoreCase ?? (this.file.ignoresCase || keywords.foldsCase);
-    for (const [word, id] of keywords.words) add({ head: literal(word, ignoresCase) }, id);
-    if (kind !== OWN_CHARACTER) return add({}, kind);
-    const starts = only ?? firstCharacters(pattern.head);
-    for (const [code, id] of this.index.characters) {
-      const isUsable = this.index.terminals[id].isUsed || !shape.isCatchAll;
-      if (isUsable && contains(starts, code)) add({ first: single(code) }, id);
-    }
-    add({}, UNDEFINED);
   }
 
-  /** Empty text before trailing context would be matched for ever, unless the condition changes. */
-  private mustAdvance({ head, tail }: RulePattern, { moves }: ScanAction): boolean {
-    return tail !== undefined && moves.length === 0 && lengthsOf(head)[0] === 0;
-  }
-
-  private actionOf({ rule, meaning, shape, conditions }: Reading, kind: number): ScanAction {
-    let { cuts, moves } = meaning;
-    const length = rule.pattern ? lengthsOf(rule.pattern.head)[1] : Infinity;
-    const keepsNothing = cuts.some((cut) =>
-      'keep' in cut ? cut.keep === 0 : 'drop' in cut && cut.drop >= length,
+  private staticAction(
+    { rule, shape }: RuleReading,
+    { trial, conditions, word }: Part,
+  ): ScanAction {
+    const { kind, more } = trial;
+    let { cuts, moves } = trial;
+    const length = word?.text.length ?? (rule.pattern ? lengthsOf(rule.pattern.head)[1] : Infinity);
+    const kept = cuts.reduce(
+      (rest, cut) => ('keep' in cut ? cut.keep : 'drop' in cut ? rest - cut.drop : rest),
+      length,
     );
-    if (keepsNothing && moves.length === 0) {
+    if (kept <= 0 && moves.length === 0 && rule.pattern) {
       const message =
         'this action gives back all that it matched and stays in its start condition, so it would run for ever; here the text is consumed';
-      if (rule.pattern) this.problems.warning(rule.action, 'endless-rule', message);
+      this.problems.warning(rule.action, 'endless-rule', message);
       cuts = [];
     }
     // Flex's caller gives up at a line break in a string, but we go on, outside the string.
     const breaksLine = rule.pattern && spellingsOf(rule.pattern.head)?.includes('\n');
-    if (
-      kind === UNDEFINED &&
-      shape.isInner &&
-      !this.modes.has(conditions[0]) &&
-      breaksLine &&
-      meaning.returns &&
-      moves.length === 0
-    ) {
+    const isInString = shape.isInner && !this.modes.has(conditions[0]);
+    if (kind === UNDEFINED && isInString && breaksLine && trial.hasEnded && moves.length === 0)
       moves = [{ begin: 0 }];
-    }
-    const isInsideToken = shape.isInner && !conditions.every((each) => this.modes.has(each));
-    const joins = isInsideToken && (moves.length > 0 || (shape.isEnd && kind === UNDEFINED));
-    const { more, unnests } = meaning;
-    return { kind, cuts: rule.pattern ? cuts : [], moves, more, joins, unnests };
+    const isToken = kind >= FIRST_TERMINAL || kind === UNDEFINED;
+    const joins = !!shape.isInner && !this.isMode(conditions) && isToken && moves.length > 0;
+    return { kind, cuts: rule.pattern ? cuts : [], moves, more, joins };
   }
 
-  private addEndRule({ rule, conditions }: Reading, action: ScanAction): void {
+  private isMode(conditions: readonly number[]): boolean {
+    return conditions.every((condition) => this.modes.has(condition));
+  }
+
+  private addEndRule(rule: FlexRule, conditions: readonly number[], action: ScanAction): void {
     for (const condition of conditions) {
       const plan = this.plan.conditions[condition];
       if (plan.atEnd) {
         const message = `${this.file.conditions[condition].name} already has an <<EOF>> rule`;
         this.problems.warning(rule.patternRange, 'unmatched-rule', message);
       }
-      const isIdle =
-        action.kind === OWN_CHARACTER || (action.kind === SKIP && action.moves.length === 0);
+      const isIdle = !action.code && action.kind === SKIP && action.moves.length === 0;
       const joins =
-        action.kind === UNDEFINED ? plan.isExclusive && !this.modes.has(condition) : action.joins;
+        action.kind === UNDEFINED || action.code
+          ? plan.isExclusive && !this.modes.has(condition)
+          : action.joins;
       plan.atEnd ??= isIdle ? plainAction(END) : { ...action, joins };
     }
   }
+}
 
-  private extentOf({ rule, first, code, meaning }: Reading): Extent | undefined {
-    if (!meaning.readsInput || !rule.pattern) return undefined;
-    const openers = spellingsOf(rule.pattern.head) ?? [];
-    const opener = openers.find((text) => first === undefined || codeOf(text) === first);
-    return guessExtent(opener ?? '', this.reader.withCallees(code));
-  }
+/** A part whose token is known from elsewhere. What it does to the scanner stays. */
+function asStated(part: Reading, code: ActionCode, kind: number): Part {
+  const { needs, moves, cuts, readsInput } = part.trial;
+  const steers = needs.has('state') || readsInput || moves.length + cuts.length > 0;
+  return {
+    ...part,
+    trial: { ...part.trial, kind },
+    kinds: [kind],
+    isDynamic: part.isDynamic && steers,
+    code: { ...code, guess: kind, isStated: true },
+  };
+}
 
-  private checkForeign({ meaning: { foreign }, shape }: Reading): void {
-    if (!foreign || shape.isCatchAll) return;
-    const aliased = foreign.type === 'character' && this.index.withAlias(literalValue(foreign));
-    const name = aliased ? this.index.terminals[aliased].name : undefined;
-    const nearest =
-      foreign.type === 'name' ? nearestSpelling(foreign.text, this.index.names()) : name;
-    const [hint, fixes] = suggestion(foreign, nearest?.startsWith('"') ? undefined : nearest);
-    const message = `the grammar has no token ${excerpt(foreign.text)}, so this rule's text is a lexical error${hint}`;
-    this.problems.warning(foreign, 'unknown-token', message, fixes);
-  }
+/** Empty text before trailing context would be matched for ever, unless the state changes. */
+function mustAdvance({ head, tail }: RulePattern, { moves, code }: ScanAction): boolean {
+  return tail !== undefined && moves.length === 0 && !code && lengthsOf(head)[0] === 0;
 }

@@ -4,7 +4,7 @@ import { SKIP } from '../runtime/scanner/scanner-tables';
 import { excerpt } from '../text/excerpt';
 import { nearestSpelling } from '../text/spelling';
 import type { FlexFile, FlexRule } from './flex/flex-file';
-import type { LexerOptions, RuleOptions } from './lexer-options';
+import type { LexerSettings, RuleOptions } from './lexer-options';
 import type { Extent } from './reading-on';
 import type { TerminalIndex } from './terminal-index';
 
@@ -12,28 +12,35 @@ export interface StatedRule extends Pick<RuleOptions, 'ignoreCase'> {
   extent?: Extent;
   kind?: SymbolId;
   keywords?: Map<string, SymbolId>;
+  includes?: true;
 }
 
-/** What the manifest's `tokens` says of each rule. */
+/** What the manifest's `tokens` and `includes` say of each rule. */
 export class StatedRules {
   private readonly entries: Map<string, string | RuleOptions>;
+  private readonly includes: string[];
 
   constructor(
     private readonly file: FlexFile,
-    options: LexerOptions,
+    { tokens = {}, includes = [] }: LexerSettings,
     private readonly index: TerminalIndex,
     private readonly problems: ProblemList,
   ) {
-    this.entries = new Map(Object.entries(options));
+    this.entries = new Map(Object.entries(tokens));
+    this.includes = includes;
     const keys = new Set(file.rules.flatMap((rule) => this.keysOf(rule)));
-    for (const key of this.entries.keys()) {
+    for (const key of [...this.entries.keys(), ...includes]) {
       if (keys.has(key) || problems.hasErrors) continue;
-      const message = `"tokens" in the manifest names the pattern ${excerpt(key)}, which no rule has`;
+      const field = this.entries.has(key) ? 'tokens' : 'includes';
+      const message = `"${field}" in the manifest names the pattern ${excerpt(key)}, which no rule has`;
       problems.warning({ start: 0, end: 0 }, 'manifest-tokens', message + hint(key, keys));
     }
   }
 
   of(rule: FlexRule): StatedRule {
+    if (rule.pattern && this.keysOf(rule).some((key) => this.includes.includes(key))) {
+      return { kind: SKIP, includes: true };
+    }
     const entry =
       this.keysOf(rule)
         .map((key) => this.entries.get(key))

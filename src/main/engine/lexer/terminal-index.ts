@@ -1,5 +1,6 @@
 import type { Grammar } from '../grammar/grammar';
 import { END, ERROR, FIRST_TERMINAL, type SymbolId, UNDEFINED } from '../runtime/ids';
+import { charOf } from '../runtime/steering/values';
 
 /** All that compiling a lexer takes from a grammar. */
 export interface TerminalFacts {
@@ -44,25 +45,38 @@ function bareNames(terminals: TerminalFacts['terminals']): string[] {
   );
 }
 
+/** As Bison numbers them. */
+function codesOf(terminals: TerminalFacts['terminals']): number[] {
+  let last = terminals.reduce(
+    (most, { name, code = 0 }) => (name.startsWith("'") ? most : Math.max(most, code)),
+    257,
+  );
+  return terminals.map(({ name, code }, id) => {
+    if (id < FIRST_TERMINAL) return [0, 256, 257][id];
+    return code === undefined ? ++last : name.startsWith("'") ? charOf(code) : code;
+  });
+}
+
 /** Finds terminals by the ways in which C code and the manifest refer to them. */
 export class TerminalIndex {
   readonly terminals: TerminalFacts['terminals'];
   /** The terminals that `return yytext[0]` can mean, by character. */
   readonly characters = new Map<number, SymbolId>();
+  /** By terminal, what `yylex` returns for it. */
+  readonly codes: number[];
   private readonly bareNames: string[];
   private readonly byName = new Map(BUILT_IN_NAMES);
-  private readonly byCode = new Map<number, SymbolId>([[0, END]]);
   private readonly byAlias = new Map<string, SymbolId>();
   private readonly byWord = new Map<string, SymbolId>();
 
   constructor(private readonly facts: TerminalFacts) {
     this.terminals = facts.terminals;
+    this.codes = codesOf(this.terminals);
     this.bareNames = bareNames(this.terminals);
     if (facts.endName) this.byName.set(facts.endName, END);
     this.terminals.forEach(({ name, alias, code }, id) => {
       if (id < FIRST_TERMINAL) return;
       this.byName.set(name, id);
-      if (code !== undefined) this.byCode.set(code, id);
       if (code !== undefined && (code < 256 || name.startsWith("'"))) this.characters.set(code, id);
       if (alias !== undefined && !this.byAlias.has(alias)) this.byAlias.set(alias, id);
       if (!this.byWord.has(this.bareNames[id])) this.byWord.set(this.bareNames[id], id);
@@ -81,7 +95,7 @@ export class TerminalIndex {
   }
 
   withCode(code: number): SymbolId | undefined {
-    return this.byCode.get(code);
+    return this.codes.indexOf(code) < 0 ? undefined : this.codes.indexOf(code);
   }
 
   withAlias(alias: string): SymbolId | undefined {

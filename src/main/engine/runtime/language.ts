@@ -1,4 +1,4 @@
-import type { SymbolId } from './ids';
+import { END, type SymbolId } from './ids';
 import type { ScannerTables } from './scanner/scanner-tables';
 
 /** What every strategy knows of a language. Plain data, so that it can be exported. */
@@ -25,9 +25,11 @@ export interface Terminal {
   text: string | null;
   /**
    * What a repair writes into the program for it: the fixed text, or a placeholder that scans as
-   * this terminal. Null if the lexer cannot produce it, and then it is never inserted or expected.
+   * this terminal. Null if the lexer cannot produce it, and then it is never inserted.
    */
   sample: string | null;
+  /** No text stands for it alone, yet it comes: INDENT, or the name of a declared type. */
+  isVirtual?: boolean;
   /** It begins phrases and ends none, so an inserted one belongs with the next token. */
   opens: boolean;
   avoidInsert: boolean;
@@ -39,6 +41,13 @@ export function isKeyword(terminal: Terminal): boolean {
 
 export function symbolLabel({ terminals, nonterminals }: Language, symbol: SymbolId): string {
   return terminals[symbol]?.label ?? nonterminals[symbol - terminals.length];
+}
+
+/** Those that may come, with the end of input. Of several that are typed alike, users see one. */
+export function expectableTerminals({ terminals }: Language): SymbolId[] {
+  return [...terminals.keys()].filter(
+    (id) => id === END || terminals[id].sample !== null || terminals[id].isVirtual,
+  );
 }
 
 /** The terminals that a text can hold, and so a repair may insert. */

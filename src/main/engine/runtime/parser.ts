@@ -35,7 +35,7 @@ export class Parser {
       this.strategy(run);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
-      reportLimit(run, error.message);
+      reportLimit(run, error);
     }
     const result: ParseResult = { reports: run.reports.sort((a, b) => a.start - b.start) };
     if (options.tree) {
@@ -50,8 +50,8 @@ export class Parser {
   }
 }
 
-function reportLimit({ reports }: ParseRun, message: string): void {
-  const offset = reports.reduce((last, report) => Math.max(last, report.start), 0);
+function reportLimit({ reports }: ParseRun, { message, offset: known }: LimitError): void {
+  const offset = known ?? reports.reduce((last, report) => Math.max(last, report.start), 0);
   reports.push({
     start: offset,
     end: offset,

@@ -1,6 +1,6 @@
 import { END, UNDEFINED } from './ids';
 import type { ParseRun } from './parse-run';
-import { Scanner } from './scanner/scanner';
+import { openScanner, type Scanner } from './scanner/scanner';
 import { quote } from './wording';
 
 const BATCH = 4096;
@@ -23,7 +23,7 @@ export function scanInput(run: ParseRun, recover?: LexicalRecovery, scan = scanT
 
 function scanText(run: ParseRun, recover?: LexicalRecovery): void {
   const { tokens } = run;
-  const scanner = new Scanner(run.language.scanner, run.text);
+  const scanner = openScanner(run.language.scanner, run.text);
   for (;;) {
     scanner.fill(tokens, BATCH);
     const last = tokens.kinds[tokens.count - 1];

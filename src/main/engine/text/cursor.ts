@@ -22,6 +22,13 @@ export class Cursor {
     return sticky.test(this.text);
   }
 
+  /** As `match`, without the cost of its result. */
+  skip(sticky: RegExp): boolean {
+    const isThere = this.sees(sticky);
+    if (isThere) this.offset = sticky.lastIndex;
+    return isThere;
+  }
+
   match(sticky: RegExp): RegExpExecArray | null {
     sticky.lastIndex = this.offset;
     const match = sticky.exec(this.text);

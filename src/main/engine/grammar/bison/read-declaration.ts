@@ -24,6 +24,13 @@ export function readDeclaration(words: WordStream, syntax: GrammarSyntax): void 
   while (!words.at('directive', 'prologue', 'head', '%%', ';', 'end')) words.take();
 }
 
+/** Takes a `%{ … %}`, if one stands here. */
+export function readPrologue(words: WordStream, { settings }: GrammarSyntax): boolean {
+  const word = words.accept('prologue');
+  if (word) settings.code.push({ start: word.start + 2, end: word.end - 2 });
+  return word !== undefined;
+}
+
 export function isDeclaration(directive: Word): boolean {
   return READERS.has(directiveName(directive));
 }
@@ -120,6 +127,19 @@ const skipString: Reader = (words, _, directive) => {
   words.expect(directive, 'a string', 'string');
 };
 
+const readNamePrefix: Reader = (words, { settings }, directive) => {
+  words.accept('=');
+  settings.namePrefix = words.expect(directive, 'a string', 'string')?.value;
+};
+
+const readCode: Reader = (words, { settings }, directive) => {
+  words.accept('name');
+  const word = words.expect(directive, 'braced code', 'code');
+  const range = word && { start: word.start + 1, end: word.end - 1 };
+  if (range && directive.value === '%code') settings.code.push(range);
+  else if (range) settings.initialAction = range;
+};
+
 const skipOptionalString: Reader = (words) => words.accept('string');
 
 const skipCode: Reader = (words, _, directive) => {
@@ -151,9 +171,11 @@ const SPELLINGS: [string, Reader][] = [
   ['%epp', readLabel],
   ['%avoid-insert', hintReader({ avoidInsert: true })],
   ['%expect-unused', hintReader({ expectUnused: true })],
-  ['%code %union %initial-action %grmtools', skipCode],
+  ['%code %initial-action', readCode],
+  ['%name-prefix', readNamePrefix],
+  ['%union %grmtools', skipCode],
   ['%param %lex-param %parse-param %actiontype %parse-generics', skipParameters],
-  ['%file-prefix %language %name-prefix %output %require %skeleton', skipString],
+  ['%file-prefix %language %output %require %skeleton', skipString],
   ['%defines %header', skipOptionalString],
   ['%debug %error-verbose %fixed-output-files %locations %no-lines', skipNothing],
   ['%pure-parser %token-table %verbose %yacc', skipNothing],

@@ -41,6 +41,8 @@ export function readDefine(words: WordStream, syntax: GrammarSyntax, directive: 
   const { settings } = syntax;
   if (name === 'api.token.prefix') {
     settings.tokenPrefix = value;
+  } else if (name === 'api.prefix') {
+    settings.namePrefix = value;
   } else if (name === 'lr.type') {
     settings.tableKind = choose(TABLE_KINDS, 'must be lalr, ielr or canonical-lr');
   } else if (name === 'lr.default-reduction') {

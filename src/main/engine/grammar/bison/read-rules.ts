@@ -4,6 +4,7 @@ import {
   isDeclaration,
   readDeclaration,
   readExpectation,
+  readPrologue,
   reportDirective,
 } from './read-declaration';
 import type { Alternative, GrammarSyntax } from './syntax';
@@ -22,7 +23,7 @@ export function readRules(words: WordStream, syntax: GrammarSyntax): void {
       readGroup(words, syntax);
     } else if (words.at('directive')) {
       readDeclaration(words, syntax);
-    } else if (!words.accept(';', 'prologue')) {
+    } else if (!words.accept(';') && !readPrologue(words, syntax)) {
       words.reportUnexpected('a rule begins with a name and ":"');
       while (!words.at('head', ';', '%%', 'end')) words.take();
     }

@@ -1,4 +1,4 @@
-import { readDeclaration } from './read-declaration';
+import { readDeclaration, readPrologue } from './read-declaration';
 import { readRules } from './read-rules';
 import type { GrammarSyntax } from './syntax';
 import type { WordStream } from './word-stream';
@@ -12,13 +12,15 @@ export function readSyntax(words: WordStream): GrammarSyntax {
     typed: [],
     hints: [],
     hasDefaultPrecedence: true,
-    settings: { tokenPrefix: '', expectedConflicts: {} },
+    settings: { tokenPrefix: '', code: [], expectedConflicts: {} },
     variables: new Map(),
     precedenceLevels: 0,
   };
   readDeclarations(words, syntax);
   const separator = words.accept('%%');
   readRules(words, syntax);
+  if (words.at('%%'))
+    syntax.settings.code.push({ start: words.current.end, end: words.text.length });
   if (syntax.alternatives.length === 0 && !words.problems.hasErrors) {
     const message = 'the grammar has no rules: they follow a line with %%';
     words.problems.error(separator ?? { start: 0, end: 0 }, 'no-rules', message);
@@ -35,7 +37,7 @@ function readDeclarations(words: WordStream, syntax: GrammarSyntax): void {
       const fix = { title: 'Insert %%', edits: [{ start, end: start, insert: '%%\n' }] };
       words.problems.error(words.current, 'syntax', 'missing %% before the first rule', [fix]);
       return;
-    } else if (!words.accept(';', 'prologue')) {
+    } else if (!words.accept(';') && !readPrologue(words, syntax)) {
       words.reportUnexpected('declarations begin with %, and rules come after %%');
       while (!words.at('directive', 'prologue', '%%', 'end')) words.take();
     }

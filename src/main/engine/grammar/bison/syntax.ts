@@ -14,7 +14,14 @@ export interface GrammarSyntax {
   hasDefaultPrecedence: boolean;
   settings: Pick<
     Grammar,
-    'tableKind' | 'defaultReduction' | 'correctsLookahead' | 'tokenPrefix' | 'expectedConflicts'
+    | 'tableKind'
+    | 'defaultReduction'
+    | 'correctsLookahead'
+    | 'tokenPrefix'
+    | 'namePrefix'
+    | 'code'
+    | 'initialAction'
+    | 'expectedConflicts'
   >;
   /** The `%define` variables that were set, with their values. */
   variables: Map<string, string>;

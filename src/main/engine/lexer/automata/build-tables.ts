@@ -21,6 +21,10 @@ export interface ScanRule extends RulePattern {
   first?: CharSet;
   conditions: readonly number[];
   action: ScanAction;
+  /** Other tokens that its C may return. */
+  kinds?: readonly number[];
+  /** If its C may reject the match, how many of the next rules are parts of the same one. */
+  rejectsWith?: number;
 }
 
 export interface ConditionPlan {
@@ -40,19 +44,37 @@ const CR = 13;
 export function buildTables(rules: ScanRule[], conditions: ConditionPlan[]): Automaton {
   const nfa = new Nfa();
   const lineEnds = [nfa.labelOf(single(LF)), nfa.labelOf(single(CR))];
-  // Two entries for each condition, the second at the start of a line; then those of heads.
-  const entries = conditions.flatMap((): number[][] => [[], []]);
   const actions: ScanAction[] = [];
   const outcomeOfAction = new Map<string, number>();
 
+  const starts = rules.map((rule, index) => nfa.addRule(index, rule.head, rule.tail, rule.first));
+  const entriesFrom = (first: number): number[][] => {
+    const found = conditions.flatMap((): number[][] => [[], []]);
+    rules.forEach(({ atLineStart, conditions: where }, index) => {
+      for (const condition of index < first ? [] : where) {
+        if (!atLineStart) found[2 * condition].push(starts[index]);
+        found[2 * condition + 1].push(starts[index]);
+      }
+    });
+    return found;
+  };
+  // Two entries for each condition, the second at the start of a line; then those that actions need.
+  const entries = entriesFrom(0);
+  const laterEntries = new Map<number, number[]>();
+
   const facts = rules.map((rule, index): Automaton['rules'][number] => {
-    const entry = nfa.addRule(index, rule.head, rule.tail, rule.first);
-    for (const condition of rule.conditions) {
-      if (!rule.atLineStart) entries[2 * condition].push(entry);
-      entries[2 * condition + 1].push(entry);
-    }
     const addHead = (): number => entries.push([nfa.addRule(rules.length, rule.head)]) - 1;
     const action = { ...rule.action, cuts: [...contextCuts(rule, addHead), ...rule.action.cuts] };
+    if (action.code && rule.rejectsWith !== undefined) {
+      const first = index + 1 + rule.rejectsWith;
+      const later =
+        laterEntries.get(first) ??
+        entriesFrom(first).map(
+          (it, at) => entries.push(rule.conditions.includes(at >> 1) ? it : []) - 1,
+        );
+      laterEntries.set(first, later);
+      action.code = { ...action.code, later };
+    }
     if (isPlain(action)) return { outcome: action.kind, canMatch: false };
     const key = JSON.stringify(action);
     const outcome = outcomeOfAction.get(key) ?? FIRST_ACTION - (actions.push(action) - 1);
@@ -61,7 +83,7 @@ export function buildTables(rules: ScanRule[], conditions: ConditionPlan[]): Aut
   });
 
   const alphabet = alphabetOf(nfa.sets);
-  const { rows, starts, matches } = determinize(nfa, alphabet, entries);
+  const { matches, ...subsets } = determinize(nfa, alphabet, entries);
   const outcomes = matches.map(([winner, ...losers]) => {
     if (winner === undefined) return NO_MATCH;
     if (winner === rules.length) return SKIP;
@@ -69,7 +91,7 @@ export function buildTables(rules: ScanRule[], conditions: ConditionPlan[]): Aut
     for (const loser of losers) facts[loser].beatenBy ??= winner;
     return facts[winner].outcome;
   });
-  const dfa = { rows, starts, outcomes };
+  const dfa = { ...subsets, outcomes };
   const foldsLineEnds = !needsCarriageReturn(rules);
   const [[lineFeed], [carriageReturn]] = lineEnds.map((label) => alphabet.classesOfSet[label]);
   if (foldsLineEnds) foldLineEnds(dfa, lineFeed, carriageReturn);
@@ -77,13 +99,14 @@ export function buildTables(rules: ScanRule[], conditions: ConditionPlan[]): Aut
   return { tables, rules: facts };
 }
 
-function isPlain({ kind, cuts, moves, more, joins, unnests }: ScanAction): boolean {
+function isPlain({ kind, cuts, moves, more, joins, includes, code }: ScanAction): boolean {
   return (
     (kind === SKIP || kind >= FIRST_TERMINAL) &&
     cuts.length + moves.length === 0 &&
     !more &&
     !joins &&
-    !unnests
+    !includes &&
+    !code
   );
 }
 
@@ -160,6 +183,9 @@ function pack(
     })),
     actions: actions.map((action) => ({
       ...action,
+      ...(action.code?.later && {
+        code: { ...action.code, later: action.code.later.map(startOf) },
+      }),
       cuts: action.cuts.map((cut) => ('head' in cut ? { head: startOf(cut.head) } : cut)),
     })),
   };

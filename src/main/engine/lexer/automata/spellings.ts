@@ -1,7 +1,7 @@
 /** Finds how each terminal is typed, and checks every answer on the automaton. */
 import { FIRST_TERMINAL } from '../../runtime/ids';
 import { classOf } from '../../runtime/scanner/dfa';
-import { START_OF_TEXT } from '../../runtime/scanner/scan-point';
+import { startIn } from '../../runtime/scanner/scan-point';
 import { scanText } from '../../runtime/scanner/scanner';
 import { type ScannerTables, SKIP } from '../../runtime/scanner/scanner-tables';
 import type { Automaton, ScanRule } from './build-tables';
@@ -13,6 +13,7 @@ import type { TerminalFacts } from '../terminal-index';
 export interface Spelling {
   text: string | null;
   sample: string | null;
+  isVirtual?: boolean;
 }
 
 /** Texts that a reader sees are made up, best first. */
@@ -34,7 +35,9 @@ export function findSpellings(
   rules.forEach((rule, i) => {
     const conditions = rule.conditions.filter((condition) => reachable.has(condition));
     if (!facts[i].canMatch || conditions.length === 0) return;
-    rulesOf[rule.action.kind]?.push({ ...rule, conditions, outcome: facts[i].outcome });
+    for (const kind of new Set([rule.action.kind, ...(rule.kinds ?? [])])) {
+      rulesOf[kind]?.push({ ...rule, conditions, outcome: facts[i].outcome });
+    }
   });
   const speller = new Speller(tables, rules);
   return terminals.map(({ name, alias }, id) => {
@@ -69,7 +72,7 @@ function scansAs(
   condition = 0,
   context = '',
 ): boolean {
-  const tokens = scanText(tables, text + context, { ...START_OF_TEXT, condition });
+  const tokens = scanText(tables, text + context, startIn(condition));
   return (
     tokens.count > 0 &&
     tokens.kinds[0] === id &&
@@ -179,7 +182,7 @@ class Speller {
   private shortestToken({ outcome, action }: LiveRule, condition: number): string | undefined {
     const text = this.shortest.to(outcome, condition);
     if (text === undefined) return undefined;
-    const tokens = scanText(this.tables, text, { ...START_OF_TEXT, condition });
+    const tokens = scanText(this.tables, text, startIn(condition));
     return tokens.count > 0 && tokens.kinds[0] === action.kind
       ? text.slice(0, tokens.ends[0])
       : text;

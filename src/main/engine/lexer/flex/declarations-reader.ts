@@ -22,6 +22,8 @@ export class DeclarationsReader extends Cursor {
       rules: [],
       ignoresCase: false,
       repeatsWholeSeries: false,
+      hasDefaultRule: true,
+      prefix: 'yy',
       code: [],
       entryCode: [],
     };
@@ -101,12 +103,14 @@ export class DeclarationsReader extends Cursor {
   private readOptions(): void {
     for (
       let option;
-      (option = this.match(/[ \t]*([\w+-]+)(?:[ \t]*=[ \t]*(?:"[^"\r\n]*"|\S*))?/y));
+      (option = this.match(/[ \t]*([\w+-]+)(?:[ \t]*=[ \t]*("[^"\r\n]*"|\S*))?/y));
     ) {
       const isOn = !option[1].startsWith('no');
       const name = option[1].slice(isOn ? 0 : 2);
       if (/^case(less|-insensitive)$/.test(name)) this.file.ignoresCase = isOn;
       if (/^case(ful|-sensitive)$/.test(name)) this.file.ignoresCase = !isOn;
+      if (name === 'default') this.file.hasDefaultRule = isOn;
+      if (name === 'prefix' && option[2]) this.file.prefix = option[2].replaceAll('"', '');
       if (/^(lex|posix)-compat$/.test(name)) this.file.repeatsWholeSeries = isOn;
     }
   }

@@ -10,6 +10,10 @@ export interface FlexFile {
   rules: FlexRule[];
   ignoresCase: boolean;
   repeatsWholeSeries: boolean;
+  /** Without `%option nodefault`, Flex adds a rule that echoes any other character. */
+  hasDefaultRule: boolean;
+  /** What stands for `yy` in `yylex`. */
+  prefix: string;
   /** C outside the rules section, where macros and functions are defined. */
   code: Range[];
   /** C before the first rule, which Flex runs on every call. */

@@ -6,6 +6,7 @@ import { nearestSpelling } from '../../text/spelling';
 import { nextCToken } from '../../c/tokens';
 import { DeclarationsReader } from './declarations-reader';
 import type { FlexFile, FlexRule } from './flex-file';
+import type { LexerSettings } from '../lexer-options';
 import { LexerLimitError, LIMITS } from '../limits';
 import type { RulePattern } from '../automata/pattern';
 import { parsePattern, type PatternScope } from './pattern-parser';
@@ -15,11 +16,17 @@ import { PatternError } from './pattern-text';
 const MAX_UNCLOSED_ACTIONS = 3;
 
 /** Reads a Flex file, going on after each error. Rules with errors are left out. */
-export function readFlex(text: string, problems: ProblemList, startCondition?: string): FlexFile {
+export function readFlex(
+  text: string,
+  problems: ProblemList,
+  { startCondition, ignoreCase = false }: LexerSettings = {},
+): FlexFile {
   if (text.length > LIMITS.fileLength) {
     throw new LexerLimitError('the lexer', LIMITS.fileLength, 'characters');
   }
-  return new FlexReader(text, problems).read(startCondition);
+  const reader = new FlexReader(text, problems);
+  reader.file.ignoresCase = ignoreCase;
+  return reader.read(startCondition);
 }
 
 class FlexReader extends DeclarationsReader {

@@ -2,7 +2,7 @@
 // or of characters, that make the input a sentence. It works on any context-free grammar, and so
 // knows nothing of precedence. Its time is cubic, so it refuses a long input that has errors.
 import { END, type SymbolId } from '../../runtime/ids';
-import { insertableTerminals } from '../../runtime/language';
+import { expectableTerminals } from '../../runtime/language';
 import { LrParse } from '../../runtime/lr/lr-parse';
 import { INITIAL_STACK, NO_STACK, StackForest } from '../../runtime/lr/stack-forest';
 import { type Intervention, TreeReplay } from '../../runtime/lr/tree-replay';
@@ -86,7 +86,7 @@ function parseCorrected(run: ParseRun, config: MinDistanceConfig, corrected: Cor
   const lattice = tokenLattice(new EditSpace(terminals, config));
   const chart = new Chart(config.grammar, lattice, new StepBudget(Infinity));
   const goal = chart.parse();
-  const candidates = [END, ...insertableTerminals(run.language)];
+  const candidates = expectableTerminals(run.language);
   for (const [report, before] of corrected.reports) {
     const expected = chart.expectedAt(before);
     report.expected = candidates.filter((terminal) => expected.has(terminal));

@@ -160,7 +160,7 @@ export class CharacterCorrector implements Corrector<CharacterTrial> {
     const { tables } = this.rules;
     const { point, canFollow } = this.error;
     if (codes.length > 0 && canFollow?.(codes[0]) === false) return 0;
-    const { start, startOfLine } = tables.conditions[point.condition];
+    const { start, startOfLine } = tables.conditions[point.state.condition];
     const knowsStart =
       start === startOfLine && (tables.conditions.length === 1 || this.error.state === start);
     let state = this.error.state;

@@ -5,7 +5,13 @@ import type { Report, ReportFields } from '../../runtime/report';
 import { accepts, startState } from '../../runtime/scanner/dfa';
 import { Matcher } from '../../runtime/scanner/matcher';
 import { rescan } from '../../runtime/scanner/rescan';
-import { Scanner, type ScanPoint, scanFragment, scanText } from '../../runtime/scanner/scanner';
+import {
+  openScanner,
+  type Scanner,
+  type ScanPoint,
+  scanFragment,
+  scanText,
+} from '../../runtime/scanner/scanner';
 import type { Trace } from '../../runtime/trace';
 import type { TextEdit } from '../../text/range';
 import { CharacterCorrector, type LexicalError } from './character-corrector';
@@ -35,7 +41,7 @@ export class ScannerRecovery {
     private readonly run: ParseRun,
     private readonly context?: TokenContext,
   ) {
-    this.scanner = new Scanner(rules.tables, run.text);
+    this.scanner = openScanner(rules.tables, run.text);
     this.matcher = new Matcher(rules.tables, run.text);
   }
 
@@ -165,7 +171,7 @@ export class ScannerRecovery {
     const atLineStart = /[\r\n]/.test(this.run.text[offset - 1]);
     // Where the failed match led to is kept, unless the error was seen before any match.
     const point = this.scanner.point();
-    if (offset >= point.offset || point.condition === from.condition) {
+    if (offset >= point.offset || point.state.condition === from.state.condition) {
       this.scanner.seek({ ...point, offset, atLineStart });
     }
   }

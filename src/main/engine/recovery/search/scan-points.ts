@@ -1,17 +1,19 @@
-import type { TokenId } from '../../runtime/ids';
+import { END, type TokenId } from '../../runtime/ids';
 import type { ParseRun } from '../../runtime/parse-run';
 import { type ScanPoint, START_OF_TEXT } from '../../runtime/scanner/scan-point';
-import { Scanner } from '../../runtime/scanner/scanner';
+import { openScanner, type Scanner } from '../../runtime/scanner/scanner';
 import { TokenList } from '../../runtime/token-list';
 
 /** Tells what state the scanner was in between two tokens, by scanning again only as far as asked. */
 export class ScanPoints {
   private readonly scanner: Scanner;
-  /** Only those outside the initial start condition. */
+  /** By the end of the token before; only those outside the initial state. */
   private readonly points = new Map<number, ScanPoint>();
+  private scanned = 0;
+  private latest = START_OF_TEXT;
 
   constructor(private readonly run: ParseRun) {
-    this.scanner = new Scanner(run.language.scanner, run.text);
+    this.scanner = openScanner(run.language.scanner, run.text);
   }
 
   /** At a token's start; or, if `edited` lies before that, at the end of the token before. */
@@ -19,12 +21,14 @@ export class ScanPoints {
     const { scanner, run } = this;
     const offset = token > 0 ? run.tokens.ends[token - 1] : +run.text.startsWith('\ufeff');
     const ignored = new TokenList(1);
-    while (scanner.tables.conditions.length > 1 && scanner.point().offset < offset) {
+    const { conditions, steering } = run.language.scanner;
+    while ((conditions.length > 1 || steering) && this.scanned <= offset) {
       ignored.count = 0;
-      scanner.step(ignored);
+      scanner.fill(ignored, 1);
       const point = scanner.point();
-      if (ignored.count > 0 && (point.condition || point.stack))
-        this.points.set(point.offset, point);
+      if (!point.isAhead) this.latest = point;
+      this.scanned = ignored.kinds[0] === END ? Infinity : ignored.ends[0];
+      if (this.latest.state.id || this.latest.parser) this.points.set(this.scanned, this.latest);
     }
     const start = edited < run.tokens.starts[token] ? offset : run.tokens.starts[token];
     const atLineStart = start === 0 || /[\r\n\ufeff]/.test(run.text[start - 1]);

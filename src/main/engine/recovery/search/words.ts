@@ -1,6 +1,6 @@
 import { type SymbolId, type TokenId, UNDEFINED } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
-import { startState, stepDfa } from '../../runtime/scanner/dfa';
+import { stepDfa } from '../../runtime/scanner/dfa';
 import { FIRST_ACTION } from '../../runtime/scanner/scanner-tables';
 import type { ParseRun } from '../../runtime/parse-run';
 
@@ -27,7 +27,7 @@ export function isStrangeWord({ run, config }: Scene, token: TokenId): boolean {
 
 /** `UNDEFINED` unless the text is exactly one token in the lexer's first start condition. */
 export function terminalOf({ scanner }: Language, text: string): SymbolId {
-  let state = startState(scanner, { condition: 0, atLineStart: false });
+  let state = scanner.conditions[0].start;
   for (const character of text) state = stepDfa(scanner, state, character.codePointAt(0) ?? 0);
   const outcome = scanner.transitions[state];
   const kind = outcome > FIRST_ACTION ? outcome : scanner.actions[FIRST_ACTION - outcome].kind;

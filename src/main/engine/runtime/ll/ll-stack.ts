@@ -1,5 +1,5 @@
 import { END, type RuleId, type SymbolId } from '../ids';
-import { insertableTerminals, type Language } from '../language';
+import { expectableTerminals, type Language } from '../language';
 import { type LlTables, NO_RULE } from './ll-tables';
 
 /** Below this many nullable symbols, the index is quicker than a walk. */
@@ -28,7 +28,7 @@ export class LlStack {
     readonly tables: LlTables,
     language: Language,
   ) {
-    this.candidates = [END, ...insertableTerminals(language)];
+    this.candidates = expectableTerminals(language);
     this.highest = new Int32Array(tables.nullable.length).fill(NOWHERE);
     this.push(END);
     this.push(language.start);

@@ -3,7 +3,7 @@ import type { LrTables } from '../lr-tables';
 import type { ParseRun } from '../parse-run';
 import type { Strategy } from '../parser';
 import { type LexicalRecovery, scanInput } from '../scan-input';
-import { Scanner } from '../scanner/scanner';
+import { openScanner } from '../scanner/scanner';
 import { TokenList } from '../token-list';
 import { LrMachine } from './lr-machine';
 import { LrParse } from './lr-parse';
@@ -67,7 +67,7 @@ export function lrStrategy(tables: LrTables, recovery: LrRecovery): Strategy {
 }
 
 function parseCorrectText(tables: LrTables, { language, text, tree }: ParseRun): boolean {
-  const scanner = new Scanner(language.scanner, text);
+  const scanner = openScanner(language.scanner, text);
   const machine = new LrMachine(tables, language);
   const batch = new TokenList(Math.min(BATCH, text.length + 1));
   do {

@@ -1,5 +1,5 @@
 import { END, type RuleId, type StateId, type SymbolId } from '../ids';
-import { insertableTerminals, type Language } from '../language';
+import { expectableTerminals, type Language } from '../language';
 import type { LrTables } from '../lr-tables';
 import { grown } from '../token-list';
 
@@ -37,7 +37,7 @@ export class StackForest {
     readonly tables: LrTables,
     readonly language: Language,
   ) {
-    this.candidates = [END, ...insertableTerminals(language)];
+    this.candidates = expectableTerminals(language);
   }
 
   state(stack: Stack): StateId {

@@ -32,11 +32,8 @@ export function* classMembers(tables: ScannerTables, characterClass: number): Ge
   }
 }
 
-export function startState(
-  tables: ScannerTables,
-  { condition, atLineStart }: Pick<ScanPoint, 'condition' | 'atLineStart'>,
-): number {
-  const { start, startOfLine } = tables.conditions[condition];
+export function startState(tables: ScannerTables, { state, atLineStart }: ScanPoint): number {
+  const { start, startOfLine } = tables.conditions[state.condition];
   return atLineStart ? startOfLine : start;
 }
 

@@ -2,8 +2,8 @@ import { applyEdits, type Range, type TextEdit } from '../../text/range';
 import { END, type SymbolId } from '../ids';
 import { TokenList } from '../token-list';
 import { type Match, Matcher } from './matcher';
-import { RuleRunner } from './rule-runner';
 import type { ScanPoint } from './scan-point';
+import { scannerOn } from './scanner';
 import { NO_MATCH, type ScannerTables } from './scanner-tables';
 
 /** Its range is in the original text, so a token that was wholly inserted has an empty one. */
@@ -48,11 +48,14 @@ export function rescan(
     let end = Math.min(text.length, goal + margin);
     if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
     const window = new WindowMatcher(tables, applyEdits(text.slice(base, end), local), text, end);
-    const runner = new RuleRunner(window);
+    const runner = scannerOn(window, 'trial');
     const found = new TokenList(8);
     let point = shifted(from, -base);
     runner.seek(point);
-    while (!window.isTooShort && (point.offset < goal - base + growth || point.opened)) {
+    while (
+      !window.isTooShort &&
+      (point.offset < goal - base + growth || point.opened || point.isAhead)
+    ) {
       if (runner.step(found) === END) {
         found.count--;
         const next = { ...runner.point(), offset: text.length };

@@ -1,8 +1,10 @@
+import type { Range } from '../../text/range';
 import { END, UNDEFINED } from '../ids';
 import type { TokenList } from '../token-list';
-import { classOf } from './dfa';
+import { classOf, startState } from './dfa';
 import type { Match, Matcher } from './matcher';
-import { type ConditionStack, type ScanFailure, type ScanPoint, START_OF_TEXT } from './scan-point';
+import { type ScanFailure, type ScanPoint, START_OF_TEXT } from './scan-point';
+import { INITIAL_STATE, type ScanState, StateTable } from './scan-state';
 import {
   DEAD,
   FIRST_ACTION,
@@ -14,26 +16,28 @@ import {
   SKIP,
 } from './scanner-tables';
 
-/** Rules that give back all that they match may hand over to each other this often. */
-const MAX_IDLE_STEPS = 16;
 const BYTE_ORDER_MARK = '\ufeff';
 
-/** Scans one match at a time, with everything that an action can do. */
+/** Scans one match at a time, with everything that an action can do without running C. */
 export class RuleRunner {
   /** The latest lexical error. It means nothing before the first. */
   failure: ScanFailure = { point: START_OF_TEXT, offender: 0, state: DEAD };
+  /** The matches so far of the rules that name a file to include. */
+  readonly includes: Range[] = [];
   readonly tables: ScannerTables;
   readonly text: string;
+  states = new StateTable();
+  state = INITIAL_STATE;
+  offset = 0;
 
-  protected offset = 0;
-  protected condition = 0;
   protected opened: ScanPoint | null = null;
   protected more = false;
-  private stack: ConditionStack | null = null;
+  /** Rules that give back all that they match may hand over to each other this often. */
+  protected mostIdleSteps = 16;
+  /** After an edit or a byte order mark, the text does not tell whether this starts a line. */
+  protected sought: Pick<ScanPoint, 'offset' | 'atLineStart'> = START_OF_TEXT;
   private idleSteps = 0;
   private idleOffset = 0;
-  /** After an edit or a byte order mark, the text does not tell whether this starts a line. */
-  private sought = START_OF_TEXT;
 
   constructor(protected readonly matcher: Matcher) {
     this.tables = matcher.tables;
@@ -42,17 +46,16 @@ export class RuleRunner {
   }
 
   point(): ScanPoint {
-    const { offset, condition, stack, opened, more } = this;
+    const { offset, state, opened, more } = this;
     const idleSteps = offset === this.idleOffset ? this.idleSteps : 0;
-    const atLineStart = this.startsLine(offset);
-    return { offset, condition, stack, atLineStart, opened, more, idleSteps };
+    return { offset, state, atLineStart: this.startsLine(offset), opened, more, idleSteps };
   }
 
   seek(point: ScanPoint): void {
     this.sought = point;
     this.offset = this.idleOffset = point.offset;
-    this.condition = point.condition;
-    this.stack = point.stack;
+    this.state = point.state;
+    this.states = point.state.table ?? this.states;
     this.opened = point.opened;
     this.more = point.more;
     this.idleSteps = point.idleSteps;
@@ -61,28 +64,42 @@ export class RuleRunner {
   /** Makes one match. Returns the kind of the token that it appended, or `SKIP`. */
   step(tokens: TokenList): number {
     const point = this.point();
-    const { start, startOfLine, atEnd } = this.tables.conditions[point.condition];
-    const match = this.matcher.longest(point.atLineStart ? startOfLine : start, point.offset);
-    const isStuck = point.idleSteps >= MAX_IDLE_STEPS;
+    const match = this.match(point);
+    const isStuck = point.idleSteps >= this.mostIdleSteps;
 
-    if (point.offset >= this.text.length) {
+    if (point.offset >= this.text.length && !point.isAhead) {
+      const { atEnd } = this.tables.conditions[point.state.condition];
       const kind = this.perform(tokens, (!isStuck && atEnd) || plainAction(END), point, match);
-      // Flex would run an <<EOF>> rule that stays in its condition for ever.
-      if (this.condition === point.condition && this.stack === point.stack) this.finish();
+      // Flex would run an <<EOF>> rule that changes nothing for ever.
+      if (this.state === point.state) this.finish();
       return kind;
     }
-    if (match.outcome === NO_MATCH || isStuck) {
-      const end = this.after(point.offset);
-      return this.perform(tokens, plainAction(UNDEFINED), point, { ...match, end });
-    }
-    const action = this.tables.actions[FIRST_ACTION - match.outcome] ?? plainAction(match.outcome);
-    const isNested = action.unnests && this.stack?.condition === this.condition;
-    return this.perform(
-      tokens,
-      isNested ? { ...action, kind: SKIP, moves: ['pop'] } : action,
-      point,
-      match,
-    );
+    const outcome = isStuck ? NO_MATCH : match.outcome;
+    const action = this.tables.actions[FIRST_ACTION - outcome] ?? plainAction(outcome || UNDEFINED);
+    const end = outcome === NO_MATCH ? this.after(point.offset) : match.end;
+    return this.perform(tokens, action, point, end === match.end ? match : { ...match, end });
+  }
+
+  move(move: ScanMove): void {
+    const { states } = this;
+    const { condition, saved, memory } = this.state;
+    this.state =
+      move === 'push'
+        ? states.intern(condition, states.intern(condition, saved, ''), memory)
+        : move === 'pop'
+          ? states.intern(saved?.condition ?? 0, saved?.saved ?? null, memory)
+          : states.intern(move.begin, saved, memory);
+  }
+
+  protected match(point: ScanPoint): Match {
+    return this.matcher.longest(startState(this.tables, point), point.offset);
+  }
+
+  /** Moves past the match, and returns what the action turned out to do. */
+  protected act(action: ScanAction, point: ScanPoint, { end }: Match): ScanAction {
+    for (const move of action.moves) this.move(move);
+    this.offset = action.cuts.reduce((kept, cut) => this.shorten(cut, point.offset, kept), end);
+    return action;
   }
 
   protected startsLine(offset: number): boolean {
@@ -91,23 +108,22 @@ export class RuleRunner {
     return previous === '\n' || (previous === '\r' && this.tables.foldsLineEnds);
   }
 
-  private perform(tokens: TokenList, action: ScanAction, point: ScanPoint, match: Match): number {
+  private perform(tokens: TokenList, rule: ScanAction, point: ScanPoint, match: Match): number {
+    const action = this.act(rule, point, match);
     const { kind } = action;
     if (kind === END) {
       this.finish();
       tokens.push(END, this.offset, this.offset);
       return END;
     }
-    let end = match.end;
-    for (const cut of action.cuts) end = this.shorten(cut, point.offset, end);
-    for (const move of action.moves) this.move(move);
-    this.offset = this.idleOffset = end;
+    const end = (this.idleOffset = this.offset);
+    if (action.includes) this.includes.push({ start: point.offset, end });
     this.idleSteps = end === point.offset ? point.idleSteps + 1 : 0;
     this.more = action.more && kind === SKIP;
 
     if (kind === SKIP) {
       const first = point.opened ?? (action.more || action.moves.length > 0 ? point : null);
-      this.opened = first && (action.more || this.isInside(first)) ? first : null;
+      this.opened = first && (action.more || this.isInside(first.state)) ? first : null;
       return SKIP;
     }
     const first = ((action.joins || point.more) && point.opened) || point;
@@ -121,31 +137,21 @@ export class RuleRunner {
     return kind;
   }
 
-  /** Whether the string or comment that began at a point is still open. */
-  private isInside(first: ScanPoint): boolean {
-    const isBack = this.condition === first.condition && this.stack === first.stack;
-    return this.tables.conditions[this.condition].isExclusive && !isBack;
+  /** Whether the string or comment that began in a state is still open. */
+  private isInside(first: ScanState): boolean {
+    const { condition, saved } = this.state;
+    const isBack = condition === first.condition && saved === first.saved;
+    return this.tables.conditions[condition].isExclusive && !isBack;
   }
 
-  private finish(): void {
+  protected finish(): void {
     this.offset = this.idleOffset = this.text.length;
-    this.idleSteps = MAX_IDLE_STEPS;
+    this.idleSteps = this.mostIdleSteps;
     this.opened = null;
     this.more = false;
   }
 
-  private move(move: ScanMove): void {
-    if (move === 'push') {
-      this.stack = { condition: this.condition, below: this.stack };
-    } else if (move === 'pop') {
-      this.condition = this.stack?.condition ?? 0;
-      this.stack = this.stack?.below ?? null;
-    } else {
-      this.condition = move.begin;
-    }
-  }
-
-  private shorten(cut: ScanCut, start: number, end: number): number {
+  shorten(cut: ScanCut, start: number, end: number): number {
     let offset = start;
     if ('keep' in cut) {
       for (let n = cut.keep; n > 0 && offset < end; n--) offset = this.after(offset);
@@ -166,7 +172,7 @@ export class RuleRunner {
   }
 
   /** The end of the character at an offset. */
-  private after(offset: number): number {
+  protected after(offset: number): number {
     const isPair =
       (this.text.codePointAt(offset) as number) > 0xffff ||
       (this.tables.foldsLineEnds && this.text.startsWith('\r\n', offset));
@@ -175,5 +181,5 @@ export class RuleRunner {
 }
 
 export function plainAction(kind: number): ScanAction {
-  return { kind, cuts: [], moves: [], more: false, joins: false, unnests: false };
+  return { kind, cuts: [], moves: [], more: false, joins: false };
 }

@@ -1,8 +1,9 @@
+import { INITIAL_STATE, type ScanState, StateTable } from './scan-state';
+
 /** All that a scanner knows between two matches: `seek` goes on from it. */
 export interface ScanPoint {
   readonly offset: number;
-  readonly condition: number;
-  readonly stack: ConditionStack | null;
+  readonly state: ScanState;
   readonly atLineStart: boolean;
   /** Where a string or comment that several rules match began, while it is open. */
   readonly opened: ScanPoint | null;
@@ -10,11 +11,10 @@ export interface ScanPoint {
   readonly more: boolean;
   /** How many actions have run at this offset without consuming anything. */
   readonly idleSteps: number;
-}
-
-export interface ConditionStack {
-  readonly condition: number;
-  readonly below: ConditionStack | null;
+  /** Some text before the offset has yet to become tokens: it was read ahead, or put back. */
+  readonly isAhead?: boolean;
+  /** Where the grammar steers the scanner, how far its parser has come. */
+  readonly parser?: unknown;
 }
 
 /** A lexical error. */
@@ -29,10 +29,14 @@ export interface ScanFailure {
 
 export const START_OF_TEXT: ScanPoint = {
   offset: 0,
-  condition: 0,
-  stack: null,
+  state: INITIAL_STATE,
   atLineStart: true,
   opened: null,
   more: false,
   idleSteps: 0,
 };
+
+/** The start of a text that is scanned in some start condition. */
+export function startIn(condition: number): ScanPoint {
+  return { ...START_OF_TEXT, state: new StateTable().intern(condition, null, '') };
+}

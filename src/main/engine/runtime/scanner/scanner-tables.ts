@@ -1,4 +1,6 @@
 import type { SymbolId } from '../ids';
+import type { ActionCode } from '../steering/program';
+import type { Steering } from '../steering/steering';
 
 /**
  * A lexer as a minimal DFA over classes of code points. Plain data, so that it can be exported.
@@ -22,6 +24,8 @@ export interface ScannerTables {
   actions: ScanAction[];
   /** CRLF and CR are read as one LF. */
   foldsLineEnds: boolean;
+  /** Absent for a plain lexer. */
+  steering?: Steering;
 }
 
 /** A start condition. Scanning starts in the first. */
@@ -44,8 +48,10 @@ export interface ScanAction {
   more: boolean;
   /** Its token began where the start condition was entered, as a string's does. */
   joins: boolean;
-  /** Where the start condition has been pushed on itself, it only pops that and skips. */
-  unnests: boolean;
+  /** Its match names a file to read in its place. */
+  includes?: true;
+  /** C decides what it does. Then the kind and the moves above are only the likeliest. */
+  code?: ActionCode;
 }
 
 /** Keeps the first characters, drops the last, or keeps what the DFA accepts from a state. */

@@ -1,12 +1,13 @@
-import type { Grammar } from '../../../grammar/grammar';
-import { parseStatements, type Statement } from '../../../lexer/c-statements';
+import { readStatements } from '../../../c/statements';
+import { type CStatement, tokensOf } from '../../../c/syntax';
 import { cTokensOf, type CToken } from '../../../c/tokens';
+import type { Grammar } from '../../../grammar/grammar';
 import type { YaccMacro } from '../../../recovery/yacc';
 import type { RuleId } from '../../../runtime/ids';
 import type { Range } from '../../../text/range';
 
 const MACROS: readonly string[] = ['yyerrok', 'yyclearin', 'YYERROR', 'YYABORT'];
-const LEAVES_ACTION: readonly string[] = ['YYERROR', 'YYABORT', 'YYACCEPT', 'goto'];
+const LEAVES_ACTION: readonly string[] = ['YYERROR', 'YYABORT', 'YYACCEPT'];
 
 export interface ActionMacros {
   rule: RuleId;
@@ -22,47 +23,61 @@ export function readActionMacros({ rules }: Grammar, text: string): ActionMacros
     if (!action) return [];
     const code = text.slice(action.start, action.end);
     if (!MACROS.some((macro) => code.includes(macro))) return [];
-    const tokens = cTokensOf(code, { start: 0, end: code.length });
-    const always = surelyRun(parseStatements(tokens));
+    const tokens = cTokensOf(text, action);
+    const always = surelyRun(readStatements(outsideConditionals(tokens)));
     const conditional = tokens
       .filter((token) => MACROS.includes(token.text) && !always.includes(token))
-      .map(({ text, start, end }) => ({
-        text,
-        start: action.start + start,
-        end: action.start + end,
-      }));
+      .map(({ text, start, end }) => ({ text, start, end }));
     return { rule, always: always.map(({ text }) => text as YaccMacro), conditional };
   });
 }
 
+function outsideConditionals(tokens: readonly CToken[]): CToken[] {
+  let depth = 0;
+  return tokens.filter(({ type, text }) => {
+    if (type === 'directive') depth += +/^#\s*if/.test(text) - +/^#\s*endif/.test(text);
+    return type !== 'directive' && depth <= 0;
+  });
+}
+
 /** The macros that stand as statements, up to where control may leave. */
-function surelyRun(statements: readonly Statement[]): CToken[] {
+function surelyRun(statements: readonly CStatement[]): CToken[] {
   const macros: CToken[] = [];
   for (const statement of statements) {
-    if (statement.type === 'expression') {
-      const [first] = statement.tokens;
-      if (first && MACROS.includes(first.text)) macros.push(first);
-    } else if (statement.type === 'loop' && statement.arm.test === null) {
-      macros.push(...surelyRun(statement.arm.body));
-    }
+    if (statement.type === 'block') macros.push(...surelyRun(statement.body));
+    else if (statement.type === 'loop' && statement.testsLast)
+      macros.push(...surelyRun([statement.body]));
+    else if (statement.type === 'expression')
+      macros.push(
+        ...tokensOf(statement.value)
+          .filter(isMacro)
+          .filter(() => isMacro(statement.token)),
+      );
     if (mayLeave(statement)) break;
   }
   return macros;
 }
 
-function mayLeave(statement: Statement, isBreakCaught = false): boolean {
-  const inAny = (parts: readonly { body: Statement[] }[], isCaught: boolean): boolean =>
-    parts.some(({ body }) => body.some((inner) => mayLeave(inner, isCaught)));
-  switch (statement.type) {
+function isMacro({ text }: CToken): boolean {
+  return MACROS.includes(text);
+}
+
+function mayLeave(statement: CStatement | undefined, isBreakCaught = false): boolean {
+  switch (statement?.type) {
     case 'break':
+    case 'continue':
       return !isBreakCaught;
+    case 'block':
+      return statement.body.some((inner) => mayLeave(inner, isBreakCaught));
     case 'if':
-      return inAny(statement.arms, isBreakCaught);
+      return mayLeave(statement.yes, isBreakCaught) || mayLeave(statement.no, isBreakCaught);
     case 'loop':
-      return inAny([statement.arm], true);
+    case 'each':
     case 'switch':
-      return inAny(statement.cases, true);
+      return mayLeave(statement.body, true);
+    case 'expression':
+      return LEAVES_ACTION.includes(statement.token.text);
     default:
-      return statement.type === 'return' || LEAVES_ACTION.includes(statement.tokens[0]?.text);
+      return /^(return|goto|throw)$/.test(statement?.type ?? '');
   }
 }

@@ -1,12 +1,13 @@
 /** Finds the keywords of a rule that matches any word and leaves it to C to tell them apart. */
-import type { ProblemList } from '../grammar/problem-list';
-import { FIRST_TERMINAL, type SymbolId } from '../runtime/ids';
-import { excerpt } from '../text/excerpt';
-import type { ActionReader, Reading } from './action-reader';
-import { type CToken, literalValue } from '../c/tokens';
-import { matcherOf } from './automata/nfa';
-import type { StatedRule } from './stated-rules';
-import type { TerminalIndex } from './terminal-index';
+import type { ProblemList } from '../../grammar/problem-list';
+import { FIRST_TERMINAL, type SymbolId } from '../../runtime/ids';
+import { excerpt } from '../../text/excerpt';
+import type { RuleReading } from './rule-readings';
+import { type CToken, literalValue } from '../../c/tokens';
+import { matcherOf } from '../automata/nfa';
+import { LexerLimitError, LIMITS } from '../limits';
+import type { StatedRule } from '../stated-rules';
+import type { TerminalIndex } from '../terminal-index';
 
 type Keyword = [word: string, id: SymbolId];
 
@@ -30,31 +31,30 @@ export class KeywordFinder {
   private readonly table: Keyword[];
   /** The tokens that the grammar uses and no action is seen to return. */
   private readonly missing: SymbolId[];
+  private spent = 0;
 
   constructor(
     private readonly index: TerminalIndex,
-    private readonly reader: ActionReader,
-    readings: readonly Reading[],
+    /** The lexer's C outside its rules. */
+    definitions: readonly CToken[],
+    returned: ReadonlySet<number>,
     private readonly problems: ProblemList,
   ) {
-    this.table = this.pairsIn(reader.definitions.tokens);
-    const returned = new Set(readings.flatMap(({ meaning }) => meaning.kinds));
+    this.table = this.pairsIn(definitions);
     this.missing = index.terminals.flatMap(({ isUsed }, id) =>
       id >= FIRST_TERMINAL && isUsed && !returned.has(id) ? [id] : [],
     );
   }
 
-  of({ rule, code, meaning }: Reading, stated: StatedRule): Keywords {
-    const isAsked = stated.keywords ? stated.keywords.size > 0 : meaning.isComputed;
+  of({ rule, tokens: code, reached, doubts }: RuleReading, stated: StatedRule): Keywords {
+    const isAsked = stated.keywords ? stated.keywords.size > 0 : doubts.ofToken.length > 0;
     if (!rule.pattern || !isAsked) return { words: [], areGuessed: false, foldsCase: false };
     const matches = matcherOf(rule.pattern.head);
     const fits = ([word]: Keyword): boolean => {
-      this.reader.definitions.spend(24 + (word.length * (rule.pattern?.head.size ?? 0)) / 64);
+      this.spend(24 + (word.length * (rule.pattern?.head.size ?? 0)) / 64);
       return word !== '' && [word, word.toLowerCase(), word.toUpperCase()].some(matches);
     };
-    const foldsCase = this.reader
-      .withCallees(code)
-      .some(({ type, text }) => type === 'name' && FOLDS_CASE.test(text));
+    const foldsCase = reached.some(({ type, text }) => type === 'name' && FOLDS_CASE.test(text));
 
     if (stated.keywords) {
       const words = [...stated.keywords].filter((keyword) => {
@@ -64,9 +64,8 @@ export class KeywordFinder {
       });
       return { words, areGuessed: false, foldsCase };
     }
-    this.reader.definitions.spend(code.length);
     const seen = [...new Map([...this.table, ...this.pairsIn(code)])].filter(fits);
-    if (!meaning.isOpaque || stated.kind !== undefined)
+    if (doubts.computed.length === 0 || stated.kind !== undefined)
       return { words: seen, areGuessed: false, foldsCase };
     const named = this.missing.map((id): Keyword => [this.index.wordOf(id), id]).filter(fits);
     const identifier = named.find(([, id]) => this.index.isIdentifier(id))?.[1];
@@ -76,8 +75,13 @@ export class KeywordFinder {
     return { words: areGuessed ? [...seen, ...guessed] : seen, areGuessed, foldsCase, identifier };
   }
 
+  private spend(steps: number): void {
+    if ((this.spent += steps) <= LIMITS.keywordSteps) return;
+    throw new LexerLimitError('looking for keywords', LIMITS.keywordSteps, 'steps');
+  }
+
   /** Pairs such as `{"if", IF}` or `strcmp(yytext, "if") == 0) return IF`. */
-  private pairsIn(tokens: CToken[]): Keyword[] {
+  private pairsIn(tokens: readonly CToken[]): Keyword[] {
     return tokens.flatMap((token, i): Keyword[] => {
       if (token.type !== 'string') return [];
       for (const { type, text } of tokens.slice(i + 1, i + 12)) {

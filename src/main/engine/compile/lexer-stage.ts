@@ -1,0 +1,70 @@
+/** The stage of a compilation that makes a language of a grammar, a lexer and the project's C. */
+import { LR_KINDS, type TableKind } from '../grammar/grammar';
+import { compileLexer } from '../lexer/compile-lexer';
+import { lexerFields, type LexerSettings } from '../lexer/lexer-options';
+import { LimitError } from '../text/limit-error';
+import { buildLanguage } from './build-language';
+import type { GrammarStage, LexerStage } from './compilation';
+import type { Manifest } from './manifest';
+import { lazy } from './memo';
+import type { NamesOptions } from './names';
+import type { ProjectSources, SourceFile } from './sources';
+import { withSteeringParser } from './steering-parser';
+
+/** All that the stage depends on, besides the grammar's text. */
+export interface LexerInput {
+  grammarName: string;
+  lexer?: SourceFile;
+  named: SourceFile[];
+  headers: SourceFile[];
+  settings: LexerSettings;
+  names?: NamesOptions;
+  tableKind?: TableKind;
+}
+
+export function lexerInput(
+  { grammar, lexer, code = [] }: ProjectSources,
+  manifest: Partial<Manifest> = {},
+): LexerInput {
+  const paths = (manifest.files?.code ?? []).map(
+    (path) => `/${path.replaceAll('\\', '/').replace(/^(\.\.?\/)*/, '')}`,
+  );
+  const isNamed = ({ name }: SourceFile): boolean =>
+    paths.some((path) => `/${name}`.endsWith(path));
+  return {
+    grammarName: grammar.name,
+    lexer,
+    named: code.filter(isNamed),
+    headers: code.filter((file) => !isNamed(file)),
+    settings: Object.fromEntries(
+      Object.entries(manifest).filter(([field]) => field in lexerFields),
+    ),
+    names: manifest.names?.tokens && manifest.names,
+    tableKind: manifest.tables,
+  };
+}
+
+export function lexerStage(
+  { reading: { grammar }, tables }: GrammarStage,
+  sources: ProjectSources,
+  { lexer: file, named, headers, settings, names, tableKind }: LexerInput,
+): LexerStage {
+  const code = file && { lexer: file, grammar: sources.grammar, named, headers };
+  const reading = lazy(
+    () => grammar && compileLexer(code, grammar, settings, Object.values(names?.tokens ?? {})),
+  );
+  const language = lazy(() => {
+    const lexer = reading()?.lexer;
+    if (!grammar || !tables || !lexer) return undefined;
+    const lrKind = LR_KINDS.find((kind) => kind === tableKind) ?? grammar.tableKind ?? 'lalr';
+    const context = { sources, grammar, language: buildLanguage(grammar, lexer), tables, lrKind };
+    try {
+      return withSteeringParser(context, lexer, names);
+    } catch (error) {
+      // The check of the tables reports it.
+      if (error instanceof LimitError) return context.language;
+      throw error;
+    }
+  });
+  return { reading, language };
+}

@@ -1,0 +1,110 @@
+/** Problems in the C of a lexer, and of what runs between its matches. */
+import { type CToken, literalValue } from '../../c/tokens';
+import type { Grammar } from '../../grammar/grammar';
+import { type ProblemList, suggestion } from '../../grammar/problem-list';
+import { UNDEFINED } from '../../runtime/ids';
+import { REPORTS } from '../../runtime/steering/program';
+import { excerpt } from '../../text/excerpt';
+import { nearestSpelling } from '../../text/spelling';
+import type { FlexFile } from '../flex/flex-file';
+import type { LexerSettings } from '../lexer-options';
+import type { ProgramCompiler } from './compile-program';
+import { doubtsAbout } from './doubts';
+import { nodesOf } from './draft';
+import { originsOf } from './flows';
+import { doubtAboutCode } from './guesses';
+import type { Linker } from './linker';
+import type { RuleReading } from './rule-readings';
+
+const NOWHERE = { start: 0, end: 0 };
+
+/** An action that fails, whatever the text and the state. */
+export function checkFaults({ rule, parts }: RuleReading, problems: ProblemList): void {
+  const { fault } =
+    parts.find(({ trial }) => trial.fault && trial.choices.length + trial.needs.size === 0)
+      ?.trial ?? {};
+  if (fault)
+    problems.warning(rule.action, 'faulty-action', `the C at ${fault.place} ${fault.message}`);
+}
+
+/** A rule that returns a constant which is none of the grammar's tokens. */
+export function checkForeign(
+  { rule, code, shape, parts }: RuleReading,
+  linker: Linker,
+  problems: ProblemList,
+): void {
+  const fails = parts.some(
+    ({ trial }) => trial.kind === UNDEFINED && trial.report < REPORTS.probably,
+  );
+  if (!fails || shape.isCatchAll) return;
+  const { index, drafts, symbols, units } = linker;
+  for (const { op, value } of drafts[code.routine].instructions) {
+    const [origin] = op === 'return' ? originsOf(value) : [];
+    const token = symbols.get(origin);
+    if (!token || (origin[0] === 'number' && index.withCode(origin[1]) !== undefined)) continue;
+    const aliased = token.type === 'character' && index.withAlias(literalValue(token));
+    const name = aliased ? index.terminals[aliased].name : undefined;
+    const nearest = token.type === 'name' ? nearestSpelling(token.text, index.names()) : name;
+    const isHere = token.file === units.lexer.file;
+    const [hint, fixes] = suggestion(token, nearest?.startsWith('"') ? undefined : nearest);
+    const message = `the grammar has no token ${excerpt(token.text)}, so this rule's text is a lexical error${hint}`;
+    problems.warning(isHere ? token : rule.action, 'unknown-token', message, isHere ? fixes : []);
+  }
+}
+
+export function checkConditionNames(
+  { conditions }: FlexFile,
+  { drafts, symbols, units }: Linker,
+  problems: ProblemList,
+): void {
+  for (const node of nodesOf(drafts.flatMap(({ instructions }) => instructions))) {
+    const enters = node[0] === 'scanner' && (node[1] === 'begin' || node[1] === 'push');
+    const token = enters && node[2]?.[0] === 'symbol' ? symbols.get(node[2]) : undefined;
+    if (token?.file !== units.lexer.file) continue;
+    const [hint, fixes] = suggestion(
+      token,
+      nearestSpelling(
+        token.text,
+        conditions.map(({ name }) => name),
+      ),
+    );
+    problems.warning(
+      token,
+      'undefined-condition',
+      `the start condition ${token.text} is not declared${hint}`,
+      fixes,
+    );
+  }
+}
+
+/** Says where the code that runs between matches depends on what cannot be known. */
+export function checkSteering(
+  compiler: ProgramCompiler,
+  { rules }: Grammar,
+  { startCondition }: LexerSettings,
+  problems: ProblemList,
+  grammarProblems: ProblemList,
+): void {
+  const { linker, entry, wrapper, reductions } = compiler;
+  const { lexer, grammar } = linker.units;
+  const check = (routine: number | undefined, subject: string, token?: CToken): void => {
+    const place = token?.file === lexer.file || token?.file === grammar.file ? token : undefined;
+    const named = place || !token ? subject : `${subject} at ${linker.placeOf(token)}`;
+    const doubt =
+      routine === undefined ? undefined : doubtAboutCode(named, doubtsAbout(compiler, routine));
+    const list = token?.file === grammar.file ? grammarProblems : problems;
+    if (doubt) list.add(doubt.severity, place ?? NOWHERE, 'uncertain-action', doubt.message);
+  };
+  // Such code mostly chooses where scanning starts.
+  if (startCondition === undefined)
+    check(entry, 'the code before the first rule', linker.units.entry[0]);
+  check(wrapper, 'the yylex around the scanner', linker.drafts[wrapper ?? -1]?.tokens[0]);
+  for (const [rule, routine] of reductions) {
+    check(routine, 'this action steers the lexer, and', {
+      type: 'symbol',
+      text: '',
+      file: grammar.file,
+      ...(rules[rule].action ?? NOWHERE),
+    });
+  }
+}

@@ -1,0 +1,97 @@
+/** Chooses for each branch the side to take if its test cannot be known: the one with the best end. */
+import { END, FIRST_TERMINAL, type SymbolId } from '../../runtime/ids';
+import { type Expression, type Instruction, REPORTS } from '../../runtime/steering/program';
+import type { TerminalIndex } from '../terminal-index';
+import { nodesOf, successorsOf } from './draft';
+import { originsOf } from './flows';
+import { levelOf } from './slicer';
+
+/** What is known of the rules that share an action. */
+export interface RuleShape {
+  /** Its pattern is any one character of a wide class, such as `.`. */
+  isCatchAll?: boolean;
+  isEnd?: boolean;
+  /** It applies only in exclusive start conditions. */
+  isInner?: boolean;
+  /** The terminal whose alias or name is the only text that it matches. */
+  spelt?: SymbolId;
+}
+
+/** Valid text is assumed, so errors come last. */
+const RANKS = {
+  error: 0,
+  reject: 1,
+  end: 2,
+  unused: 2.5,
+  skip: 3,
+  computed: 5,
+  token: 7,
+  endAtEnd: 8,
+  spelt: 9,
+};
+/** Never leaving a comment is worse than leaving it early. */
+const LEAVING = 0.5;
+const IDENTIFIER = 0.25;
+const PASSES = 4;
+
+/** Sets each branch's guess, and returns those whose other side only reports an error. */
+export function guessBranches(
+  instructions: readonly Instruction[],
+  shape: RuleShape,
+  index: TerminalIndex,
+): Instruction[] {
+  const rankOfToken = (value: Expression): number | undefined => {
+    const [origin] = originsOf(value);
+    if (origin?.[0] === 'symbol') return RANKS.error;
+    if (origin?.[0] !== 'number' || value[0] === 'binary') return undefined;
+    const id = origin[1] < 0 ? END : index.withCode(origin[1]);
+    if (id === END) return shape.isEnd ? RANKS.endAtEnd : RANKS.end;
+    if (id === undefined || id < FIRST_TERMINAL) return RANKS.error;
+    if (!index.terminals[id].isUsed) return RANKS.unused;
+    return id === shape.spelt
+      ? RANKS.spelt
+      : RANKS.token + (index.isIdentifier(id) ? IDENTIFIER : 0);
+  };
+  const ranks: number[] = [...instructions.map(() => RANKS.error), RANKS.skip];
+  const rankOf = (instruction: Instruction): number => {
+    const { op, value } = instruction;
+    if (levelOf(value) >= REPORTS.probably) return RANKS.error;
+    if (op === 'return') return rankOfToken(value) ?? RANKS.computed;
+    const operations = nodesOf([instruction]).flatMap((node) =>
+      node[0] === 'scanner' ? node[1] : [],
+    );
+    if (operations.includes('reject')) return RANKS.reject;
+    const later = Math.max(...successorsOf(instruction).map((at) => ranks[at]));
+    const assigned =
+      value[0] === 'assign' && later === RANKS.computed ? rankOfToken(value) : undefined;
+    const leaves =
+      shape.isInner &&
+      later > RANKS.error &&
+      operations.some((it) => it === 'begin' || it === 'pop');
+    return assigned && assigned >= RANKS.token ? assigned : later + (leaves ? LEAVING : 0);
+  };
+  if (!instructions.some(({ op }) => op === 'branch')) return [];
+  for (let pass = 0; pass < PASSES; pass++) {
+    for (let at = instructions.length - 1; at >= 0; at--) ranks[at] = rankOf(instructions[at]);
+  }
+  return instructions.filter((branch, at) => {
+    if (branch.op !== 'branch') return false;
+    const [yes, no] = [ranks[branch.next], ranks[branch.otherwise]];
+    const leavesLoop =
+      yes === no &&
+      leadsTo(instructions, branch.otherwise, at) &&
+      !leadsTo(instructions, branch.next, at);
+    branch.guess = !branch.isLoop && (yes > no || leavesLoop);
+    return Math.min(yes, no) === RANKS.error;
+  });
+}
+
+function leadsTo(instructions: readonly Instruction[], from: number, goal: number): boolean {
+  const reached = new Set([from]);
+  for (const at of reached) {
+    if (at === goal) return true;
+    if (at < instructions.length)
+      for (const next of successorsOf(instructions[at])) reached.add(next);
+  }
+  return false;
+}

@@ -1,0 +1,87 @@
+/** Finds the C, besides the rules' actions, that runs when a text is parsed. */
+import { type CFunction, type CStatement } from '../../c/syntax';
+import type { CToken } from '../../c/tokens';
+import type { Grammar } from '../../grammar/grammar';
+import { addTo } from '../add-to';
+import type { Callee, Linker } from './linker';
+
+const STEERS = ['BEGIN', 'yy_push_state', 'yy_pop_state', 'yyless', 'unput', 'yy_set_bol'];
+
+/** The `yylex` that the parser calls, if that is not the scanner itself. */
+export function findWrapper(linker: Linker, { namePrefix = 'yy' }: Grammar): Callee | undefined {
+  const { grammar, scannerName } = linker.units;
+  const alias = grammar.macro('yylex');
+  const open = alias.findIndex(({ text }) => text === '(');
+  const name = alias.at(open < 0 ? -1 : open - 1)?.text ?? `${namePrefix}lex`;
+  const calling = namesLeadingTo(linker, [scannerName]);
+  return [...linker.callees(name, grammar), ...linker.callees('yylex', grammar)].find(
+    ({ definition }) => definition.body.some(({ text }) => calling.has(text)),
+  );
+}
+
+/** The one function that starts the parser, or else the one that prepares the scanner. */
+export function findDriver(linker: Linker, { namePrefix = 'yy' }: Grammar): Callee | undefined {
+  const callersOf = (names: (text: string) => boolean): Callee[] =>
+    linker
+      .allFunctions()
+      .filter(({ definition }) => !linker.isCompiled(definition) && calls(definition, names));
+  const drivers = callersOf((text) => startsParser(text, namePrefix));
+  const candidates =
+    drivers.length > 0 ? drivers : callersOf((text) => /lex_init(_extra)?$/.test(text));
+  return candidates.length === 1
+    ? candidates[0]
+    : candidates.find(({ definition }) => definition.token.text === 'main');
+}
+
+/** What a driver does before parsing, whatever its arguments. */
+export function beforeParsing(
+  statements: CStatement[],
+  body: readonly CToken[],
+  { namePrefix = 'yy' }: Grammar,
+): CStatement[] {
+  const call = body.findIndex(({ text }) => startsParser(text, namePrefix));
+  const later = statements.findIndex(({ token }) => call >= 0 && body.indexOf(token) > call);
+  const before =
+    call < 0 ? statements : statements.slice(0, (later < 0 ? statements.length : later) - 1);
+  return before.filter((it) => it.type === 'declaration' || it.type === 'expression');
+}
+
+function startsParser(name: string, prefix: string): boolean {
+  return name === 'yyparse' || name === `${prefix}parse`;
+}
+
+function calls({ body }: CFunction, names: (text: string) => boolean): boolean {
+  return body.some(({ text }, at) => names(text) && body[at + 1]?.text === '(');
+}
+
+/** The names by which a grammar action could reach the scanner, or some variables. */
+export function steeringNames(linker: Linker, variables: readonly string[]): Set<string> {
+  return namesLeadingTo(linker, [...STEERS, ...variables]);
+}
+
+/** Some names, and those of the functions and macros that lead to them. */
+function namesLeadingTo(linker: Linker, names: readonly string[]): Set<string> {
+  const users = usersOf(linker);
+  const found = new Set(names);
+  for (const name of found) for (const user of users.get(name) ?? []) found.add(user);
+  return found;
+}
+
+const usersByLinker = new WeakMap<Linker, Map<string, string[]>>();
+
+function usersOf(linker: Linker): Map<string, string[]> {
+  const known = usersByLinker.get(linker);
+  if (known) return known;
+  const users = new Map<string, string[]>();
+  const functions = linker
+    .allFunctions()
+    .map(({ definition }) => [definition.token.text, definition] as const);
+  for (const [name, { body }] of [
+    ...functions,
+    ...linker.units.grammar.preprocessor.table.macros,
+  ]) {
+    for (const { type, text } of body) if (type === 'name') addTo(users, text, name);
+  }
+  usersByLinker.set(linker, users);
+  return users;
+}

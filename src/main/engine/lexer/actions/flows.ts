@@ -1,0 +1,176 @@
+/**
+ * Where values may come from and go to, whatever the order of statements. Variables, fields, results
+ * and `yytext` each have a key; what a pointer or an array holds shares the key of its variable.
+ */
+import { QUERIES, SECOND } from '../../runtime/steering/containers';
+import type { Expression, NameId } from '../../runtime/steering/program';
+import { addTo } from '../add-to';
+import { type Draft, operandsOf, walk } from './draft';
+
+export type Key = string;
+
+/** An expression, and the routine in which it stands. */
+export type Located = [node: Expression, routine: number];
+
+export const nameKey = (id: NameId): Key => `n${id}`;
+export const resultKey = (routine: number): Key => `r${routine}`;
+export const localKey = (routine: number, index: number): Key => `l${routine}.${index}`;
+
+export function nameOfKey(key: Key): NameId | undefined {
+  return key[0] === 'n' ? Number(key.slice(1)) : undefined;
+}
+
+export function isLocalKey(key: Key, routine: number): boolean {
+  return key.startsWith(`l${routine}.`);
+}
+
+/** By function, the argument through which it writes. */
+const WRITES_THROUGH: Record<string, number> = {
+  strcpy: 0,
+  strcat: 0,
+  memcpy: 0,
+  memset: 0,
+  forget: 0,
+  strtol: 1,
+};
+/** Their result is their first argument, or points into it. */
+const PASSES_ON =
+  /^(char|byte|unsigned|something|realloc|strr?chr|strstr|strpbrk|strcpy|strcat|memcpy|hold|begin)$/;
+
+/** The key that a node itself reads. */
+export function keyOf(node: Expression, routine: number): Key | undefined {
+  switch (node[0]) {
+    case 'local':
+      return localKey(routine, node[1]);
+    case 'global':
+    case 'member':
+      return nameKey(node[1]);
+    case 'call':
+      return resultKey(node[1]);
+    case 'scanner':
+      return node[1] === 'text' || node[1] === 'length' ? `${node[1]}${routine}` : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** The parts of an expression whose value it may have, or point into. */
+export function originsOf(node: Expression): Expression[] {
+  const operands = operandsOf(node);
+  switch (node[0]) {
+    case 'index':
+    case 'address':
+    case 'step':
+    case 'method':
+      return originsOf(operands[0]);
+    case 'binary':
+      return node[1] === '+' || node[1] === '-' ? originsOf(operands[0]) : [node];
+    case 'assign':
+      return originsOf(operands[node[1] ? 0 : 1]);
+    case 'choose':
+      return operands.slice(1).flatMap(originsOf);
+    case 'sequence':
+    case 'item':
+      return operands.slice(-1).flatMap(originsOf);
+    case 'new':
+      return node[1] === 'record' ? [node] : [node, ...operands.flatMap(originsOf)];
+    case 'library':
+    case 'scanner':
+      return PASSES_ON.test(node[1]) && operands[0] ? originsOf(operands[0]) : [node];
+    default:
+      return [node];
+  }
+}
+
+export class Flows {
+  /** By key, what is put there. */
+  readonly sources = new Map<Key, Located[]>();
+  private readonly closures = new Map<Key, Located[]>();
+
+  constructor(drafts: readonly Draft[]) {
+    for (const { id, instructions } of drafts) {
+      for (const { op, value } of instructions) {
+        if (op === 'return') addTo(this.sources, resultKey(id), [value, id]);
+        walk(value, (node) => this.addSources(node, id));
+      }
+    }
+  }
+
+  /** All that an expression's value may have been copied from, however indirectly. */
+  upstream(node: Expression, routine: number): Located[] {
+    return originsOf(node).flatMap((origin): Located[] => {
+      const key = keyOf(origin, routine);
+      return key ? [[origin, routine], ...this.closure(key)] : [[origin, routine]];
+    });
+  }
+
+  upstreamKeys(node: Expression, routine: number): Key[] {
+    return this.upstream(node, routine).flatMap((origin) => keyOf(...origin) ?? []);
+  }
+
+  /** The keys that a node itself may change. */
+  writtenBy(node: Expression, routine: number): Key[] {
+    const place = placeWrittenBy(node);
+    if (place) return this.keysOfPlace(place, routine);
+    if (node[0] === 'scanner') return node[1] === 'setLength' ? [`length${routine}`] : [];
+    const target = node[0] === 'library' ? operandsOf(node)[WRITES_THROUGH[node[1]]] : undefined;
+    return target ? this.upstreamKeys(target, routine) : [];
+  }
+
+  /** Whether a struct may be one of those that the program holds, as opposed to one outside. */
+  mayBeRecord(node: Expression, routine: number): boolean {
+    return this.upstream(node, routine).some(([[op, name]]) => op === 'new' || name === 'malloc');
+  }
+
+  private keysOfPlace(place: Expression, routine: number): Key[] {
+    if (place[0] === 'index') return this.upstreamKeys(place[1], routine);
+    const isLost = ([node]: Located): boolean =>
+      /^(unknown|local|call|number|member)$/.test(node[0]);
+    // A field of what other code returned is not ours.
+    if (place[0] === 'member' && this.upstream(place[2], routine).every(isLost)) return [];
+    const key = keyOf(place, routine);
+    return key && place[0] !== 'call' ? [key] : [];
+  }
+
+  private closure(start: Key): Located[] {
+    const known = this.closures.get(start);
+    if (known) return known;
+    const found: Located[] = [];
+    const keys = new Set([start]);
+    for (const key of keys) {
+      for (const [source, routine] of this.sources.get(key) ?? []) {
+        for (const origin of originsOf(source)) {
+          found.push([origin, routine]);
+          keys.add(keyOf(origin, routine) ?? key);
+        }
+      }
+    }
+    this.closures.set(start, found);
+    return found;
+  }
+
+  private addSources(node: Expression, routine: number): void {
+    const add = (key: Key | undefined, value: Expression): void => {
+      if (key) addTo(this.sources, key, [value, routine]);
+    };
+    const operands = operandsOf(node);
+    const place = placeWrittenBy(node);
+    if (node[0] === 'call') {
+      operands.forEach((value, at) => add(localKey(node[1], at), value));
+    } else if (node[0] === 'new' && node[1] === 'record') {
+      for (const item of operands) if (item[0] === 'item') add(nameKey(item[1]), item[2]);
+    } else if (place && !(node[0] === 'assign' && node[1])) {
+      for (const target of originsOf(place)) {
+        for (const value of operands.slice(1)) add(keyOf(target, routine), value);
+      }
+      // `map[key] = value` fills the field of an item.
+      if (place[0] === 'index' && operands[1]?.[0] === 'number') add(nameKey(SECOND), operands[1]);
+    }
+  }
+}
+
+export function placeWrittenBy(node: Expression): Expression | undefined {
+  const writes =
+    node[0] === 'assign' || node[0] === 'step' || (node[0] === 'method' && !QUERIES.test(node[1]));
+  return writes ? node[2] : undefined;
+}

@@ -1,0 +1,168 @@
+/** Reads all the rules of a Flex file, with the C of its project. */
+import type { CToken } from '../../c/tokens';
+import type { Grammar } from '../../grammar/grammar';
+import type { ProblemList } from '../../grammar/problem-list';
+import { END, UNDEFINED } from '../../runtime/ids';
+import { SKIP } from '../../runtime/scanner/scanner-tables';
+import { type ActionCode, OWN_CHARACTER } from '../../runtime/steering/program';
+import { Fault } from '../../runtime/steering/values';
+import { sizeOf } from '../automata/char-set';
+import { firstCharacters, lengthsOf, spellingsOf } from '../automata/pattern';
+import type { FlexFile, FlexRule } from '../flex/flex-file';
+import type { LexerSettings } from '../lexer-options';
+import type { TerminalIndex } from '../terminal-index';
+import { ActionReader, type Reading } from './action-reader';
+import type { RuleShape } from './branch-guesses';
+import { ProgramCompiler } from './compile-program';
+import { type Doubts, doubtsAbout } from './doubts';
+import { reachedFrom } from './draft';
+import { hiddenReturn, likeliestTerminal, namesFirstCharacter } from './likely-token';
+import { Linker } from './linker';
+import { Probe } from './probe';
+import { type CSources, Units } from './units';
+import { statedVariables } from './variables';
+
+export interface RuleReading {
+  rule: FlexRule;
+  conditions: number[];
+  shape: RuleShape;
+  code: ActionCode;
+  /** The action with its macros expanded, and that with all the functions that it calls. */
+  tokens: readonly CToken[];
+  reached: readonly CToken[];
+  doubts: Doubts;
+  /** The more special first. */
+  parts: Reading[];
+}
+
+/** Fewer characters than this are a choice; more are "anything else". */
+const WIDE_CLASS = 100_000;
+
+export class RuleReadings {
+  readonly compiler: ProgramCompiler;
+  readonly reader: ActionReader;
+  readonly probe: Probe;
+  readonly all: RuleReading[];
+
+  constructor(
+    file: FlexFile,
+    grammar: Grammar,
+    sources: CSources,
+    settings: LexerSettings,
+    private readonly index: TerminalIndex,
+    private readonly problems: ProblemList,
+  ) {
+    const { startCondition } = settings;
+    const stated = statedVariables(settings);
+    const linker = new Linker(
+      new Units(file, grammar, sources, index, stated),
+      file,
+      index,
+      stated,
+    );
+    const places = placesOf(file);
+    const shapes = new Map(
+      [...places].map(([rule, conditions]) => [rule, shapeOf(file, rule, conditions, index)]),
+    );
+    const compiler = (this.compiler = new ProgramCompiler(
+      linker,
+      grammar,
+      shapes,
+      startCondition === undefined ? undefined : linker.condition(startCondition),
+    ));
+    this.probe = this.startProbe();
+    const afterMore = [...compiler.actions].flatMap(([rule, id]) =>
+      compiler.nodesFrom([id]).some(([[op, name]]) => op === 'scanner' && name === 'more')
+        ? [...(places.get(rule) ?? []), ...compiler.conditionsEntered([id])]
+        : [],
+    );
+    this.reader = new ActionReader(compiler, this.probe, new Set(afterMore));
+    this.all = [...compiler.actions].map(([rule, routine]) =>
+      this.read(rule, places.get(rule) ?? [], shapes.get(rule) ?? {}, routine),
+    );
+  }
+
+  private startProbe(): Probe {
+    const { compiler } = this;
+    const start = (): Probe => new Probe(compiler.program(compiler.actions.values()), compiler);
+    try {
+      return start();
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      const message = `the C at ${error.place} ${error.message}, so the code that runs before the first token is left out`;
+      this.problems.warning({ start: 0, end: 0 }, 'faulty-action', message);
+      compiler.dropPreparations();
+      return start();
+    }
+  }
+
+  private read(
+    rule: FlexRule,
+    conditions: number[],
+    shape: RuleShape,
+    routine: number,
+  ): RuleReading {
+    const { compiler, index } = this;
+    const { drafts, units } = compiler.linker;
+    const tokens = units.actions.get(rule.action) ?? [];
+    const reached = [...reachedFrom([routine], (id) => drafts[id].instructions)].flatMap(
+      (id) => drafts[id].tokens,
+    );
+    const doubts = doubtsAbout(compiler, routine);
+    const returned = doubts.computed.flat();
+    const guess =
+      likeliestTerminal(returned, index) ??
+      shape.spelt ??
+      (namesFirstCharacter(returned)
+        ? OWN_CHARACTER
+        : (likeliestTerminal(tokens, index) ?? (shape.isEnd ? END : UNDEFINED)));
+    const code = {
+      routine,
+      guess,
+      ...(shape.isCatchAll && { isCatchAll: true }),
+      ...(shape.isInner && { isInner: true }),
+    };
+    const parts = this.reader.read(rule, conditions, code);
+
+    const skips = parts.every(
+      ({ trial, isDynamic }) => !isDynamic && trial.kind === SKIP && trial.result === undefined,
+    );
+    const hidden = skips ? hiddenReturn(tokens, index) : undefined;
+    if (hidden) doubts.ofToken.push(hidden.reason);
+    for (const { trial } of parts) trial.kind = hidden?.id ?? trial.kind;
+    return { rule, conditions, shape, code, tokens, reached, doubts, parts };
+  }
+}
+
+/** The start conditions in which each rule applies, if it does in any. */
+function placesOf({ conditions, rules }: FlexFile): Map<FlexRule, number[]> {
+  const all = [...conditions.keys()];
+  const inclusive = all.filter((condition) => !conditions[condition].isExclusive);
+  const ended = new Set(rules.flatMap((rule) => (rule.pattern ? [] : rule.conditions)));
+  const unended = all.filter((condition) => !ended.has(condition));
+  const places = rules.map(
+    (rule) =>
+      [
+        rule,
+        rule.conditions.length > 0 ? rule.conditions : rule.pattern ? inclusive : unended,
+      ] as const,
+  );
+  return new Map(places.filter(([, where]) => where.length > 0));
+}
+
+function shapeOf(
+  file: FlexFile,
+  { pattern }: FlexRule,
+  conditions: number[],
+  index: TerminalIndex,
+): RuleShape {
+  const head = pattern?.head;
+  const spellings = head && spellingsOf(head);
+  return {
+    isCatchAll:
+      head !== undefined && lengthsOf(head)[1] === 1 && sizeOf(firstCharacters(head)) >= WIDE_CLASS,
+    isEnd: !head,
+    isInner: conditions.every((condition) => file.conditions[condition].isExclusive),
+    spelt: spellings?.length === 1 ? index.forWord(spellings[0]) : undefined,
+  };
+}

@@ -1,0 +1,135 @@
+/** What the variables hold at first, where no initialiser says so: 0, the manifest's value, or unknown. */
+import { readStatements } from '../../c/statements';
+import { cTokensOf } from '../../c/tokens';
+import type { Expression, NameId, Program, Shape } from '../../runtime/steering/program';
+import { addTo } from '../add-to';
+import { type Draft, nodesOf, UNKNOWN } from './draft';
+import { ExpressionCompiler } from './expression-compiler';
+import { type Flows, nameOfKey, placeWrittenBy } from './flows';
+import { initialValue } from './initial-values';
+import type { Linker, Name } from './linker';
+import { UNBOUNDED } from './types';
+
+export interface StartValues {
+  /** These two run after the initialisers, and after the driver's own set-up. */
+  defaults: Expression[];
+  stated: Expression[];
+  /** The variables that other code sets. */
+  options: Set<NameId>;
+  /** Those that nothing here changes, to which the manifest may well give a value. */
+  settable: Set<NameId>;
+  fields: Program['fields'];
+}
+
+export function startValues(linker: Linker, flows: Flows): StartValues {
+  const writes = writesByName(
+    linker.drafts.filter(({ id }) => id !== linker.initials.draft.id),
+    flows,
+  );
+  const listed = new Set(
+    nodesOf(linker.drafts.flatMap(({ instructions }) => instructions)).flatMap(initialisedFields),
+  );
+  const setElsewhere = assignedInUncalledCode(linker);
+  const compiler = new ExpressionCompiler(linker, linker.units.lexer);
+  const result: StartValues = {
+    defaults: [],
+    stated: [],
+    options: new Set(),
+    settable: new Set(),
+    fields: {},
+  };
+
+  for (const { id, text, variable } of linker.names) {
+    const own = writes.get(id) ?? [];
+    const assign = (value: Expression): Expression => ['assign', '', ['global', id], value];
+    const field = variable ? undefined : linker.types.fields.get(text);
+    const shape = field ? linker.types.shapeOf(field.type) : shapeByUse(own);
+    if (!variable && shape !== 'number') result.fields[id] = shape;
+    const isOnlyCleared = own.every(
+      (node) => node[0] === 'assign' && node[3][0] === 'number' && node[3][1] === 0,
+    );
+    if (isOnlyCleared && !variable?.isConstant && !listed.has(id)) result.settable.add(id);
+
+    const stated = linker.stated.get(text);
+    if (stated !== undefined) {
+      const [statement] = readStatements(cTokensOf(stated));
+      const value = statement?.type === 'expression' ? compiler.compile(statement.value) : UNKNOWN;
+      result.stated.push(
+        ...holdersOf(linker, { id, text, variable }).map((place): Expression => [
+          'assign',
+          '',
+          place,
+          value,
+        ]),
+      );
+    } else if (field?.value) {
+      result.defaults.push(assign(initialValue(compiler, field.type, field.value)));
+    } else if (!variable) {
+      if (!isOnlyCleared && shape !== 'record') result.defaults.push(assign(['new', shape]));
+      else if (!listed.has(id)) result.options.add(id);
+    } else if (isOnlyCleared && !variable.value && (!variable.isStatic || setElsewhere.has(text))) {
+      if (linker.types.shapeOf(variable.type) === 'record') continue;
+      result.defaults.push(assign(['outside']));
+      result.options.add(id);
+    }
+  }
+  return result;
+}
+
+/** A field is set outside, and in each global struct that has it. */
+function holdersOf(linker: Linker, { id, text, variable }: Name): Expression[] {
+  const structs = linker.names.filter(
+    (name) =>
+      !variable &&
+      name.variable &&
+      linker.types.categoryOf(name.variable.type) === 'record' &&
+      linker.types.recordOf(name.variable.type)?.fields.some(({ token }) => token.text === text),
+  );
+  return [
+    ['global', id],
+    ...structs.map((struct): Expression => ['member', id, ['global', struct.id]]),
+  ];
+}
+
+function writesByName(drafts: readonly Draft[], flows: Flows): Map<NameId, Expression[]> {
+  const writes = new Map<NameId, Expression[]>();
+  for (const { id, instructions } of drafts) {
+    for (const node of nodesOf(instructions)) {
+      for (const key of node[1] === 'forget' ? [] : flows.writtenBy(node, id)) {
+        const name = nameOfKey(key);
+        if (name !== undefined) addTo(writes, name, node);
+      }
+    }
+  }
+  return writes;
+}
+
+function initialisedFields(node: Expression): NameId[] {
+  if (node[0] !== 'new' || node[1] !== 'record') return [];
+  return (node.slice(2) as Expression[]).map((item) => item[1] as NameId);
+}
+
+/** For a field whose declaration is out of reach. */
+function shapeByUse(writes: readonly Expression[]): Shape {
+  if (writes.some(([op, name]) => op === 'method' && /^(push|emplace)/.test(name))) return 'list';
+  const isArray = writes.some(
+    (node) => node[0] === 'library' || placeWrittenBy(node)?.[0] === 'index',
+  );
+  const isSet = writes.some(
+    (node) => placeWrittenBy(node) && placeWrittenBy(node)?.[0] !== 'index',
+  );
+  return isArray && !isSet ? { size: UNBOUNDED, element: 'number', elementSize: 1 } : 'number';
+}
+
+function assignedInUncalledCode(linker: Linker): Set<string> {
+  const uncalled = linker.allFunctions().filter(({ definition }) => !linker.isCompiled(definition));
+  return new Set(
+    uncalled.flatMap(({ definition: { body } }) =>
+      body
+        .filter(
+          (_, at) => body[at + 1]?.text === '=' && !/^(0|false|NULL)$/.test(body[at + 2]?.text),
+        )
+        .map(({ text }) => text),
+    ),
+  );
+}

@@ -1,0 +1,114 @@
+/** Preprocesses a project's C as its build would: the lexer, the grammar, and each named file. */
+import { readDefinitions } from '../../c/declarations';
+import type { Macro } from '../../c/macros';
+import { Preprocessor } from '../../c/preprocessor';
+import { CDefinitions } from '../../c/syntax';
+import { type CFile, type CToken, cTokensOf } from '../../c/tokens';
+import type { Grammar } from '../../grammar/grammar';
+import type { Range } from '../../text/range';
+import type { FlexFile } from '../flex/flex-file';
+import type { TerminalIndex } from '../terminal-index';
+
+/** The texts that hold a project's C. */
+export interface CSources {
+  lexer: CFile;
+  grammar: CFile;
+  /** The C files that the manifest names, and the headers that are included. */
+  named: readonly CFile[];
+  headers: readonly CFile[];
+}
+
+/** Flex's own names keep their meaning, whatever a file makes of them. */
+const BUILT_IN =
+  /^(BEGIN|ECHO|REJECT|EOF|NULL|true|false|bool|YY_START|YYSTATE|YY_BREAK|yy(text|leng|lval|less|more|error|extra|lineno|wrap)|unput|input|assert)$/;
+const HEADER = /\.(h|hh|hpp|hxx|def|inc)$/;
+
+export class Unit {
+  readonly definitions = new CDefinitions();
+  /** All its code outside rules, expanded. */
+  readonly tokens: CToken[] = [];
+
+  constructor(
+    readonly file: CFile,
+    readonly preprocessor: Preprocessor,
+  ) {}
+
+  /** Ranges are read as one text, since an `#if` may span them. */
+  expand(ranges: readonly Range[], file = this.file): CToken[] {
+    return this.preprocessor.run(ranges.flatMap((range) => cTokensOf(file, range)));
+  }
+
+  define(ranges: readonly Range[], file = this.file): void {
+    const tokens = this.expand(ranges, file);
+    readDefinitions(tokens, this.definitions);
+    for (const token of tokens) this.tokens.push(token);
+  }
+
+  /** What a macro stands for; nothing if there is none. */
+  macro(name: string): CToken[] {
+    const { table } = this.preprocessor;
+    return table.macros.has(name) ? table.expand(cTokensOf(name)) : [];
+  }
+}
+
+export class Units {
+  readonly lexer: Unit;
+  readonly grammar: Unit;
+  readonly all: Unit[];
+  readonly entry: CToken[];
+  readonly actions = new Map<Range, CToken[]>();
+  readonly userAction: CToken[];
+  readonly userInit: CToken[];
+  /** What C calls the function that Flex makes. */
+  readonly scannerName: string;
+
+  constructor(
+    file: FlexFile,
+    grammar: Grammar,
+    sources: CSources,
+    index: TerminalIndex,
+    fixed: ReadonlyMap<string, string>,
+  ) {
+    const headers = [...sources.named, ...sources.headers];
+    const isCpp = [sources.lexer, sources.grammar].some(({ text }) => /\w::\w/.test(text));
+    const ignores = (name: string, { body }: Macro): boolean =>
+      BUILT_IN.test(name) || (body[0]?.type === 'number' && index.inCName(name) !== undefined);
+    const open = (source: CFile, ...macros: string[]): Unit => {
+      const unit = new Unit(source, new Preprocessor({ headers, fixed, ignores }));
+      for (const name of ['__STDC__', ...macros]) unit.preprocessor.define(name, '1');
+      if (isCpp) unit.preprocessor.define('__cplusplus', '201703');
+      for (const header of sources.named) {
+        if (HEADER.test(header.name)) unit.define([whole(header)], header);
+      }
+      return unit;
+    };
+
+    const lexer = (this.lexer = open(sources.lexer, 'FLEX_SCANNER'));
+    const isEarly = ({ start }: Range): boolean => start < (file.rules[0]?.range.start ?? Infinity);
+    lexer.define(file.code.filter(isEarly));
+    this.entry = lexer.expand(file.entryCode);
+    this.userAction = lexer.macro('YY_USER_ACTION');
+    this.userInit = lexer.macro('YY_USER_INIT');
+    const declared = lexer.macro('YY_DECL');
+    const name = declared[declared.findIndex(({ text }) => text === '(') - 1]?.text ?? 'yylex';
+    this.scannerName =
+      name === 'yylex' && !declared.some(({ text }) => text === '::') ? `${file.prefix}lex` : name;
+    for (const { action } of file.rules) {
+      if (!this.actions.has(action)) this.actions.set(action, lexer.expand([action]));
+    }
+    lexer.define(file.code.filter((range) => !isEarly(range)));
+
+    this.grammar = open(sources.grammar, 'YYBISON');
+    this.grammar.define(grammar.code);
+    this.all = [lexer, this.grammar];
+    for (const source of sources.named.filter(({ name }) => !HEADER.test(name))) {
+      const unit = open(source);
+      unit.define([whole(source)]);
+      this.all.push(unit);
+    }
+  }
+}
+
+function whole({ text }: CFile): Range {
+  return { start: 0, end: text.length };
+}

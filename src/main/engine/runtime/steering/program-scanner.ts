@@ -1,0 +1,227 @@
+/** A scanner whose actions may run C, and put text back that is not the source's. */
+import { LimitError } from '../../text/limit-error';
+import { FIRST_TERMINAL, UNDEFINED } from '../ids';
+import { startState } from '../scanner/dfa';
+import { type Match, Matcher } from '../scanner/matcher';
+import { PlainScanner } from '../scanner/plain-scanner';
+import { plainAction, RuleRunner } from '../scanner/rule-runner';
+import type { ScanPoint } from '../scanner/scan-point';
+import { FIRST_ACTION, NO_MATCH, type ScanAction } from '../scanner/scanner-tables';
+import { ActionRun, type Controls, machineOf } from './action-run';
+import type { Machine } from './machine';
+import { type ActionCode, type Program, REJECTED, RUN_LIMITS } from './program';
+import { Fault } from './values';
+
+/** A match that starts in text that was put back sees this much of the source. */
+const WINDOW = 4096;
+
+export class ProgramScanner extends PlainScanner implements Controls {
+  readonly machine: Machine;
+  /** Nothing before this offset can be read again. */
+  private floor = 0;
+  /** Where the last match was made, if text was put back: that and the source after it. */
+  private window?: Matcher;
+
+  constructor(
+    matcher: Matcher,
+    program: Program,
+    private readonly throwsFaults: boolean,
+  ) {
+    super(matcher);
+    const { machine, moves } = machineOf(program);
+    this.machine = machine;
+    this.mostIdleSteps = RUN_LIMITS.idleSteps;
+    for (const move of moves) this.move(move);
+  }
+
+  get condition(): number {
+    return this.state.condition;
+  }
+
+  get savedCondition(): number {
+    return this.state.saved?.condition ?? 0;
+  }
+
+  get atLineStart(): boolean {
+    return this.startsLine(this.offset);
+  }
+
+  set atLineStart(atLineStart: boolean) {
+    this.sought = { offset: this.offset, atLineStart };
+  }
+
+  /** The state's memory is the variables, and after a line break the text that was put back. */
+  private get variables(): string {
+    const { memory } = this.state;
+    return memory.slice(0, memory.indexOf('\n') >>> 0);
+  }
+
+  private get putBack(): string {
+    return this.state.memory.slice(this.variables.length + 1);
+  }
+
+  override point(): ScanPoint {
+    return this.putBack ? { ...super.point(), isAhead: true } : super.point();
+  }
+
+  take(): string {
+    const { putBack, text, offset } = this;
+    if (putBack) this.remember(this.variables, putBack.slice(1));
+    else if (offset < text.length)
+      this.offset = text[offset] === '\r' ? this.after(offset) : offset + 1;
+    return putBack[0] ?? this.folded(text.slice(offset, this.offset));
+  }
+
+  /** As far as it is the text that was just read, the scanner only steps back. */
+  giveBack(given: string): void {
+    const { text, putBack } = this;
+    let length = given.length;
+    for (; length > 0 && !putBack && this.offset > this.floor; length--) {
+      const isPair = this.offset - 2 >= this.floor && text.startsWith('\r\n', this.offset - 2);
+      const start = this.offset - (isPair && this.tables.foldsLineEnds ? 2 : 1);
+      if (this.folded(text.slice(start, this.offset)) !== given[length - 1]) break;
+      this.offset = start;
+    }
+    if (length + putBack.length > RUN_LIMITS.knownItems) {
+      throw new Fault(`puts back more than the limit of ${RUN_LIMITS.knownItems} characters`);
+    }
+    if (length > 0) this.remember(this.variables, given.slice(0, length) + putBack);
+  }
+
+  /** Runs C on this scanner's variables. A fault is a lexical error, unless it is thrown. */
+  run(action: Pick<ActionRun, 'run'>): number {
+    const { memory } = this.machine;
+    memory.restore(this.variables);
+    memory.budget = this.throwsFaults ? RUN_LIMITS.steps : RUN_LIMITS.trialSteps;
+    try {
+      return action.run();
+    } catch (error) {
+      if (error instanceof Fault) return this.fail(error);
+      throw error;
+    } finally {
+      this.keepVariables();
+    }
+  }
+
+  /** Brings the state up to date with the C that is running. */
+  keepVariables(): void {
+    this.remember(this.machine.memory.save(), this.putBack);
+  }
+
+  fail({ place, message }: Pick<Fault, 'place' | 'message'>): number {
+    if (!this.throwsFaults) return UNDEFINED;
+    throw new LimitError(`the lexer's C at ${place} ${message}`, Math.min(this.floor, this.offset));
+  }
+
+  /** The `file:line` of a routine. */
+  placeOf(routine: number): string | undefined {
+    return this.machine.program.routines[routine].instructions[0]?.place;
+  }
+
+  /** For C that runs between matches. */
+  settle(): void {
+    this.floor = this.offset;
+  }
+
+  protected override mayScanPlain(): boolean {
+    return super.mayScanPlain() && !this.putBack;
+  }
+
+  protected override finish(): void {
+    this.remember(this.variables, '');
+    super.finish();
+  }
+
+  protected override match(point: ScanPoint): Match {
+    const { tables, putBack, text, offset } = this;
+    this.window = putBack
+      ? new Matcher(tables, putBack + text.slice(offset, offset + WINDOW))
+      : undefined;
+    if (!this.window) return super.match(point);
+    const match = this.window.longest(startState(tables, point), 0);
+    return { ...match, end: match.end + offset, offender: offset };
+  }
+
+  protected override act(action: ScanAction, point: ScanPoint, match: Match): ScanAction {
+    if (!action.code && !this.window) return super.act(action, point, match);
+    const source = this.window ?? this.matcher;
+    const start = this.window ? 0 : point.offset;
+    let rule = action;
+    let end = start + match.end - point.offset;
+    for (;;) {
+      const done = this.actOn(rule, point, source, start, end);
+      if (done.kind !== REJECTED) return done;
+      this.offset = point.offset;
+      this.remember(
+        this.variables,
+        point.state.memory.slice(point.state.memory.indexOf('\n') + 1 || Infinity),
+      );
+      [rule, end] = this.nextBest(rule, point, source.text.slice(start, end));
+      end += start;
+    }
+  }
+
+  private actOn(
+    rule: ScanAction,
+    point: ScanPoint,
+    source: Matcher,
+    start: number,
+    end: number,
+  ): ScanAction {
+    const cutter = source === this.matcher ? this : new RuleRunner(source);
+    const kept = rule.cuts.reduce((rest, cut) => cutter.shorten(cut, start, rest), end);
+    const matched = source.text.slice(start, kept);
+    const { putBack } = this;
+    this.floor = point.offset;
+    this.offset = point.offset + Math.max(0, matched.length - putBack.length);
+    this.remember(this.variables, putBack.slice(matched.length));
+    if (putBack) this.atLineStart = matched.endsWith('\n');
+    if (!rule.code) {
+      for (const move of rule.moves) this.move(move);
+      return rule;
+    }
+    const more =
+      point.more && point.opened ? this.text.slice(point.opened.offset, point.offset) : '';
+    return this.runCode(rule, rule.code, point, this.folded(more + matched));
+  }
+
+  private runCode(rule: ScanAction, code: ActionCode, point: ScanPoint, text: string): ScanAction {
+    if (point.more) this.floor = point.opened?.offset ?? point.offset;
+    const run = new ActionRun(this.machine, this, code, text);
+    const { sought } = this;
+    let kind = this.run(run);
+    // What `yy_set_bol` says holds wherever the action leaves the scanner.
+    if (this.sought !== sought) this.atLineStart = this.sought.atLineStart;
+    else if (this.putBack) this.atLineStart = text.endsWith('\n');
+    if (point.idleSteps === this.mostIdleSteps - 1 && this.offset < this.text.length) {
+      const message = `consumes no text in ${RUN_LIMITS.idleSteps} actions, which is the limit`;
+      kind = this.fail({ place: this.placeOf(code.routine), message });
+    }
+    const { moves, more } = run;
+    const ends =
+      kind === UNDEFINED ? moves.length > 0 || !text : kind >= FIRST_TERMINAL && moves.length > 0;
+    return { ...rule, kind, moves, more, joins: rule.joins && ends };
+  }
+
+  /** After `REJECT`: a later rule for the same text, or else the best for a shorter one. */
+  private nextBest({ code }: ScanAction, point: ScanPoint, text: string): [ScanAction, number] {
+    const { tables } = this;
+    const later = code?.later?.[2 * point.state.condition + +point.atLineStart] ?? 0;
+    let match = new Matcher(tables, text).longest(later, 0);
+    if (match.end < text.length) {
+      match = new Matcher(tables, text.slice(0, -1)).longest(startState(tables, point), 0);
+    }
+    if (match.outcome === NO_MATCH) return [plainAction(UNDEFINED), 1];
+    return [tables.actions[FIRST_ACTION - match.outcome] ?? plainAction(match.outcome), match.end];
+  }
+
+  private folded(text: string): string {
+    return this.tables.foldsLineEnds ? text.replace(/\r\n?/g, '\n') : text;
+  }
+
+  private remember(variables: string, putBack: string): void {
+    const { condition, saved, memory } = this.state;
+    const changed = putBack ? `${variables}\n${putBack}` : variables;
+    if (changed !== memory) this.state = this.states.intern(condition, saved, changed);
+  }
+}
