@@ -2,13 +2,16 @@
 import type { z } from 'zod';
 import type { Requests } from '../main/app/requests';
 import type { Progress } from '../main/app/worker/query';
+import type { GrammarChoice } from '../main/project/find-grammar';
 import type { FileRole, Patch } from './snapshot';
 
+export type { Doubts } from '../main/app/doubts';
 export type { Origin } from '../main/app/origin';
 export type { Progress, QueryInput, QueryName, QueryOutput } from '../main/app/worker/query';
 export type { CaseSource } from '../main/engine/compile/sources';
 export type { Problem, QuickFix, Severity } from '../main/engine/text/problem';
 export type { Range, TextEdit } from '../main/engine/text/range';
+export type { GrammarChoice };
 export type { FileRole } from './snapshot';
 
 export type RequestName = keyof Requests;
@@ -26,6 +29,8 @@ export interface Notice {
 /** What the main process tells the window. */
 export interface Events {
   projectOpened: null;
+  /** A folder that is being opened holds several grammars. */
+  grammarChoice: GrammarChoice;
   /** The project's folder or what it holds has changed, by a save or by another program. */
   diskChanged: { folder?: string; saved: Patch; reloaded: Patch; conflicts: Conflicts };
   /** Another program has changed a C file that the lexer reads. */

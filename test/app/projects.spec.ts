@@ -141,20 +141,6 @@ test('a save that fails loses nothing', async ({ launch, folder }) => {
   expect(read(copy, 'sums.y')).toContain('/* mine */');
 });
 
-test('a lexer with another name is offered, and noted in the manifest', async ({
-  launch,
-  folder,
-}) => {
-  const project = folder({ 'parse.y': SUMS['sums.y'], 'scan.l': SUMS['sums.l'] });
-  const app = await launch({ project });
-  await app.notices.getByRole('button', { name: 'Use It' }).click();
-  await expect(app.tab('scan.l')).toBeVisible();
-  expect(JSON.parse(read(project, 'emend.json')).files).toEqual({
-    grammar: 'parse.y',
-    lexer: 'scan.l',
-  });
-});
-
 test('a lexer is written for a grammar that has none', async ({ launch, folder }) => {
   const project = folder(SUMS);
   rmSync(join(project, 'sums.l'));

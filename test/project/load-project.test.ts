@@ -3,12 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { updateManifest } from '../../src/main/engine/compile/manifest';
 import { createFromExample, createProject } from '../../src/main/project/create-project';
-import {
-  lexersBeside,
-  loadProject,
-  loadProjectOf,
-  type Project,
-} from '../../src/main/project/load-project';
+import { loadProject, type Project } from '../../src/main/project/load-project';
+import { loadProjectOf } from '../../src/main/project/project-of-file';
 import { scratch } from '../support/cli';
 
 const GRAMMAR = '%%\ns: ;\n';
@@ -45,15 +41,10 @@ test('a manifest names files for its own grammar only', () => {
 test('no grammar, several grammars and a missing lexer are explained', () => {
   expect(() => loadProject(scratch())).toThrow(/holds no grammar/);
   expect(() => loadProject(scratch({ 'a.y': '', 'b.y': '' }))).toThrow(
-    /several grammars \(a\.y, b\.y\)/,
+    /several grammars.*\n.*a\.y.*\n.*b\.y/,
   );
   const folder = scratch({ 'a.y': '', 'emend.json': manifest({ lexer: 'gone.l' }) });
   expect(() => loadProject(folder)).toThrow(/gone\.l: there is no such file/);
-});
-
-test('the lexers on offer are those that no other grammar has', () => {
-  const folder = scratch({ 'parse.y': '', 'scan.l': '', 'other.y': '', 'other.l': '' });
-  expect(lexersBeside(loadProject(join(folder, 'parse.y')))).toEqual(['scan.l']);
 });
 
 test('a manifest from a newer Emend is refused', () => {

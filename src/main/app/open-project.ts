@@ -13,17 +13,15 @@ import type { FileRole, Patch, Snapshot } from '../../preload/snapshot';
 import type { SourceFile } from '../engine/compile/sources';
 import { removeCase, writeCase } from '../project/cases';
 import { createProject } from '../project/create-project';
-import {
-  hasSameFiles,
-  lexersBeside,
-  loadProjectOf,
-  refuseNewerManifest,
-  type Project,
-} from '../project/load-project';
+import { hasSameFiles, type Project } from '../project/load-project';
+import { refuseNewerManifest } from '../project/manifest-file';
+import { writeOwnManifest } from '../project/own-manifest';
+import { loadProjectOf } from '../project/project-of-file';
 import { updateTextFile } from '../project/text-file';
 import { UserError } from '../project/user-error';
 import { readBackup, removeBackup, writeBackup } from './backup';
 import { merge, readSnapshot } from './disk-changes';
+import { doubtsAbout, type Doubts } from './doubts';
 import { loadOrigin, originOf, type LoadedProject, type Origin } from './origin';
 import { ProjectCode } from './project-code';
 import { ProjectWatcher } from './project-watcher';
@@ -59,7 +57,7 @@ export class OpenProject {
   constructor(
     origin: Origin,
     private readonly emit: Emit,
-    /** Called when the saved manifest names other files than the open ones. */
+    /** Called when the project on disk has come to have other files than the open ones. */
     private readonly reopen: (origin: Origin) => void,
   ) {
     const { name, fileNames, snapshot, code, onDisk } = this.load(origin);
@@ -85,8 +83,8 @@ export class OpenProject {
     return this.onDisk?.root;
   }
 
-  get nearbyLexers(): string[] {
-    return this.onDisk && this.current.texts.lexer === undefined ? lexersBeside(this.onDisk) : [];
+  get doubts(): Doubts {
+    return doubtsAbout(this.onDisk);
   }
 
   /** The C files that the current texts ask for. */
@@ -166,6 +164,17 @@ export class OpenProject {
     this.projectCode = new ProjectCode(project);
     this.settleAt(project);
     this.recordSaved(difference(this.saved, this.current));
+    if (project.sources.lexer?.name !== sources.lexer?.name) this.reopen(this.origin);
+  }
+
+  /** Saves, gives the grammar a manifest of its own that may name a lexer, and opens it again. */
+  takeOwnManifest(lexer?: string): void {
+    if (lexer !== undefined && !this.doubts.offeredLexers.includes(lexer)) {
+      throw new UserError(`${lexer} is not one of the lexers near the grammar`);
+    }
+    if (!this.onDisk || !this.save()) return;
+    const path = writeOwnManifest(this.onDisk, this.saved.texts.manifest, lexer);
+    this.reopen({ kind: 'path', path });
   }
 
   /** Unless the backup is kept, unsaved work is given up: the caller has asked. */

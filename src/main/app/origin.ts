@@ -2,7 +2,8 @@ import { relative, resolve } from 'node:path';
 import { FILE_ROLES, type FileRole, type Snapshot } from '../../preload/snapshot';
 import { readCases, type OnUnreadable } from '../project/cases';
 import { findExample } from '../project/examples';
-import { hasSameFiles, loadProject, loadProjectOf, type Project } from '../project/load-project';
+import { hasSameFiles, loadProject, type Project } from '../project/load-project';
+import { loadProjectOf } from '../project/project-of-file';
 import { UserError } from '../project/user-error';
 import { NEW_PROJECT } from './new-project';
 import { ProjectCode } from './project-code';
@@ -56,6 +57,6 @@ export function originOf(project: Project): Origin {
       throw error;
     }
   };
-  const path = [root, paths.grammar, paths.lexer, paths.spec].find(opensIt) ?? paths.grammar;
-  return { kind: 'path', path };
+  const ways = [root, paths.grammar, paths.manifest, paths.lexer, paths.spec];
+  return { kind: 'path', path: ways.find(opensIt) ?? paths.grammar };
 }

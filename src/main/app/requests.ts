@@ -2,12 +2,13 @@
 import { nativeTheme, shell } from 'electron';
 import { z } from 'zod';
 import { difference, EMPTY_SNAPSHOT, FILE_ROLES } from '../../preload/snapshot';
+import { GRAMMAR_EXTENSIONS } from '../project/file-kinds';
 import { decodeText } from '../project/text-file';
 import { UserError } from '../project/user-error';
 import { pickCorpus, pickFiles, pickPaths, saveFile, saveFiles } from './file-dialogs';
 import { MENUS, setMenu } from './menu';
 import { settings, updateSettings } from './settings';
-import { startState } from './start-state';
+import { startState, type StartState } from './start-state';
 import type { Workbench } from './workbench';
 
 export interface Request<Input extends z.ZodType, Output> {
@@ -49,12 +50,15 @@ const patch = z.object({
 });
 
 const GRAMMAR_FILTERS = [
-  { name: 'Bison grammars', extensions: ['y', 'yy', 'ypp'] },
+  { name: 'Bison grammars', extensions: GRAMMAR_EXTENSIONS },
   { name: 'All files', extensions: ['*'] },
 ];
 
 export const requests = {
-  start: request(nothing, (_, { project, notices }) => startState(!!project, notices.splice(0))),
+  start: request(nothing, (_, { project, notices, grammarChoice }): StartState => ({
+    ...startState(!!project, notices.splice(0)),
+    grammarChoice,
+  })),
   setTheme: request(z.enum(['system', 'light', 'dark']), (theme) => {
     nativeTheme.themeSource = theme;
     updateSettings({ theme });
@@ -81,20 +85,24 @@ export const requests = {
     );
     if (path) await workbench.open({ kind: 'path', path });
   }),
+  chooseGrammar: request(z.string().nullable(), (name, workbench) => workbench.chooseGrammar(name)),
   closeProject: request(nothing, (_, workbench) => workbench.open()),
 
   readProject: request(nothing, (_, workbench) => {
     const project = workbench.requireProject();
-    const { name, folder, fileNames, nearbyLexers, saved, current } = project;
+    const { name, folder, fileNames, doubts, saved, current } = project;
     const contents = {
       saved: difference(EMPTY_SNAPSHOT, saved),
       unsaved: difference(saved, current),
     };
-    return { name, folder, fileNames, nearbyLexers, ...contents, ...project.takeNews() };
+    return { name, folder, fileNames, doubts, ...contents, ...project.takeNews() };
   }),
   edit: request(patch, (change, workbench) => workbench.requireProject().edit(change)),
   save: request(nothing, (_, workbench) => workbench.save()),
   saveAs: request(nothing, (_, workbench) => workbench.saveAs()),
+  takeOwnManifest: request(z.object({ lexer: z.string().optional() }), ({ lexer }, workbench) =>
+    workbench.requireProject().takeOwnManifest(lexer),
+  ),
   showFolder: request(nothing, async (_, { project }) => {
     if (project?.folder) await shell.openPath(project.folder);
   }),

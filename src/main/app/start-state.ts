@@ -1,6 +1,7 @@
 import { app } from 'electron';
 import type { Notice } from '../../preload/api';
 import { type Example, listExamples } from '../project/examples';
+import type { GrammarChoice } from '../project/find-grammar';
 import { type Settings, settings } from './settings';
 
 /** What a page needs for its first paint. */
@@ -9,6 +10,7 @@ export interface StartState extends Pick<Settings, 'theme' | 'recent'> {
   examples: Omit<Example, 'folder'>[];
   notices: Notice[];
   hasProject: boolean;
+  grammarChoice?: GrammarChoice;
 }
 
 export function startState(hasProject = false, notices: Notice[] = []): StartState {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { app, dialog, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
 import type { Notice, Outcome } from '../../preload/api';
+import { type GrammarChoice, SeveralGrammarsError } from '../project/find-grammar';
 import { UserError } from '../project/user-error';
 import icon from './icon.png?asset';
 import { OpenProject, type Emit } from './open-project';
@@ -24,6 +25,8 @@ export class Workbench {
   project?: OpenProject;
   /** Kept for a page that is still loading. */
   readonly notices: Notice[] = [];
+  /** The grammars of a folder that is being opened, until the user has chosen. */
+  grammarChoice?: GrammarChoice;
   private pageCrashes = 0;
 
   constructor(
@@ -36,7 +39,8 @@ export class Workbench {
     try {
       if (origin) this.adopt(origin);
     } catch (error) {
-      this.notices.push({ severity: 'error', message: (error as Error).message });
+      if (error instanceof SeveralGrammarsError) this.grammarChoice = error.choice;
+      else this.notices.push({ severity: 'error', message: (error as Error).message });
       if (!firstProject) updateSettings({ last: null });
     }
     // Set here, since decoding it would delay the first paint.
@@ -80,6 +84,27 @@ export class Workbench {
 
   /** With no origin, goes back to the welcome page. */
   async open(origin?: Origin): Promise<void> {
+    this.grammarChoice = undefined;
+    try {
+      await this.replaceProject(origin);
+    } catch (error) {
+      if (!(error instanceof SeveralGrammarsError)) throw error;
+      this.emit('grammarChoice', (this.grammarChoice = error.choice));
+    }
+  }
+
+  /** Opens one of the grammars on offer, or none. */
+  async chooseGrammar(name: string | null): Promise<void> {
+    const choice = this.grammarChoice;
+    this.grammarChoice = undefined;
+    if (name === null) return;
+    if (!choice?.grammars.some((grammar) => grammar.name === name)) {
+      throw new UserError(`${name} is not one of the folder’s grammars`);
+    }
+    await this.open({ kind: 'path', path: join(choice.folder, name) });
+  }
+
+  private async replaceProject(origin?: Origin): Promise<void> {
     // A project that cannot be read is refused before the open one is given up.
     if (origin && this.project) OpenProject.check(origin);
     if (!(await this.mayLeaveProject())) return;

@@ -1,6 +1,8 @@
 import { BuildError, type Compilation, type Overrides } from '../engine/compile/compilation';
 import { compile } from '../engine/compile/compiler';
 import { loadProject, type Project, type ProjectOverrides } from '../project/load-project';
+import { ownManifestName } from '../project/file-kinds';
+import { isInside } from '../project/paths';
 import { ExitStatus, Failure } from './exit-status';
 import { gnuProblem, locateProblems } from './formats/problems';
 import { printError } from './terminal';
@@ -20,8 +22,36 @@ const FLAG_USERS = [
 ] as const;
 
 export function openProject(path: string, flags: ProjectFlags): OpenProject {
-  const project = loadProject(path, flags);
+  const project = readProject(path, flags);
   return { project, compilation: compile(project.sources, flags) };
+}
+
+/** Loads a project, and says on standard error what may surprise its user. */
+export function readProject(path: string, flags: ProjectOverrides): Project {
+  const project = loadProject(path, flags);
+  const { paths, manifestOwner } = project;
+  const note = lexerNote(project);
+  if (note) printError(note);
+  if (manifestOwner) {
+    printError(
+      `${paths.manifest} is for ${manifestOwner}; its settings apply to ${paths.grammar} too, until that has a ${ownManifestName(paths.grammar)}`,
+    );
+  }
+  return project;
+}
+
+function lexerNote({ root, paths, lexerSearch }: Project): string | undefined {
+  if (!lexerSearch) return undefined;
+  const { best } = lexerSearch;
+  const ways = `with --lexer, or as files.lexer in ${paths.manifest}`;
+  if (best.length === 0) {
+    return `no lexer was found for ${paths.grammar}, so text is split into its tokens' aliases and names; name one ${ways}`;
+  }
+  if (best.length > 1) {
+    const list = best.map((lexer) => `\n  ${lexer}`).join('');
+    return `several lexers return the tokens of ${paths.grammar}; name one ${ways}:${list}`;
+  }
+  return isInside(root, best[0]) ? undefined : `using the lexer ${best[0]}`;
 }
 
 /** For a command that runs one strategy. A manifest's choice could make a flag idle unnoticed. */
@@ -37,6 +67,10 @@ export function openForParsing(path: string, flags: ProjectFlags): OpenProject {
 
 /** Runs work that needs a parser. If none can be built, the command ends with the reason. */
 export function building<Result>(project: Project, work: () => Result): Result {
+  // Without the lexer that it has, every program would be full of errors.
+  if ((project.lexerSearch?.best.length ?? 0) > 1) {
+    throw new Failure('no parser can be built until a lexer is named', ExitStatus.couldNotRun);
+  }
   try {
     return work();
   } catch (error) {

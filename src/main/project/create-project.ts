@@ -1,11 +1,13 @@
 import { existsSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { readManifest } from '../engine/compile/manifest';
 import type { CaseSource, ProjectSources } from '../engine/compile/sources';
 import { filesOfCase, readCases, writeCase } from './cases';
 import { canEncode } from './encoding';
 import { findExample } from './examples';
-import { FILE_ROLES, grammarsIn, loadProject, type FileRole, type Project } from './load-project';
+import { isGrammarFile } from './file-kinds';
+import { filesIn } from './list-files';
+import { FILE_ROLES, loadGrammar, loadProject, type FileRole, type Project } from './load-project';
 import { isInside } from './paths';
 import { readIfPossible, writeTextFile } from './text-file';
 import { UserError } from './user-error';
@@ -16,10 +18,11 @@ import { UserError } from './user-error';
  */
 export function createProject(
   folder: string,
-  sources: ProjectSources,
+  given: ProjectSources,
   cases: readonly CaseSource[],
   originals?: Project['paths'],
 ): Project {
+  const sources = withLexerInside(given);
   const files = FILE_ROLES.flatMap((role) => sources[role] ?? []);
   // A header from above the project's folder has no place in the copy.
   const code = (sources.code ?? []).filter(({ name }) => isInside(folder, join(folder, name)));
@@ -46,8 +49,7 @@ export function createProject(
     for (const { name, text } of code) writeTextFile(join(folder, name), text);
     for (const source of cases) writeCase(join(folder, casesName), source);
     const overrides = { lexer: pathOf('lexer'), recovery: pathOf('spec') };
-    const path = manifest?.files?.grammar ? folder : join(folder, sources.grammar.name);
-    return loadProject(path, overrides);
+    return loadGrammar(join(folder, sources.grammar.name), folder, overrides);
   } catch (error) {
     // Half a project would be in the way of a second try.
     for (const path of paths.filter(existsSync)) rmSync(path);
@@ -55,11 +57,17 @@ export function createProject(
   }
 }
 
+/** A lexer may have been found in a folder next to the project's. */
+function withLexerInside(sources: ProjectSources): ProjectSources {
+  const { lexer } = sources;
+  if (!lexer?.name.startsWith('..')) return sources;
+  return { ...sources, lexer: { ...lexer, name: basename(lexer.name) } };
+}
+
 /** Copies an example, with its cases, into `folder`. It overwrites nothing. */
 export function createFromExample(name: string, folder: string): Project {
   const example = loadProject(findExample(name).folder);
-  const [grammar] = existsSync(folder) ? grammarsIn(folder) : [];
-  if (grammar)
-    throw new UserError(`${join(folder, grammar)} already exists: choose an empty folder`);
+  const [grammar] = filesIn(folder, isGrammarFile);
+  if (grammar) throw new UserError(`${grammar} already exists: choose an empty folder`);
   return createProject(folder, example.sources, readCases(example.casesFolder));
 }

@@ -1,12 +1,25 @@
-import { accessSync, existsSync, readdirSync } from 'node:fs';
-import { basename, dirname, extname, isAbsolute, join, relative, resolve } from 'node:path';
-import { readManifest, type Manifest } from '../engine/compile/manifest';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import type { ManifestFiles } from '../engine/compile/manifest';
 import type { ProjectSources } from '../engine/compile/sources';
-import { LineIndex } from '../engine/text/line-index';
 import { readCodeFiles } from './code-files';
-import { isFolder, isInside, MANIFEST_NAME } from './paths';
+import {
+  extensionOf,
+  isGrammarFile,
+  isLexerFile,
+  isManifestFile,
+  LEXER_EXTENSIONS,
+  ownManifestName,
+  stem,
+} from './file-kinds';
+import { findGrammar } from './find-grammar';
+import { findLexer, type LexerSearch } from './find-lexer';
+import { findManifest } from './find-manifest';
+import { filesIn } from './list-files';
+import { filesListedIn } from './manifest-file';
+import { isFolder, isSamePath, MANIFEST_NAME } from './paths';
 import { readTextFile } from './text-file';
-import { UserError, withFileErrors } from './user-error';
+import { UserError } from './user-error';
 
 export type FileRole = Exclude<keyof ProjectSources, 'code'>;
 export const FILE_ROLES = ['grammar', 'lexer', 'spec', 'profile', 'manifest'] as const;
@@ -14,13 +27,17 @@ export const FILE_ROLES = ['grammar', 'lexer', 'spec', 'profile', 'manifest'] as
 export interface Project {
   /** The grammar's file name without its extension. */
   name: string;
-  /** The folder. It and the paths below are relative if the project was named that way. */
+  /** The manifest's folder. It and the paths below are relative if the project was named that way. */
   root: string;
   /** Where each file is, or would be if it were created. */
   paths: Record<FileRole, string>;
   casesFolder: string;
   /** Each is named by its path from `root`. */
   sources: ProjectSources;
+  /** Absent if a flag, the manifest or the grammar's name said which the lexer is. */
+  lexerSearch?: LexerSearch;
+  /** The other grammar that the manifest names, if this one only borrows its settings. */
+  manifestOwner?: string;
 }
 
 export interface ProjectOverrides {
@@ -29,63 +46,34 @@ export interface ProjectOverrides {
   profile?: string;
 }
 
-type ManifestFiles = NonNullable<Manifest['files']>;
+const CASES_FOLDER = 'cases';
 
-const GRAMMAR_FILE = /^[^.].*\.(y|yy|ypp)$/i;
-const LEXER_EXTENSIONS = ['.l', '.ll', '.lex'];
-const COMPANION_FILE = /\.(l|ll|lex|recor|json)$/i;
-
-/** Reads the project that a folder or a grammar file stands for. It never writes. */
+/** Reads the project that a folder, a grammar or a manifest stands for. It never writes. */
 export function loadProject(path: string, overrides: ProjectOverrides = {}): Project {
-  const isWhole = isFolder(path);
-  if (!isWhole && COMPANION_FILE.test(path)) {
+  if (isFolder(path)) {
+    const manifest = join(path, MANIFEST_NAME);
+    const named = existsSync(manifest) && filesListedIn(manifest).grammar;
+    if (named) return readProject(named, manifest, overrides);
+    return loadGrammar(findGrammar(path), path, overrides);
+  }
+  if (isManifestFile(path)) return readProject(grammarOfManifest(path), path, overrides);
+  if (isCompanionFile(path)) {
     throw new UserError(`${path} is not a project: name a .y file, or the folder that holds one`);
   }
-  const root = isWhole ? path : dirname(path);
-  const manifestPath = join(root, MANIFEST_NAME);
-  const listed = existsSync(manifestPath) ? filesListedIn(manifestPath) : {};
-  const grammar = isWhole ? (listed.grammar ?? findGrammar(root)) : path;
-  // A manifest's files belong to its own grammar, not to another one in the folder.
-  const files = !listed.grammar || resolve(listed.grammar) === resolve(grammar) ? listed : {};
-
-  const name = stem(grammar);
-  const sibling = (extension: string): string => join(dirname(grammar), name + extension);
-  const named: Partial<Record<FileRole, string>> = {
-    grammar,
-    lexer: overrides.lexer ?? files.lexer,
-    spec: overrides.recovery ?? files.recovery,
-    profile: overrides.profile ?? files.profile,
-  };
-  const paths: Project['paths'] = {
-    grammar,
-    lexer: named.lexer ?? LEXER_EXTENSIONS.map(sibling).find(existsSync) ?? sibling('.l'),
-    spec: named.spec ?? sibling('.recor'),
-    profile: named.profile ?? sibling('.profile.json'),
-    manifest: manifestPath,
-  };
-  const present = FILE_ROLES.filter((role) => named[role] ?? existsSync(paths[role]));
-  const sources = Object.fromEntries(
-    present.map((role) => [
-      role,
-      { name: relative(root, paths[role]), text: readTextFile(paths[role]).text },
-    ]),
-  ) as unknown as ProjectSources;
-  const { lexer } = sources;
-  const code = lexer && readCodeFiles({ ...sources, root, lexer, named: files.code ?? [] });
-  if (code?.length) sources.code = code;
-  return { name, root, paths, casesFolder: files.cases ?? join(root, 'cases'), sources };
+  return loadGrammar(path, dirname(path), overrides);
 }
 
-/** A file manager may hand over a lexer, a spec or a manifest: reads the project that it is in. */
-export function loadProjectOf(path: string): Project {
-  const extension = extname(path).toLowerCase();
-  if (isFolder(path) || !COMPANION_FILE.test(path)) return loadProject(path);
-  const folder = dirname(path);
-  withFileErrors('read', path, () => accessSync(path));
-  const grammar = grammarsIn(folder).find((name) => stem(name) === stem(path));
-  const overrides: ProjectOverrides =
-    extension === '.json' ? {} : extension === '.recor' ? { recovery: path } : { lexer: path };
-  return loadProject(grammar ? join(folder, grammar) : folder, overrides);
+/** `folder` becomes the root, unless the grammar has a manifest, or cases beside it. */
+export function loadGrammar(grammar: string, folder: string, overrides: ProjectOverrides): Project {
+  const found = findManifest(grammar);
+  if (found) return readProject(grammar, found, overrides);
+  const root = existsSync(join(dirname(grammar), CASES_FOLDER)) ? dirname(grammar) : folder;
+  const name = filesIn(root, isGrammarFile).length > 1 ? ownManifestName(grammar) : MANIFEST_NAME;
+  return readProject(grammar, join(root, name), overrides);
+}
+
+export function isCompanionFile(path: string): boolean {
+  return isLexerFile(path) || ['recor', 'json'].includes(extensionOf(path));
 }
 
 export function hasSameFiles(a: Project, b: Project): boolean {
@@ -93,64 +81,50 @@ export function hasSameFiles(a: Project, b: Project): boolean {
   return a.casesFolder === b.casesFolder && FILE_ROLES.every(isSame);
 }
 
-/** The Flex files in the grammar's folder that are no other grammar's, named from the root. */
-export function lexersBeside({ root, paths }: Project): string[] {
-  const folder = dirname(paths.grammar);
-  const names = isFolder(folder) ? namesIn(folder) : [];
-  const taken = new Set(names.filter((name) => GRAMMAR_FILE.test(name)).map(stem));
-  return names
-    .filter((name) => LEXER_EXTENSIONS.includes(extname(name)) && !taken.has(stem(name)))
-    .map((name) => relative(root, join(folder, name)));
+function grammarOfManifest(manifest: string): string {
+  const folder = dirname(manifest);
+  const isNamesake = (name: string): boolean =>
+    isGrammarFile(name) && ownManifestName(name) === basename(manifest);
+  return filesListedIn(manifest).grammar ?? filesIn(folder, isNamesake)[0] ?? findGrammar(folder);
 }
 
-export function grammarsIn(folder: string): string[] {
-  return namesIn(folder).filter((name) => GRAMMAR_FILE.test(name));
-}
+function readProject(grammar: string, manifest: string, overrides: ProjectOverrides): Project {
+  const root = dirname(manifest);
+  const listed = existsSync(manifest) ? filesListedIn(manifest) : {};
+  const manifestOwner = [listed.grammar].find((named) => named && !isSamePath(named, grammar));
+  // A manifest's files belong to its own grammar, not to another one in the folder.
+  const files: ManifestFiles = manifestOwner ? {} : listed;
 
-export function refuseNewerManifest(path: string, text: string | undefined): void {
-  if (text === undefined) return;
-  const newer = readManifest(text).problems.find((problem) => problem.code === 'newer-manifest');
-  if (!newer) return;
-  throw new UserError(`${path}:${new LineIndex(text).lineOf(newer.start)}: ${newer.message}`);
-}
-
-function namesIn(folder: string): string[] {
-  return withFileErrors('read', folder, () => readdirSync(folder)).sort();
-}
-
-function stem(file: string): string {
-  return basename(file, extname(file));
-}
-
-function findGrammar(folder: string): string {
-  const names = grammarsIn(folder);
-  if (names.length === 1) return join(folder, names[0]);
-  const folderName = basename(resolve(folder));
-  const namesake = names.find((name) => stem(name) === folderName);
-  if (namesake) return join(folder, namesake);
-  throw new UserError(
-    names.length === 0
-      ? `${folder} holds no grammar: a project needs a .y file`
-      : `${folder} holds several grammars (${names.join(', ')}): name one of them, or set files.grammar in ${MANIFEST_NAME}`,
-  );
-}
-
-/** The manifest's paths, checked. Its other faults are left to the compiler, as problems. */
-function filesListedIn(manifestPath: string): ManifestFiles {
-  const { text } = readTextFile(manifestPath);
-  refuseNewerManifest(manifestPath, text);
-  const { manifest } = readManifest(text);
-  const root = dirname(manifestPath);
-  const locate = (key: string, file: string): string => {
-    if (!isAbsolute(file) && isInside(root, join(root, file))) return join(root, file);
-    throw new UserError(
-      `${manifestPath}: files.${key} is "${file}", which is outside the project; a manifest may name only files in its own folder`,
-    );
+  const name = stem(grammar);
+  const sibling = (extension: string): string => join(dirname(grammar), `${name}.${extension}`);
+  const existing = (...paths: string[]): string | undefined => paths.find(existsSync);
+  const { text } = readTextFile(grammar);
+  const stated = overrides.lexer ?? files.lexer ?? existing(...LEXER_EXTENSIONS.map(sibling));
+  const lexerSearch = stated === undefined ? findLexer(grammar, text, root) : undefined;
+  const present = {
+    lexer: lexerSearch?.best.length === 1 ? lexerSearch.best[0] : stated || undefined,
+    spec: overrides.recovery ?? files.recovery ?? existing(sibling('recor')),
+    profile: overrides.profile ?? files.profile ?? existing(sibling('profile.json')),
+    manifest: existing(manifest),
   };
-  const files: ManifestFiles = { code: manifest?.files?.code?.map((file) => locate('code', file)) };
-  for (const key of ['grammar', 'lexer', 'recovery', 'profile', 'cases'] as const) {
-    const file = manifest?.files?.[key];
-    if (file !== undefined) files[key] = locate(key, file);
+
+  const sources: ProjectSources = { grammar: { name: relative(root, grammar), text } };
+  for (const role of ['lexer', 'spec', 'profile', 'manifest'] as const) {
+    const path = present[role];
+    if (path === undefined) continue;
+    sources[role] = { name: relative(root, path), text: readTextFile(path).text };
   }
-  return files;
+  const { lexer } = sources;
+  const code = lexer && readCodeFiles({ ...sources, root, lexer, named: files.code ?? [] });
+  if (code?.length) sources.code = code;
+
+  const paths = {
+    grammar,
+    lexer: present.lexer ?? sibling('l'),
+    spec: present.spec ?? sibling('recor'),
+    profile: present.profile ?? sibling('profile.json'),
+    manifest,
+  };
+  const casesFolder = files.cases ?? join(root, CASES_FOLDER);
+  return { name, root, paths, casesFolder, sources, lexerSearch, manifestOwner };
 }

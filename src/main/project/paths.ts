@@ -1,8 +1,10 @@
 import { existsSync, lstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { withFileErrors } from './user-error';
 
 export const MANIFEST_NAME = 'emend.json';
+const MAX_LEVELS_UP = 6;
 
 /** Where a write to `path` would land. Unlike `realpath`, it works for what does not exist yet. */
 export function followLinks(path: string): string {
@@ -52,6 +54,29 @@ export function foldersUpFrom(folder: string): string[] {
   const folders = [resolve(folder)];
   for (const last of folders) if (dirname(last) !== last) folders.push(dirname(last));
   return folders;
+}
+
+/**
+ * `folder` and those above it that may be part of its project. That ends at the top of a work tree,
+ * and below a folder that holds unrelated things. They are relative if `folder` is.
+ */
+export function foldersAround(folder: string): string[] {
+  const folders = [folder];
+  for (const last of folders) {
+    const parent = join(last, '..');
+    const isLast = existsSync(join(last, '.git')) || [last, parent].some(holdsUnrelatedThings);
+    if (!isLast && folders.length <= MAX_LEVELS_UP) folders.push(parent);
+  }
+  return folders;
+}
+
+export function holdsUnrelatedThings(folder: string): boolean {
+  const real = followLinks(folder);
+  return dirname(real) === real || [homedir(), tmpdir(), '/tmp'].map(followLinks).includes(real);
+}
+
+export function isSamePath(a: string, b: string): boolean {
+  return resolve(a) === resolve(b);
 }
 
 /** The top of the git work tree that `folder` is in. */

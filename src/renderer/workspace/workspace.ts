@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, shallowRef } from 'vue';
-import type { CaseSource, FileRole, Range, TextEdit } from '../../preload/api';
+import type { CaseSource, Doubts, FileRole, Range, TextEdit } from '../../preload/api';
 import {
   applyPatch,
   difference,
@@ -30,8 +30,7 @@ export const useWorkspace = defineStore('workspace', () => {
   /** Absent for an example or a new project, until it is saved. */
   const folder = shallowRef<string>();
   const fileNames = shallowRef({} as Record<FileRole, string>);
-  /** For a project without a lexer: the Flex files beside its grammar. */
-  const nearbyLexers = shallowRef<string[]>([]);
+  const doubts = shallowRef({} as Doubts);
   /** Counts the changes on disk to the C files that the lexer reads. */
   const codeVersion = shallowRef(0);
   const saved = shallowRef(EMPTY_SNAPSHOT);
@@ -50,7 +49,7 @@ export const useWorkspace = defineStore('workspace', () => {
     name.value = project.name;
     folder.value = project.folder;
     fileNames.value = project.fileNames;
-    nearbyLexers.value = project.nearbyLexers;
+    doubts.value = project.doubts;
     saved.value = applyPatch(EMPTY_SNAPSHOT, project.saved);
     current.value = applyPatch(saved.value, project.unsaved);
     for (const role of FILE_ROLES) {
@@ -129,7 +128,7 @@ export const useWorkspace = defineStore('workspace', () => {
     name,
     folder,
     fileNames,
-    nearbyLexers,
+    doubts,
     codeVersion,
     saved,
     models,

@@ -1,3 +1,4 @@
+import { sep } from 'node:path';
 import { z } from 'zod';
 import { readManifest, updateManifest } from '../../engine/compile/manifest';
 import { UserError } from '../../project/user-error';
@@ -19,12 +20,18 @@ const queries = {
   /** The manifest's text with one field set, or removed if there is no value. */
   editManifest: query(
     z.object({ path: z.array(z.union([z.string(), z.int()])), value: z.unknown().optional() }),
-    ({ path, value }, { sources: { manifest } }) => {
+    ({ path, value }, { sources: { grammar, manifest } }) => {
       const blocking = readManifest(manifest?.text.trim() || undefined).problems.find(({ code }) =>
         ['invalid-json', 'newer-manifest'].includes(code),
       );
       if (blocking) throw new UserError(`cannot change ${manifest?.name}: ${blocking.message}`);
-      return updateManifest(manifest?.text, path, value);
+      // A manifest above its grammar is found from there by naming it.
+      const steps = grammar.name.split(sep);
+      const isFirstAbove = !manifest && steps.length > 1;
+      const text = isFirstAbove
+        ? updateManifest('', ['files', 'grammar'], steps.join('/'))
+        : manifest?.text;
+      return updateManifest(text, path, value);
     },
   ),
 };

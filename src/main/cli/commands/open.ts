@@ -5,7 +5,8 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { optionalDependencies } from '../../../../package.json';
 import { packageFolder } from '../../project/examples';
-import { loadProjectOf } from '../../project/load-project';
+import { SeveralGrammarsError } from '../../project/find-grammar';
+import { loadProjectOf } from '../../project/project-of-file';
 import { UserError } from '../../project/user-error';
 import { printError } from '../terminal';
 
@@ -14,7 +15,7 @@ const SET_USER_ID = 0o4000;
 
 export async function run(path: string | undefined): Promise<void> {
   const project = path === undefined ? [] : [resolve(path)];
-  if (path !== undefined) loadProjectOf(path);
+  if (path !== undefined) requireProject(path);
   const electron = findElectron();
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
     throw new UserError('the workbench needs a display, and DISPLAY is not set');
@@ -34,6 +35,15 @@ export async function run(path: string | undefined): Promise<void> {
   const [status, signal] = await once(app, 'exit');
   if (status === 0 || wasStopped) return;
   throw new UserError(`the workbench ended with ${signal ?? status}\n${lastWords}`.trim());
+}
+
+/** Among several grammars, the window lets the user choose. */
+function requireProject(path: string): void {
+  try {
+    loadProjectOf(path);
+  } catch (error) {
+    if (!(error instanceof SeveralGrammarsError)) throw error;
+  }
 }
 
 function findElectron(): string {

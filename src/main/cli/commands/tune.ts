@@ -13,11 +13,11 @@ import {
 } from '../../engine/bench/tune/tune';
 import { Compiler } from '../../engine/compile/compiler';
 import { readCases, readCorpus } from '../../project/cases';
-import { FILE_ROLES, loadProject, type Project } from '../../project/load-project';
+import { FILE_ROLES, type Project } from '../../project/load-project';
 import { followLinks, isFolder } from '../../project/paths';
 import { updateTextFile } from '../../project/text-file';
 import { UserError } from '../../project/user-error';
-import { building, type ProjectFlags } from '../open-project';
+import { building, readProject, type ProjectFlags } from '../open-project';
 import { withProgress } from '../progress';
 import { colors, print, toJson, visibleLine } from '../terminal';
 
@@ -30,7 +30,7 @@ interface TuneFlags extends ProjectFlags {
 }
 
 export function run(path: string, flags: TuneFlags): void {
-  const project = loadProject(path, flags);
+  const project = readProject(path, flags);
   const compiler = new Compiler();
   const compilation = compiler.compile(project.sources, flags);
   const { strategy } = compilation;

@@ -2,6 +2,7 @@ import {
   applyEdits,
   findNodeAtLocation,
   modify,
+  parse,
   type ParseError,
   parseTree,
   printParseErrorCode,
@@ -27,7 +28,7 @@ export const manifestSchema = z.looseObject({
   files: z
     .looseObject({
       grammar: fileName,
-      lexer: fileName,
+      lexer: z.union([z.string().min(1), z.literal(false)]).optional(),
       recovery: fileName,
       profile: fileName,
       cases: fileName,
@@ -53,6 +54,7 @@ export const manifestSchema = z.looseObject({
 });
 
 export type Manifest = z.infer<typeof manifestSchema>;
+export type ManifestFiles = NonNullable<Manifest['files']>;
 export type ManifestPath = readonly (string | number)[];
 
 export interface ManifestReading {
@@ -72,6 +74,12 @@ export function readManifest(text = '{}'): ManifestReading {
   }
   const { value: manifest, problems } = readSection(text, [], manifestSchema, value);
   return { manifest, problems };
+}
+
+/** Also of a manifest with faults elsewhere, so that those are what gets reported. */
+export function filesNamedBy(text: string): ManifestFiles {
+  const value: unknown = tooDeepAt(text) === undefined ? parse(text) : undefined;
+  return manifestSchema.pick({ files: true }).safeParse(value).data?.files ?? {};
 }
 
 /** Checks the value found at `path` of the manifest, or of another JSON file. */
@@ -128,16 +136,23 @@ function rangeAt(text: string, path: ManifestPath): Range {
   return { start: 0, end: Math.min(1, text.length) };
 }
 
-export function syntaxProblem(text: string): Problem | undefined {
-  const problem = (start: number, length: number, message: string): Problem => {
-    return { start, end: start + length, severity: 'error', code: 'invalid-json', message };
-  };
+/** Where the nesting passes the limit. The JSON reader recurses, so ask this first. */
+export function tooDeepAt(text: string): number | undefined {
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"?|[[\]{}]/g)) {
     if (token === '[' || token === '{') depth++;
     else if (token === ']' || token === '}') depth = Math.max(0, depth - 1);
-    if (depth > MAX_NESTING) return problem(index, 1, `nested past the limit of ${MAX_NESTING}`);
+    if (depth > MAX_NESTING) return index;
   }
+  return undefined;
+}
+
+export function syntaxProblem(text: string): Problem | undefined {
+  const problem = (start: number, length: number, message: string): Problem => {
+    return { start, end: start + length, severity: 'error', code: 'invalid-json', message };
+  };
+  const tooDeep = tooDeepAt(text);
+  if (tooDeep !== undefined) return problem(tooDeep, 1, `nested past the limit of ${MAX_NESTING}`);
   const errors: ParseError[] = [];
   parseTree(text, errors, { disallowComments: true });
   if (errors.length === 0) return undefined;

@@ -7,8 +7,11 @@ import { ask } from '../../frame/questions';
 import { useProjectStatus } from '../../workspace/project-status';
 import { useWorkspace } from '../../workspace/workspace';
 
-const FLEX_FILTERS = [{ name: 'Flex lexers', extensions: ['l', 'll', 'lex'] }];
-const MOST_LEXERS_OFFERED = 3;
+const FLEX_FILTERS = [
+  { name: 'Flex lexers', extensions: ['l', 'll', 'lex', 'lpp', 'lxx', 'flex'] },
+  { name: 'All files', extensions: ['*'] },
+];
+const MOST_LEXERS_OFFERED = 6;
 
 export function registerProjectCommands(): void {
   const workspace = useWorkspace();
@@ -38,24 +41,37 @@ export function registerProjectCommands(): void {
       run: exportParser,
     },
   );
-  if (workspace.models.lexer || workspace.nearbyLexers.length !== 1) return;
-  const [name] = workspace.nearbyLexers;
-  notify(`Is ${name} this grammar’s lexer? Emend can note that in emend.json.`, {
-    action: { label: 'Use It', run: () => useLexer(name) },
-    stays: true,
-  });
+  raiseDoubts();
+}
+
+function raiseDoubts(): void {
+  const { doubts, fileNames, models } = useWorkspace();
+  if (doubts.rivalLexers.length > 0 && !models.lexer) {
+    notify(`Several lexers return this grammar’s tokens: ${doubts.rivalLexers.join(', ')}.`, {
+      severity: 'warning',
+      action: { label: 'Choose…', run: addLexer },
+      stays: true,
+    });
+  }
+  if (doubts.manifestOwner) {
+    const owner = doubts.manifestOwner;
+    notify(`${fileNames.manifest} is for ${owner}, and ${fileNames.grammar} shares its settings.`, {
+      action: { label: 'Keep Them Apart', run: () => request('takeOwnManifest', {}) },
+      stays: true,
+    });
+  }
 }
 
 async function addLexer(): Promise<void> {
   const workspace = useWorkspace();
-  const nearby = workspace.nearbyLexers.slice(0, MOST_LEXERS_OFFERED);
+  const nearby = workspace.doubts.offeredLexers.slice(0, MOST_LEXERS_OFFERED);
   const choice = await ask({
     title: 'Add a lexer',
-    detail: `Without one, a program is split into the tokens’ aliases and names.${nearby.length > 0 ? ' Using a file from the project’s folder notes it in emend.json, and saves the project.' : ''}`,
+    detail: `Without one, a program is split into the tokens’ aliases and names.${nearby.length > 0 ? ' Using a file from the project’s folder notes it in this grammar’s manifest, and saves the project.' : ''}`,
     choices: ['Cancel', ...nearby.map((name) => `Use ${name}`), 'Copy a File…', 'Write a New One'],
   });
-  const chosen = nearby.find((name) => choice === `Use ${name}`);
-  if (chosen) return useLexer(chosen);
+  const lexer = nearby.find((name) => choice === `Use ${name}`);
+  if (lexer) return request('takeOwnManifest', { lexer });
   if (choice === 'Cancel') return;
   const text =
     choice === 'Write a New One'
@@ -64,14 +80,10 @@ async function addLexer(): Promise<void> {
   if (text === undefined) return;
   workspace.setText('lexer', text);
   useLayout().show('lexer', { focus: true });
-}
-
-/** Once a manifest that names other files is saved, the project opens again with them. */
-async function useLexer(name: string): Promise<void> {
-  const workspace = useWorkspace();
-  await workspace.setManifestField(['files', 'grammar'], workspace.fileNames.grammar);
-  await workspace.setManifestField(['files', 'lexer'], name);
-  await request('save', {});
+  // The manifest may have said that there is no lexer.
+  if (workspace.models.manifest && !workspace.doubts.lacksLexer) {
+    await workspace.setManifestField(['files', 'lexer'], undefined);
+  }
 }
 
 async function exportParser(): Promise<void> {

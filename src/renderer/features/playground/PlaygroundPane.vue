@@ -12,6 +12,7 @@ import { useWorkspace } from '../../workspace/workspace';
 import ProgramEditor from '../bench/ProgramEditor.vue';
 import { useBench } from '../bench/store';
 import DiagnosticList from './DiagnosticList.vue';
+import LexerNote from './LexerNote.vue';
 import StepView from './StepView.vue';
 import { usePlayground } from './store';
 import TokenList from './TokenList.vue';
@@ -108,6 +109,7 @@ defineExpose({ focus: (): void => editor.value?.focus() });
       <UiToolbar label="Results"
         ><UiTabs v-model="tab" label="Results" :options="tabs"
       /></UiToolbar>
+      <LexerNote />
       <EmptyState v-if="playground.program === ''" icon="play" title="Try your parser">
         Type a program, with a mistake if you like. It is parsed and repaired as you type.
         <template v-if="sample" #actions>

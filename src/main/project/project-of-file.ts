@@ -1,0 +1,37 @@
+import { accessSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { extensionOf, isGrammarFile, isLexerFile, isManifestFile, stem } from './file-kinds';
+import { filesIn, listFiles } from './list-files';
+import { isCompanionFile, loadProject, type Project } from './load-project';
+import { foldersAround, isFolder, isSamePath } from './paths';
+import { UserError, withFileErrors } from './user-error';
+
+const MOST_GRAMMARS_TRIED = 10;
+
+/** A file manager may hand over a lexer, a spec or a profile: reads the project that it is in. */
+export function loadProjectOf(path: string): Project {
+  if (isFolder(path) || !isCompanionFile(path) || isManifestFile(path)) return loadProject(path);
+  withFileErrors('read', path, () => accessSync(path));
+  const folder = dirname(path);
+  const namesake = filesIn(folder, isGrammarFile).find((grammar) => stem(grammar) === stem(path));
+  if (!isLexerFile(path)) {
+    return loadProject(namesake ?? folder, extensionOf(path) === 'recor' ? { recovery: path } : {});
+  }
+  return (!namesake && projectUsing(path)) || loadProject(namesake ?? folder, { lexer: path });
+}
+
+/** Among the grammars beside a lexer, or else in the folders next to it. */
+function projectUsing(lexer: string): Project | undefined {
+  const [home, parent = home] = foldersAround(dirname(lexer));
+  const beside = filesIn(home, isGrammarFile);
+  const grammars = beside.length > 0 ? beside : listFiles(parent, isGrammarFile, 1).paths;
+  for (const grammar of grammars.slice(0, MOST_GRAMMARS_TRIED)) {
+    try {
+      const project = loadProject(grammar);
+      if (isSamePath(project.paths.lexer, lexer)) return project;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+    }
+  }
+  return undefined;
+}
