@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { FILE_ROLES } from '../../../preload/snapshot';
 import { completionsAt } from '../../engine/explain/navigation/completion';
 import { hoverFor } from '../../engine/explain/navigation/hover';
+import { manifestCompletions, manifestHover } from '../../engine/explain/navigation/manifest-help';
 import { type Occurrence, occurrenceAt } from '../../engine/explain/navigation/occurrences';
 import { outlineOfFile } from '../../engine/explain/navigation/outline';
 import { definitionsOf, referencesOf } from '../../engine/explain/navigation/references';
@@ -42,12 +43,16 @@ const queries = {
   hover: query(cursor, (input, job) => {
     const found = under(input, job);
     const hover = found && hoverFor(job.compilation, found);
-    return hover && { ...hover, start: found.start, end: found.end };
+    if (hover) return { ...hover, start: found.start, end: found.end };
+    return input.file === 'manifest' ? manifestHover(job.compilation, input.offset) : undefined;
   }),
 
   completions: query(
-    cursor.extend({ file: z.enum(['grammar', 'lexer']) }),
-    ({ file, offset }, job) => completionsAt(job.compilation, file, offset),
+    cursor.extend({ file: z.enum(['grammar', 'lexer', 'manifest']) }),
+    ({ file, offset }, { compilation }) =>
+      file === 'manifest'
+        ? manifestCompletions(compilation, offset)
+        : completionsAt(compilation, file, offset),
   ),
 
   outline: query(inFile, ({ file }, job) => ({

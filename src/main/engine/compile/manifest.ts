@@ -23,34 +23,46 @@ const MAX_PROBLEMS = 20;
 const fileName = z.string().min(1).optional();
 
 export const manifestSchema = z.looseObject({
-  version: z.int().min(1).default(MANIFEST_VERSION),
-  description: z.string().optional(),
+  version: z.int().min(1).default(MANIFEST_VERSION).describe('The format of this file.'),
+  description: z.string().optional().describe('A line for the welcome page.'),
   files: z
     .looseObject({
-      grammar: fileName,
-      lexer: z.union([z.string().min(1), z.literal(false)]).optional(),
-      recovery: fileName,
-      profile: fileName,
-      cases: fileName,
-      /** C files that hold a `yylex`, or functions that the lexer calls. */
-      code: z.array(z.string().min(1)).optional(),
+      grammar: fileName.describe('The Bison grammar.'),
+      lexer: z
+        .union([z.string().min(1), z.literal(false)])
+        .optional()
+        .describe('The Flex lexer; false if the grammar has none.'),
+      recovery: fileName.describe('The recovery spec, for the strategy models.'),
+      profile: fileName.describe('The profile, for the strategy search.'),
+      cases: fileName.describe("The folder of the test bench's cases."),
+      code: z
+        .array(z.string().min(1))
+        .optional()
+        .describe('C files that hold a yylex, or functions that the lexer calls.'),
     })
-    .optional(),
-  tables: z.enum(TABLE_KINDS).optional(),
-  strategy: z.enum(STRATEGY_NAMES).optional(),
+    .optional()
+    .describe('Paths inside this folder, where they are not found by themselves.'),
+  tables: z.enum(TABLE_KINDS).optional().describe('The kind of parse table.'),
+  strategy: z.enum(STRATEGY_NAMES).optional().describe('How to recover from errors.'),
   ...lexerFields,
-  /** The driver parses the start symbol again and again, to the end of the text. */
-  repeatStart: z.boolean().optional(),
-  /** Globs for programs that are known to be valid. */
-  valid: z.array(z.string().min(1)).optional(),
-  /** Codes of warnings and notes that are not shown. */
-  mute: z.array(z.string().min(1)).optional(),
-  /** The rules that declare, use and scope names. */
-  names: namesSchema.optional(),
-  /** Options by strategy. Each strategy checks its own. */
+  repeatStart: z
+    .boolean()
+    .optional()
+    .describe('The driver parses the start symbol again and again, to the end of the text.'),
+  valid: z
+    .array(z.string().min(1))
+    .optional()
+    .describe('Globs for programs that are known to be valid.'),
+  mute: z
+    .array(z.string().min(1))
+    .optional()
+    .describe('Codes of warnings and notes that are not shown.'),
+  names: namesSchema.optional().describe('The rules that declare, use and scope names.'),
+  // Each strategy checks its own.
   strategies: z
     .looseObject(Object.fromEntries(STRATEGY_NAMES.map((name) => [name, z.unknown().optional()])))
-    .optional(),
+    .optional()
+    .describe('Options and costs, by strategy.'),
 });
 
 export type Manifest = z.infer<typeof manifestSchema>;
@@ -96,10 +108,15 @@ export function readSection<Value>(
       const subject = place.length > 0 ? place.join('.') : 'the whole file';
       return manifestProblem(text, place, `${subject} ${message}`, code);
     });
-  const slips = problemsOf(misspeltFields(schema, value, path), 'unknown-field');
+  const placeOf = (fault: Fault): string => JSON.stringify(fault.path);
+  const slips = new Map(misspeltFields(schema, value, path).map((slip) => [placeOf(slip), slip]));
+  // Where an unknown field is an error, the slip is not reported twice, but says what was meant.
+  const faults = faultsOf(error?.issues ?? [], path).map((one) => slips.get(placeOf(one)) ?? one);
+  for (const fault of faults) slips.delete(placeOf(fault));
+  const warnings = problemsOf([...slips.values()], 'unknown-field');
   const problems = [
-    ...problemsOf(faultsOf(error?.issues ?? [], path), code),
-    ...slips.map((slip): Problem => ({ ...slip, severity: 'warning' })),
+    ...problemsOf(faults, code),
+    ...warnings.map((slip): Problem => ({ ...slip, severity: 'warning' })),
   ];
   return { value: data, problems };
 }

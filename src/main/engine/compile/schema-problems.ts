@@ -20,6 +20,7 @@ const TYPE_NAMES: Record<string, string> = {
   object: 'an object',
   record: 'an object',
   string: 'a string',
+  tuple: 'a list',
 };
 
 /** The issues must come from a parse with `reportInput`. */
@@ -40,7 +41,16 @@ export function faultsOf(issues: readonly Issue[], within: JsonPath): Fault[] {
 /** Unknown fields are allowed, for a later version; but one that is nearly a known one is a slip. */
 export function misspeltFields(schema: z.core.$ZodType, value: unknown, within: JsonPath): Fault[] {
   if (schema instanceof z.ZodOptional) return misspeltFields(schema.unwrap(), value, within);
-  if (!(schema instanceof z.ZodObject) || typeof value !== 'object' || value === null) return [];
+  if (typeof value !== 'object' || value === null) return [];
+  if (schema instanceof z.ZodUnion) {
+    return schema.options.flatMap((option) => misspeltFields(option, value, within));
+  }
+  if (schema instanceof z.ZodArray || schema instanceof z.ZodRecord) {
+    const element = schema instanceof z.ZodArray ? schema.element : schema.valueType;
+    const entries = Array.isArray(value) ? [...value.entries()] : Object.entries(value);
+    return entries.flatMap(([step, inner]) => misspeltFields(element, inner, [...within, step]));
+  }
+  if (!(schema instanceof z.ZodObject)) return [];
   const { shape } = schema;
   return Object.entries(value).flatMap(([key, inner]) => {
     const path = [...within, key];
@@ -51,8 +61,9 @@ export function misspeltFields(schema: z.core.$ZodType, value: unknown, within: 
 }
 
 function wrongType(issue: Issue): string | undefined {
-  const isWhole = issue.code === 'invalid_type' && issue.path.length === 0;
-  return isWhole ? TYPE_NAMES[issue.expected] : undefined;
+  if (issue.path.length > 0) return undefined;
+  if (issue.code === 'invalid_value' && issue.values.length === 1) return String(issue.values[0]);
+  return issue.code === 'invalid_type' ? TYPE_NAMES[issue.expected] : undefined;
 }
 
 function describe(issue: Issue): string {

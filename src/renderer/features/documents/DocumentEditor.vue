@@ -7,6 +7,9 @@ import { useWorkspace } from '../../workspace/workspace';
 import { currentEditor } from './current-editor';
 import { useViewStates } from './view-states';
 
+/** All that a manifest can be helped with stands in quotes. */
+const MANIFEST_OPTIONS = { quickSuggestions: { other: true, strings: true } };
+
 const { file } = defineProps<{ file: FileRole }>();
 const workspace = useWorkspace();
 const viewStates = useViewStates();
@@ -41,5 +44,10 @@ defineExpose({ focus: (): void => code.value?.focus() });
 </script>
 
 <template>
-  <CodeEditor ref="code" :model="workspace.models[file]" :label="workspace.fileNames[file]" />
+  <CodeEditor
+    ref="code"
+    :model="workspace.models[file]"
+    :label="workspace.fileNames[file]"
+    :options="file === 'manifest' ? MANIFEST_OPTIONS : undefined"
+  />
 </template>

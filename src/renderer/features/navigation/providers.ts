@@ -8,6 +8,7 @@ import { hoverMarkdown } from './hover-markdown';
 import { KINDS } from './kinds';
 
 const { languages } = monaco;
+const SUGGEST_AGAIN = { id: 'editor.action.triggerSuggest', title: '' };
 const inProject = (...ids: string[]): monaco.languages.LanguageFilter[] =>
   ids.map((language) => ({ language, scheme: 'project' }));
 
@@ -26,7 +27,7 @@ export function registerProviders(): void {
   languages.registerDocumentSymbolProvider(inProject('bison', 'flex', 'recor'), {
     provideDocumentSymbols,
   });
-  languages.registerHoverProvider(inProject('bison', 'flex'), {
+  languages.registerHoverProvider(inProject('bison', 'flex', 'json'), {
     async provideHover(model, position) {
       const hover = await ask('navigation.hover', cursorOf(model, position));
       return hover && { range: toMonacoRange(model, hover), contents: hoverMarkdown(hover) };
@@ -38,6 +39,10 @@ export function registerProviders(): void {
   });
   languages.registerCompletionItemProvider(inProject('flex'), {
     triggerCharacters: ['{', '<'],
+    provideCompletionItems,
+  });
+  languages.registerCompletionItemProvider(inProject('json'), {
+    triggerCharacters: ['"'],
     provideCompletionItems,
   });
 }
@@ -129,18 +134,30 @@ async function provideCompletionItems(
   model: TextModel,
   position: monaco.Position,
 ): Promise<monaco.languages.CompletionList> {
-  const offset = model.getOffsetAt(position);
-  const file = fileOf(model) === 'lexer' ? 'lexer' : 'grammar';
-  const { start = offset, items = [] } =
-    (await ask('navigation.completions', { file, offset })) ?? {};
+  const [file, offset] = [fileOf(model), model.getOffsetAt(position)];
+  if (file === 'spec' || file === 'profile') return { suggestions: [] };
+  const found = await ask('navigation.completions', { file, offset });
+  const { start = offset, end = offset, missingCommaAt, items = [] } = found ?? {};
   // The user may have typed on, so the range is taken from the position that was asked about.
-  const range = monaco.Range.fromPositions(position.delta(0, start - offset), position);
+  const range = monaco.Range.fromPositions(
+    position.delta(0, start - offset),
+    position.delta(0, end - offset),
+  );
+  const commas = (missingCommaAt === undefined ? [] : [missingCommaAt]).map((at) => ({
+    range: toMonacoRange(model, { start: at, end: at }),
+    text: ',',
+  }));
+  const literal = (text: string): string => text.replace(/[$}\\]/g, '\\$&');
   return {
-    suggestions: items.map(({ label, kind, detail }) => ({
+    suggestions: items.map(({ label, kind, detail, insert = label, tail }) => ({
       label: { label, description: detail },
-      insertText: label,
       kind: KINDS[kind].item,
       range,
+      filterText: insert,
+      insertText: `${literal(insert)}$0${literal(tail ?? '')}`,
+      insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet,
+      additionalTextEdits: commas,
+      command: tail === undefined ? undefined : SUGGEST_AGAIN,
     })),
   };
 }

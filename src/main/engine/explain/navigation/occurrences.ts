@@ -96,12 +96,24 @@ function namesInSpec(text: string): QuotedName[] {
   );
 }
 
-function resolved({ language }: Compilation, file: FileRole, names: QuotedName[]): Occurrence[] {
-  if (!language) return [];
+function resolved(compilation: Compilation, file: FileRole, names: QuotedName[]): Occurrence[] {
+  const { language, grammar } = compilation;
+  if (!language || !grammar) return [];
+  const { conditions, definitions } = flexOutlineOf(compilation);
   const known = new Set([...language.nonterminals, ...language.terminals.map(({ name }) => name)]);
-  return names.flatMap(({ value, start, end, isGrammarName }): Occurrence[] => {
-    const terminal = isGrammarName ? undefined : findTerminal(language, value);
+  return names.flatMap(({ value, start, end, as }): Occurrence[] => {
+    const use = { start, end, file, name: value, role: 'use' } as const;
+    if (as === 'condition' || as === 'pattern') {
+      const declared = as === 'condition' ? conditions : definitions;
+      return declared.some(({ name }) => name === value) ? [{ ...use, space: as }] : [];
+    }
+    if (as === 'C name') {
+      const token = language.terminals.find(({ name }) => grammar.tokenPrefix + name === value);
+      if (!token) return [];
+      return [{ ...use, start: end - token.name.length, space: 'symbol', name: token.name }];
+    }
+    const terminal = as === 'grammar name' ? undefined : findTerminal(language, value);
     const name = terminal === undefined ? value : language.terminals[terminal].name;
-    return known.has(name) ? [{ start, end, file, space: 'symbol', name, role: 'use' }] : [];
+    return known.has(name) ? [{ ...use, space: 'symbol', name }] : [];
   });
 }

@@ -15,17 +15,17 @@ export const END_NAME = '$end';
 
 export const routineSchema = z
   .looseObject({
-    name: z.string().min(1).optional(),
-    /** Where: in the states that have this item, */
-    item: z.string().optional(),
-    /** or where a parse of this text comes to; with neither, in every state. */
-    after: z.string().optional(),
-    /** On these tokens; without it, on all. */
-    on: z.array(z.string()).optional(),
-    action: z.enum(ROUTINE_ACTIONS),
-    tokens: z.array(z.string()).max(MAX_COUNT).optional(),
-    count: z.int().min(1).max(MAX_COUNT).optional(),
-    message: z.string().min(1).optional(),
+    name: z.string().min(1).optional().describe('What reports call this routine.'),
+    item: z.string().optional().describe('Where: in the states that have this item.'),
+    after: z
+      .string()
+      .optional()
+      .describe('Where a parse of this text comes to; without this or item, in every state.'),
+    on: z.array(z.string()).optional().describe('On these tokens; without it, on all.'),
+    action: z.enum(ROUTINE_ACTIONS).describe('What it does.'),
+    tokens: z.array(z.string()).max(MAX_COUNT).optional().describe('The tokens to put in.'),
+    count: z.int().min(1).max(MAX_COUNT).optional().describe('How many to delete or pop.'),
+    message: z.string().min(1).optional().describe('What it says.'),
   })
   .refine(({ item, after }) => item === undefined || after === undefined, {
     message: 'give "item" or "after", not both',
