@@ -79,6 +79,20 @@ test('a grammar that reads another’s manifest can get its own', async ({ launc
   expect(readJson(project, 'emend.json')).toEqual(theirs);
 });
 
+test('the window hears when a header of the lexer changes on disk', async ({ launch, folder }) => {
+  const lexer = `%{\n#include "words.h"\n%}\n${LEXER}`;
+  const project = folder({ 'g.y': GRAMMAR, 'g.l': lexer, 'words.h': '' });
+  const app = await launch({ project });
+  await expect(app.statusBar).toContainText('No conflicts');
+  const heard = await app.page.evaluateHandle(() => {
+    const events: null[] = [];
+    window.emend.on('codeChanged', (event) => events.push(event));
+    return events;
+  });
+  writeFileSync(join(project, 'words.h'), 'int depth;\n');
+  await expect.poll(() => heard.jsonValue()).toHaveLength(1);
+});
+
 test('Save As takes along a lexer from the next folder', async ({ launch, folder }) => {
   const project = folder({ 'parse/g.y': GRAMMAR, 'lex/scan.l': LEXER });
   const copy = join(folder(), 'copy');

@@ -79,6 +79,8 @@ describe('completion', () => {
     ['{"first^"}', 'firstToken', '{"firstToken": "^"}'],
     ['{^ "version": 1}', 'rewrite', '{"rewrite": [^], "version": 1}'],
     ['{"version": 1\n  "^"}', 'files', '{"version": 1,\n  "files": {^}}'],
+    ['{"rewrite": [{"t^}]}', 'to', '{"rewrite": [{"to": "^"}]}'],
+    ['{"va^ "version": 1}', 'valid', '{"valid": [^], "version": 1}'],
     ['{"tab^x": "lr1"}', 'tables', '{"tables"^: "lr1"}'],
     ['{"includes": ["^"]}', '";"', '{"includes": ["\\";\\""^]}'],
     ['{"ignoreCase": t^}', 'true', '{"ignoreCase": true^}'],

@@ -7,8 +7,11 @@ import { useWorkspace } from '../../workspace/workspace';
 import { currentEditor } from './current-editor';
 import { useViewStates } from './view-states';
 
-/** All that a manifest can be helped with stands in quotes. */
-const MANIFEST_OPTIONS = { quickSuggestions: { other: true, strings: true } };
+const MANIFEST_OPTIONS = {
+  // Nearly all that is typed in a manifest stands in quotes.
+  quickSuggestions: { other: true, strings: true },
+  suggest: { showInlineDetails: true, fitWidthToDetails: true },
+};
 
 const { file } = defineProps<{ file: FileRole }>();
 const workspace = useWorkspace();

@@ -28,18 +28,18 @@ interface Container {
 }
 
 const TOKEN = /"(?:[^"\\\n]|\\.)*"?|[[\]{}:,]|[^\s"[\]{}:,]+/g;
+export const CLOSED_STRING = /^"(?:[^"\\]|\\.)*"$/;
 const PUNCTUATION = /^[[\]{}:,]/;
 
 export function jsonCursorAt(text: string, offset: number): JsonCursor | undefined {
-  const tokens = Array.from(text.matchAll(TOKEN), ({ 0: text, index }): Token => {
-    return { text, start: index, end: index + text.length };
-  });
-  const word = tokens.find(
+  const tokens = tokensFrom(text, 0);
+  const whole = tokens.find(
     ({ text, start, end }) => start <= offset && offset <= end && !PUNCTUATION.test(text),
   );
-  const { start, end } = word ?? { start: offset, end: offset };
+  const start = whole?.start ?? offset;
+  const end = whole && !lacksClosingQuote(whole, text) ? whole.end : offset;
   const before = tokens.filter((token) => token.end <= start);
-  const after = tokens.filter((token) => token.start >= end);
+  const after = tokensFrom(text, end);
 
   const open = containersAfter(before);
   const [container, previous] = [open.at(-1), before.at(-1)];
@@ -51,11 +51,23 @@ export function jsonCursorAt(text: string, offset: number): JsonCursor | undefin
     end,
     path: isAtKey ? steps.slice(0, -1) : steps,
     isAtKey,
-    value: unquoted(word?.text ?? ''),
+    value: unquoted(text.slice(start, end)),
     siblings: [...container.keys, ...keysToClose(after)],
     missingCommaAt: /^[[{:,]/.test(previous.text) ? undefined : previous.end,
     next: after.at(0)?.text ?? '',
   };
+}
+
+function tokensFrom(text: string, offset: number): Token[] {
+  return Array.from(text.slice(offset).matchAll(TOKEN), ({ 0: text, index }) => {
+    return { text, start: offset + index, end: offset + index + text.length };
+  });
+}
+
+/** Such a string runs on to the line's end or the next string, and that text is not its own. */
+function lacksClosingQuote(token: Token, text: string): boolean {
+  if (!token.text.startsWith('"')) return false;
+  return !CLOSED_STRING.test(token.text) || /[^\s:,\]}]/.test(text.charAt(token.end));
 }
 
 function containersAfter(tokens: readonly Token[]): Container[] {

@@ -4,7 +4,7 @@ import type { Compilation } from '../../compile/compilation';
 import type { Range } from '../../text/range';
 import type { Completion, Completions } from './completion';
 import type { Hover } from './hover';
-import { type JsonCursor, jsonCursorAt } from './json-cursor';
+import { CLOSED_STRING, type JsonCursor, jsonCursorAt } from './json-cursor';
 import { referentAt } from './json-names';
 import { choicesOf, type Field, fieldAt, formsOf, namedFieldsOf } from './manifest-fields';
 import { lexerRulesOf, namesFor, nonterminalsOf } from './manifest-names';
@@ -20,7 +20,7 @@ export function manifestCompletions(compilation: Compilation, offset: number): C
   const text = compilation.sources.manifest?.text ?? '';
   const cursor = jsonCursorAt(text, offset);
   // Typing a closing quote asks for suggestions too.
-  const isPastString = cursor && /^"(?:[^"\\]|\\.)*"$/.test(text.slice(cursor.start, offset));
+  const isPastString = cursor && CLOSED_STRING.test(text.slice(cursor.start, offset));
   if (!cursor || isPastString) return { start: offset, items: [] };
   const { start, end, missingCommaAt, isAtKey } = cursor;
   const items = isAtKey ? keysAt(compilation, cursor) : valuesAt(compilation, cursor);
