@@ -21,12 +21,15 @@ const GRAMMAR = `%token NAME LET "let" UNUSED
 program: %empty | program statement ;
 statement: LET NAME ';' ;
 `;
-const LEXER = `WORD [a-z]+
+const LEXER = `%{
+static int pending;
+%}
+WORD [a-z]+
 %x NOTE
 %%
 let return LET;
 {WORD} return NAME;
-<NOTE>\\n BEGIN(INITIAL);
+<NOTE>\\n if (!pending) BEGIN(INITIAL);
 ";" return ';';
 `;
 const TOKENS = ['NAME', 'LET', 'UNUSED', ';'];
@@ -77,10 +80,10 @@ describe('completion', () => {
 
   test.each([
     ['{"first^"}', 'firstToken', '{"firstToken": "^"}'],
-    ['{^ "version": 1}', 'rewrite', '{"rewrite": [^], "version": 1}'],
+    ['{^ "version": 1}', 'rewrite', '{"rewrite": [{^}], "version": 1}'],
     ['{"version": 1\n  "^"}', 'files', '{"version": 1,\n  "files": {^}}'],
     ['{"rewrite": [{"t^}]}', 'to', '{"rewrite": [{"to": "^"}]}'],
-    ['{"va^ "version": 1}', 'valid', '{"valid": [^], "version": 1}'],
+    ['{"va^ "version": 1}', 'valid', '{"valid": ["^"], "version": 1}'],
     ['{"tab^x": "lr1"}', 'tables', '{"tables"^: "lr1"}'],
     ['{"includes": ["^"]}', '";"', '{"includes": ["\\";\\""^]}'],
     ['{"ignoreCase": t^}', 'true', '{"ignoreCase": true^}'],
@@ -140,7 +143,7 @@ test.each([
     },
   ],
   ['UNUSED', { indentation: { indent: '@', dedent: 'LET', brackets: [['@', ';']] } }],
-  ['UNUSED', { names: { token: 'NAME', tokens: { UNUSED: '@' } } }],
+  ['UNUSED', { names: { token: 'NAME', predeclared: { UNUSED: ['x'] }, tokens: { UNUSED: '@' } } }],
   ['NOTE', { startCondition: '@', tokens: { '<@>\\n': 'skip' } }],
   ['WORD', { tokens: { '{@}': 'NAME' }, includes: ['{@}'] }],
 ])('renaming %s reaches each @ of %j', (name, fields) => {

@@ -88,7 +88,11 @@ function namesAt(compilation: Compilation, { path, isAtKey }: JsonCursor): Compl
 }
 
 function emptyValueOf(field: Field | undefined): [string, string] {
-  return EMPTY_VALUES[String(formsOf(field).at(0)?.type)] ?? ['', ''];
+  const { type, items } = formsOf(field).at(0) ?? {};
+  const [open, close] = EMPTY_VALUES[String(type)] ?? ['', ''];
+  // A list is begun with its first element.
+  const inner = typeof items === 'object' ? emptyValueOf(items as Field) : ['', ''];
+  return [open + inner[0], inner[1] + close];
 }
 
 function summaryOfChoice({ path }: JsonCursor, choice: unknown): string | undefined {
