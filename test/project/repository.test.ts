@@ -1,6 +1,6 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createProject } from '../../src/main/project/create-project';
 import { loadProject } from '../../src/main/project/load-project';
 import { writeOwnManifest } from '../../src/main/project/own-manifest';
@@ -107,6 +107,17 @@ describe('the lexer', () => {
       lexer: undefined,
       best: ['a.l', 'b.l'],
     });
+  });
+
+  test('is not sought below a home folder, and a home out of reach does no harm', () => {
+    const top = scratch({ 'g.y': SUMS, 'other/scan.l': SUMS_LEXER });
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const lexerWithHome = (home: string) => {
+      vi.stubEnv('HOME', home).stubEnv('USERPROFILE', home);
+      return loadProject(join(top, 'g.y')).sources.lexer?.name;
+    };
+    expect(lexerWithHome(top)).toBeUndefined();
+    expect(lexerWithHome(join(top, 'g.y', 'x'))).toBe(join('other', 'scan.l'));
   });
 
   test('is not looked for if the manifest says that there is none', () => {

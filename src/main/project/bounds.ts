@@ -1,5 +1,5 @@
-import { realpathSync } from 'node:fs';
 import { sep } from 'node:path';
+import { realPathOf } from './paths';
 
 /** The folders that a search may not leave, through links or otherwise. */
 export class Bounds {
@@ -17,10 +17,6 @@ export class Bounds {
 }
 
 function prefixOf(path: string): string | undefined {
-  try {
-    const real = realpathSync.native(path);
-    return real.endsWith(sep) ? real : real + sep;
-  } catch {
-    return undefined;
-  }
+  const real = realPathOf(path);
+  return real === undefined || real.endsWith(sep) ? real : real + sep;
 }

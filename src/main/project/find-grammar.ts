@@ -1,4 +1,4 @@
-import { accessSync, constants } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { count } from '../engine/text/count';
 import { Bounds } from './bounds';
@@ -27,7 +27,8 @@ export class SeveralGrammarsError extends UserError {
 
 /** The only grammar directly in a folder, or its namesake; else the only one anywhere below it. */
 export function findGrammar(folder: string): string {
-  withFileErrors('read', folder, () => accessSync(folder, constants.R_OK));
+  // The search would pass over a folder that cannot be read.
+  withFileErrors('read', folder, () => readdirSync(folder));
   const direct = filesIn(folder, isGrammarFile);
   if (direct.length === 1) return direct[0];
   const namesake = direct.find((path) => stem(path) === basename(resolve(folder)));

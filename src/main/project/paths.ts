@@ -71,8 +71,17 @@ export function foldersAround(folder: string): string[] {
 }
 
 export function holdsUnrelatedThings(folder: string): boolean {
-  const real = followLinks(folder);
-  return dirname(real) === real || [homedir(), tmpdir(), '/tmp'].map(followLinks).includes(real);
+  const real = realPathOf(folder) ?? resolve(folder);
+  return dirname(real) === real || [homedir(), tmpdir(), '/tmp'].map(realPathOf).includes(real);
+}
+
+/** Undefined for what does not exist or cannot be reached. */
+export function realPathOf(path: string): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
 }
 
 export function isSamePath(a: string, b: string): boolean {
