@@ -20,6 +20,7 @@ export function runtimeBundles(): Plugin {
          export { createStandalone } from './runtime/standalone';`,
       ]);
       entries.push(['names', `export { withNames } from './recovery/names';`]);
+      entries.push(['sources', `export { withSources } from './runtime/standalone/sources';`]);
       const bundles = await Promise.all(
         entries.map(async ([name, entry]) => [name, await bundle(entry)]),
       );

@@ -13,6 +13,7 @@ import type { FileRole, Patch, Snapshot } from '../../preload/snapshot';
 import type { SourceFile } from '../engine/compile/sources';
 import { removeCase, writeCase } from '../project/cases';
 import { createProject } from '../project/create-project';
+import type { ProjectFolders } from '../project/include-reader';
 import { hasSameFiles, type Project } from '../project/load-project';
 import { refuseNewerManifest } from '../project/manifest-file';
 import { writeOwnManifest } from '../project/own-manifest';
@@ -81,6 +82,10 @@ export class OpenProject {
 
   get folder(): string | undefined {
     return this.onDisk?.root;
+  }
+
+  get includeFolders(): ProjectFolders | undefined {
+    return this.onDisk && { root: this.onDisk.root, casesFolder: this.onDisk.casesFolder };
   }
 
   get doubts(): Doubts {

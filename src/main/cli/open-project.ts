@@ -1,5 +1,6 @@
 import { BuildError, type Compilation, type Overrides } from '../engine/compile/compilation';
-import { compile } from '../engine/compile/compiler';
+import { Compiler } from '../engine/compile/compiler';
+import { caseReaders } from '../project/include-reader';
 import { loadProject, type Project, type ProjectOverrides } from '../project/load-project';
 import { ownManifestName } from '../project/file-kinds';
 import { isInside } from '../project/paths';
@@ -23,7 +24,10 @@ const FLAG_USERS = [
 
 export function openProject(path: string, flags: ProjectFlags): OpenProject {
   const project = readProject(path, flags);
-  return { project, compilation: compile(project.sources, flags) };
+  return {
+    project,
+    compilation: new Compiler(caseReaders(project)).compile(project.sources, flags),
+  };
 }
 
 /** Loads a project, and says on standard error what may surprise its user. */

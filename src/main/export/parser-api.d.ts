@@ -28,6 +28,17 @@ export interface ParseOptions {
   text?: string;
   /** Parsing stops past this many diagnostics. The default is 10,000. */
   maxDiagnostics?: number;
+  /**
+   * Where the language has includes: gives the text of the file that one names. `from` is the file
+   * that holds the include. Return `file` too where names are relative, so that each file has one
+   * name. If it returns nothing or throws, the include gets a diagnostic.
+   */
+  include?: (
+    name: string,
+    from: string | undefined,
+  ) => string | { file: string; text: string } | null | undefined;
+  /** The name of the text itself, which `include` gets as `from`. */
+  file?: string;
 }
 
 /**
@@ -66,17 +77,29 @@ export interface Position {
 
 export type Severity = 'error' | 'warning' | 'note';
 
-export interface Diagnostic extends Position {
+export interface Span extends Position {
   endLine: number;
   endColumn: number;
+}
+
+/** In an included file or after a line marker, lines and columns are not those of the parsed text. */
+export interface Origin {
+  /** The file that they are in. */
+  file?: string;
+  /** The place in the parsed text: for an included file, the include. */
+  inProgram?: Span;
+}
+
+export interface Diagnostic extends Span, Origin {
   severity: Severity;
   method: string;
   /** Whether `edits` make the text acceptable here. */
   repaired: boolean;
   message: string;
   expected: string[];
+  /** Always in the parsed text itself. */
   edits: (Position & { delete: string; insert: string })[];
-  notes: (Position & { severity: Severity; message: string })[];
+  notes: (Position & Origin & { severity: Severity; message: string })[];
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Worker } from 'node:worker_threads';
 import { difference, EMPTY_SNAPSHOT } from '../../../preload/snapshot';
 import type { FileRole, Snapshot } from '../../../preload/snapshot';
 import type { SourceFile } from '../../engine/compile/sources';
+import type { ProjectFolders } from '../../project/include-reader';
 import type { Emit } from '../open-project';
 import { INTERRUPTED_ID, RUNNING_ID, type Call, type FromWorker, type ToWorker } from './protocol';
 import createWorker from './worker?nodeWorker';
@@ -11,6 +12,8 @@ export interface EngineInput {
   current: Snapshot;
   saved: Snapshot;
   code: SourceFile[];
+  /** Absent until the project has a place on disk. */
+  includeFolders?: ProjectFolders;
 }
 
 interface Pending {
@@ -58,9 +61,12 @@ export class EngineThread {
     return (this.worker = worker);
   }
 
-  run(call: Call, { fileNames, current, saved, code }: EngineInput): Promise<unknown> {
+  run(
+    call: Call,
+    { fileNames, current, saved, code, includeFolders }: EngineInput,
+  ): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      const input = { fileNames, current, saved, code };
+      const input = { fileNames, current, saved, code, includeFolders };
       this.dispatch({ call, input, hasSeenCrash: false, resolve, reject });
     });
   }
@@ -91,7 +97,7 @@ export class EngineThread {
         code: known?.code === code ? undefined : code,
       });
     }
-    this.post({ kind: 'run', call: pending.call });
+    this.post({ kind: 'run', call: pending.call, includeFolders: pending.input.includeFolders });
   }
 
   private post(message: ToWorker): void {

@@ -1,6 +1,7 @@
 import type { Outcome } from '../../../preload/api';
 import type { FileRole, Patch } from '../../../preload/snapshot';
 import type { SourceFile } from '../../engine/compile/sources';
+import type { ProjectFolders } from '../../project/include-reader';
 import type { Progress } from './query';
 
 export interface Call {
@@ -19,7 +20,7 @@ export type ToWorker =
       /** Absent if it is as before. */
       code?: SourceFile[];
     }
-  | { kind: 'run'; call: Call }
+  | { kind: 'run'; call: Call; includeFolders?: ProjectFolders }
   | { kind: 'cancel'; id: number };
 
 export type FromWorker =

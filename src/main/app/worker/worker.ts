@@ -5,6 +5,7 @@ import { applyPatch, EMPTY_SNAPSHOT, sortedCases, sourcesOf } from '../../../pre
 import type { FileRole, Patch, Snapshot } from '../../../preload/snapshot';
 import { Compiler } from '../../engine/compile/compiler';
 import type { SourceFile } from '../../engine/compile/sources';
+import { caseReaders, type ProjectFolders } from '../../project/include-reader';
 import { describeError } from './describe-error';
 import { INTERRUPTED_ID, RUNNING_ID, type Call, type FromWorker, type ToWorker } from './protocol';
 import type { Job, ProjectState, Query } from './query';
@@ -14,7 +15,8 @@ const PROGRESS_INTERVAL_MS = 80;
 
 const features = import.meta.glob<Record<string, Query>>('../queries/*.ts', { import: 'default' });
 const cells = workerData as Int32Array;
-const compiler = new Compiler();
+let includeFolders: ProjectFolders | undefined;
+const compiler = new Compiler((name) => includeFolders && caseReaders(includeFolders)(name));
 const compilations = new WeakMap<Job['sources'], Job['compilation']>();
 const liveIds = new Set<number>();
 
@@ -101,8 +103,10 @@ async function run({ id, name, input }: Call): Promise<void> {
 }
 
 parentPort?.on('message', (message: ToWorker) => {
-  if (message.kind === 'run') void run(message.call);
-  else if (message.kind === 'cancel') liveIds.delete(message.id);
+  if (message.kind === 'run') {
+    ({ includeFolders } = message);
+    void run(message.call);
+  } else if (message.kind === 'cancel') liveIds.delete(message.id);
   else {
     current.update(message.current, message.fileNames, message.code);
     saved.update(message.saved, message.fileNames, message.code);

@@ -1,6 +1,8 @@
 import { repairedText } from '../../engine/bench/replay';
 import { toDiagnostics } from '../../engine/runtime/diagnostic';
 import type { Parser } from '../../engine/runtime/parser';
+import type { IncludeReader } from '../../engine/runtime/sources/include-reader';
+import { withOrigin } from '../../engine/runtime/sources/origin';
 import { count } from '../../engine/text/count';
 import { restoreLineEnds } from '../../project/line-ends';
 import { writeTextFile } from '../../project/text-file';
@@ -8,7 +10,7 @@ import { UserError } from '../../project/user-error';
 import { ExitStatus, raiseExitStatus } from '../exit-status';
 import { gnuLine } from '../formats/headline';
 import { building, openForParsing, type ProjectFlags } from '../open-project';
-import { programName, readProgram, STANDARD_INPUT } from '../read-program';
+import { includesOf, programName, readProgram, STANDARD_INPUT } from '../read-program';
 import { printError, visible } from '../terminal';
 
 interface FixFlags extends ProjectFlags {
@@ -22,7 +24,8 @@ export async function run(path: string, program: string, flags: FixFlags): Promi
   const { project, compilation } = openForParsing(path, flags);
   const parser = building(project, () => compilation.parser());
   const { text, format } = await readProgram(program);
-  const { reports, tokens } = parser.parse(text, { tokens: true });
+  const includes = includesOf(program, project.root);
+  const { reports, tokens } = parser.parse(text, { tokens: true, includes });
   const fixed = repairedText(text, reports);
 
   if (!flags.write) {
@@ -38,7 +41,8 @@ export async function run(path: string, program: string, flags: FixFlags): Promi
     process.stderr.write(`${gnuLine(name, diagnostic)}${outcome}\n`);
     if (!diagnostic.repaired) raiseExitStatus(ExitStatus.found);
   }
-  if (reports.length > 0 && reports.every(({ repaired }) => repaired)) check(parser, name, fixed);
+  if (reports.length > 0 && reports.every(({ repaired }) => repaired))
+    check(parser, name, fixed, includes);
   const placeholders = tokens?.filter((token) => token === null).length;
   if (placeholders) {
     printError(`${name}: the repaired text holds ${count(placeholders, 'placeholder')} to fill in`);
@@ -46,10 +50,14 @@ export async function run(path: string, program: string, flags: FixFlags): Promi
 }
 
 /** A repair of tokens can change how the text behind it is scanned. Placeholders are never declared. */
-function check(parser: Parser, name: string, fixed: string): void {
-  const remaining = parser.parse(fixed).reports.find(({ method }) => method !== 'names');
+function check(parser: Parser, name: string, fixed: string, includes: IncludeReader): void {
+  const remaining = parser
+    .parse(fixed, { includes })
+    .reports.find(({ method }) => method !== 'names');
   if (!remaining) return;
-  const [{ line, message }] = toDiagnostics(parser.language, fixed, [remaining]);
+  const [found] = toDiagnostics(parser.language, fixed, [remaining]);
+  const { line } = found.inProgram ?? found;
+  const message = withOrigin(found.message, found);
   printError(`${name}: the repaired text still has an error, on its line ${line}: ${message}`);
   raiseExitStatus(ExitStatus.found);
 }

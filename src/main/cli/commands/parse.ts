@@ -13,7 +13,7 @@ import { sarif } from '../formats/sarif';
 import { treeLines } from '../formats/tree';
 import { building, openForParsing, type ProjectFlags } from '../open-project';
 import type { ParseFormat } from '../program';
-import { programName, readProgram } from '../read-program';
+import { includesOf, programName, readProgram } from '../read-program';
 import { print, printError, toJson, visibleLine } from '../terminal';
 
 interface ParseFlags extends ProjectFlags {
@@ -26,7 +26,7 @@ interface ParseFlags extends ProjectFlags {
 export async function run(path: string, programs: string[], flags: ParseFlags): Promise<void> {
   const { project, compilation } = openForParsing(path, flags);
   const parser = building(project, () => compilation.parser());
-  const files = parseEach(parser, programs, flags);
+  const files = parseEach(parser, project.root, programs, flags);
   if (flags.format === 'sarif') {
     const all: ParsedFile[] = [];
     for await (const file of files) all.push(file);
@@ -51,6 +51,7 @@ export async function run(path: string, programs: string[], flags: ParseFlags): 
 /** A file that cannot be read is reported, and the others are still parsed. */
 async function* parseEach(
   parser: Parser,
+  root: string,
   programs: string[],
   { tokens, tree, explain }: ParseFlags,
 ): AsyncGenerator<ParsedFile> {
@@ -64,7 +65,8 @@ async function* parseEach(
       raiseExitStatus(ExitStatus.couldNotRun);
       continue;
     }
-    const result = parser.parse(text, { tokens, tree, explain });
+    const includes = includesOf(program, root);
+    const result = parser.parse(text, { tokens, tree, explain, includes });
     if (result.reports.length > 0) raiseExitStatus(ExitStatus.found);
     yield {
       name: programName(program),

@@ -13,6 +13,7 @@ import {
 } from '../../engine/bench/tune/tune';
 import { Compiler } from '../../engine/compile/compiler';
 import { readCases, readCorpus } from '../../project/cases';
+import { caseReaders } from '../../project/include-reader';
 import { FILE_ROLES, type Project } from '../../project/load-project';
 import { followLinks, isFolder } from '../../project/paths';
 import { updateTextFile } from '../../project/text-file';
@@ -31,7 +32,7 @@ interface TuneFlags extends ProjectFlags {
 
 export function run(path: string, flags: TuneFlags): void {
   const project = readProject(path, flags);
-  const compiler = new Compiler();
+  const compiler = new Compiler(caseReaders(project));
   const compilation = compiler.compile(project.sources, flags);
   const { strategy } = compilation;
   const { out, corpus, seed, allFolds } = flags;

@@ -1,6 +1,7 @@
 // The numbered listing of Boullier and Jourdan's Fig. 3.
 import type { ListingStyle } from '../../engine/compile/strategies/models/listing-style';
 import type { Note } from '../../engine/runtime/report';
+import { withOrigin } from '../../engine/runtime/sources/origin';
 import type { Trace } from '../../engine/runtime/trace';
 import { LineIndex } from '../../engine/text/line-index';
 import { visibleLine } from '../terminal';
@@ -17,31 +18,50 @@ const MARGIN = ' '.repeat(NUMBER_WIDTH + 3);
 export function* listing({ text, reports }: ParsedFile, style: ListingStyle): Generator<string> {
   const lines = new LineIndex(text);
   const entries = reports
-    .flatMap(({ start, severity, message, trace, notes }): Entry[] => [
-      { offset: start, severity, message, trace },
-      ...notes,
-    ])
+    .flatMap((report): Entry[] => [{ ...report, offset: report.start }, ...report.notes])
     .sort((a, b) => a.offset - b.offset);
   let next = 0;
   for (let line = 1; line <= lines.lineCount; line++) {
     const first = next;
     while (next < entries.length && lines.lineOf(entries[next].offset) === line) next++;
-    const source = lines.lineText(line);
-    if (line === lines.lineCount && source === '' && next === first) break;
-    yield `${String(line).padStart(NUMBER_WIDTH)} : ${displayed(source)}`;
-    if (next > first) yield* annotations(lines, line, entries.slice(first, next), style);
+    if (line === lines.lineCount && lines.lineText(line) === '' && next === first) break;
+    const here = entries.slice(first, next);
+    const own = here.filter(({ included }) => !included);
+    yield* annotated(lines, line, own, style);
+    if (own.length < here.length) yield* includedLines(here, style);
   }
   const total = (severity: string): number => entries.filter((e) => e.severity === severity).length;
   const abstract = entries.length > 0 ? style.abstract(total('error'), total('warning')) : '';
   if (abstract !== '') yield* ['', MARGIN + visibleLine(abstract)];
 }
 
-function* annotations(
+/** The lines of included files that have entries, each under its file's name. */
+function* includedLines(entries: Entry[], style: ListingStyle): Generator<string> {
+  const groups = new Map<string, { file: string; lines: LineIndex; line: number; own: Entry[] }>();
+  for (const entry of entries) {
+    if (!entry.included) continue;
+    const { file, lines, start } = entry.included;
+    const line = lines.lineOf(start);
+    const key = `${line} ${file}`;
+    const group = groups.get(key) ?? { file, lines, line, own: [] };
+    groups.set(key, group);
+    group.own.push({ ...entry, offset: start });
+  }
+  for (const { file, lines, line, own } of groups.values()) {
+    yield `${MARGIN}In ${visibleLine(file)}:`;
+    own.sort((a, b) => a.offset - b.offset);
+    yield* annotated(lines, line, own, style);
+  }
+}
+
+function* annotated(
   lines: LineIndex,
   line: number,
   entries: Entry[],
   { titles }: ListingStyle,
 ): Generator<string> {
+  yield `${String(line).padStart(NUMBER_WIDTH)} : ${displayed(lines.lineText(line))}`;
+  if (entries.length === 0) return;
   const numbers = new Map<number, number>();
   let [arrows, labels, column, passed] = ['', '', 0, lines.lineStart(line)];
   for (const { offset } of entries) {
@@ -54,13 +74,14 @@ function* annotations(
   }
   yield MARGIN + arrows;
   if (numbers.size > 1) yield MARGIN + labels;
-  for (const { offset, severity, message, trace } of entries) {
+  for (const { offset, severity, message, trace, origin, included } of entries) {
+    const isMarked = origin && (origin.line !== line || origin.file !== included?.file);
     const number = numbers.size > 1 ? ` (${numbers.get(offset)})` : '';
     const title = titles[severity].replace(
       /\s*:?\s*$/,
       (tail) => number + (tail || (number && ' ')),
     );
-    yield visibleLine(title + message);
+    yield visibleLine(title + (isMarked ? withOrigin(message, origin) : message));
     if (trace) yield* traceLines(trace);
   }
 }

@@ -11,10 +11,15 @@ export function* pretty({ name, text, reports, diagnostics }: ParsedFile): Gener
   if (reports.length === 0) return;
   const lines = new LineIndex(text);
   for (const [index, report] of reports.entries()) {
+    const { included, origin } = report;
     yield colouredLine(name, diagnostics[index]);
-    yield* markedLine(lines, report, report.severity, displayWidth);
+    yield* markedLine(included?.lines ?? lines, included ?? report, report.severity, displayWidth);
     yield* editedLines(lines, report.edits);
     for (const note of diagnostics[index].notes) yield `  ${colouredLine(name, note)}`;
+    if (included && origin) {
+      const message = 'the file is included from here';
+      yield `  ${colouredLine(name, { ...origin.inProgram, severity: 'note', message })}`;
+    }
     if (report.trace) yield* traceLines(report.trace);
     yield '';
   }

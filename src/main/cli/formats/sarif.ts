@@ -2,7 +2,7 @@
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
-import type { Report } from '../../engine/runtime/report';
+import type { Origin, Report, Span } from '../../engine/runtime/report';
 import { LineIndex } from '../../engine/text/line-index';
 import type { Range } from '../../engine/text/range';
 import { toJson } from '../terminal';
@@ -40,19 +40,21 @@ function uriOf(path: string): string {
   return path.toWellFormed().split(sep).map(encodeURIComponent).join('/');
 }
 
+function regionOf({ line, column, endLine, endColumn }: Span): object {
+  return { startLine: line, startColumn: column, endLine, endColumn };
+}
+
 function result(uri: string, lines: LineIndex, report: Report): object {
   const artifactLocation = { uri };
   const region = ({ start, end }: Range): object => {
-    const [from, to] = [lines.positionOf(start), lines.positionOf(end)];
-    return {
-      startLine: from.line,
-      startColumn: from.column,
-      endLine: to.line,
-      endColumn: to.column,
-    };
+    const to = lines.positionOf(end);
+    return regionOf({ ...lines.positionOf(start), endLine: to.line, endColumn: to.column });
   };
-  const location = (range: Range): object => ({
-    physicalLocation: { artifactLocation, region: region(range) },
+  const location = (range: Range, origin?: Origin): object => ({
+    physicalLocation: {
+      artifactLocation: origin?.file === undefined ? artifactLocation : { uri: uriOf(origin.file) },
+      region: origin ? regionOf(origin) : region(range),
+    },
   });
   const replacements = report.edits.map((edit) => ({
     deletedRegion: region(edit),
@@ -63,9 +65,9 @@ function result(uri: string, lines: LineIndex, report: Report): object {
     ruleId: ruleId(report.method),
     level: report.severity,
     message,
-    locations: [location(report)],
-    relatedLocations: report.notes.map(({ offset, message: text }, id) => {
-      return { id, ...location({ start: offset, end: offset }), message: { text } };
+    locations: [location(report, report.origin)],
+    relatedLocations: report.notes.map(({ offset, origin, message: text }, id) => {
+      return { id, ...location({ start: offset, end: offset }, origin), message: { text } };
     }),
     fixes: replacements.length
       ? [{ description: message, artifactChanges: [{ artifactLocation, replacements }] }]

@@ -13,6 +13,8 @@ export function statesReached(
   result: CaseResult,
 ): Set<StateId> {
   const isLr = compilation.prepare().definition.driver === undefined;
-  const reports = isLr ? result.reports : compilation.parser('stop').parse(source.program).reports;
+  const { reports } = isLr
+    ? result
+    : compilation.parser('stop').parse(source.program, { caseName: source.name });
   return new Set(reports.flatMap(({ state }) => state ?? []));
 }

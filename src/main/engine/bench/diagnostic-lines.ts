@@ -1,7 +1,6 @@
 import { diffArrays } from 'diff';
 import type { DiagnosticEdit } from '../runtime/diagnostic';
-import type { Position } from '../text/line-index';
-import type { StoredDiagnostic } from './expectation';
+import type { StoredDiagnostic, StoredPlace } from './expectation';
 
 export interface DiffLine {
   change: 'same' | 'removed' | 'added';
@@ -69,8 +68,8 @@ function describeEdit(edit: DiagnosticEdit): string {
   return `${place(edit)} replace ${removed} with ${added}`;
 }
 
-function place({ line, column }: Position): string {
-  return `${line}:${column}`;
+function place({ file, line, column }: StoredPlace): string {
+  return `${file === undefined ? '' : `${file}:`}${line}:${column}`;
 }
 
 function oneLine(message: string): string {

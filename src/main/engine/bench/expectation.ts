@@ -7,16 +7,17 @@ export const RATINGS = ['excellent', 'mean', 'poor'] as const;
 export type Rating = (typeof RATINGS)[number];
 
 const position = { line: z.int().min(1), column: z.int().min(1) };
+const place = { file: z.string().optional(), ...position };
 const severity = z.enum(['error', 'warning', 'note']);
 
 const diagnosticSchema = z.looseObject({
-  ...position,
+  ...place,
   severity,
   method: z.string(),
   message: z.string(),
   repaired: z.boolean(),
   edits: z.array(z.looseObject({ ...position, delete: z.string(), insert: z.string() })).optional(),
-  notes: z.array(z.looseObject({ ...position, severity, message: z.string() })).optional(),
+  notes: z.array(z.looseObject({ ...place, severity, message: z.string() })).optional(),
 });
 
 const expectationSchema = z.looseObject({
@@ -32,7 +33,7 @@ export type Expectation = z.infer<typeof expectationSchema>;
 /** A diagnostic without what a case does not pin down: its end, and the expected tokens. */
 export type StoredDiagnostic = Pick<
   Diagnostic,
-  'line' | 'column' | 'severity' | 'method' | 'message' | 'repaired'
+  'file' | 'line' | 'column' | 'severity' | 'method' | 'message' | 'repaired'
 > &
   Partial<Pick<Diagnostic, 'edits' | 'notes'>>;
 
@@ -74,12 +75,23 @@ export function printExpectation(expectation: Expectation): string {
 }
 
 export function toStored(diagnostic: Diagnostic): StoredDiagnostic {
-  const { line, column, severity, method, message, repaired, edits, notes } = diagnostic;
+  const { severity, method, message, repaired, edits } = diagnostic;
+  const notes = diagnostic.notes.map((note) => ({
+    ...placeOf(note),
+    severity: note.severity,
+    message: note.message,
+  }));
   return {
-    ...{ line, column, severity, method, message, repaired },
+    ...{ ...placeOf(diagnostic), severity, method, message, repaired },
     ...(edits.length > 0 && { edits }),
     ...(notes.length > 0 && { notes }),
   };
+}
+
+export type StoredPlace = Pick<Diagnostic, 'file' | 'line' | 'column'>;
+
+function placeOf({ file, line, column }: StoredPlace): StoredPlace {
+  return { ...(file !== undefined && { file }), line, column };
 }
 
 function isNestedDeeper(value: unknown, limit: number): boolean {

@@ -49,7 +49,8 @@ export function gradeCase(parser: Parser, source: CaseSource): Grade | undefined
   const { language } = parser;
   const intention = intentionOf(language, source);
   if (!intention) return undefined;
-  return gradeResult(language, intention, parser.parse(source.program, { tokens: true }));
+  const result = parser.parse(source.program, { tokens: true, caseName: source.name });
+  return gradeResult(language, intention, result);
 }
 
 function isIntended(language: Language, intention: Intention, result: ParseResult): boolean {

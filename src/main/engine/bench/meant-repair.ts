@@ -57,9 +57,9 @@ export function wasMeant(error: CaseError): boolean {
  * if there is none. Traces are dear, so the reports after it may have none.
  */
 export function traceError(parser: Parser, source: CaseSource, offset?: number): CaseError {
-  const plain = parser.parse(source.program).reports;
+  const plain = parser.parse(source.program, { caseName: source.name }).reports;
   const last = offset === undefined ? MAX_SEARCHED - 1 : nearest(plain, offset);
-  const reports = withTraces(parser, source.program, plain, last + 1);
+  const reports = withTraces(parser, source, plain, last + 1);
   const errorAt = (index: number): CaseError => ({ parser, source, reports, index });
   if (offset !== undefined) return errorAt(last);
   const wrong = reports.findIndex((_, index) => index <= last && !wasMeant(errorAt(index)));
@@ -67,15 +67,18 @@ export function traceError(parser: Parser, source: CaseSource, offset?: number):
 }
 
 /** The `plain` reports, of which at least the first `count` have their traces. */
-function withTraces(parser: Parser, program: string, plain: Report[], count: number): Report[] {
+function withTraces(parser: Parser, source: CaseSource, plain: Report[], count: number): Report[] {
+  const { program, name: caseName } = source;
   // A scanner makes all its reports before the parser makes its first.
   const maxDiagnostics = count + plain.filter(({ method }) => method === 'scanner').length;
-  const traced = parser.parse(program, { explain: true, maxDiagnostics }).reports.slice(0, count);
+  const traced = parser
+    .parse(program, { explain: true, maxDiagnostics, caseName })
+    .reports.slice(0, count);
   const keyOf = (reports: Report[]): string =>
     JSON.stringify(reports.map(({ message, edits, expected }) => [message, edits, expected]));
   // Some strategies complete their reports only at the end of the parse.
   if (keyOf(traced) === keyOf(plain.slice(0, count))) return [...traced, ...plain.slice(count)];
-  return parser.parse(program, { explain: true }).reports;
+  return parser.parse(program, { explain: true, caseName }).reports;
 }
 
 function nearest(reports: readonly Report[], offset: number): number {
@@ -86,7 +89,7 @@ function nearest(reports: readonly Report[], offset: number): number {
 /** The program with this repair of the error, and with the repairs that follow from that. */
 export function intendedWith(error: CaseError, { edits = [] }: Repair): string {
   const text = applyEdits(error.source.program, [...settledEdits(error, edits), ...edits]);
-  return repairedText(text, error.parser.parse(text).reports);
+  return repairedText(text, error.parser.parse(text, { caseName: error.source.name }).reports);
 }
 
 /** The repairs that were made before this error was met, less those that `edits` replace. */

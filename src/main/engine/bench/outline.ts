@@ -29,12 +29,15 @@ export interface Outline {
   depths: Int32Array;
   starts: Int32Array;
   ends: Int32Array;
+  /** By row, the texts that the program lacks: those of included files. */
+  texts: Record<number, string>;
 }
 
 export function outlineOf(language: Language, tree: FlatTree): Outline {
   const types: RowType[] = [];
   const typeIndexes = new Map<string, number>();
   const [rowTypes, depths, starts, ends] = [0, 1, 2, 3].map(() => new Int32Array(tree.count));
+  const texts: Outline['texts'] = {};
   const leafStarts = startsOf(tree);
   const pending = [{ node: tree.root, depth: 0 }];
   let row = 0;
@@ -54,6 +57,8 @@ export function outlineOf(language: Language, tree: FlatTree): Outline {
     }
     rowTypes[row] = typeIndexes.get(key) ?? 0;
     depths[row] = depth;
+    const text = tree.texts.get(node);
+    if (text && kind !== INSERTED_NODE) texts[row] = text;
     ends[row] = tree.end(node);
     starts[row] = Math.min(leafStarts[tree.first(node)], ends[row]);
     for (const child of children.reverse()) pending.push({ node: child, depth: depth + 1 });
@@ -64,6 +69,7 @@ export function outlineOf(language: Language, tree: FlatTree): Outline {
     depths: depths.slice(0, row),
     starts: starts.slice(0, row),
     ends: ends.slice(0, row),
+    texts,
   };
 }
 

@@ -116,7 +116,10 @@ export class PreferenceSearch {
     const compilation = this.compiler.compile({ ...this.sources, spec: { name: '', text } });
     try {
       const parser = compilation.parser('models');
-      const { reports } = parser.parse(this.source.program, { explain });
+      const { reports } = parser.parse(this.source.program, {
+        explain,
+        caseName: this.source.name,
+      });
       const index = reports.findIndex(
         (other) =>
           other.start === this.report.start && modelListOf(other) === modelListOf(this.report),

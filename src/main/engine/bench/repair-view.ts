@@ -1,7 +1,8 @@
 import type { CaseSource } from '../compile/sources';
 import { ERROR_NODE, type FlatTree, SKIPPED_NODE } from '../runtime/flat-tree';
 import type { Parser } from '../runtime/parser';
-import type { Report } from '../runtime/report';
+import type { Note, Report } from '../runtime/report';
+import { withOrigin } from '../runtime/sources/origin';
 import { LineIndex, type Position } from '../text/line-index';
 import type { Range } from '../text/range';
 import { type Grade, gradeResult, intentionOf } from './grade';
@@ -24,7 +25,7 @@ export interface RepairView {
 
 export function viewRepairs(parser: Parser, source: CaseSource): RepairView {
   const { language } = parser;
-  const result = parser.parse(source.program, { tokens: true, tree: true });
+  const result = parser.parse(source.program, { tokens: true, tree: true, caseName: source.name });
   const intention = intentionOf(language, source);
   const view = viewOf(source.program, result.reports, result.tree);
   return { ...view, grade: intention && gradeResult(language, intention, result) };
@@ -33,7 +34,8 @@ export function viewRepairs(parser: Parser, source: CaseSource): RepairView {
 export function viewOf(program: string, reports: readonly Report[], tree?: FlatTree): RepairView {
   const lines = new LineIndex(program);
   const shown = reports.slice(0, MAX_SHOWN).map((report) => {
-    const fields = { ...report, trace: undefined, expected: undefined };
+    const notes = report.notes.map(shownAlone);
+    const fields = { ...shownAlone(report), notes, trace: undefined, expected: undefined };
     return { ...fields, ...lines.positionOf(report.start) };
   });
   const view: RepairView = {
@@ -58,4 +60,9 @@ export function viewOf(program: string, reports: readonly Report[], tree?: FlatT
     else if (!isDeleted(range.start)) view.skipped.push(range);
   }
   return view;
+}
+
+/** A view shows the program alone, so the message says where else the place is. */
+function shownAlone<Said extends Report | Note>(said: Said): Said {
+  return { ...said, message: withOrigin(said.message, said.origin), included: undefined };
 }

@@ -59,7 +59,7 @@ const stored = new WeakMap<CaseSource, Stored>();
 export function replayCase(parser: Parser, source: CaseSource): CaseResult {
   const { language } = parser;
   const { name, program } = source;
-  const parsed = parser.parse(program, { tokens: true });
+  const parsed = parser.parse(program, { tokens: true, caseName: name });
   const { reports } = parsed;
   const diagnostics = toDiagnostics(language, program, reports);
   const [lines, repair] = [diagnosticLines(diagnostics), repairLines(diagnostics)];

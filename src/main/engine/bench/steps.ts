@@ -19,6 +19,7 @@ import { type StateId, UNDEFINED } from '../runtime/ids';
 import type { Language } from '../runtime/language';
 import type { LrTables } from '../runtime/lr-tables';
 import type { Report } from '../runtime/report';
+import { withOrigin } from '../runtime/sources/origin';
 import { TRACE_STACK_DEPTH, type TraceStackEntry } from '../runtime/trace';
 import { describeTerminal, quote } from '../runtime/wording';
 import type { Range } from '../text/range';
@@ -203,7 +204,7 @@ export class Steps {
       case 'halt':
         return '';
       case 'error':
-        return reports[subject].message;
+        return withOrigin(reports[subject].message, reports[subject].origin);
       case 'reduce':
       case 'predict':
         return formatRule(grammar, tree.id(subject));
@@ -214,7 +215,7 @@ export class Steps {
         return made ? quote(made) : describeTerminal(language, tree.id(subject));
       }
       default:
-        return quote(text.slice(tree.start(subject), tree.end(subject)));
+        return quote(tree.texts.get(subject) ?? text.slice(tree.start(subject), tree.end(subject)));
     }
   }
 

@@ -4,7 +4,10 @@ import type { compileLexer } from '../lexer/compile-lexer';
 import { withNames } from '../recovery/names';
 import type { NamesConfig } from '../recovery/names/config';
 import type { Language } from '../runtime/language';
-import { Parser } from '../runtime/parser';
+import { Parser, type Strategy } from '../runtime/parser';
+import type { CaseReaders } from '../runtime/sources/include-reader';
+import type { SourcesConfig } from '../runtime/sources/parse-sources';
+import { SourceParser } from '../runtime/sources/source-parser';
 import { LimitError } from '../text/limit-error';
 import { hasErrors, type Problem } from '../text/problem';
 import { STRATEGIES } from './catalogue';
@@ -12,6 +15,7 @@ import type { GrammarTables } from './grammar-tables';
 import { type Manifest, manifestProblem, type ManifestReading, readSection } from './manifest';
 import { lazy, Memo } from './memo';
 import { resolveNames } from './names';
+import { withRepeatedStart } from './repeat-start';
 import { type FileProblem, type FileRole, inFile, type ProjectSources } from './sources';
 import { type StrategyContext, type StrategyDefinition, UnfitError } from './strategy-definition';
 import type { StrategyName } from './strategy-names';
@@ -39,11 +43,12 @@ export interface Stages {
   lexer: LexerStage;
 }
 
-/** A strategy made ready for a project. `config`, `names` and the language are all that an export holds. */
+/** A strategy made ready for a project. An export holds its plain data and the language, and no more. */
 export interface PreparedStrategy {
   definition: StrategyDefinition;
   config: unknown;
   names?: NamesConfig;
+  sources?: SourcesConfig;
   parser: Parser;
 }
 
@@ -70,6 +75,7 @@ export class Compilation {
     readonly sources: ProjectSources,
     readonly stages: Stages,
     private readonly overrides: Overrides,
+    private readonly caseReaders?: CaseReaders,
   ) {}
 
   get manifest(): Manifest | undefined {
@@ -116,7 +122,8 @@ export class Compilation {
     const { sources, manifest, grammar, tables, lrKind } = this;
     const language = this.language;
     if (manifest && grammar && tables && language) {
-      return { sources, grammar, language, tables, lrKind };
+      const context = { sources, grammar, language, tables, lrKind };
+      return manifest.repeatStart ? withRepeatedStart(context) : context;
     }
     throw new BuildError('the project has errors', errorsOf(this.readingProblems()));
   }
@@ -129,6 +136,20 @@ export class Compilation {
   /** Throws `BuildError`. */
   prepare(name = this.strategy): PreparedStrategy {
     return this.prepared.get(name);
+  }
+
+  /** A parser with this strategy that follows the project's includes and line markers. */
+  parserOf(strategy: Strategy): Parser {
+    const { context, sourcesConfig, caseReaders } = this;
+    return sourcesConfig
+      ? new SourceParser(context.language, strategy, sourcesConfig, caseReaders)
+      : new Parser(context.language, strategy);
+  }
+
+  private get sourcesConfig(): SourcesConfig | undefined {
+    const { includes = [], lineMarkers = false } = this.manifest ?? {};
+    const config = { includes: includes.length > 0, lineMarkers };
+    return config.includes || lineMarkers ? config : undefined;
   }
 
   private prepareStrategy(name: StrategyName): PreparedStrategy {
@@ -149,8 +170,8 @@ export class Compilation {
     try {
       const config = definition.prepare(context, options.value);
       const strategy = definition.create(config, context.language);
-      const parser = new Parser(context.language, names ? withNames(strategy, names) : strategy);
-      return { definition, config, names, parser };
+      const parser = this.parserOf(names ? withNames(strategy, names) : strategy);
+      return { definition, config, names, sources: this.sourcesConfig, parser };
     } catch (error) {
       if (error instanceof LimitError) throw new BuildError(error.message);
       if (!(error instanceof UnfitError)) throw error;

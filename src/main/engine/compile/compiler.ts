@@ -1,5 +1,6 @@
 import type { TableKind } from '../grammar/grammar';
 import { readGrammar } from '../grammar/read-grammar';
+import type { CaseReaders } from '../runtime/sources/include-reader';
 import { Compilation, type GrammarStage, type LexerStage, type Overrides } from './compilation';
 import { GrammarTables } from './grammar-tables';
 import { lexerInput, lexerStage } from './lexer-stage';
@@ -16,6 +17,9 @@ export class Compiler {
   private readonly grammars = new Map<string, GrammarStage>();
   private readonly lexers = new WeakMap<GrammarStage, Map<string, LexerStage>>();
 
+  /** Its parsers read includes with `caseReaders`, unless a parse brings its own reader. */
+  constructor(private readonly caseReaders?: CaseReaders) {}
+
   compile(sources: ProjectSources, overrides: Overrides = {}): Compilation {
     const manifest = readManifest(sources.manifest?.text);
     const { text } = sources.grammar;
@@ -24,7 +28,7 @@ export class Compiler {
     this.lexers.set(grammar, lexers);
     const input = lexerInput(sources, manifest.manifest);
     const lexer = reuse(lexers, JSON.stringify(input), () => lexerStage(grammar, sources, input));
-    return new Compilation(sources, { manifest, grammar, lexer }, overrides);
+    return new Compilation(sources, { manifest, grammar, lexer }, overrides, this.caseReaders);
   }
 }
 

@@ -2,12 +2,12 @@ import { LineIndex, type Position } from '../text/line-index';
 import type { Severity } from '../text/problem';
 import type { TextEdit } from '../text/range';
 import type { Language } from './language';
-import type { Report } from './report';
+import type { Origin, Report, Span } from './report';
+
+type Elsewhere = Partial<Pick<Origin, 'file' | 'inProgram'>>;
 
 /** A syntax error as scripts and exported parsers see it. Fields may be added, never changed. */
-export interface Diagnostic extends Position {
-  endLine: number;
-  endColumn: number;
+export interface Diagnostic extends Span, Elsewhere {
   severity: Severity;
   method: string;
   repaired: boolean;
@@ -22,7 +22,7 @@ export interface DiagnosticEdit extends Position {
   insert: string;
 }
 
-export interface DiagnosticNote extends Position {
+export interface DiagnosticNote extends Position, Elsewhere {
   severity: Severity;
   message: string;
 }
@@ -40,13 +40,19 @@ export function toDiagnostics(
       ...lines.positionOf(report.start),
       endLine: end.line,
       endColumn: end.column,
+      ...report.origin,
       severity: report.severity,
       method: report.method,
       repaired: report.repaired,
       message: report.message,
       expected: report.expected.map((terminal) => language.terminals[terminal].label),
       edits: report.edits.map((edit) => toDiagnosticEdit(lines, edit)),
-      notes: report.notes.map(({ offset, ...note }) => ({ ...lines.positionOf(offset), ...note })),
+      notes: report.notes.map(({ offset, origin, severity, message }) => ({
+        ...lines.positionOf(offset),
+        ...origin,
+        severity,
+        message,
+      })),
     };
   });
 }

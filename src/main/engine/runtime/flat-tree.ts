@@ -31,7 +31,7 @@ export type NodeId = number;
 export class FlatTree {
   count = 0;
   words: Int32Array = new Int32Array(256 * NODE_WORDS);
-  /** The texts of inserted nodes; null is a made-up identifier or literal. */
+  /** The texts of inserted nodes and of included ones; null is a made-up identifier or literal. */
   readonly texts = new Map<NodeId, string | null>();
 
   get root(): NodeId {

@@ -4,6 +4,7 @@ import { FlatTree, INSERTED_NODE, TOKEN_NODE } from './flat-tree';
 import { END, type SymbolId, type TokenId } from './ids';
 import type { Language } from './language';
 import type { Report, ReportFields } from './report';
+import type { IncludeReader } from './sources/include-reader';
 import { TokenList } from './token-list';
 
 export const MAX_DIAGNOSTICS = 10_000;
@@ -19,6 +20,12 @@ export interface ParseOptions {
   /** Tokens from the caller's own lexer, `$end` included. Then the text must not be scanned. */
   input?: TokenList;
   classifier?: Classifier;
+  /** Where the project has includes, this reads them. */
+  includes?: IncludeReader;
+  /** The text is this case: it includes files from there, and `tokens` lists only its own. */
+  caseName?: string;
+  /** The line that a message gives for an offset, where the text is spliced from several files. */
+  lineAt?: (offset: number) => number;
 }
 
 /** Lets the caller say, as late as possible, that a token is another terminal. */

@@ -26,7 +26,7 @@ export interface ParseResult {
 export class Parser {
   constructor(
     readonly language: Language,
-    private readonly strategy: Strategy,
+    protected readonly strategy: Strategy,
   ) {}
 
   parse(text: string, options: ParseOptions = {}): ParseResult {

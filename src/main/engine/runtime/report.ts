@@ -1,10 +1,11 @@
+import type { LineIndex, Position } from '../text/line-index';
 import type { QuickFix, Severity } from '../text/problem';
 import type { Range, TextEdit } from '../text/range';
 import type { StateId, SymbolId } from './ids';
 import type { Trace } from './trace';
 
 /** One detected error and what was done about it. A `Diagnostic` is its published form. */
-export interface Report extends Range {
+export interface Report extends Range, Placed {
   severity: Severity;
   /** The level of recovery, in the strategy's own terms. `scanner` is a lexical error. */
   method: string;
@@ -13,7 +14,7 @@ export interface Report extends Range {
   message: string;
   /** Exactly the terminals that could have come next. */
   expected: SymbolId[];
-  /** Against the original text. No two edits of one parse overlap. */
+  /** Against the original text, never an included one. No two edits of one parse overlap. */
   edits: TextEdit[];
   notes: Note[];
   /** The LR state that the last token before the error led to. */
@@ -26,7 +27,27 @@ export interface Report extends Range {
   trace?: Trace;
 }
 
-export interface Note {
+export interface Span extends Position {
+  endLine: number;
+  endColumn: number;
+}
+
+/** The place that a diagnostic names, where it is in an included file or after a line marker. */
+export interface Origin extends Span {
+  /** Absent if it is the program, with other line numbers. */
+  file?: string;
+  /** Where it is in the program's own text: for an included file, at the include. */
+  inProgram: Span;
+}
+
+/** Offsets are always the program's. These say what they leave out. */
+export interface Placed {
+  origin?: Origin;
+  /** The place in the real text of an included file. */
+  included?: Range & { file: string; lines: LineIndex };
+}
+
+export interface Note extends Placed {
   offset: number;
   severity: Severity;
   message: string;

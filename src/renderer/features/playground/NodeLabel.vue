@@ -10,7 +10,8 @@ const { outline, row } = defineProps<{ outline: Outline; row: number }>();
 const type = computed(() => typeOf(outline, row));
 const text = computed(() => {
   const { start, end } = rangeOf(outline, row);
-  return outline.program.slice(start, Math.min(end, start + LONGEST_TEXT)).replace(/\s+/g, ' ');
+  const whole = outline.texts[row] ?? outline.program.slice(start, end);
+  return whole.slice(0, LONGEST_TEXT).replace(/\s+/g, ' ');
 });
 </script>
 

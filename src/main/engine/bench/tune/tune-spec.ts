@@ -3,7 +3,7 @@
 import type { Compilation } from '../../compile/compilation';
 import type { CaseSource } from '../../compile/sources';
 import { createStrategy, type ModelsConfig } from '../../recovery/models';
-import { Parser } from '../../runtime/parser';
+import type { Parser } from '../../runtime/parser';
 import { editSpec } from '../../spec/edit-spec';
 import { readSpec } from '../../spec/read-spec';
 import { STANDARD_SPEC } from '../../spec/standard-spec';
@@ -100,7 +100,7 @@ class Climb {
     const { language } = this.compilation.context;
     const { syntax, spec, problems } = readSpec(text, language);
     if (!spec) return undefined;
-    const parser = new Parser(language, createStrategy({ ...this.config, spec }, language));
+    const parser = this.compilation.parserOf(createStrategy({ ...this.config, spec }, language));
     return { text, syntax, spec, warnings: problems.length, parser, points: new Map() };
   }
 }

@@ -46,7 +46,8 @@ export class Layout {
 
   /** The number of the line that holds an offset. */
   lineAt(offset: number): number {
-    return (this.lines ??= new LineIndex(this.run.text)).lineOf(offset);
+    const { options, text } = this.run;
+    return options.lineAt?.(offset) ?? (this.lines ??= new LineIndex(text)).lineOf(offset);
   }
 
   /** Of its line. */

@@ -2,8 +2,9 @@
 import { type Diagnostic, toDiagnostics } from '../diagnostic';
 import type { SymbolId } from '../ids';
 import type { Language } from '../language';
-import type { Classifier } from '../parse-run';
-import { Parser, type Strategy } from '../parser';
+import type { Classifier, ParseOptions } from '../parse-run';
+import { Parser, type ParseResult, type Strategy } from '../parser';
+import type { IncludedFile } from '../sources/include-reader';
 import { SyntaxTree } from '../syntax-tree';
 import { type Action, ActionRunner } from './actions';
 import { type CallerToken, readCallerTokens, terminalNamer } from './caller-tokens';
@@ -11,12 +12,23 @@ import { toLsp } from './lsp';
 
 type Classify = (text: string, start: number) => string | undefined;
 
-interface StandaloneOptions {
+export interface StandaloneOptions {
   tree?: boolean;
   actions?: Record<string, Action | undefined>;
   classify?: Record<string, Classify | undefined>;
   text?: string;
   maxDiagnostics?: number;
+  include?: (name: string, from: string | undefined) => IncludedFile | string | null | undefined;
+  file?: string;
+}
+
+type Evaluated = ParseResult & { value?: unknown };
+type TextParse = (text: string, options: StandaloneOptions, more: ParseOptions) => Evaluated;
+
+/** What the bundle for includes and line markers adds. */
+export interface Extension {
+  parse(parse: TextParse, text: string, options: StandaloneOptions): Evaluated;
+  forEditor: (diagnostic: Diagnostic) => Diagnostic;
 }
 
 interface StandaloneResult {
@@ -34,6 +46,7 @@ export function createStandalone(
   language: Language,
   strategy: Strategy,
   ruleNames: readonly string[],
+  extension?: Extension,
 ): Standalone {
   const parser = new Parser(language, strategy);
   const terminalNamed = terminalNamer(language);
@@ -57,25 +70,36 @@ export function createStandalone(
     };
   }
 
-  const parse: Standalone['parse'] = (input, options = {}) => {
+  const parseText: TextParse = (text, options, more) => {
     const { tree = true, classify, maxDiagnostics } = options;
+    const actions = options.actions && new ActionRunner(language, ruleNames, options.actions, text);
+    const result = parser.parse(text, {
+      tree: tree || actions !== undefined,
+      classifier: classify && classifier(classify, actions),
+      maxDiagnostics,
+      ...more,
+    });
+    return { ...result, ...(actions && result.tree && { value: actions.finish(result.tree) }) };
+  };
+
+  const parse: Standalone['parse'] = (input, options = {}) => {
     const { text, tokens } =
       typeof input === 'string'
         ? { text: input, tokens: undefined }
         : readCallerTokens(language, terminalNamed, input, options.text);
-    const actions = options.actions && new ActionRunner(language, ruleNames, options.actions, text);
-    const result = parser.parse(text, {
-      tree: tree || actions !== undefined,
-      input: tokens,
-      classifier: classify && classifier(classify, actions),
-      maxDiagnostics,
-    });
+    const { reports, tree, ...rest } =
+      extension && !tokens
+        ? extension.parse(parseText, text, options)
+        : parseText(text, options, { input: tokens });
     return {
-      diagnostics: toDiagnostics(language, text, result.reports),
-      tree: tree && result.tree ? new SyntaxTree(language, text, result.tree) : undefined,
-      ...(actions && result.tree && { value: actions.finish(result.tree) }),
+      diagnostics: toDiagnostics(language, text, reports),
+      tree: (options.tree ?? true) && tree ? new SyntaxTree(language, text, tree) : undefined,
+      ...rest,
     };
   };
 
-  return { parse, toLsp };
+  return {
+    parse,
+    toLsp: (found, document) => toLsp(extension ? found.map(extension.forEditor) : found, document),
+  };
 }

@@ -1,0 +1,77 @@
+import type { Range } from '../../text/range';
+import type { IncludedFile } from './include-reader';
+
+/** One reading of a file. A file that is included twice has two. */
+export interface Inclusion extends IncludedFile {
+  /** The include in the program that led to it. */
+  directive: Range;
+}
+
+/** A range of the program, or of an included file. */
+export interface SourceRange extends Range {
+  inclusion?: Inclusion;
+}
+
+interface Piece extends SourceRange {
+  /** Where it starts in the whole. */
+  at: number;
+}
+
+/**
+ * The text that is parsed: pieces of the program and of the files that it includes, with seams
+ * between them. Seams are not empty, so the end of one piece is never the start of the next.
+ */
+export class SourceMap {
+  text = '';
+  private readonly pieces: Piece[] = [];
+
+  constructor(readonly program: string) {}
+
+  get hasIncludes(): boolean {
+    return this.pieces.length > 1;
+  }
+
+  append(piece: SourceRange, seam = ''): void {
+    this.pieces.push({ ...piece, at: this.text.length });
+    this.text += (piece.inclusion?.text ?? this.program).slice(piece.start, piece.end) + seam;
+  }
+
+  /** In the file where it starts. If it ends in another, it is cut short. */
+  sourceOf({ start, end }: Range): SourceRange {
+    const [first, last] = [this.pieceAt(start), this.pieceAt(end)];
+    const { inclusion } = first;
+    const sourceEnd = last.inclusion === inclusion ? within(last, end) : first.end;
+    return { inclusion, start: within(first, start), end: sourceEnd };
+  }
+
+  /** Included text stands where its include does. */
+  inProgram({ start, end }: Range): Range {
+    const [first, last] = [this.pieceAt(start), this.pieceAt(end)];
+    return {
+      start: first.inclusion?.directive.start ?? within(first, start),
+      end: last.inclusion?.directive.end ?? within(last, end),
+    };
+  }
+
+  /** Whether it lies in the program, with no seam or included text in it. */
+  isOwn({ start, end }: Range): boolean {
+    const piece = this.pieceAt(start);
+    return !piece.inclusion && end - piece.at <= piece.end - piece.start;
+  }
+
+  private pieceAt(offset: number): Piece {
+    const { pieces } = this;
+    let [low, high] = [0, pieces.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      if (pieces[middle].at <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return pieces[low];
+  }
+}
+
+/** An offset in a seam counts as the end of the piece before it. */
+function within(piece: Piece, offset: number): number {
+  return Math.min(piece.start + offset - piece.at, piece.end);
+}

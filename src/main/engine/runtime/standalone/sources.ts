@@ -1,0 +1,62 @@
+// Includes and line markers in an exported parser. Only a project that has them gets this bundle.
+import type { Diagnostic } from '../diagnostic';
+import type { Language } from '../language';
+import type { IncludeReader } from '../sources/include-reader';
+import { withOrigin } from '../sources/origin';
+import { parseSources, refusing, type SourcesConfig } from '../sources/parse-sources';
+import type { SourceMap } from '../sources/source-map';
+import type { Extension, StandaloneOptions } from './index';
+
+export function withSources(language: Language, config: SourcesConfig): Extension {
+  return {
+    parse: (parse, program, options) =>
+      parseSources(
+        { config, tables: language.scanner, program, reader: readerOf(options) },
+        (map, lineAt) => parse(map.text, hooksOn(map, options), { lineAt }),
+      ),
+    forEditor: (diagnostic): Diagnostic => ({
+      ...inProgram(diagnostic),
+      notes: diagnostic.notes.map(inProgram),
+    }),
+  };
+}
+
+function readerOf({ include, file }: StandaloneOptions): IncludeReader {
+  if (!include) return refusing('parse was given no "include" option');
+  return {
+    program: file,
+    read(name, from): ReturnType<IncludeReader['read']> {
+      const found = include(name, from) ?? undefined;
+      if (typeof found === 'string') return { file: name, text: found };
+      if (!found || (typeof found.file === 'string' && typeof found.text === 'string'))
+        return found;
+      throw new TypeError('the "include" option must return a text, or {file, text}');
+    },
+  };
+}
+
+/** The caller's hooks run on the spliced text, and are told offsets of the program. */
+function hooksOn(map: SourceMap, options: StandaloneOptions): StandaloneOptions {
+  if (!map.hasIncludes) return options;
+  return {
+    ...options,
+    actions: wrapEach(options.actions, (action) => (values, range) => {
+      return action(values, map.inProgram(range));
+    }),
+    classify: wrapEach(options.classify, (hook) => (text, start) => {
+      return hook(text, map.inProgram({ start, end: start }).start);
+    }),
+  };
+}
+
+function wrapEach<Hook>(
+  hooks: Record<string, Hook | undefined> | undefined,
+  wrap: (hook: Hook) => Hook,
+): Record<string, Hook | undefined> | undefined {
+  const entries = hooks && Object.entries(hooks);
+  return entries && Object.fromEntries(entries.map(([name, hook]) => [name, hook && wrap(hook)]));
+}
+
+function inProgram<Said extends Diagnostic | Diagnostic['notes'][number]>(said: Said): Said {
+  return { ...said, ...said.inProgram, message: withOrigin(said.message, said) };
+}
