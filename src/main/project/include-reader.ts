@@ -8,7 +8,7 @@ import type {
 } from '../engine/runtime/sources/include-reader';
 import { INCLUDE_LIMITS } from '../engine/runtime/sources/splice-includes';
 import { Bounds } from './bounds';
-import { isInside, nameFrom, sizeOfFile } from './paths';
+import { nameFrom, sizeOfFile } from './paths';
 import { readTextFile } from './text-file';
 import { UserError } from './user-error';
 
@@ -62,7 +62,8 @@ class DiskReader implements IncludeReader {
       : [...beside, ...this.folders].map((folder) => join(folder, name));
     const path = paths.find((one) => bounds.holds(one));
     if (path !== undefined) return this.open(path);
-    if (this.folders.some((folder) => isInside(folder, paths[0]))) return undefined;
+    const isBelow = this.folders.some((folder) => !nameFrom(folder, paths[0]).startsWith('../'));
+    if (isBelow && !existsSync(paths[0])) return undefined;
     throw new UserError('it is outside the project and the program’s folder');
   }
 
