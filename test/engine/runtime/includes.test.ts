@@ -141,6 +141,9 @@ describe('reports', () => {
     expect(messages('use "0"', chain(32, 1))).toEqual([]);
     expect(messages('use "0"', chain(33, 1)).join()).toMatch(/^31: .* nest 32 deep/);
     expect(messages('use "0"', chain(30, 2))).toEqual([expect.stringMatching(/1000 includes/)]);
+    expect(messages('use "f"\n'.repeat(200_000), { f: '' })).toEqual([
+      expect.stringMatching(/1000 includes/),
+    ]);
     expect(messages('use "f"'.repeat(20), { f: ' '.repeat(4e6) })).toEqual([
       expect.stringMatching(/10 million characters/),
     ]);

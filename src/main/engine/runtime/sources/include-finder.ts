@@ -5,8 +5,10 @@ import type { ScannerTables } from '../scanner/scanner-tables';
 import { TokenList } from '../token-list';
 import { SEAM } from './seam';
 
-/** Small, since what follows an include in its batch is scanned again. */
+/** Small, since what follows an include in its batch may have to be scanned again. */
 const BATCH = 64;
+/** The fields of a point that say where it is, as opposed to how the text after it is scanned. */
+const PLACE_FIELDS = new Set(['offset', 'atLineStart', 'opened', 'idleSteps']);
 
 /**
  * Scans one file for its includes. The scanner's state passes into an included file and out of it
@@ -16,34 +18,49 @@ export class IncludeFinder {
   private readonly scanner: Scanner;
   private readonly tokens = new TokenList(BATCH);
   private isDone = false;
+  /** How many of the scanner's includes have been given out. */
+  private given = 0;
+  /** A point before the next of them. */
+  private passed: ScanPoint;
 
+  /** `entry` is the state at the start of the text, which may come from another one. */
   constructor(
     private readonly tables: ScannerTables,
     private readonly text: string,
+    entry?: ScanPoint,
   ) {
     this.scanner = new Scanner(tables, text + SEAM);
+    if (entry) this.scanner.seek({ ...entry, offset: 0 });
+    this.passed = this.state;
   }
 
+  /** At the end of the text, once `next` has found nothing. */
   get state(): ScanPoint {
     return this.scanner.point();
   }
 
-  /** Goes on at an offset of this text, in a state that may come from another. */
-  resume(state: ScanPoint, offset: number, atLineStart: boolean): void {
-    this.scanner.includes.length = 0;
-    this.scanner.seek({ ...state, offset, atLineStart });
-    this.isDone = false;
+  /** The next include, with the state just after it. */
+  next(): { match: Range; after: ScanPoint } | undefined {
+    const { includes } = this.scanner;
+    while (this.given === includes.length) {
+      if (this.isDone) return undefined;
+      this.passed = this.state;
+      this.advance();
+    }
+    const match = includes[this.given++];
+    this.passed = this.pointAt(match.end);
+    return { match, after: this.passed };
   }
 
-  /** The next include, with the state just after it. Call `resume` before asking again. */
-  next(): { match: Range; after: ScanPoint } | undefined {
-    while (!this.isDone) {
-      const before = this.state;
-      this.advance();
-      const match = this.scanner.includes.at(0);
-      if (match) return { match, after: this.stateAt(match.end, before) };
-    }
-    return undefined;
+  /** Goes on after the last include. What was scanned ahead holds, unless its file changed the state. */
+  resume(state: ScanPoint): void {
+    const { passed } = this;
+    const fields = Object.keys(passed) as (keyof ScanPoint)[];
+    if (fields.every((field) => PLACE_FIELDS.has(field) || state[field] === passed[field])) return;
+    this.passed = { ...state, offset: passed.offset, atLineStart: passed.atLineStart };
+    this.scanner.seek(this.passed);
+    this.scanner.includes.length = this.given;
+    this.isDone = false;
   }
 
   private advance(): void {
@@ -54,10 +71,10 @@ export class IncludeFinder {
   }
 
   /** A scanner stops only after a token, so it is given a text that ends at the offset. */
-  private stateAt(offset: number, before: ScanPoint): ScanPoint {
-    const short = new IncludeFinder(this.tables, this.text.slice(before.offset, offset));
-    short.resume(before, 0, before.atLineStart);
+  private pointAt(offset: number): ScanPoint {
+    const { tables, text, passed } = this;
+    const short = new IncludeFinder(tables, text.slice(passed.offset, offset), passed);
     while (!short.isDone) short.advance();
-    return short.state;
+    return { ...short.state, offset, atLineStart: /[\r\n]/.test(text.charAt(offset - 1)) };
   }
 }

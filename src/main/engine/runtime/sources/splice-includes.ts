@@ -55,14 +55,11 @@ class Splicer implements Spliced {
   splice(inclusion?: Inclusion, entry?: ScanPoint, seam?: string): ScanPoint {
     const { map } = this;
     const text = inclusion?.text ?? map.program;
-    const finder = new IncludeFinder(this.tables, text);
-    if (entry) finder.resume(entry, 0, true);
+    const finder = new IncludeFinder(this.tables, text, entry && { ...entry, atLineStart: true });
     let start = 0;
     for (let found; !this.isPastLimit && (found = finder.next());) {
-      const { match } = found;
-      const endsLine = /[\r\n]/.test(text.charAt(match.end - 1));
+      const { match, after } = found;
       const included = this.read(includeName(text, match));
-      let state = found.after;
       if (typeof included === 'string') {
         const shift = map.text.length - start;
         this.faults.push({ start: match.start + shift, end: match.end + shift, message: included });
@@ -71,10 +68,10 @@ class Splicer implements Spliced {
         start = match.end;
         this.open.push(included.file);
         const inner = { ...included, directive: inclusion?.directive ?? match };
-        state = this.splice(inner, state, endsLine ? SEAM_TO_LINE_START : SEAM_WITHIN_LINE);
+        const exit = after.atLineStart ? SEAM_TO_LINE_START : SEAM_WITHIN_LINE;
+        finder.resume(this.splice(inner, after, exit));
         this.open.pop();
       }
-      finder.resume(state, match.end, endsLine);
     }
     map.append({ inclusion, start, end: text.length }, seam);
     return finder.state;
