@@ -1,12 +1,19 @@
 // An exported parser holds the very code that Emend runs: this plugin bundles the runtime with each
 // strategy at build time, so that exporting needs no bundler.
 import { resolve } from 'node:path';
-import { build } from 'esbuild';
+import { build, type Plugin as BuildPlugin } from 'esbuild';
 import type { Plugin } from 'vite';
 import { STRATEGY_NAMES } from '../src/main/engine/compile/strategy-names';
 
 const MODULE = 'virtual:runtime-bundles';
 const ENGINE = resolve('src/main/engine');
+
+/** A plain lexer never calls the interpreter, so its export leaves that out. */
+const WITHOUT_STEERING: BuildPlugin = {
+  name: 'without-steering',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /steered-scanner\.ts$/ }, () => ({ contents: 'export let steeredScanner;' })),
+};
 
 export function runtimeBundles(): Plugin {
   return {
@@ -22,16 +29,20 @@ export function runtimeBundles(): Plugin {
       entries.push(['names', `export { withNames } from './recovery/names';`]);
       entries.push(['sources', `export { withSources } from './runtime/standalone/sources';`]);
       const bundles = await Promise.all(
-        entries.map(async ([name, entry]) => [name, await bundle(entry)]),
+        entries.map(async ([name, entry]) => [
+          name,
+          { plain: await bundle(entry, [WITHOUT_STEERING]), steered: await bundle(entry, []) },
+        ]),
       );
       return `export default ${JSON.stringify(Object.fromEntries(bundles))};`;
     },
   };
 }
 
-async function bundle(contents: string): Promise<string> {
+async function bundle(contents: string, plugins: BuildPlugin[]): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: ENGINE },
+    plugins,
     bundle: true,
     minify: true,
     write: false,

@@ -1,6 +1,7 @@
 /** Made at build time by `scripts/runtime-bundles.ts`. */
 declare module 'virtual:runtime-bundles' {
-  /** By module of `engine/recovery`, and `sources`: a minified script that declares the variable `bundle`. */
-  const bundles: Record<string, string>;
+  /** By module of `engine/recovery`, and `sources`: a minified script that declares the variable `bundle`,
+   * without and with the interpreter of C. */
+  const bundles: Record<string, { plain: string; steered: string }>;
   export default bundles;
 }

@@ -45,7 +45,7 @@ export function namesFor(compilation: Compilation, referent: Referent): Completi
         (label) => ({ label, kind: 'condition' }),
       );
     case 'variable':
-      return variablesOf(compilation).map((label) => ({ label, kind: 'pattern' }));
+      return flexOutlineOf(compilation).variables.map((label) => ({ label, kind: 'pattern' }));
     case 'problem code':
       return mutableCodesOf(compilation);
     case 'C value':
@@ -67,12 +67,6 @@ export function lexerRulesOf(compilation: Compilation): Completion[] {
     kind: 'rule',
     detail: excerpt(text.slice(action.start, action.end)),
   }));
-}
-
-/** The variables of the lexer's C, if its outline lists them. */
-function variablesOf(compilation: Compilation): string[] {
-  const outline: { rules: unknown; variables?: string[] } = flexOutlineOf(compilation);
-  return outline.variables ?? [];
 }
 
 /** From the grammar, since a half-typed token in the manifest keeps the lexer from being built. */

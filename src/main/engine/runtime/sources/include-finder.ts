@@ -1,14 +1,13 @@
 import type { Range } from '../../text/range';
 import { END } from '../ids';
-import { Scanner, type ScanPoint } from '../scanner/scanner';
+import { Matcher } from '../scanner/matcher';
+import { type Scanner, scannerOn, type ScanPoint } from '../scanner/scanner';
 import type { ScannerTables } from '../scanner/scanner-tables';
 import { TokenList } from '../token-list';
 import { SEAM } from './seam';
 
 /** Small, since what follows an include in its batch may have to be scanned again. */
 const BATCH = 64;
-/** The fields of a point that say where it is, as opposed to how the text after it is scanned. */
-const PLACE_FIELDS = new Set(['offset', 'atLineStart', 'opened', 'idleSteps']);
 
 /**
  * Scans one file for its includes. The scanner's state passes into an included file and out of it
@@ -29,7 +28,7 @@ export class IncludeFinder {
     private readonly text: string,
     entry?: ScanPoint,
   ) {
-    this.scanner = new Scanner(tables, text + SEAM);
+    this.scanner = scannerOn(new Matcher(tables, text + SEAM), 'fragment');
     if (entry) this.scanner.seek({ ...entry, offset: 0 });
     this.passed = this.state;
   }
@@ -55,8 +54,7 @@ export class IncludeFinder {
   /** Goes on after the last include. What was scanned ahead holds, unless its file changed the state. */
   resume(state: ScanPoint): void {
     const { passed } = this;
-    const fields = Object.keys(passed) as (keyof ScanPoint)[];
-    if (fields.every((field) => PLACE_FIELDS.has(field) || state[field] === passed[field])) return;
+    if (state.state === passed.state && state.more === passed.more) return;
     this.passed = { ...state, offset: passed.offset, atLineStart: passed.atLineStart };
     this.scanner.seek(this.passed);
     this.scanner.includes.length = this.given;
