@@ -34,7 +34,7 @@ export function readCodeFiles({ root, lexer, grammar, named }: CodeOrigin): Sour
   const mostFiles = files.length + MAX_HEADERS;
   let bytesLeft = MAX_HEADER_BYTES;
   for (const includer of queue) {
-    const folders = foldersUpFrom(dirname(pathOf(includer))).filter((one) => bounds.holds(one));
+    const folders = foldersUpFrom(dirname(pathOf(includer)));
     for (const include of includesOf(includer.text)) {
       const path = findHeader(include, folders, bounds);
       if (path === undefined || seen.has(path)) continue;

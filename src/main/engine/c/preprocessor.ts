@@ -115,7 +115,9 @@ export class Preprocessor {
 
   private include(directive: CToken, into: CToken[]): void {
     const path = /["<](?:\.\.?\/)*([^">]+)/.exec(directive.text)?.[1];
-    const fitting = this.options.headers.filter(({ name }) => `/${name}`.endsWith(`/${path}`));
+    const fitting = this.options.headers.filter(
+      ({ name }) => `/${name}`.endsWith(`/${path}`) || `/${path}`.endsWith(`/${name}`),
+    );
     const beside = `${directive.file?.name.replace(/[^/]*$/, '')}${path}`;
     const header = fitting.find(({ name }) => name === beside) ?? fitting[0];
     // A table may be included again with other macros, but not a header that guards itself.

@@ -195,7 +195,7 @@ export class Compilation {
     try {
       const names = given && resolveNames(this.context, given);
       // A section that only tells tokens apart knows too few declarations to judge a program's names.
-      return { names: given?.tokens && !given.use ? undefined : names, problems: [] };
+      return { names: (given?.check ?? !given?.tokens) ? names : undefined, problems: [] };
     } catch (error) {
       if (!(error instanceof UnfitError)) throw error;
       const path = ['names', ...(error.optionPath ?? [])];

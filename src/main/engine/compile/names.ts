@@ -9,17 +9,39 @@ const kind = z.string().min(1);
 
 /** Each key is an item, whose dot stands before the symbol that holds the names. */
 export const namesSchema = z.looseObject({
-  token: z.string(),
-  declare: z.record(z.string(), kind).optional(),
-  /** In the scope around the current one, as a procedure's own name is. */
-  declareOutside: z.record(z.string(), kind).optional(),
-  use: z.record(z.string(), z.union([kind, z.array(kind).min(1)])).optional(),
-  /** Nonterminals, or items: from the dot to the end of the rule. */
-  scopes: z.array(z.string()).optional(),
-  /** Names by kind. */
-  predeclared: z.record(kind, z.array(z.string())).optional(),
-  /** By kind: the token that a name is, once it is declared as that kind. */
-  tokens: z.record(kind, z.string()).optional(),
+  token: z.string().describe('The token that is a name.'),
+  declare: z
+    .record(z.string(), kind)
+    .optional()
+    .describe('Items whose dot stands before a name, and the kind that they declare it as.'),
+  declareOutside: z
+    .record(z.string(), kind)
+    .optional()
+    .describe('As declare, but in the scope around the current one.'),
+  use: z
+    .record(z.string(), z.union([kind, z.array(kind).min(1)]))
+    .optional()
+    .describe('Items whose dot stands before a name, and the kinds that they allow.'),
+  scopes: z
+    .array(z.string())
+    .optional()
+    .describe('Nonterminals, or items: a scope from the dot to the end of the rule.'),
+  predeclared: z
+    .record(kind, z.array(z.string()))
+    .optional()
+    .describe('By kind: the names that need no declaration.'),
+  tokens: z
+    .record(kind, z.string())
+    .optional()
+    .describe('By kind: the token that a name is, once it is declared as that kind.'),
+  when: z
+    .record(kind, z.string())
+    .optional()
+    .describe('By kind: a token, such as typedef, without which a rule declares a plain name.'),
+  check: z
+    .boolean()
+    .optional()
+    .describe('Whether to report undeclared names: by default, unless there are tokens.'),
 });
 
 export type NamesOptions = z.infer<typeof namesSchema>;
@@ -60,19 +82,20 @@ export function resolveNames(context: StrategyContext, options: NamesOptions): N
   const predeclared = Object.entries(options.predeclared ?? {}).flatMap(([kind, names]) =>
     names.map((name) => ({ name, kind })),
   );
-  resolveNameTokens(context, options);
+  for (const field of ['tokens', 'when'] as const) resolveNameTokens(context, options, field);
   return { terminal, rules: [...rules.values()], predeclared };
 }
 
-/** By kind, the token that a declared name becomes. Throws `UnfitError`. */
+/** A field that has a token for each kind. Throws `UnfitError`. */
 export function resolveNameTokens(
   context: StrategyContext,
-  { tokens = {} }: NamesOptions,
+  options: NamesOptions,
+  field: 'tokens' | 'when',
 ): Map<string, SymbolId> {
   return new Map(
-    Object.entries(tokens).map(([kind, name]) => [
+    Object.entries(options[field] ?? {}).map(([kind, name]) => [
       kind,
-      resolveTerminal(context, name, ['tokens', kind]),
+      resolveTerminal(context, name, [field, kind]),
     ]),
   );
 }

@@ -37,11 +37,12 @@ export function withSteeringParser(
 function declaredNames(context: StrategyContext, options: NamesOptions): DeclaredNames | undefined {
   try {
     const { terminal, rules, predeclared } = resolveNames(context, options);
-    const tokens = resolveNameTokens(context, options);
+    const tokens = resolveNameTokens(context, options, 'tokens');
+    const signs = resolveNameTokens(context, options, 'when');
     const tokenOf = (kind: string): SymbolId => tokens.get(kind) ?? terminal;
     const marked = new Map(rules.map((it) => [it.rule, it]));
     const marksAt = (rule: number, dot: number): NameEffects['marks'] =>
-      marksBefore(marked.get(rule), dot, tokenOf);
+      marksBefore(marked.get(rule), dot, tokenOf, signs);
 
     const byRule = rules.map(({ rule, scopeFrom }): [number, NameEffects] => {
       const length = stackLength(context.grammar.rules[rule]);
@@ -62,6 +63,7 @@ function declaredNames(context: StrategyContext, options: NamesOptions): Declare
       terminal,
       ignoresCase: context.language.ignoresCase,
       predeclared: predeclared.map(({ name, kind }) => [name, tokenOf(kind)]),
+      signs: [...new Set(signs.values())],
       byRule: Object.fromEntries(byRule),
       byState: Object.fromEntries(byState),
     };
@@ -75,6 +77,7 @@ function marksBefore(
   rule: MarkedRule | undefined,
   dot: number,
   tokenOf: (kind: string) => SymbolId,
+  signs: ReadonlyMap<string, SymbolId>,
 ): NameEffects['marks'] {
   return (rule?.marks.slice(0, dot) ?? []).flatMap((mark, at) => {
     if (!mark || !rule) return [];
@@ -82,6 +85,12 @@ function marksBefore(
     if (mark.role === 'use') return { place };
     const isOutside =
       mark.role === 'declareOutside' || (at < rule.scopeFrom && dot > rule.scopeFrom);
-    return { place, token: tokenOf(mark.kinds[0]), ...(isOutside && { isOutside }) };
+    const sign = signs.get(mark.kinds[0]);
+    return {
+      place,
+      token: tokenOf(mark.kinds[0]),
+      ...(isOutside && { isOutside }),
+      ...(sign && { sign: { token: sign, from: dot - 1 } }),
+    };
   });
 }

@@ -165,7 +165,9 @@ export class RulePlanner {
     parts.forEach((part, at) => {
       const { conditions, word, first, kinds } = part;
       const isDynamic =
-        (part.isDynamic && !(stated.extent && part.trial.readsInput)) || alwaysRejects(part);
+        (part.isDynamic && !(stated.extent && part.trial.readsInput)) ||
+        alwaysRejects(part) ||
+        (word !== undefined && part.trial.cuts.length > 0);
       const action = isDynamic
         ? this.dynamicAction(reading, part)
         : this.staticAction(reading, part);

@@ -6,6 +6,7 @@ import { charOf } from '../runtime/steering/values';
 export interface TerminalFacts {
   terminals: { name: string; alias?: string; code?: number; isUsed: boolean }[];
   tokenPrefix: string;
+  namePrefix?: string;
   endName?: string;
 }
 
@@ -16,6 +17,7 @@ export function terminalFactsOf(grammar: Grammar): TerminalFacts {
       .slice(0, grammar.terminalCount)
       .map(({ name, alias, code }, id) => ({ name, alias, code, isUsed: used.has(id) })),
     tokenPrefix: grammar.tokenPrefix ?? '',
+    namePrefix: grammar.namePrefix,
     endName: grammar.endName,
   };
 }
@@ -73,6 +75,9 @@ export class TerminalIndex {
     this.terminals = facts.terminals;
     this.codes = codesOf(this.terminals);
     this.bareNames = bareNames(this.terminals);
+    for (const [name, id] of facts.namePrefix ? BUILT_IN_NAMES : []) {
+      this.byName.set(name.replace('YY', facts.namePrefix?.toUpperCase() ?? ''), id);
+    }
     if (facts.endName) this.byName.set(facts.endName, END);
     this.terminals.forEach(({ name, alias, code }, id) => {
       if (id < FIRST_TERMINAL) return;

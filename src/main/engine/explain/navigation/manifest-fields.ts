@@ -4,36 +4,16 @@ import * as z from 'zod';
 import { STRATEGIES } from '../../compile/catalogue';
 import { manifestSchema } from '../../compile/manifest';
 import { lazy } from '../../compile/memo';
-import { namesSchema } from '../../compile/names';
 
 export type Field = z.core.JSONSchema.JSONSchema;
 
-const NAMES_FIELDS: Record<string, string> = {
-  token: 'The token that is a name.',
-  declare: 'Items whose dot stands before a name, and the kind that they declare it as.',
-  declareOutside: 'As declare, but in the scope around the current one.',
-  use: 'Items whose dot stands before a name, and the kinds that they allow.',
-  scopes: 'Nonterminals, or items: a scope from the dot to the end of the rule.',
-  predeclared: 'By kind: the names that need no declaration.',
-  tokens: 'By kind: the token that a name is, once it is declared as that kind.',
-};
-
 /** The manifest leaves each strategy to check its own options; an editor needs them all at once. */
 const wholeSchema = lazy((): Field => {
-  const section = (key: 'names' | 'strategies', fields: [string, z.ZodType][]): z.ZodType =>
-    z.object(Object.fromEntries(fields)).meta(manifestSchema.shape[key].meta() ?? {});
-  const names = section(
-    'names',
-    Object.entries(namesSchema.shape).map(([key, field]) => [
-      key,
-      field.describe(field.description ?? NAMES_FIELDS[key]),
-    ]),
-  );
-  const strategies = section(
-    'strategies',
-    STRATEGIES.map(({ name, options, summary }) => [name, options.describe(summary)]),
-  );
-  return z.toJSONSchema(manifestSchema.extend({ names, strategies }), { io: 'input' });
+  const options = STRATEGIES.map(({ name, options, summary }) => [name, options.describe(summary)]);
+  const strategies = z
+    .object(Object.fromEntries(options))
+    .meta(manifestSchema.shape.strategies.meta() ?? {});
+  return z.toJSONSchema(manifestSchema.extend({ strategies }), { io: 'input' });
 });
 
 export function fieldAt(path: JSONPath): Field | undefined {

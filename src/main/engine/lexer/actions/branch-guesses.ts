@@ -33,12 +33,15 @@ const RANKS = {
 const LEAVING = 0.5;
 const IDENTIFIER = 0.25;
 const PASSES = 4;
+const STANDS_FOR_ERROR = /(^|_)(err|error|invalid|illegal|unknown|bad)(_|$)/i;
 
 /** Sets each branch's guess, and returns those whose other side only reports an error. */
 export function guessBranches(
   instructions: readonly Instruction[],
   shape: RuleShape,
   index: TerminalIndex,
+  /** Its C names the token of identifiers, so that is what a computed token most likely is. */
+  mayBeIdentifier: boolean,
 ): Instruction[] {
   const rankOfToken = (value: Expression): number | undefined => {
     const [origin] = originsOf(value);
@@ -47,23 +50,24 @@ export function guessBranches(
     const id = origin[1] < 0 ? END : index.withCode(origin[1]);
     if (id === END) return shape.isEnd ? RANKS.endAtEnd : RANKS.end;
     if (id === undefined || id < FIRST_TERMINAL) return RANKS.error;
-    if (!index.terminals[id].isUsed) return RANKS.unused;
+    const { isUsed, name } = index.terminals[id];
+    if (!isUsed || STANDS_FOR_ERROR.test(name)) return RANKS.unused;
     return id === shape.spelt
       ? RANKS.spelt
       : RANKS.token + (index.isIdentifier(id) ? IDENTIFIER : 0);
   };
+  const computed = mayBeIdentifier ? RANKS.token + IDENTIFIER : RANKS.computed;
   const ranks: number[] = [...instructions.map(() => RANKS.error), RANKS.skip];
   const rankOf = (instruction: Instruction): number => {
     const { op, value } = instruction;
     if (levelOf(value) >= REPORTS.probably) return RANKS.error;
-    if (op === 'return') return rankOfToken(value) ?? RANKS.computed;
+    if (op === 'return') return rankOfToken(value) ?? computed;
     const operations = nodesOf([instruction]).flatMap((node) =>
       node[0] === 'scanner' ? node[1] : [],
     );
     if (operations.includes('reject')) return RANKS.reject;
     const later = Math.max(...successorsOf(instruction).map((at) => ranks[at]));
-    const assigned =
-      value[0] === 'assign' && later === RANKS.computed ? rankOfToken(value) : undefined;
+    const assigned = value[0] === 'assign' && later === computed ? rankOfToken(value) : undefined;
     const leaves =
       shape.isInner &&
       later > RANKS.error &&

@@ -42,7 +42,7 @@ const OF_C: [RegExp, string, number[]][] = [
   [/^\w*strndup$/, 'strdup', [0, 1]],
   [/^(ato(i|l|ll)|sto(i|l|ll|ul))$/, 'strtol', [0]],
   [/^strto(ul|ll|ull)$/, 'strtol', [0, 1, 2]],
-  [/^[xp]?[mc]?alloc0?$/, 'malloc', []],
+  [/^([xp]?[mc]?alloc0?|make_shared|make_unique)$/, 'malloc', []],
   [/^x?re[p]?alloc$/, 'realloc', [0]],
   [/^string(_view)?$/, 'string', [0, 1]],
 ];
@@ -81,9 +81,10 @@ export function compileCall(
   ];
   const tokens = tokensOf(node);
   const steers = own?.definition.body.some(({ text }) => STEERS.test(text));
+  // `stream.fail()` and `if (has_error(x))` only ask.
+  const asks = !isStatement && (own || callee.type === 'member' || compiler.isTesting);
   const report =
-    plainReport(name, tokens) ??
-    (own && (steers || !isStatement) ? undefined : likelyReport(name, tokens));
+    plainReport(name, tokens) ?? (asks || steers ? undefined : likelyReport(name, tokens));
   if (report) return report[1] === 'abort' ? report : afterArguments(report, UNKNOWN);
   const library = callee.type === 'name' ? libraryCall(compiler, node, name) : undefined;
   if (library) return library;
@@ -157,6 +158,8 @@ function libraryCall(
   const [, known = plain, places = [...values.keys()]] =
     OF_C.find(([names]) => names.test(name)) ?? [];
   if (!Object.hasOwn(LIBRARY, known) || NOT_IN_C.test(known)) return undefined;
+  // A constructor is not followed.
+  if (name.startsWith('make_') && values.length > 0) return undefined;
   // What a grammar's actions allocate is their tree.
   if (known === 'malloc' && compiler.unit !== compiler.linker.units.lexer) return UNKNOWN;
   const given = places.flatMap((place) => (values[place] ? [compiler.compile(values[place])] : []));

@@ -13,6 +13,7 @@ import { guessBranches, type RuleShape } from './branch-guesses';
 import { type DraftInstruction, nodesOf, reachedFrom, walk } from './draft';
 import { beforeParsing, findDriver, findWrapper, steeringNames } from './entry-points';
 import { Flows, type Key, type Located, nameOfKey, placeWrittenBy } from './flows';
+import { likeliestTerminal } from './likely-token';
 import type { Linker } from './linker';
 import { type Slice, Slicer } from './slicer';
 import { type StartValues, startValues } from './start-values';
@@ -102,8 +103,17 @@ export class ProgramCompiler {
       const isQuery =
         linker.drafts[id].role === 'function' && !slice.hasEffects && !tokenKeys.has(`r${id}`);
       this.routines.set(id, { ...slice, isQuery });
-      for (const check of guessBranches(slice.instructions, shapeOf.get(id) ?? {}, linker.index))
-        this.checks.add(check);
+      const { index } = linker;
+      const mayBeIdentifier = index.isIdentifier(
+        likeliestTerminal(linker.drafts[id].tokens, index) ?? 0,
+      );
+      const checks = guessBranches(
+        slice.instructions,
+        shapeOf.get(id) ?? {},
+        index,
+        mayBeIdentifier,
+      );
+      for (const check of checks) this.checks.add(check);
     }
     const running = this.reachedFrom([...this.roots(), ...this.actions.values()]);
     for (const id of running) this.noteChanges(id);

@@ -1,10 +1,11 @@
 /** Says where a routine depends on what cannot be known. */
 import { tokensOf } from '../../c/syntax';
 import { compact, type CToken } from '../../c/tokens';
-import type { Expression } from '../../runtime/steering/program';
+import { type Expression, REPORTS } from '../../runtime/steering/program';
 import { excerpt } from '../../text/excerpt';
 import type { ProgramCompiler } from './compile-program';
 import { type DraftInstruction, nodesOf } from './draft';
+import { levelOf } from './slicer';
 
 export interface Doubts {
   /** Why the token may not be the C's, and why the rest may not. Stating a token settles the first. */
@@ -47,6 +48,7 @@ export function doubtsAbout(compiler: ProgramCompiler, root: number): Doubts {
     };
     for (const instruction of isQuery ? [] : instructions) {
       const { op, value } = instruction;
+      if (levelOf(value) >= REPORTS.probably) continue;
       const text = (): string => excerpt(compact(tokensIn(instruction)));
       if (op === 'return' && returning.has(id) && value[0] === 'call') {
         returning.add(value[1]);

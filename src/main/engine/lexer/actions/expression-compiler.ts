@@ -1,6 +1,6 @@
 /** Compiles expressions. Whatever it cannot follow becomes an unknown value. */
 import { type CExpression, type CType, tokensOf } from '../../c/syntax';
-import type { CToken } from '../../c/tokens';
+import { compact, type CToken } from '../../c/tokens';
 import type { Expression } from '../../runtime/steering/program';
 import { charOf } from '../../runtime/steering/values';
 import { operate } from '../../text/arithmetic';
@@ -42,6 +42,7 @@ export class ExpressionCompiler {
   readonly scopes: Map<string, Binding>[] = [];
   /** Each routine has its own `yylval`, so that only those that read it keep what they write. */
   private readonly semanticValues = new Map<string, Expression>();
+  isTesting = false;
   private locals = 0;
 
   constructor(
@@ -51,6 +52,13 @@ export class ExpressionCompiler {
 
   newLocal(): Expression {
     return ['local', this.locals++];
+  }
+
+  asTest(node: CExpression): Expression {
+    this.isTesting = true;
+    const test = this.compile(node);
+    this.isTesting = false;
+    return test;
   }
 
   asStatement(node: CExpression): Expression {
@@ -257,8 +265,11 @@ export class ExpressionCompiler {
       return printing(tokens);
     const [left, right] = [this.compile(node.left), this.compile(node.right)];
     if (operator === ',') return ['sequence', left, right];
-    if (operator === '&&' || operator === '||')
-      return [operator === '&&' ? 'and' : 'or', left, right];
+    if (operator === '&&' || operator === '||') {
+      const isOr = operator === '||';
+      const isSettled = left[0] === 'number' && !!left[1] === isOr;
+      return isSettled ? ['number', +isOr] : [isOr ? 'or' : 'and', left, right];
+    }
     return folded(operator, left, right);
   }
 
@@ -269,6 +280,10 @@ export class ExpressionCompiler {
       const value = this.compile(right);
       return ['scanner', 'setLength', operator ? ['binary', operator, place, value] : value];
     }
+    // Memory here has no size, so making more room for something changes nothing.
+    const [first] =
+      right.type === 'call' && /realloc/.test(compact(tokensOf(right.callee))) ? right.values : [];
+    if (first && compact(tokensOf(first)) === compact(tokensOf(left))) return place;
     if (operator) return ['assign', operator, place, this.compile(right)];
     const value = type
       ? initialValue(this, { ...type, isReference: false }, right)

@@ -196,7 +196,7 @@ export class RoutineCompiler {
 
   private choose(test: CExpression, yes: () => void, no: () => void): void {
     const [otherwise, end] = [this.label(), this.label()];
-    this.branch(this.expressions.compile(test), otherwise, test);
+    this.branch(this.expressions.asTest(test), otherwise, test);
     yes();
     this.jump(end);
     this.mark(otherwise);
@@ -209,7 +209,7 @@ export class RoutineCompiler {
     const [top, again, end] = [this.mark(this.label()), this.label(), this.label()];
     const check = (): void => {
       this.at(node.token);
-      if (test) this.branch(this.expressions.compile(test), end, test, true);
+      if (test) this.branch(this.expressions.asTest(test), end, test, true);
     };
     if (!testsLast) check();
     this.statement(body, { break: end, continue: again, cases });

@@ -1,6 +1,7 @@
 /** What the variables hold at first, where no initialiser says so: 0, the manifest's value, or unknown. */
 import { readStatements } from '../../c/statements';
 import { cTokensOf } from '../../c/tokens';
+import { FIRST, SECOND } from '../../runtime/steering/containers';
 import type { Expression, NameId, Program, Shape } from '../../runtime/steering/program';
 import { addTo } from '../add-to';
 import { type Draft, nodesOf, UNKNOWN } from './draft';
@@ -29,6 +30,7 @@ export function startValues(linker: Linker, flows: Flows): StartValues {
   const listed = new Set(
     nodesOf(linker.drafts.flatMap(({ instructions }) => instructions)).flatMap(initialisedFields),
   );
+  listed.add(FIRST).add(SECOND);
   const setElsewhere = assignedInUncalledCode(linker);
   const compiler = new ExpressionCompiler(linker, linker.units.lexer);
   const result: StartValues = {

@@ -67,7 +67,12 @@ export class Types {
       };
       if (isSelf) break;
     }
-    return resolved;
+    const target = /^(shared|unique)_ptr$/.test(resolved.name)
+      ? resolved.arguments?.[0]
+      : undefined;
+    return target
+      ? { ...target, layers: [...resolved.layers, 'pointer', ...target.layers] }
+      : resolved;
   }
 
   categoryOf(type: CType | undefined): Category {

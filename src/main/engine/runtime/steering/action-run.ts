@@ -36,6 +36,8 @@ export class ActionRun implements Host {
   readonly moves: ScanMove[] = [];
   /** What it returned; undefined where scanning goes on. */
   result: Value | undefined;
+  /** A loop went an unknown way, so what it would have put back is not known either. */
+  isLost = false;
   private isRejected = false;
   private text?: Pointer;
   private length: number;
@@ -125,6 +127,7 @@ export class ActionRun implements Host {
     if (isLoop) {
       this.controls.giveBack(this.taken);
       this.taken = '';
+      this.isLost = true;
     }
     return guess;
   }

@@ -41,6 +41,12 @@ function changeText(
 ): string | null {
   if (name === 'clear') return '';
   if (name === 'pop_back') return text && text.slice(0, -1);
+  if (name === 'erase' || name === 'resize') {
+    const [from = 0, count = Infinity] = values;
+    if (text === null || typeof from !== 'number' || typeof count !== 'number' || from < 0)
+      return null;
+    return text.slice(0, from) + text.slice(from + count);
+  }
   const head = name === 'assign' ? '' : /^(append|push_back)$/.test(name) ? text : null;
   const part = values.length > 0 ? partOf(memory, values) : null;
   return head === null || part === null ? null : head + part;
@@ -62,6 +68,11 @@ function askText(memory: Memory, name: string, text: string, values: Value[]): V
   const part = partOf(memory, [first]);
   if (part === null) return null;
   if (name === 'find') return text.indexOf(part, second);
+  const search = /^find_(first|last)(_not)?_of$/.exec(name);
+  if (search && second === undefined) {
+    const fits = (char: string): boolean => part.includes(char) === !search[2];
+    return text.split('')[search[1] === 'first' ? 'findIndex' : 'findLastIndex'](fits);
+  }
   if (name === 'rfind') return text.lastIndexOf(part, second);
   if (name === 'starts_with') return +text.startsWith(part);
   if (name === 'ends_with') return +text.endsWith(part);

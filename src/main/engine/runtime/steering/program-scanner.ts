@@ -1,12 +1,12 @@
 /** A scanner whose actions may run C, and put text back that is not the source's. */
 import { LimitError } from '../../text/limit-error';
-import { FIRST_TERMINAL, UNDEFINED } from '../ids';
+import { END, FIRST_TERMINAL, UNDEFINED } from '../ids';
 import { startState } from '../scanner/dfa';
 import { type Match, Matcher } from '../scanner/matcher';
 import { PlainScanner } from '../scanner/plain-scanner';
 import { plainAction, RuleRunner } from '../scanner/rule-runner';
 import type { ScanPoint } from '../scanner/scan-point';
-import { FIRST_ACTION, NO_MATCH, type ScanAction } from '../scanner/scanner-tables';
+import { FIRST_ACTION, NO_MATCH, type ScanAction, SKIP } from '../scanner/scanner-tables';
 import { ActionRun, type Controls, machineOf } from './action-run';
 import type { Machine } from './machine';
 import { type ActionCode, type Program, REJECTED, RUN_LIMITS } from './program';
@@ -150,7 +150,9 @@ export class ProgramScanner extends PlainScanner implements Controls {
     let end = start + match.end - point.offset;
     for (;;) {
       const done = this.actOn(rule, point, source, start, end);
-      if (done.kind !== REJECTED) return done;
+      // An end that was put there stops one parse, and its driver goes on with the rest of the text.
+      const isPause = done.kind === END && this.offset === point.offset && this.window;
+      if (done.kind !== REJECTED) return isPause ? { ...done, kind: SKIP } : done;
       this.offset = point.offset;
       this.remember(
         this.variables,
@@ -189,7 +191,9 @@ export class ProgramScanner extends PlainScanner implements Controls {
     if (point.more) this.floor = point.opened?.offset ?? point.offset;
     const run = new ActionRun(this.machine, this, code, text);
     const { sought } = this;
+    const { putBack } = this;
     let kind = this.run(run);
+    if (run.isLost) this.remember(this.variables, putBack);
     // What `yy_set_bol` says holds wherever the action leaves the scanner.
     if (this.sought !== sought) this.atLineStart = this.sought.atLineStart;
     else if (this.putBack) this.atLineStart = text.endsWith('\n');

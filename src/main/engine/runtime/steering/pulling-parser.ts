@@ -24,6 +24,8 @@ export interface ParserState {
   readonly top: Entry;
   readonly position: number;
   readonly declarations: Declaration | null;
+  /** By token that is a sign of some declaration, where it last came. */
+  readonly signs: Readonly<Record<SymbolId, number>>;
 }
 
 const BOTTOM: Entry = { state: 0, below: null, position: 0 };
@@ -33,6 +35,7 @@ export class PullingParser {
   private top = BOTTOM;
   private position = 0;
   private declarations: Declaration | null = null;
+  private signs: ParserState['signs'] = {};
   private readonly index?: NameIndex;
   private hasStarted = false;
 
@@ -44,13 +47,13 @@ export class PullingParser {
   }
 
   get state(): ParserState | undefined {
-    const { top, position, declarations } = this;
-    return this.hasStarted ? { top, position, declarations } : undefined;
+    const { top, position, declarations, signs } = this;
+    return this.hasStarted ? { top, position, declarations, signs } : undefined;
   }
 
   set state(state: ParserState | undefined) {
     this.hasStarted = state !== undefined;
-    Object.assign(this, state ?? { top: BOTTOM, position: 0, declarations: null });
+    Object.assign(this, state ?? { top: BOTTOM, position: 0, declarations: null, signs: {} });
   }
 
   /** Makes the reductions that come before the first token. */
@@ -130,6 +133,7 @@ export class PullingParser {
   private shift(kind: SymbolId, name?: string): void {
     this.reduceBefore(kind, true);
     const { position } = this;
+    if (this.config.names?.signs.includes(kind)) this.signs = { ...this.signs, [kind]: position };
     this.enter(kind, position, name === undefined ? undefined : { name, position });
     this.position++;
     this.reduceAtOnce();
@@ -166,7 +170,9 @@ export class PullingParser {
   }
 
   private apply(effects: NameEffects | undefined): void {
-    for (const { place, token, isOutside } of effects?.marks ?? []) {
+    for (const { place, token: meant, isOutside, sign } of effects?.marks ?? []) {
+      const isMeant = !sign || this.signs[sign.token] >= entryAt(this.top, sign.from).position;
+      const token = isMeant ? meant : this.config.names?.terminal;
       const pending = [entryAt(this.top, place).names];
       this.top = withoutNames(this.top, place);
       for (let names; token !== undefined && (names = pending.pop());) {

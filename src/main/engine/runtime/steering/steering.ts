@@ -50,6 +50,8 @@ export interface DeclaredNames {
   terminal: SymbolId;
   ignoresCase: boolean;
   predeclared: [name: string, token: SymbolId][];
+  /** The tokens of all marks' signs. */
+  signs: SymbolId[];
   /** What a reduction does, and what is certain already on entering a state. */
   byRule: Record<RuleId, NameEffects>;
   byState: Record<number, NameEffects>;
@@ -58,7 +60,13 @@ export interface DeclaredNames {
 /** Places count back from the top of the stack, which is 0. */
 export interface NameEffects {
   /** The names under a symbol become a token; without one they are only used. */
-  marks: { place: number; token?: SymbolId; isOutside?: boolean }[];
+  marks: {
+    place: number;
+    token?: SymbolId;
+    isOutside?: boolean;
+    /** Unless this token has come since that place, they become plain names. */
+    sign?: { token: SymbolId; from: number };
+  }[];
   /** The scope that began at this place ends. */
   closes?: number;
 }
