@@ -258,15 +258,25 @@ export class DeclarationReader {
       stream.take(';');
     }
     while (!stream.isAtEnd && !/^[{;}]$/.test(stream.peek().text)) {
-      // A constructor may initialise a member with braces.
-      if (/^[:,]$/.test(stream.peek().text) && stream.at('{', 2)) stream.index += 2;
-      stream.skipGroup();
+      const initialises = /^[:,]$/.test(stream.peek().text) && /^[({]$/.test(stream.peek(2).text);
+      if (initialises) this.readMemberValue();
+      else stream.skipGroup();
     }
     if (!stream.at('{')) return;
     const owner = qualifier ?? (typeof place === 'object' ? place.owner : undefined);
     const { token, type: result, isStatic } = head;
     const body = stream.skipGroup();
     this.definitions.functions.push({ token, owner, result, parameters, body, isStatic });
+  }
+
+  /** In a constructor. Only a constant says what every object starts with. */
+  private readMemberValue(): void {
+    const { stream } = this;
+    const [{ text }, first] = [stream.peek(1), stream.peek(3)];
+    stream.index += 2;
+    const value = this.expressions.readList();
+    const isConstant = first.type === 'number' || /^(true|false|[A-Z][A-Z\d_]+)$/.test(first.text);
+    if (isConstant) this.definitions.memberValues.set(text, value);
   }
 
   /** Old C gives the types of parameters between the parentheses and the body. */

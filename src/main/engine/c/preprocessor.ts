@@ -82,6 +82,7 @@ export class Preprocessor {
 
   private add({ text: name }: CToken, macro: Macro): void {
     const fixed = macro.parameters ? undefined : this.options.fixed.get(name);
+    if (this.options.fixed.has(`${name}()`)) return;
     if (fixed !== undefined) this.tested.add(name);
     if (fixed !== undefined) this.define(name, fixed);
     else if (!this.options.ignores(name, macro)) this.table.macros.set(name, macro);

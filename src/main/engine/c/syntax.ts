@@ -94,6 +94,8 @@ export class CDefinitions {
   readonly functions: CFunction[] = [];
   readonly typedefs = new Map<string, CType>();
   readonly records = new Map<string, CRecord>();
+  /** What constructors give to the fields of these names. */
+  readonly memberValues = new Map<string, CExpression>();
   readonly enumerators = new Map<string, CEnumerator>();
 }
 

@@ -45,7 +45,7 @@ export function toDiagnostics(
       method: report.method,
       repaired: report.repaired,
       message: report.message,
-      expected: report.expected.map((terminal) => language.terminals[terminal].label),
+      expected: [...new Set(report.expected.map((terminal) => language.terminals[terminal].label))],
       edits: report.edits.map((edit) => toDiagnosticEdit(lines, edit)),
       notes: report.notes.map(({ offset, origin, severity, message }) => ({
         ...lines.positionOf(offset),

@@ -47,7 +47,7 @@ export function describeUnexpected(
   const unexpected = `unexpected ${describeToken(run, token)}`;
   if (expected.length === 0 || expected.length > MOST_EXPECTED) return unexpected;
   const names = expected.map((terminal) => describeTerminal(run.language, terminal));
-  return `${unexpected}; expected ${listOf(names, 'or')}`;
+  return `${unexpected}; expected ${listOf([...new Set(names)], 'or')}`;
 }
 
 /** `missing ";" before "x"`, `extra ","` or `"is" should be ":="`. */

@@ -62,16 +62,11 @@ export function guessBranches(
     const { op, value } = instruction;
     if (levelOf(value) >= REPORTS.probably) return RANKS.error;
     if (op === 'return') return rankOfToken(value) ?? computed;
-    const operations = nodesOf([instruction]).flatMap((node) =>
-      node[0] === 'scanner' ? node[1] : [],
-    );
-    if (operations.includes('reject')) return RANKS.reject;
+    const operations = nodesOf([instruction]).filter(([kind]) => kind === 'scanner');
+    if (operations.some(([, name]) => name === 'reject')) return RANKS.reject;
     const later = Math.max(...successorsOf(instruction).map((at) => ranks[at]));
     const assigned = value[0] === 'assign' && later === computed ? rankOfToken(value) : undefined;
-    const leaves =
-      shape.isInner &&
-      later > RANKS.error &&
-      operations.some((it) => it === 'begin' || it === 'pop');
+    const leaves = shape.isInner && later > RANKS.error && operations.some(goesBack);
     return assigned && assigned >= RANKS.token ? assigned : later + (leaves ? LEAVING : 0);
   };
   if (!instructions.some(({ op }) => op === 'branch')) return [];
@@ -81,13 +76,24 @@ export function guessBranches(
   return instructions.filter((branch, at) => {
     if (branch.op !== 'branch') return false;
     const [yes, no] = [ranks[branch.next], ranks[branch.otherwise]];
-    const leavesLoop =
-      yes === no &&
-      leadsTo(instructions, branch.otherwise, at) &&
-      !leadsTo(instructions, branch.next, at);
-    branch.guess = !branch.isLoop && (yes > no || leavesLoop);
+    const [loopsIfYes, loopsIfNo] = successorsOf(branch).map(
+      (next) => yes === no && leadsTo(instructions, next, at),
+    );
+    // Of equals: the way out of a loop, or else the way that a flag takes when it is off.
+    const tie = loopsIfYes === loopsIfNo ? isNegated(branch.value) : loopsIfNo;
+    branch.guess = !branch.isLoop && (yes === no ? tie : yes > no);
     return Math.min(yes, no) === RANKS.error;
   });
+}
+
+/** To the initial start condition, or to one that was saved. */
+function goesBack([, name, target]: Expression): boolean {
+  const isOther = Array.isArray(target) && target[0] === 'number' && target[1] !== 0;
+  return name === 'pop' || (name === 'begin' && !isOther);
+}
+
+function isNegated(test: Expression): boolean {
+  return test[0] === 'not' && !isNegated(test[1]);
 }
 
 function leadsTo(instructions: readonly Instruction[], from: number, goal: number): boolean {

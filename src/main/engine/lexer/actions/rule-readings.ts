@@ -19,7 +19,7 @@ import { reachedFrom } from './draft';
 import { hiddenReturn, likeliestTerminal, namesFirstCharacter } from './likely-token';
 import { Linker } from './linker';
 import { Probe } from './probe';
-import { type CSources, Units } from './units';
+import { type CSources, DEFAULT_END, Units } from './units';
 import { statedVariables } from './variables';
 
 export interface RuleReading {
@@ -60,7 +60,7 @@ export class RuleReadings {
       index,
       stated,
     );
-    const places = placesOf(file);
+    const places = placesOf(file, linker.units.actions.has(DEFAULT_END.action));
     const shapes = new Map(
       [...places].map(([rule, conditions]) => [rule, shapeOf(file, rule, conditions, index)]),
     );
@@ -135,7 +135,10 @@ export class RuleReadings {
 }
 
 /** The start conditions in which each rule applies, if it does in any. */
-function placesOf({ conditions, rules }: FlexFile): Map<FlexRule, number[]> {
+function placesOf(
+  { conditions, rules }: FlexFile,
+  hasDefaultEnd: boolean,
+): Map<FlexRule, number[]> {
   const all = [...conditions.keys()];
   const inclusive = all.filter((condition) => !conditions[condition].isExclusive);
   const ended = new Set(rules.flatMap((rule) => (rule.pattern ? [] : rule.conditions)));
@@ -147,6 +150,8 @@ function placesOf({ conditions, rules }: FlexFile): Map<FlexRule, number[]> {
         rule.conditions.length > 0 ? rule.conditions : rule.pattern ? inclusive : unended,
       ] as const,
   );
+  const endsAll = rules.some((rule) => !rule.pattern && rule.conditions.length === 0);
+  if (hasDefaultEnd && !endsAll) places.push([DEFAULT_END, unended]);
   return new Map(places.filter(([, where]) => where.length > 0));
 }
 

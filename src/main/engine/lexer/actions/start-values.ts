@@ -6,7 +6,7 @@ import type { Expression, NameId, Program, Shape } from '../../runtime/steering/
 import { addTo } from '../add-to';
 import { type Draft, nodesOf, UNKNOWN } from './draft';
 import { ExpressionCompiler } from './expression-compiler';
-import { type Flows, nameOfKey, placeWrittenBy } from './flows';
+import { type Flows, type Key, keyOf, localKey, nameOfKey, placeWrittenBy } from './flows';
 import { initialValue } from './initial-values';
 import type { Linker, Name } from './linker';
 import { UNBOUNDED } from './types';
@@ -96,14 +96,24 @@ function holdersOf(linker: Linker, { id, text, variable }: Name): Expression[] {
 function writesByName(drafts: readonly Draft[], flows: Flows): Map<NameId, Expression[]> {
   const writes = new Map<NameId, Expression[]>();
   for (const { id, instructions } of drafts) {
-    for (const node of nodesOf(instructions)) {
+    const nodes = nodesOf(instructions);
+    const restored = new Set(nodes.flatMap((node) => restoredBy(node, id, flows)));
+    for (const node of nodes) {
       for (const key of node[1] === 'forget' ? [] : flows.writtenBy(node, id)) {
         const name = nameOfKey(key);
-        if (name !== undefined) addTo(writes, name, node);
+        if (name !== undefined && !restored.has(key)) addTo(writes, name, node);
       }
     }
   }
   return writes;
+}
+
+/** A routine that puts back a variable's old value has only borrowed it. */
+function restoredBy(node: Expression, routine: number, flows: Flows): Key[] {
+  if (node[0] !== 'assign' || node[1] || node[3][0] !== 'local') return [];
+  const [copied, ...others] = flows.sources.get(localKey(routine, node[3][1])) ?? [];
+  const key = keyOf(node[2], routine);
+  return key && copied && others.length === 0 && keyOf(...copied) === key ? [key] : [];
 }
 
 function initialisedFields(node: Expression): NameId[] {

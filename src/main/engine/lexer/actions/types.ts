@@ -48,7 +48,9 @@ export class Types {
   ) {
     for (const { fields } of definitions.flatMap(({ records }) => [...records.values()])) {
       for (const field of fields) {
-        if (!this.fields.has(field.token.text)) this.fields.set(field.token.text, field);
+        const { text } = field.token;
+        const value = field.value ?? this.find(({ memberValues }) => memberValues.get(text));
+        if (!this.fields.has(text)) this.fields.set(text, { ...field, value });
       }
     }
   }

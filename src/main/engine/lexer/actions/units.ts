@@ -6,7 +6,7 @@ import { CDefinitions } from '../../c/syntax';
 import { type CFile, type CToken, cTokensOf } from '../../c/tokens';
 import type { Grammar } from '../../grammar/grammar';
 import type { Range } from '../../text/range';
-import type { FlexFile } from '../flex/flex-file';
+import type { FlexFile, FlexRule } from '../flex/flex-file';
 import type { TerminalIndex } from '../terminal-index';
 
 /** The texts that hold a project's C. */
@@ -22,6 +22,16 @@ export interface CSources {
 const BUILT_IN =
   /^(BEGIN|ECHO|REJECT|EOF|NULL|true|false|bool|YY_START|YYSTATE|YY_BREAK|yy(text|leng|lval|less|more|error|extra|lineno|wrap)|unput|input|assert)$/;
 const HEADER = /\.(h|hh|hpp|hxx|def|inc)$/;
+
+const NOWHERE = { start: 0, end: 0 };
+/** Flex's own `<<EOF>>` rule. It has an action only where the file redefines what that uses. */
+export const DEFAULT_END: FlexRule = {
+  range: NOWHERE,
+  patternRange: NOWHERE,
+  action: NOWHERE,
+  pattern: null,
+  conditions: [],
+};
 
 export class Unit {
   readonly definitions = new CDefinitions();
@@ -96,6 +106,11 @@ export class Units {
     for (const { action } of file.rules) {
       if (!this.actions.has(action)) this.actions.set(action, lexer.expand([action]));
     }
+    const { table } = lexer.preprocessor;
+    const ending = table.expand(
+      cTokensOf(table.macros.has('yyterminate') ? 'yyterminate();' : 'return YY_NULL;'),
+    );
+    if (ending[1]?.text !== 'YY_NULL') this.actions.set(DEFAULT_END.action, ending);
     lexer.define(file.code.filter((range) => !isEarly(range)));
 
     this.grammar = open(sources.grammar, 'YYBISON');

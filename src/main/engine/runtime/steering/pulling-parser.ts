@@ -65,14 +65,18 @@ export class PullingParser {
   /** Takes a token, and returns what it is in view of the declarations. */
   take(scanned: SymbolId, textOf: () => string): SymbolId {
     const name = scanned === this.config.names?.terminal ? textOf() : undefined;
-    const classify = (): SymbolId =>
-      name === undefined ? scanned : (this.index?.tokenOf(name, this.declarations) ?? scanned);
+    const classify = (): SymbolId => this.classify(scanned, textOf);
     let kind = classify();
     if (kind < FIRST_TERMINAL) return kind;
     if (name !== undefined) kind = this.afterReductions(kind, classify);
     if (this.fits(this.top, kind) || this.recover(kind)) this.shift(kind, name);
     this.position++;
     return kind;
+  }
+
+  classify(scanned: SymbolId, textOf: () => string): SymbolId {
+    const isName = scanned === this.config.names?.terminal;
+    return (isName && this.index?.tokenOf(textOf(), this.declarations)) || scanned;
   }
 
   /** A scope may end, or a name be declared, by a reduction that waits for this very name. */

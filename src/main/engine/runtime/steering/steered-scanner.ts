@@ -158,10 +158,10 @@ class FilteredScanner implements Scanner {
   private peek(): number {
     const { rules, filters } = this;
     const before = rules.point();
-    const { kind } = this.wrapped();
+    const { kind, start, end } = this.wrapped();
     rules.seek(before);
     this.filters = filters;
-    return kind;
+    return this.parser?.classify(kind, () => rules.text.slice(start, end)) ?? kind;
   }
 
   private wrapped(): Token {
