@@ -21,6 +21,11 @@ function formatOption(formats: readonly string[]): Option {
   return new Option('--format <format>', 'how to print').choices(formats).default(formats[0]);
 }
 
+function validOption(): Option {
+  const description = "files, folders or globs of valid programs, in place of the manifest's";
+  return new Option('--valid <programs...>', description);
+}
+
 function readSeed(text: string): number {
   if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('It takes up to nine digits.');
   return Number(text);
@@ -58,6 +63,7 @@ export function createProgram(): Command {
 
   projectCommand('check', 'build the tables; report problems and conflicts')
     .option('--counterexamples', 'explain every conflict with an example')
+    .addOption(validOption())
     .addOption(formatOption(['pretty', 'gnu', 'json']))
     .action(load(() => import('./commands/check')));
 
@@ -73,12 +79,15 @@ export function createProgram(): Command {
   projectCommand('fix', 'print a program with its repairs made')
     .argument('<file>', 'the program; - is standard input')
     .addOption(strategyOption())
+    .addOption(validOption())
     .option('--write', 'replace the file instead')
+    .option('--force', 'repair even while a valid program does not parse')
     .action(load(() => import('./commands/fix')));
 
   projectCommand('test', 'replay the cases, and compare their diagnostics with the accepted ones')
     .addOption(strategyOption())
     .addOption(formatOption(['pretty', 'json']))
+    .addOption(validOption())
     .option('--update', 'accept the current diagnostics')
     .action(load(() => import('./commands/test')));
 

@@ -6,14 +6,12 @@ import { ExitStatus, raiseExitStatus } from '../exit-status';
 import { gnuProblem, jsonProblem, locateProblems, prettyProblems } from '../formats/problems';
 import { openProject, type ProjectFlags } from '../open-project';
 import { colors, print, toJson } from '../terminal';
+import { loadJudge, type ValidFlags } from '../valid-flags';
 
-interface CheckFlags extends ProjectFlags {
+interface CheckFlags extends ProjectFlags, ValidFlags {
   format: 'pretty' | 'gnu' | 'json';
   counterexamples?: boolean;
 }
-
-/** The source lines of more problems than these would push the first ones off the screen. */
-const MOST_EXCERPTS = 20;
 
 /** Conflicts that `%expect` allows give none of these, and are explained only on request. */
 const CONFLICT_CODES = new Set([
@@ -36,19 +34,25 @@ export async function run(path: string, flags: CheckFlags): Promise<void> {
   const explainer =
     all || (hasConflicts && format === 'pretty') ? await import('../formats/conflicts') : undefined;
   const report = explainer && new explainer.ConflictReport(compilation, project.paths.grammar);
+  const valid = (await loadJudge(compilation, flags))?.reportOnValid(
+    { project, compilation },
+    flags.valid,
+  );
 
   if (format === 'json') {
     const summary = compilation.summary ?? emptySummary(compilation);
-    print(toJson({ ...summary, diagnostics: problems.map(jsonProblem), ...report?.json() }));
+    const diagnostics = problems.map(jsonProblem);
+    print(toJson({ ...summary, diagnostics, ...report?.json(), valid: valid?.json() }));
   } else if (format === 'gnu') {
     print(problems.map(gnuProblem));
     print(report?.gnu() ?? []);
+    print(valid?.gnu() ?? []);
   } else {
-    print(await prettyProblems(problems.slice(0, MOST_EXCERPTS)));
-    print(problems.slice(MOST_EXCERPTS).map(gnuProblem));
-    if (problems.length > MOST_EXCERPTS) print('');
+    print(await prettyProblems(problems));
     for (const section of report?.pretty({ all }) ?? []) print(section);
+    print((await valid?.pretty()) ?? []);
     print(colors.bold(summaryLine(compilation)));
+    print(valid?.tally() ?? []);
   }
 }
 
@@ -57,10 +61,12 @@ function emptySummary({ tableKind, grammar }: Compilation): TableSummary {
   return { tables: tableKind, rules: grammar?.rules.length ?? 0, states: 0, conflicts };
 }
 
-function summaryLine({ summary, problems }: Compilation): string {
+function summaryLine({ summary, problems, mutedProblems }: Compilation): string {
   const total = (severity: Severity): string =>
     count(problems.filter((problem) => problem.severity === severity).length, severity);
-  const totals = `${total('error')}, ${total('warning')}`;
+  const muted =
+    mutedProblems.length > 0 ? `, ${count(mutedProblems.length, 'muted', 'muted')}` : '';
+  const totals = `${total('error')}, ${total('warning')}${muted}`;
   if (!summary) return `No tables were built: ${totals}`;
   const { shiftReduce, reduceReduce, cells } = summary.conflicts;
   const rules = count(summary.rules, 'rule');

@@ -12,9 +12,11 @@ import { gnuLine } from '../formats/headline';
 import { building, openForParsing, type ProjectFlags } from '../open-project';
 import { includesOf, programName, readProgram, STANDARD_INPUT } from '../read-program';
 import { printError, visible } from '../terminal';
+import { loadJudge, type ValidFlags } from '../valid-flags';
 
-interface FixFlags extends ProjectFlags {
+interface FixFlags extends ProjectFlags, ValidFlags {
   write?: boolean;
+  force?: boolean;
 }
 
 export async function run(path: string, program: string, flags: FixFlags): Promise<void> {
@@ -24,6 +26,8 @@ export async function run(path: string, program: string, flags: FixFlags): Promi
   const { project, compilation } = openForParsing(path, flags);
   const parser = building(project, () => compilation.parser());
   const { text, format } = await readProgram(program);
+  const judge = flags.force ? undefined : await loadJudge(compilation, flags);
+  judge?.requireValidToParse({ project, compilation }, flags.valid);
   const includes = includesOf(program, project.root);
   const { reports, tokens } = parser.parse(text, { tokens: true, includes });
   const fixed = repairedText(text, reports);

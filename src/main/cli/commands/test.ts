@@ -6,8 +6,9 @@ import { readCases, writeCase } from '../../project/cases';
 import { ExitStatus, Failure, raiseExitStatus } from '../exit-status';
 import { building, openForParsing, type ProjectFlags } from '../open-project';
 import { colors, print, toJson, visibleLine } from '../terminal';
+import { loadJudge, type ValidFlags } from '../valid-flags';
 
-interface TestFlags extends ProjectFlags {
+interface TestFlags extends ProjectFlags, ValidFlags {
   format: 'pretty' | 'json';
   update?: boolean;
 }
@@ -18,11 +19,15 @@ const DIFF_STYLES = {
   added: (text: string): string => colors.green(`+ ${text}`),
 };
 
-export function run(path: string, flags: TestFlags): void {
+export async function run(path: string, flags: TestFlags): Promise<void> {
   const { project, compilation } = openForParsing(path, flags);
   const parser = building(project, () => compilation.parser());
   const cases = readCases(project.casesFolder);
-  if (cases.length === 0) {
+  const valid = (await loadJudge(compilation, flags))?.reportOnValid(
+    { project, compilation },
+    flags.valid,
+  );
+  if (cases.length === 0 && !valid) {
     const message = `there are no cases in ${project.casesFolder}: put programs there, then run "emend test --update"`;
     throw new Failure(message, ExitStatus.couldNotRun);
   }
@@ -41,9 +46,14 @@ export function run(path: string, flags: TestFlags): void {
     const shown = results.map(({ name, status, fault, grade, verdict, diagnostics }) => {
       return { name, status, fault, grade, verdict, diagnostics };
     });
-    return print(toJson({ strategy: compilation.strategy, cases: shown, totals }));
+    return print(
+      toJson({ strategy: compilation.strategy, cases: shown, totals, valid: valid?.json() }),
+    );
   }
-  print([...results.flatMap(difference), ...totalLines(totals)]);
+  print(results.flatMap(difference));
+  print((await valid?.pretty()) ?? []);
+  if (cases.length > 0) print(totalLines(totals));
+  print(valid?.tally() ?? []);
   if (changed + added === 0) return;
   const advice = 'If these diagnostics are right, accept them with --update.';
   print(flags.update ? `Accepted ${count(changed + added, 'case')}.` : advice);

@@ -112,9 +112,14 @@ export class Compilation {
     return this.tableCheck().summary;
   }
 
-  /** By file, then by place. */
+  /** By file, then by place; without the muted ones. */
   get problems(): FileProblem[] {
-    return this.allProblems();
+    return this.allProblems().filter((problem) => !this.isMuted(problem));
+  }
+
+  /** The warnings and notes whose codes the manifest's `mute` lists. */
+  get mutedProblems(): FileProblem[] {
+    return this.allProblems().filter((problem) => this.isMuted(problem) && !problem.standsFor);
   }
 
   /** What strategies build on. Throws `BuildError` if the manifest, grammar or lexer is at fault. */
@@ -212,6 +217,11 @@ export class Compilation {
       const { message } = error;
       return { problems: [{ start: 0, end: 0, severity: 'error', code: 'limit', message }] };
     }
+  }
+
+  private isMuted({ severity, code, standsFor }: Problem): boolean {
+    const mute = this.manifest?.mute ?? [];
+    return severity !== 'error' && mute.some((muted) => muted === code || muted === standsFor);
   }
 
   private readingProblems(): FileProblem[] {

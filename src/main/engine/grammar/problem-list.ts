@@ -45,7 +45,8 @@ export class ProblemList {
       this.problems.push({ start, end, severity, code, message, ...(fixes?.length && { fixes }) });
     } else if (count === limit + 1) {
       const note = `more ${group} are not shown: the limit is ${limit}`;
-      this.problems.push({ start, end, severity: 'note', code: 'problem-limit', message: note });
+      const rest = { message: note, ...(severity !== 'error' && { standsFor: code }) };
+      this.problems.push({ start, end, severity: 'note', code: 'problem-limit', ...rest });
     }
   }
 

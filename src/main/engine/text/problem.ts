@@ -9,6 +9,8 @@ export interface Problem extends Range {
   code: string;
   message: string;
   fixes?: QuickFix[];
+  /** On a note that more problems were left out: their code. */
+  standsFor?: string;
 }
 
 export interface QuickFix {

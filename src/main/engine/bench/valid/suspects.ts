@@ -1,0 +1,50 @@
+// What in the project's files is likely to blame for the error in a valid program.
+import type { SymbolId } from '../../runtime/ids';
+import type { Range } from '../../text/range';
+import { type Evidence, matchOf } from './evidence';
+import { misreadings } from './misreadings';
+import type { RuleMatch } from './rule-tracer';
+
+/** Its range is the rule's pattern, or the token's declaration. */
+export type Suspect = Range &
+  (
+    | { code: 'uncertain-action'; file: 'lexer'; rule: string; matched: string }
+    | { code: 'token-not-returned'; file: 'grammar'; token: string; place: TokenPlace }
+  );
+
+/** Where the token would fit. */
+export type TokenPlace = 'first' | 'next' | { insteadOf: string };
+
+/** At most one token and one rule. */
+export function suspectsOf(evidence: Evidence): Suspect[] {
+  const { scene, doubts, matches } = evidence;
+  const [opener] = scene.openers(doubts.unreturned);
+  if (opener !== undefined && scene.offender === 0)
+    return [tokenSuspect(evidence, opener, 'first')];
+
+  const found = misreadings(evidence).filter(({ as }) => as !== undefined);
+  const missing = found.find(({ as }) => as !== undefined && doubts.unreturned.includes(as));
+  const misread = (missing ? [missing] : found).map(({ index }) => scene.tokens[index]);
+  const token = missing?.as ?? doubts.unreturned.find((terminal) => scene.fits(terminal));
+  const match =
+    misread.map((each) => matchOf(evidence, each)).find(Boolean) ??
+    matches.find(({ rule }) => token !== undefined && rule.mentions.includes(token)) ??
+    matches.at(0);
+
+  const place: TokenPlace = missing ? { insteadOf: misread[0].text } : 'next';
+  return [
+    ...(token === undefined ? [] : [tokenSuspect(evidence, token, place)]),
+    ...(match ? [ruleSuspect(evidence, match)] : []),
+  ];
+}
+
+function tokenSuspect({ compilation }: Evidence, terminal: SymbolId, place: TokenPlace): Suspect {
+  const { name, range } = compilation.context.grammar.symbols[terminal];
+  const { start, end } = range;
+  return { code: 'token-not-returned', file: 'grammar', start, end, token: name, place };
+}
+
+function ruleSuspect({ scene }: Evidence, { rule, start, end }: RuleMatch): Suspect {
+  const matched = scene.rejection.program.text.slice(start, end);
+  return { code: 'uncertain-action', file: 'lexer', ...rule.range, rule: rule.name, matched };
+}
