@@ -1,12 +1,14 @@
 /** The one API between the window and the main process. Its types come from the handlers. */
 import type { z } from 'zod';
 import type { Requests } from '../main/app/requests';
+import type { ValidFolder } from '../main/app/valid-folders';
 import type { Progress } from '../main/app/worker/query';
 import type { GrammarChoice } from '../main/project/find-grammar';
 import type { FileRole, Patch } from './snapshot';
 
 export type { Doubts } from '../main/app/doubts';
 export type { Origin } from '../main/app/origin';
+export type { ValidFolder };
 export type { Progress, QueryInput, QueryName, QueryOutput } from '../main/app/worker/query';
 export type { CaseSource } from '../main/engine/compile/sources';
 export type { Problem, QuickFix, Severity } from '../main/engine/text/problem';
@@ -37,6 +39,7 @@ export interface Events {
   codeChanged: null;
   progress: { id: number; progress: Progress };
   notice: Notice;
+  validFolderAdded: ValidFolder;
   command: string;
 }
 
@@ -54,5 +57,7 @@ export interface EmendApi {
   ): Promise<Outcome<RequestOutput<Name>>>;
   /** Only a file that the user dropped has a path, so the page cannot choose one. */
   openDropped(file: File): void;
+  /** Answered by the event `validFolderAdded`. */
+  addDroppedValidFolder(folder: File): void;
   on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void;
 }

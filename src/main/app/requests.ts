@@ -9,6 +9,7 @@ import { pickCorpus, pickFiles, pickPaths, saveFile, saveFiles } from './file-di
 import { MENUS, setMenu } from './menu';
 import { settings, updateSettings } from './settings';
 import { startState, type StartState } from './start-state';
+import { addValidFolder, forgetValidFolder, outsideFolders } from './valid-folders';
 import type { Workbench } from './workbench';
 
 export interface Request<Input extends z.ZodType, Output> {
@@ -109,7 +110,11 @@ export const requests = {
 
   query: request(
     z.object({ id: z.int(), name: z.string(), input: z.unknown(), background: z.boolean() }),
-    (call, workbench) => workbench.engine.run(call, workbench.requireProject()),
+    (call, workbench) => {
+      const project = workbench.requireProject();
+      const folders = { project: project.folder, valid: outsideFolders(project) };
+      return workbench.engine.run({ ...call, folders }, project);
+    },
   ),
   cancelQuery: request(z.int(), (id, { engine }) => engine.cancel(id)),
 
@@ -119,6 +124,17 @@ export const requests = {
   ),
   pickCorpus: request(z.object({ title }), (options, workbench) =>
     pickCorpus(workbench, options.title),
+  ),
+  pickValidFolder: request(nothing, async (_, workbench) => {
+    const options = { title: 'Add a folder of valid programs' };
+    const [path] = await pickPaths(workbench, { ...options, properties: ['openDirectory'] });
+    return path ? addValidFolder(workbench.requireProject(), path) : undefined;
+  }),
+  outsideValidFolders: request(nothing, (_, workbench) =>
+    outsideFolders(workbench.requireProject()),
+  ),
+  forgetValidFolder: request(z.string(), (path, workbench) =>
+    forgetValidFolder(workbench.requireProject(), path),
   ),
   saveFile: request(
     z.object({ title, name: fileName, text: z.string(), filters }),

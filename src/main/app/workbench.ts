@@ -9,6 +9,7 @@ import { OpenProject, type Emit } from './open-project';
 import type { Origin } from './origin';
 import { requests, type Request } from './requests';
 import { settings, updateSettings } from './settings';
+import { addValidFolder } from './valid-folders';
 import { Engine } from './worker/engine';
 
 const MAX_RECENT = 8;
@@ -48,6 +49,13 @@ export class Workbench {
     window.on('close', (event) => this.onClose(event));
     window.webContents.ipc.on('open-dropped', (_event, path: unknown) => {
       if (typeof path === 'string') void this.openFromOutside(path);
+    });
+    window.webContents.ipc.on('valid-dropped', (_event, path: unknown) => {
+      try {
+        this.emit('validFolderAdded', addValidFolder(this.requireProject(), String(path)));
+      } catch (error) {
+        this.report(error as Error);
+      }
     });
     window.on('focus', () => this.project?.readDisk(false));
     window.webContents.on('render-process-gone', (_event, { reason }) => {

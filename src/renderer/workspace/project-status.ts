@@ -10,6 +10,8 @@ export const useProjectStatus = defineStore('project-status', () => {
   return {
     query,
     problems,
+    problemGroups: computed(() => query.data?.problemGroups ?? []),
+    muted: computed(() => query.data?.muted ?? []),
     errorCount: computed(
       () => problems.value.filter(({ severity }) => severity === 'error').length,
     ),

@@ -1,16 +1,34 @@
 import { sep } from 'node:path';
 import { z } from 'zod';
+import type { Compilation } from '../../engine/compile/compilation';
 import { readManifest, updateManifest } from '../../engine/compile/manifest';
+import { groupRepeats } from '../../engine/text/group-repeats';
 import { UserError } from '../../project/user-error';
 import { starterLexer } from '../starter-lexer';
 import { query } from '../worker/query';
 
+/** Each muted code, with the number of problems that it hides. */
+function mutedCounts({ manifest, mutedProblems }: Compilation): { code: string; count: number }[] {
+  return [...new Set(manifest?.mute)].map((code) => ({
+    code,
+    count: mutedProblems.filter((problem) => problem.code === code).length,
+  }));
+}
+
 const queries = {
   status: query(z.object({}), (_, { compilation }) => {
-    const { problems, summary, strategy, tableKind } = compilation;
+    const { problems, manifest, summary, strategy, tableKind } = compilation;
     const { shiftReduce = 0, reduceReduce = 0, cells = 0 } = summary?.conflicts ?? {};
     const counts = summary && { ...summary, conflicts: shiftReduce + reduceReduce + cells };
-    return { problems, counts, strategy, tableKind };
+    return {
+      problems,
+      problemGroups: groupRepeats(problems, (problem) => problem),
+      muted: mutedCounts(compilation),
+      validGlobs: manifest && (manifest.valid ?? []),
+      counts,
+      strategy,
+      tableKind,
+    };
   }),
 
   starterLexer: query(z.object({}), (_, { compilation }) =>
@@ -34,6 +52,13 @@ const queries = {
       return updateManifest(text, path, value);
     },
   ),
+
+  /** One of the manifest's lists as it is now, for a change to start from. */
+  manifestList: query(z.enum(['valid', 'mute']), (field, { sources: { manifest } }) => {
+    const reading = readManifest(manifest?.text.trim() || undefined);
+    if (reading.manifest) return reading.manifest[field] ?? [];
+    throw new UserError(`cannot change ${manifest?.name}: ${reading.problems[0].message}`);
+  }),
 };
 
 export default queries;

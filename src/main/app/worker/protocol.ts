@@ -2,13 +2,14 @@ import type { Outcome } from '../../../preload/api';
 import type { FileRole, Patch } from '../../../preload/snapshot';
 import type { SourceFile } from '../../engine/compile/sources';
 import type { ProjectFolders } from '../../project/include-reader';
-import type { Progress } from './query';
+import type { Folders, Progress } from './query';
 
 export interface Call {
   /** Positive, and unique among the queries in flight. */
   id: number;
   name: string;
   input: unknown;
+  folders: Folders;
 }
 
 export type ToWorker =

@@ -21,11 +21,20 @@ export interface ProjectState {
   cases: readonly CaseSource[];
 }
 
+/** The places on disk that a query may read. The main process names them, never the window. */
+export interface Folders {
+  /** Absent for an example or a new project, until it is saved. */
+  project?: string;
+  /** Folders of valid programs that lie outside the project. */
+  valid: readonly string[];
+}
+
 /** What a query sees: the project as it was when the query was made, unsaved edits included. */
 export interface Job extends ProjectState {
   readonly compilation: Compilation;
   /** The project as it was last saved or opened. */
   saved: ProjectState;
+  folders: Folders;
   /** For compiling other sources, such as a spec with a proposed edit. */
   compiler: Compiler;
   /** Lets other queries run, and throws if this one was cancelled. Cheap enough for a loop. */

@@ -43,7 +43,7 @@ function send(message: FromWorker): void {
   parentPort?.postMessage(message);
 }
 
-function createJob(id: number): Job {
+function createJob({ id, folders }: Call): Job {
   const { sources, cases } = current.state;
   let turnEnd = 0;
   let nextReport = 0;
@@ -55,6 +55,7 @@ function createJob(id: number): Job {
     sources,
     cases,
     saved: saved.state,
+    folders,
     compiler,
     get compilation(): Job['compilation'] {
       const compilation = compilations.get(sources) ?? compiler.compile(sources);
@@ -85,9 +86,10 @@ async function findQuery(name: string): Promise<Query> {
   return queries[key];
 }
 
-async function run({ id, name, input }: Call): Promise<void> {
+async function run(call: Call): Promise<void> {
+  const { id, name, input } = call;
   liveIds.add(id);
-  const job = createJob(id);
+  const job = createJob(call);
   try {
     const query = await findQuery(name);
     // A cancellation may be waiting behind this message.

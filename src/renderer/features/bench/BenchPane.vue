@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { computed, shallowRef, useTemplateRef } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import { runCommand } from '../../frame/commands';
 import { reportError } from '../../frame/notices';
-import { EmptyState, QueryView, SplitPanes, UiButton } from '../../kit';
+import { DropZone, EmptyState, QueryView, SplitPanes, UiButton } from '../../kit';
 import { useWorkspace } from '../../workspace/workspace';
+import { takeValidFolders } from '../valid/add-folders';
 import { dropFiles, pasteCase } from './add-cases';
 import BenchToolbar from './BenchToolbar.vue';
 import CaseList from './CaseList.vue';
@@ -15,14 +16,12 @@ const bench = useBench();
 const root = useTemplateRef('root');
 const list = useTemplateRef('list');
 const view = useTemplateRef('view');
-const isDropping = shallowRef(false);
 const source = computed(() => workspace.casesByName.get(bench.selected ?? ''));
 /** Cases can be read and edited before there are results. */
 const replay = computed(() => ({ ...bench.query, data: null }));
 
-function onDrop({ dataTransfer }: DragEvent): void {
-  isDropping.value = false;
-  if (dataTransfer?.files.length) dropFiles(dataTransfer.files).catch(reportError);
+function onDrop(dataTransfer: DataTransfer): void {
+  dropFiles(takeValidFolders(dataTransfer)).catch(reportError);
 }
 
 function onPaste({ target, clipboardData }: ClipboardEvent): void {
@@ -31,25 +30,23 @@ function onPaste({ target, clipboardData }: ClipboardEvent): void {
   );
   if (isTyping || !clipboardData) return;
   const { files } = clipboardData;
-  (files.length > 0 ? dropFiles(files) : pasteCase(clipboardData.getData('text/plain'))).catch(
+  (files.length > 0 ? dropFiles([...files]) : pasteCase(clipboardData.getData('text/plain'))).catch(
     reportError,
   );
 }
 
 defineExpose({
-  focus: (): void => ((bench.isEditing && view.value) || list.value || root.value)?.focus(),
+  focus: (): void => ((bench.isEditing && view.value) || list.value || root.value?.$el)?.focus(),
 });
 </script>
 
 <template>
-  <div
+  <DropZone
     ref="root"
     class="bench pane fill"
-    :class="{ dropping: isDropping }"
     tabindex="-1"
-    @dragover="isDropping = !!$event.dataTransfer?.types.includes('Files')"
-    @dragleave="isDropping = false"
-    @drop="onDrop"
+    hint="Drop programs to add them as cases, or a folder of valid programs"
+    @files="onDrop"
     @paste="onPaste"
   >
     <EmptyState v-if="workspace.cases.length === 0" icon="beaker" title="No cases yet">
@@ -72,27 +69,12 @@ defineExpose({
         <template #second><CaseView v-if="source" ref="view" :source /></template>
       </SplitPanes>
     </QueryView>
-  </div>
+  </DropZone>
 </template>
 
 <style scoped>
 .bench {
-  position: relative;
   container-type: inline-size;
   outline: none;
-}
-
-.dropping::after {
-  position: absolute;
-  z-index: 8;
-  inset: 6px;
-  display: grid;
-  place-items: center;
-  border: 2px dashed var(--accent);
-  border-radius: var(--radius-large);
-  background: color-mix(in srgb, var(--accent-soft) 85%, transparent);
-  color: var(--accent);
-  content: 'Drop programs to add them as cases';
-  pointer-events: none;
 }
 </style>

@@ -71,10 +71,10 @@ export async function importFolder(): Promise<void> {
   openAdded(await addCases(corpus.cases, corpus.name));
 }
 
-export async function dropFiles(dropped: FileList): Promise<void> {
+export async function dropFiles(dropped: readonly File[]): Promise<void> {
   const files: Files = [];
   const faults: string[] = [];
-  for (const file of [...dropped]) {
+  for (const file of dropped) {
     const { name } = file;
     try {
       const buffer = await file.arrayBuffer().catch(() => {

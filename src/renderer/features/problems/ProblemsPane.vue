@@ -1,19 +1,26 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef } from 'vue';
+import { computed, reactive, ref, useTemplateRef } from 'vue';
+import { reportError } from '../../frame/notices';
 import {
+  counted,
   EmptyState,
+  type MenuEntry,
   QueryView,
   SEVERITY_LOOKS,
+  UiBadge,
   UiButton,
   UiIcon,
+  UiMenu,
   UiTextField,
   UiToolbar,
   VirtualList,
 } from '../../kit';
+import { setListed } from '../../workspace/manifest-lists';
+import { placeOf } from '../../workspace/place';
 import { useProjectStatus } from '../../workspace/project-status';
 import { useWorkspace } from '../../workspace/workspace';
+import { type ProblemRow, rowsOf } from './problem-rows';
 
-const SEVERITY_ORDER = ['error', 'warning', 'note'];
 /** A row may cut such a message short, so the chosen one is also shown whole. */
 const LONG_MESSAGE = 100;
 
@@ -22,27 +29,53 @@ const status = useProjectStatus();
 const list = useTemplateRef('list');
 const filter = ref('');
 const selected = ref(-1);
-
-type Row = (typeof status.problems)[number];
+const openGroups = reactive(new Set<string>());
 
 const rows = computed(() => {
   const wanted = filter.value.toLowerCase();
-  const rank = ({ severity }: Row): number => SEVERITY_ORDER.indexOf(severity);
-  return status.problems
-    .filter(({ message, code, file }) =>
-      `${message} ${code} ${workspace.fileNames[file]}`.toLowerCase().includes(wanted),
-    )
-    .sort((a, b) => rank(a) - rank(b));
+  if (wanted === '') return rowsOf(status.problemGroups, openGroups);
+  const found = status.problems.filter(({ message, code, file }) =>
+    `${message} ${code} ${workspace.fileNames[file]}`.toLowerCase().includes(wanted),
+  );
+  // What was searched for must not be folded away.
+  return rowsOf(
+    found.map((problem) => [problem]),
+    openGroups,
+  );
 });
-const chosen = computed((): Row | undefined => rows.value[selected.value]);
+const chosenRow = computed((): ProblemRow | undefined => rows.value[selected.value]);
+const chosen = computed(() => (chosenRow.value?.heading ? undefined : chosenRow.value?.problem));
+const mutable = computed(() => {
+  const problem = chosenRow.value?.problem;
+  return problem?.severity === 'error' ? undefined : problem?.code;
+});
+const mutedCount = computed(() => status.muted.reduce((sum, { count }) => sum + count, 0));
+const unmuting = computed(() =>
+  status.muted.map(({ code, count }): MenuEntry => ({
+    label: `Unmute ${code}`,
+    icon: 'bell',
+    hint: count,
+    run: () => setMuted(code, false),
+  })),
+);
 
-function placeOf({ file, start }: Row): string {
-  const position = workspace.models[file]?.getPositionAt(start);
-  return `${workspace.fileNames[file]}:${position?.lineNumber ?? 1}:${position?.column ?? 1}`;
+function setMuted(code: string, isMuted: boolean): void {
+  selected.value = -1;
+  setListed('mute', code, isMuted).catch(reportError);
+}
+
+function activate({ problem, heading }: ProblemRow): void {
+  if (!heading) workspace.reveal(problem.file, problem);
+  else if (!openGroups.delete(heading.key)) openGroups.add(heading.key);
+}
+
+function unfold(isOpen: boolean): void {
+  const row = chosenRow.value;
+  if (row?.heading && row.heading.isOpen !== isOpen) activate(row);
 }
 
 function focus(): void {
-  if (!chosen.value) selected.value = 0;
+  if (!chosenRow.value) selected.value = 0;
   list.value?.focus();
 }
 
@@ -51,13 +84,15 @@ defineExpose({ focus });
 
 <template>
   <QueryView :query="status.query" label="Building">
-    <EmptyState v-if="status.problems.length === 0" icon="check" tone="success" title="No problems">
-      The grammar, the lexer and the spec are checked as you type.
-    </EmptyState>
-    <template v-else>
-      <UiToolbar label="Problems">
-        <UiTextField v-model="filter" icon="filter" label="Filter problems" placeholder="Filter" />
-        <template v-if="chosen" #end>
+    <UiToolbar v-if="status.problems.length + status.muted.length > 0" label="Problems">
+      <UiTextField v-model="filter" icon="filter" label="Filter problems" placeholder="Filter" />
+      <UiMenu v-if="status.muted.length > 0" :groups="[unmuting]">
+        <UiButton variant="ghost" class="muted" icon="bell-slash">
+          {{ mutedCount.toLocaleString('en') }} muted <UiIcon name="chevron-down" />
+        </UiButton>
+      </UiMenu>
+      <template v-if="chosenRow" #end>
+        <template v-if="chosen">
           <UiButton
             v-for="fix in chosen.fixes?.slice(0, 3)"
             :key="fix.title"
@@ -68,31 +103,62 @@ defineExpose({ focus });
             {{ fix.title }}
           </UiButton>
         </template>
-      </UiToolbar>
-      <EmptyState v-if="rows.length === 0" icon="filter" title="No problem matches the filter" />
-      <VirtualList
-        v-else
-        ref="list"
-        v-slot="{ item }"
-        v-model:selected="selected"
-        label="Problems"
-        :items="rows"
-        @activate="workspace.reveal($event.file, $event)"
-      >
+        <UiButton
+          v-if="mutable"
+          icon="bell-slash"
+          :title="`Hide this code, by a line in ${workspace.fileNames.manifest}`"
+          @click="setMuted(mutable, true)"
+        >
+          Mute {{ mutable }}
+        </UiButton>
+      </template>
+    </UiToolbar>
+    <EmptyState v-if="status.problems.length === 0" icon="check" tone="success" title="No problems">
+      The grammar, the lexer and the spec are checked as you type.
+    </EmptyState>
+    <EmptyState v-else-if="rows.length === 0" icon="filter" title="No problem matches the filter" />
+    <VirtualList
+      v-else
+      ref="list"
+      v-slot="{ item: { problem, heading, isInGroup } }"
+      v-model:selected="selected"
+      label="Problems"
+      :items="rows"
+      @activate="activate"
+      @keydown.right="unfold(true)"
+      @keydown.left="unfold(false)"
+    >
+      <UiIcon
+        :class="{ member: isInGroup }"
+        :name="SEVERITY_LOOKS[problem.severity].icon"
+        :tone="SEVERITY_LOOKS[problem.severity].tone"
+        :label="problem.severity"
+      />
+      <template v-if="heading">
         <UiIcon
-          :name="SEVERITY_LOOKS[item.severity].icon"
-          :tone="SEVERITY_LOOKS[item.severity].tone"
-          :label="item.severity"
+          :name="heading.isOpen ? 'chevron-down' : 'chevron-right'"
+          :label="heading.isOpen ? 'unfolded' : 'folded'"
         />
-        <span class="truncate" :title="item.message">{{ item.message }}</span>
-        <UiIcon v-if="item.fixes?.length" name="lightbulb" tone="warning" label="has a quick fix" />
-        <span class="muted code">{{ item.code }}</span>
-        <span class="muted place">{{ placeOf(item) }}</span>
-      </VirtualList>
-      <p v-if="chosen && chosen.message.length > LONG_MESSAGE" class="whole">
-        {{ chosen.message }}
-      </p>
-    </template>
+        <UiBadge>{{ counted(heading.size, problem.severity) }}</UiBadge>
+        <span v-if="!heading.isOpen" class="truncate muted">such as: {{ problem.message }}</span>
+      </template>
+      <template v-else>
+        <span class="truncate" :title="problem.message">{{ problem.message }}</span>
+        <UiIcon
+          v-if="problem.fixes?.length"
+          name="lightbulb"
+          tone="warning"
+          label="has a quick fix"
+        />
+      </template>
+      <span class="muted code">{{ problem.code }}</span>
+      <span class="muted place">
+        {{ heading ? workspace.fileNames[problem.file] : placeOf(problem) }}
+      </span>
+    </VirtualList>
+    <p v-if="chosen && chosen.message.length > LONG_MESSAGE" class="whole">
+      {{ chosen.message }}
+    </p>
   </QueryView>
 </template>
 
@@ -101,6 +167,10 @@ defineExpose({ focus });
   margin: 0 10px 0 auto;
   padding-left: 10px;
   font-size: var(--text-small);
+}
+
+.member {
+  margin-left: 22px;
 }
 
 .place {
