@@ -51,7 +51,8 @@ defineExpose({
   >
     <EmptyState v-if="workspace.cases.length === 0" icon="beaker" title="No cases yet">
       A case is a program with mistakes. The bench replays every case after each edit. Paste a
-      program or drop files here, or let Emend make some slips for you.
+      program or drop files here, or let Emend make some slips for you. A folder that you drop
+      counts as valid programs.
       <template #actions>
         <UiButton variant="primary" icon="sparkle" @click="runCommand('bench.generate')">
           Generate Cases…

@@ -25,17 +25,6 @@ async function openInPlayground(): Promise<void> {
         Open in the Playground
       </UiButton>
     </div>
-    <ul v-if="suspects?.length" aria-label="Likely causes">
-      <li v-for="suspect in suspects" :key="suspect.code">
-        <button type="button" class="link" @click="workspace.reveal(suspect.file, suspect)">
-          {{ placeOf(suspect) }}
-        </button>
-        {{ asSentence(suspect.message) }}
-      </li>
-    </ul>
-    <p v-else-if="suspects" class="muted">
-      No guessed rule and no missing token is near this error.
-    </p>
     <div class="excerpt mono">
       <template v-for="(text, index) in failure.excerpt.earlier" :key="index">
         <span class="muted">{{ failure.line - failure.excerpt.earlier.length + index }}</span>
@@ -48,6 +37,18 @@ async function openInPlayground(): Promise<void> {
         <span>{{ failure.excerpt.after }}</span>
       </code>
     </div>
+    <h2 v-if="suspects" class="section-title">Likely causes</h2>
+    <ul v-if="suspects?.length">
+      <li v-for="suspect in suspects" :key="suspect.code">
+        <button type="button" class="link" @click="workspace.reveal(suspect.file, suspect)">
+          {{ placeOf(suspect) }}
+        </button>
+        {{ asSentence(suspect.message) }}
+      </li>
+    </ul>
+    <p v-else-if="suspects" class="muted">
+      No guessed rule and no missing token is near this error.
+    </p>
   </div>
 </template>
 
@@ -62,7 +63,12 @@ async function openInPlayground(): Promise<void> {
   overflow-wrap: anywhere;
 }
 
+h2 {
+  margin: 10px 0 3px;
+}
+
 ul {
+  padding: 0;
   list-style: none;
   overflow-wrap: anywhere;
 }
@@ -79,7 +85,7 @@ li + li {
   display: grid;
   grid-template-columns: auto 1fr;
   gap: 0 12px;
-  margin-top: 6px;
+  margin-top: 2px;
 }
 
 .excerpt > span {

@@ -6,7 +6,7 @@ import { type Evidence, matchOf } from './evidence';
 import { isFiller, isSpelt, isVariant, misreadings } from './misreadings';
 import type { SceneToken } from './scene';
 
-const MOST_FOR_A_FIELD = 4;
+const MOST_FOR_A_FIELD = 6;
 const LINE_MARKER = /^#[ \t]*(line[ \t]+)?\d/;
 
 /** Of two that do equally well the first is offered, so those that hide least come first. */
@@ -61,13 +61,8 @@ function variables({ compilation, doubts, matches }: Evidence): Entries[] {
   const isTestedNear = (name: string): boolean =>
     matches.some(({ rule }) => rule.action.includes(name.replace(/\(\)$/, '')));
   const near = unset.filter(isTestedNear);
-  const set = (names: string[], value: boolean): Entries => ({
-    variables: Object.fromEntries(names.map((name) => [name, value])),
-  });
-  return (near.length > 0 ? near : unset).flatMap((name) => [
-    set([name], true),
-    set([name], false),
-  ]);
+  const names = near.length > 0 ? near : unset;
+  return [true, false].flatMap((value) => names.map((name) => ({ variables: { [name]: value } })));
 }
 
 function startCondition({ scene, doubts }: Evidence): Entries[] {
@@ -95,8 +90,12 @@ function tokens(evidence: Evidence): Entries[] {
     const token = scene.tokens[index];
     const rule = matchOf(evidence, token)?.rule;
     if (!rule) return [];
-    const isKeyword = as !== undefined && isSpelt(scene.language.terminals[as], token.text);
-    return [state(rule.name, nameOf(evidence, as), isKeyword ? token.text : undefined)];
+    const name = nameOf(evidence, as);
+    if (as === undefined) return [state(rule.name, name)];
+    const keyword = state(rule.name, name, token.text);
+    if (isSpelt(scene.language.terminals[as], token.text)) return [keyword];
+    // An operator may be a token of its own, but a name that this program chose is none.
+    return [state(rule.name, name), ...(/[\p{L}\d]/u.test(token.text) ? [] : [keyword])];
   });
   const skipping = matches.filter(({ end }) => scene.tokens.every((token) => token.end !== end));
   const returned = skipping.flatMap(({ rule }) =>

@@ -9,7 +9,7 @@ export interface Evidence {
   compilation: Compilation;
   doubts: LexerDoubts;
   scene: Scene;
-  /** What uncertain rules matched at the error and just before it, nearest first. */
+  /** What doubtful rules matched at the error and just before it, nearest first. */
   matches: RuleMatch[];
 }
 
@@ -35,7 +35,7 @@ export class Examiner {
   }
 }
 
-/** The match that returned a token, if its rule is uncertain. */
+/** The match that returned a token, if its rule is doubtful. */
 export function matchOf({ matches }: Evidence, token: SceneToken): RuleMatch | undefined {
   return matches.find(({ start, end }) => end === token.end && start < end);
 }

@@ -10,9 +10,9 @@ export interface LexerRule {
   pattern: string;
   range: Range;
   action: string;
-  /** What it does was guessed. */
-  isUncertain: boolean;
-  /** The terminals that its action names. */
+  /** Why its reading may be wrong, if it may: Emend guessed it, or the manifest states it. */
+  doubt?: 'guessed' | 'stated';
+  /** For a doubtful rule, the terminals that its action names. */
   mentions: SymbolId[];
 }
 
@@ -40,15 +40,15 @@ export function lexerDoubts(compilation: Compilation): LexerDoubts {
   const isUnreturned = warnedOf(grammarProblems, 'token-not-returned');
 
   const rules = outline.rules.map(({ name, range, pattern, action }): LexerRule => {
-    const inAction = isUncertain(action)
-      ? mentions.filter(({ range }) => holds(action, range))
-      : [];
+    const isStated = Object.hasOwn(compilation.manifest?.tokens ?? {}, name);
+    const doubt = isStated ? 'stated' : isUncertain(action) ? 'guessed' : undefined;
+    const inAction = doubt ? mentions.filter(({ range }) => holds(action, range)) : [];
     return {
       name,
       pattern: text.slice(pattern.start, pattern.end),
       range: { start: range.start, end: pattern.end },
       action: text.slice(action.start, action.end),
-      isUncertain: isUncertain(action),
+      doubt,
       mentions: inAction.flatMap(({ name }) => ids.get(name) ?? []),
     };
   });

@@ -1,5 +1,5 @@
 // A scanner does not know which rule made a token. So the lexer is compiled once more, with a
-// manifest that gives each uncertain rule a token of its own.
+// manifest that gives each doubtful rule a token of its own.
 import type { Compilation } from '../../compile/compilation';
 import { compile } from '../../compile/compiler';
 import { lazy } from '../../compile/memo';
@@ -26,7 +26,7 @@ export class RuleTracer {
     private readonly rules: readonly LexerRule[],
   ) {}
 
-  /** What uncertain rules match in a part of a text, skipped text included, in order. */
+  /** What doubtful rules match in a part of a text, skipped text included, in order. */
   matchesIn(text: string, part: Range): RuleMatch[] {
     const marked = this.marked();
     if (!marked) return [];
@@ -34,7 +34,7 @@ export class RuleTracer {
     const matches: RuleMatch[] = [];
     for (let token = 0; token < count && starts[token] < part.end; token++) {
       const rule = marked.rulesByMarker.get(kinds[token]);
-      if (rule?.isUncertain && ends[token] > part.start) {
+      if (rule?.doubt && ends[token] > part.start) {
         matches.push({ rule, start: starts[token], end: ends[token] });
       }
     }
@@ -43,13 +43,13 @@ export class RuleTracer {
 
   private markRules(): MarkedLexer | undefined {
     const { sources, manifest } = this.compilation;
-    const uncertain = this.rules.filter((rule) => rule.isUncertain && rule.pattern !== '<<EOF>>');
-    if (uncertain.length === 0) return undefined;
+    const doubtful = this.rules.filter((rule) => rule.doubt && rule.pattern !== '<<EOF>>');
+    if (doubtful.length === 0) return undefined;
     // An entry without start conditions would also mark the other rules that have its pattern.
-    const patterns = new Set(uncertain.map(({ pattern }) => pattern));
+    const patterns = new Set(doubtful.map(({ pattern }) => pattern));
     const namesakes = this.rules.filter(({ pattern }) => patterns.has(pattern));
     const byName = new Map(
-      [...namesakes, ...uncertain.toReversed()].map((rule) => [rule.name, rule]),
+      [...namesakes, ...doubtful.toReversed()].map((rule) => [rule.name, rule]),
     );
     const markers = new Map([...byName.values()].map((rule, index) => [`YYRULE${index}`, rule]));
 

@@ -1,5 +1,5 @@
 import type { Compilation } from '../../compile/compilation';
-import { END, type SymbolId } from '../../runtime/ids';
+import { END, type SymbolId, UNDEFINED } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
 import { INITIAL_STACK, NO_STACK, type Stack, StackForest } from '../../runtime/lr/stack-forest';
 import { scanText } from '../../runtime/scanner/scanner';
@@ -88,7 +88,11 @@ export class Scene {
       const others = token.kind === END ? [] : alternativesTo(token);
       return [...new Set(others)].map((as) => {
         const stack = as === undefined ? this.stacks[index] : this.advance(this.stacks[index], as);
-        return { index, as, reach: this.reach(stack, index + 1) };
+        if (stack === NO_STACK) return { index, as, reach: -1 };
+        const alone = this.reach(stack, this.tokens, index + 1);
+        // What misread one token may have misread the next of its kind too.
+        const reread = this.tokens.map((later) => (isAlike(later, token) ? { kind: as } : later));
+        return { index, as, reach: Math.max(alone, this.reach(stack, reread, index + 1)) };
       });
     });
     const goal = Math.min(this.offender + 1 + LEAST_GAIN, this.tokens.length);
@@ -101,23 +105,27 @@ export class Scene {
     return terminals
       .map((terminal) => ({ terminal, stack: this.advance(INITIAL_STACK, terminal) }))
       .filter(({ stack }) => stack !== NO_STACK)
-      .map(({ terminal, stack }) => ({ terminal, reach: this.reach(stack, 0) }))
+      .map(({ terminal, stack }) => ({ terminal, reach: this.reach(stack, this.tokens, 0) }))
       .sort((a, b) => b.reach - a.reach)
       .map(({ terminal }) => terminal);
   }
 
-  /** The index of the first token from `from` on that does not fit. */
-  private reach(start: Stack, from: number): number {
-    if (start === NO_STACK) return -1;
+  /** The index of the first token from `from` on that does not fit. One without a kind is skipped. */
+  private reach(start: Stack, tokens: readonly { kind?: SymbolId }[], from: number): number {
     let stack = start;
-    for (let index = from; index < this.tokens.length; index++) {
-      stack = this.advance(stack, this.tokens[index].kind);
+    for (let index = from; index < tokens.length; index++) {
+      const { kind } = tokens[index];
+      if (kind !== undefined) stack = this.advance(stack, kind);
       if (stack === NO_STACK) return index;
     }
-    return this.tokens.length;
+    return tokens.length;
   }
 
   private advance(stack: Stack, terminal: SymbolId): Stack {
     return stack === NO_STACK ? NO_STACK : this.forest.advance(stack, terminal);
   }
+}
+
+function isAlike(a: SceneToken, b: SceneToken): boolean {
+  return a.kind === b.kind && (a.kind === UNDEFINED || a.text === b.text);
 }

@@ -8,7 +8,7 @@ import type { RuleMatch } from './rule-tracer';
 /** Its range is the rule's pattern, or the token's declaration. */
 export type Suspect = Range &
   (
-    | { code: 'uncertain-action'; file: 'lexer'; rule: string; matched: string }
+    | { code: 'uncertain-action' | 'manifest-tokens'; file: 'lexer'; rule: string; matched: string }
     | { code: 'token-not-returned'; file: 'grammar'; token: string; place: TokenPlace }
   );
 
@@ -46,5 +46,6 @@ function tokenSuspect({ compilation }: Evidence, terminal: SymbolId, place: Toke
 
 function ruleSuspect({ scene }: Evidence, { rule, start, end }: RuleMatch): Suspect {
   const matched = scene.rejection.program.text.slice(start, end);
-  return { code: 'uncertain-action', file: 'lexer', ...rule.range, rule: rule.name, matched };
+  const code = rule.doubt === 'stated' ? 'manifest-tokens' : 'uncertain-action';
+  return { code, file: 'lexer', ...rule.range, rule: rule.name, matched };
 }

@@ -11,9 +11,13 @@ export function describeTally(parsed: number, total: number): string {
 }
 
 export function describeSuspect(suspect: Suspect): string {
-  if (suspect.code === 'uncertain-action') {
-    const { rule, matched } = suspect;
-    return `the rule ${excerpt(rule)} matched ${quote(matched)}, and what its action does is a guess`;
+  if (suspect.file === 'lexer') {
+    const { code, rule, matched } = suspect;
+    const doubt =
+      code === 'uncertain-action'
+        ? 'what its action does is a guess'
+        : 'is read as the manifest states';
+    return `the rule ${excerpt(rule)} matched ${quote(matched)}, and ${doubt}`;
   }
   const { token, place } = suspect;
   const where =
