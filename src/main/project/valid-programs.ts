@@ -91,17 +91,19 @@ function expand(entry: ValidGlob): string[] {
   const outside = 'is outside the project; a manifest may name only files in its own folder';
   if (isConfined && (isAbsolute(glob) || /(^|[/\\{,])\.\.($|[/\\},])/.test(glob))) refuse(outside);
 
-  const within = (folder: string) => (name: string) =>
-    isAbsolute(name) ? name : join(folder, name);
-  const literal = within(base)(glob);
+  const literal = pathFrom(base, glob);
   const kind = kindOf(literal);
   if (isConfined && kind && !isInside(base, literal)) refuse(outside);
   if (kind === 'file') return [literal];
   const [pattern, folder] = kind === 'folder' ? ['**', literal] : [glob, base];
-  const paths = filesMatching(pattern, folder).map(within(folder));
+  const paths = filesMatching(pattern, folder).map((name) => pathFrom(folder, name));
   if (isConfined && !paths.every((path) => isInside(base, path))) refuse(outside);
   if (paths.length === 0 && glob === entry.glob) refuse('names no valid program: no file matches');
   return paths;
+}
+
+function pathFrom(folder: string, name: string): string {
+  return isAbsolute(name) ? name : join(folder, name);
 }
 
 /** Links are not followed: they could loop, or lead anywhere. */

@@ -50,7 +50,7 @@ describe('blame', () => {
   test('spares a guessed rule whose text is far away, or that shares its pattern', () => {
     const grammar = `%token NAME TAG\n%%\ns: %empty | s NAME ';' | s TAG ';' ;`;
     const lexer = `%x OTHER\n${lexerWith('@ return flag() ? TAG : NAME;\n<OTHER>[a-z]+ return f();')}`;
-    expect(adviceOn({ grammar, lexer }, ['@; a; b; c; d e;']).blame).toEqual([[]]);
+    expect(adviceOn({ grammar, lexer }, ['@; a; b; c; d; e; f g;']).blame).toEqual([[]]);
   });
 });
 

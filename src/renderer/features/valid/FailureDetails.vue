@@ -43,7 +43,7 @@ async function openInPlayground(): Promise<void> {
         <button type="button" class="link" @click="workspace.reveal(suspect.file, suspect)">
           {{ placeOf(suspect) }}
         </button>
-        {{ asSentence(suspect.message) }}
+        {{ suspect.message }}
       </li>
     </ul>
     <p v-else-if="suspects" class="muted">

@@ -7,7 +7,7 @@ import type { Range } from '../../text/range';
 import { parseValid, type Rejection } from './judge';
 
 /** A token that was misread can be accepted, and show as an error only this many tokens later. */
-const TOKENS_BEHIND = 4;
+const TOKENS_BEHIND = 8;
 const TOKENS_AHEAD = 30;
 /** Almost any change gets past the error itself, so it must also get past this many more tokens. */
 const LEAST_GAIN = 2;

@@ -4,6 +4,7 @@ import type { Range } from '../../text/range';
 import { type Evidence, matchOf } from './evidence';
 import { misreadings } from './misreadings';
 import type { RuleMatch } from './rule-tracer';
+import type { Rereading } from './scene';
 
 /** Its range is the rule's pattern, or the token's declaration. */
 export type Suspect = Range &
@@ -24,6 +25,11 @@ export function suspectsOf(evidence: Evidence): Suspect[] {
 
   const found = misreadings(evidence).filter(({ as }) => as !== undefined);
   const missing = found.find(({ as }) => as !== undefined && doubts.unreturned.includes(as));
+  // An action that names a fitting token says more than a missing token that also happens to fit.
+  const named = found.length > 0 && namingMatch(evidence, found[0]);
+  if (named && found[0] !== missing && !(missing && namingMatch(evidence, missing))) {
+    return [ruleSuspect(evidence, named)];
+  }
   const misread = (missing ? [missing] : found).map(({ index }) => scene.tokens[index]);
   const token = missing?.as ?? doubts.unreturned.find((terminal) => scene.fits(terminal));
   const match =
@@ -36,6 +42,12 @@ export function suspectsOf(evidence: Evidence): Suspect[] {
     ...(token === undefined ? [] : [tokenSuspect(evidence, token, place)]),
     ...(match ? [ruleSuspect(evidence, match)] : []),
   ];
+}
+
+/** The match that was misread, if its rule's action names the token that would fit. */
+function namingMatch(evidence: Evidence, { index, as }: Rereading): RuleMatch | undefined {
+  const match = matchOf(evidence, evidence.scene.tokens[index]);
+  return match?.rule.mentions.some((terminal) => terminal === as) ? match : undefined;
 }
 
 function tokenSuspect({ compilation }: Evidence, terminal: SymbolId, place: TokenPlace): Suspect {
