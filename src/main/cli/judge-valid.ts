@@ -17,9 +17,11 @@ const FORCE_ADVICE = '--force repairs all the same.';
 export function reportOnValid(opened: OpenProject, given?: string[]): ValidReport | undefined {
   const { project, compilation } = opened;
   const { programs, faults } = read(opened, given);
+  const awaitsLexer = programs.length > 0 && (project.lexerSearch?.best.length ?? 0) > 1;
+  if (awaitsLexer) faults.push('the valid programs cannot be parsed until a lexer is named');
   for (const fault of faults) printError(fault);
   if (faults.length > 0) raiseExitStatus(ExitStatus.couldNotRun);
-  if (programs.length === 0 || !canJudge(compilation)) return undefined;
+  if (programs.length === 0 || awaitsLexer || !canJudge(compilation)) return undefined;
   const verdict = run(judge(compilation, programs));
   if (verdict.rejections.length > 0) raiseExitStatus(ExitStatus.found);
   return new ValidReport(project, verdict, run(advise(new Compiler(), compilation, verdict)));
@@ -51,9 +53,12 @@ function refuse(lines: string[]): never {
 
 function read({ project, compilation }: OpenProject, given?: string[]): ValidPrograms {
   const manifest = { name: project.paths.manifest, text: project.sources.manifest?.text ?? '' };
+  // A manifest that is only borrowed names the programs of another grammar.
+  const listed = project.manifestOwner ? [] : (compilation.manifest?.valid ?? []);
   return readValidPrograms(
     given?.map((glob) => ({ glob, base: '.', isConfined: false, origin: '--valid' })) ??
-      manifestGlobs(project.root, manifest, compilation.manifest?.valid ?? []),
+      manifestGlobs(project.root, manifest, listed),
+    project.root,
   );
 }
 

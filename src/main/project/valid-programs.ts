@@ -1,11 +1,13 @@
 // Finds and reads the programs that are known to be valid.
 import { statSync } from 'node:fs';
-import { extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
+import type { ValidProgram } from '../engine/bench/valid/judge';
 import { manifestProblem } from '../engine/compile/manifest';
 import type { SourceFile } from '../engine/compile/sources';
 import { count } from '../engine/text/count';
 import { LineIndex } from '../engine/text/line-index';
+import { includeReader } from './include-reader';
 import { isInside } from './paths';
 import { readTextFile } from './text-file';
 import { UserError, withFileErrors } from './user-error';
@@ -26,7 +28,7 @@ export interface ValidGlob {
 
 export interface ValidPrograms {
   /** Each is named by its path, which is relative if the glob and its base are. Sorted. */
-  programs: SourceFile[];
+  programs: ValidProgram[];
   /** Globs that name nothing, and files that cannot be read. */
   faults: string[];
 }
@@ -45,8 +47,8 @@ export function manifestGlobs(root: string, manifest: SourceFile, globs: string[
   }));
 }
 
-/** Throws `UserError` past a limit. */
-export function readValidPrograms(globs: readonly ValidGlob[]): ValidPrograms {
+/** Programs may include files from their own folders, and from `root`. Throws `UserError` past a limit. */
+export function readValidPrograms(globs: readonly ValidGlob[], root?: string): ValidPrograms {
   const faults: string[] = [];
   const noting = <Value>(work: () => Value[]): Value[] => {
     try {
@@ -66,8 +68,11 @@ export function readValidPrograms(globs: readonly ValidGlob[]): ValidPrograms {
   }
   const names = [...paths.values()].sort();
   requireWithinLimits(names);
-  const programs = names.flatMap((name) => noting(() => [{ name, text: readTextFile(name).text }]));
-  return { programs, faults };
+  const read = (name: string): ValidProgram => {
+    const includes = includeReader(root ?? dirname(name), name);
+    return { name, text: readTextFile(name).text, includes };
+  };
+  return { programs: names.flatMap((name) => noting(() => [read(name)])), faults };
 }
 
 /** A glob, from `base`, for those files under a folder that have its commonest extension. */

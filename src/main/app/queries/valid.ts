@@ -2,7 +2,12 @@ import { isAbsolute, relative, sep } from 'node:path';
 import { z } from 'zod';
 import { advise } from '../../engine/bench/valid/advise';
 import { judge, parsedCount, type Rejection } from '../../engine/bench/valid/judge';
-import { describeSuspect, describeTally, entryLines } from '../../engine/bench/valid/wording';
+import {
+  describeRejection,
+  describeSuspect,
+  describeTally,
+  entryLines,
+} from '../../engine/bench/valid/wording';
 import type { Work } from '../../engine/bench/valid/work';
 import { LineIndex } from '../../engine/text/line-index';
 import { UserError } from '../../project/user-error';
@@ -46,7 +51,7 @@ function read({ compilation, folders }: Job): ValidPrograms {
   const others = folders.valid.map((base) => {
     return { glob: globForFolder(base, base), base, isConfined: true, origin: base };
   });
-  const { programs, faults } = readValidPrograms([...own, ...others]);
+  const { programs, faults } = readValidPrograms([...own, ...others], folders.project);
   const unsaved = own.length < listed.length ? ['save the project to give its globs a folder'] : [];
   return { programs, faults: [...unsaved, ...faults] };
 }
@@ -84,7 +89,7 @@ const queries = {
         path: program.name,
         name: shortName(job, program.name),
         ...lines.positionOf(report.start),
-        message: report.message,
+        message: describeRejection(rejection),
         excerpt: excerptOf(lines, rejection),
       };
     });

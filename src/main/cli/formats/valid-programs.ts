@@ -1,7 +1,12 @@
 import type { Advice } from '../../engine/bench/valid/advise';
 import { parsedCount, type Rejection, type Verdict } from '../../engine/bench/valid/judge';
 import type { Suspect } from '../../engine/bench/valid/suspects';
-import { describeSuspect, describeTally, entryLines } from '../../engine/bench/valid/wording';
+import {
+  describeRejection,
+  describeSuspect,
+  describeTally,
+  entryLines,
+} from '../../engine/bench/valid/wording';
 import { count } from '../../engine/text/count';
 import { LineIndex } from '../../engine/text/line-index';
 import type { Project } from '../../project/load-project';
@@ -81,7 +86,12 @@ export class ValidReport {
         return { file: path, line, column, code: problem.code, message };
       });
       const position = new LineIndex(program.text).positionOf(report.start);
-      return { file: program.name, ...position, message: report.message, suspects };
+      return {
+        file: program.name,
+        ...position,
+        message: describeRejection(finding.rejection),
+        suspects,
+      };
     });
     const { mend } = this.advice;
     return {
@@ -114,9 +124,9 @@ export function gnuRejection(rejection: Rejection): string {
   return gnuLine(name, headlineOf(rejection, new LineIndex(text)));
 }
 
-function headlineOf({ report }: Rejection, lines: LineIndex): Headline {
-  const message = `this valid program does not parse: ${report.message}`;
-  return { ...lines.positionOf(report.start), severity: 'error', message };
+function headlineOf(rejection: Rejection, lines: LineIndex): Headline {
+  const message = `this valid program does not parse: ${describeRejection(rejection)}`;
+  return { ...lines.positionOf(rejection.report.start), severity: 'error', message };
 }
 
 /** Those with the same suspects, or else the same error; the largest group first. */

@@ -7,10 +7,12 @@ import { isFiller, isSpelt, isVariant, misreadings } from './misreadings';
 import type { SceneToken } from './scene';
 
 const MOST_FOR_A_FIELD = 6;
+const READS_A_FILE = /include|push_?(buffer|input|file)|switch_to_buffer/i;
 const LINE_MARKER = /^#[ \t]*(line[ \t]+)?\d/;
 
 /** Of two that do equally well the first is offered, so those that hide least come first. */
 const GENERATORS: ((evidence: Evidence) => Entries[])[] = [
+  includes,
   lineMarkers,
   firstToken,
   ignoreCase,
@@ -27,6 +29,14 @@ export function candidatesFor(evidence: Evidence): Entries[] {
     const distinct = new Map(generate(evidence).map((each) => [JSON.stringify(each), each]));
     return [...distinct.values()].slice(0, MOST_FOR_A_FIELD);
   });
+}
+
+function includes({ compilation, doubts }: Evidence): Entries[] {
+  const stated = compilation.manifest?.includes ?? [];
+  return doubts.rules
+    .filter(({ name, pattern }) => !stated.includes(name) && pattern !== '<<EOF>>')
+    .filter(({ pattern, action }) => READS_A_FILE.test(pattern + action))
+    .map(({ name }) => ({ includes: [name] }));
 }
 
 function lineMarkers({ scene }: Evidence): Entries[] {

@@ -10,6 +10,7 @@ export type Entries = Pick<
   | 'ignoreCase'
   | 'unmatched'
   | 'rewrite'
+  | 'includes'
   | 'lineMarkers'
   | 'repeatStart'
 >;
@@ -19,12 +20,13 @@ type Rewrite = NonNullable<Entries['rewrite']>[number];
 /** A later entry for the same rule, variable or field wins. */
 export function combine(all: readonly Entries[]): Entries {
   return all.reduce<Entries>((sum, next) => {
-    const { tokens, variables, rewrite } = next;
+    const { tokens, variables, rewrite, includes } = next;
     return {
       ...sum,
       ...next,
       ...(tokens && { tokens: { ...sum.tokens, ...tokens } }),
       ...(variables && { variables: { ...sum.variables, ...variables } }),
+      ...(includes && { includes: [...(sum.includes ?? []), ...includes] }),
       ...(rewrite && { rewrite: rewrite.reduce(addRewrite, sum.rewrite ?? []) }),
     };
   }, {});
@@ -32,14 +34,17 @@ export function combine(all: readonly Entries[]): Entries {
 
 /** The manifest's text with the entries added. All else stays as written. */
 export function withEntries(text: string | undefined, entries: Entries): string {
-  const { tokens = {}, variables = {}, rewrite = [], ...plain } = entries;
+  const { tokens = {}, variables = {}, rewrite = [], includes = [], ...plain } = entries;
   const within = (path: ManifestPath, values: object): [ManifestPath, unknown][] =>
     Object.entries(values).map(([key, value]) => [[...path, key], value]);
+  const appended = (field: string, items: unknown[]): [ManifestPath, unknown][] =>
+    items.map((item) => [[field, -1], item]);
   const changes = [
     ...within([], plain),
     ...within(['variables'], variables),
     ...within(['tokens'], tokens),
-    ...rewrite.map((entry): [ManifestPath, unknown] => [['rewrite', -1], entry]),
+    ...appended('rewrite', rewrite),
+    ...appended('includes', includes),
   ];
   return changes.reduce((old, [path, value]) => updateManifest(old, path, value), text ?? '');
 }

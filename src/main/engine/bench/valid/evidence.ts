@@ -23,9 +23,10 @@ export class Examiner {
     this.tracer = new RuleTracer(compilation, this.doubts.rules);
   }
 
-  /** Undefined for a complaint about names, which no reading of the lexer explains. */
+  /** Undefined unless it is a syntax error in the program's own text. */
   examine(rejection: Rejection): Evidence | undefined {
-    if (rejection.report.method === 'names') return undefined;
+    const { method, included } = rejection.report;
+    if (included || method === 'names' || method === 'include') return undefined;
     const { compilation, doubts } = this;
     const scene = new Scene(compilation, rejection);
     const start = scene.isAtStart ? 0 : scene.tokens[0].start;

@@ -8,11 +8,17 @@
  */
 import type { Compilation } from '../../compile/compilation';
 import type { Compiler } from '../../compile/compiler';
-import type { SourceFile } from '../../compile/sources';
 import { candidatesFor } from './candidates';
 import { combine, type Entries, withEntries } from './entries';
 import { Examiner } from './evidence';
-import { canJudge, parsedCount, type Rejection, rejectionOf, type Verdict } from './judge';
+import {
+  canJudge,
+  parsedCount,
+  type Rejection,
+  rejectionOf,
+  type ValidProgram,
+  type Verdict,
+} from './judge';
 import type { Work, WorkProgress } from './work';
 
 /** Each try compiles the lexer. Dropping needless entries takes one more for each that was kept. */
@@ -135,7 +141,7 @@ class MendSearch {
   /** `allowed` holds the programs that may fail, each with the offset that it must reach. */
   private *judgeUnlessWorse(
     compilation: Compilation,
-    allowed: ReadonlyMap<SourceFile, number>,
+    allowed: ReadonlyMap<ValidProgram, number>,
   ): Work<Verdict | undefined> {
     const { programs } = this.origin.verdict;
     const rejections: Rejection[] = [];
@@ -167,7 +173,7 @@ function isBetter(verdict: Verdict, other: Verdict): boolean {
 }
 
 /** A lexer that skips everything also passes every program, and the same one scrambled. */
-function isLax(compilation: Compilation, program: SourceFile): boolean {
+function isLax(compilation: Compilation, program: ValidProgram): boolean {
   const { text } = program;
   const scrambled = [text.split(/\b/).sort().join(' '), [...text].reverse().join('')];
   return scrambled.every((text) => !rejectionOf(compilation, { ...program, text }));

@@ -4,19 +4,24 @@ import type { SourceFile } from '../../compile/sources';
 import type { ParseOptions } from '../../runtime/parse-run';
 import type { ParseResult } from '../../runtime/parser';
 import type { Report } from '../../runtime/report';
+import type { IncludeReader } from '../../runtime/sources/include-reader';
 import type { Work } from './work';
 
 /** It has no recovery, so the project's own strategy has no say in the verdict. */
 const STRATEGY = 'stop';
 
+export interface ValidProgram extends SourceFile {
+  includes?: IncludeReader;
+}
+
 /** A valid program that does not parse, with its first error. */
 export interface Rejection {
-  program: SourceFile;
+  program: ValidProgram;
   report: Report;
 }
 
 export interface Verdict {
-  programs: readonly SourceFile[];
+  programs: readonly ValidProgram[];
   /** In the order of the programs. */
   rejections: Rejection[];
 }
@@ -24,10 +29,12 @@ export interface Verdict {
 /** Every valid program is parsed here. Throws `BuildError`. */
 export function parseValid(
   compilation: Compilation,
-  program: SourceFile,
+  program: ValidProgram,
   options: ParseOptions = {},
 ): ParseResult {
-  return compilation.parser(STRATEGY).parse(program.text, options);
+  return compilation
+    .parser(STRATEGY)
+    .parse(program.text, { ...options, includes: program.includes });
 }
 
 export function canJudge(compilation: Compilation): boolean {
@@ -40,12 +47,15 @@ export function canJudge(compilation: Compilation): boolean {
   }
 }
 
-export function rejectionOf(compilation: Compilation, program: SourceFile): Rejection | undefined {
+export function rejectionOf(
+  compilation: Compilation,
+  program: ValidProgram,
+): Rejection | undefined {
   const report = parseValid(compilation, program).reports.at(0);
   return report && { program, report };
 }
 
-export function* judge(compilation: Compilation, programs: readonly SourceFile[]): Work<Verdict> {
+export function* judge(compilation: Compilation, programs: readonly ValidProgram[]): Work<Verdict> {
   const rejections: Rejection[] = [];
   for (const [done, program] of programs.entries()) {
     yield { done, total: programs.length, label: 'Parsing the valid programs' };

@@ -59,7 +59,7 @@ export function lexerDoubts(compilation: Compilation): LexerDoubts {
       name,
       isEntered: !isUnentered(range),
     })),
-    variables: (outline as { variables?: string[] }).variables ?? [],
+    variables: outline.variables,
   };
 }
 

@@ -1,13 +1,20 @@
+import { withOrigin } from '../../runtime/sources/origin';
 import { quote } from '../../runtime/wording';
 import { count } from '../../text/count';
 import { excerpt } from '../../text/excerpt';
 import type { Entries } from './entries';
+import type { Rejection } from './judge';
 import type { Suspect } from './suspects';
 
 /** `212 of 212 valid programs parse`. */
 export function describeTally(parsed: number, total: number): string {
   const verb = total === 1 ? 'parses' : 'parse';
   return `${count(parsed, 'of', 'of')} ${count(total, 'valid program')} ${verb}`;
+}
+
+/** It is shown at its place in the program, so it names any other place that it has. */
+export function describeRejection({ report }: Rejection): string {
+  return withOrigin(report.message, report.origin);
 }
 
 export function describeSuspect(suspect: Suspect): string {
