@@ -112,7 +112,11 @@ export const requests = {
     z.object({ id: z.int(), name: z.string(), input: z.unknown(), background: z.boolean() }),
     (call, workbench) => {
       const project = workbench.requireProject();
-      const folders = { project: project.folder, valid: outsideFolders(project) };
+      const folders = {
+        project: project.folder,
+        borrowsManifest: !!project.doubts.manifestOwner,
+        valid: outsideFolders(project),
+      };
       return workbench.engine.run({ ...call, folders }, project);
     },
   ),

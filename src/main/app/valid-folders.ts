@@ -16,7 +16,8 @@ export function outsideFolders(project: OpenProject): readonly string[] {
 /** The window adds a glob to the manifest itself, as an edit that can be undone. */
 export function addValidFolder(project: OpenProject, path: string): ValidFolder {
   if (!isFolder(path)) throw new UserError(`${path} is not a folder`);
-  const root = project.folder && isInside(project.folder, path) ? project.folder : undefined;
+  const home = project.doubts.manifestOwner ? undefined : project.folder;
+  const root = home && isInside(home, path) ? home : undefined;
   const glob = globForFolder(followLinks(root ?? path), followLinks(path));
   if (root) return { glob };
   outside.set(project, [...new Set([...outsideFolders(project), path])]);

@@ -16,7 +16,7 @@ function mutedCounts({ manifest, mutedProblems }: Compilation): { code: string; 
 }
 
 const queries = {
-  status: query(z.object({}), (_, { compilation }) => {
+  status: query(z.object({}), (_, { compilation, folders }) => {
     const { problems, manifest, summary, strategy, tableKind } = compilation;
     const { shiftReduce = 0, reduceReduce = 0, cells = 0 } = summary?.conflicts ?? {};
     const counts = summary && { ...summary, conflicts: shiftReduce + reduceReduce + cells };
@@ -24,7 +24,7 @@ const queries = {
       problems,
       problemGroups: groupRepeats(problems, (problem) => problem),
       muted: mutedCounts(compilation),
-      validGlobs: manifest && (manifest.valid ?? []),
+      validGlobs: folders.borrowsManifest ? [] : manifest && (manifest.valid ?? []),
       counts,
       strategy,
       tableKind,

@@ -43,7 +43,7 @@ async function complete<Result>(job: Job, work: Work<Result>): Promise<Result> {
 /** From the disk each time, since other programs change them. */
 function read({ compilation, folders }: Job): ValidPrograms {
   const { sources, manifest } = compilation;
-  const listed = manifest?.valid ?? [];
+  const listed = folders.borrowsManifest ? [] : (manifest?.valid ?? []);
   const own =
     folders.project && sources.manifest
       ? manifestGlobs(folders.project, sources.manifest, listed)

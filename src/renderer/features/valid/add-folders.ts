@@ -30,7 +30,7 @@ export async function adoptFolder(folder: ValidFolder): Promise<void> {
   const message =
     'glob' in folder
       ? `Added ${folder.glob} to the valid programs in ${manifest}.`
-      : `This folder counts until the project is closed, since ${manifest} can name only the project’s own files.`;
+      : `This folder counts until the project is closed, since only a project’s own manifest can name one, and only inside the project.`;
   notify(message, {
     action: { label: 'Undo', run: () => removeFolder(folder).catch(reportError) },
   });
