@@ -70,6 +70,34 @@ describe('valid programs', () => {
     expect(Object.keys(JSON.parse(stdout))).not.toContain('valid');
   });
 
+  test('are parsed with the files that they include', () => {
+    const rule = '\\"[a-z.]+\\"';
+    const project = scratch({
+      'g.y': "%token NAME\n%%\ns: NAME '=' NAME ';' ;\n",
+      'g.l': `%%\n${rule} include(yytext);\n[a-z]+ return NAME;\n[ \\n]+ ;\n. return yytext[0];\n`,
+      'main.txt': 'a = "rest.inc"\n',
+      'rest.inc': 'b;\n',
+    });
+    const check = () =>
+      emend(['check', project, '--valid', join(project, 'main.txt'), '--format', 'json']);
+    const { entries } = JSON.parse(check().stdout).valid.mend;
+    expect(entries).toEqual({ includes: [rule] });
+    writeFileSync(join(project, 'emend.json'), JSON.stringify(entries));
+    expect(check().status).toBe(0);
+    writeFileSync(join(project, 'rest.inc'), 'b c;\n');
+    expect(JSON.parse(check().stdout).valid.failures[0].message).toMatch(
+      /rest\.inc:1:3: unexpected/,
+    );
+  });
+
+  test('of a manifest for another grammar do not count', () => {
+    const project = notes({ files: { grammar: 'g.y' }, valid: ['ok'] });
+    writeFileSync(join(project, 'other.y'), "%%\ns: 'x' ;");
+    const { status, stdout } = emend(['check', join(project, 'other.y')]);
+    expect(status).toBe(0);
+    expect(stdout).not.toContain('valid program');
+  });
+
   test('fix writes nothing while one fails, unless it is forced', () => {
     const project = notes();
     const file = join(project, 'new.note');

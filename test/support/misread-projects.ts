@@ -41,5 +41,5 @@ export const NOISY = {
 %%
 list: NAME | list LOST NAME ;
 `,
-  'g.l': '%%\n[a-z]+ return NAME;\n[ \\n]+ ;\n',
+  'g.l': '%%\n[a-z]+ return NAME;\n[[:space:]]+ ;\n',
 };

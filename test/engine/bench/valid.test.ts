@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { advise } from '../../../src/main/engine/bench/valid/advise';
-import { candidatesFor } from '../../../src/main/engine/bench/valid/candidates';
 import { combine, withEntries } from '../../../src/main/engine/bench/valid/entries';
-import { Examiner } from '../../../src/main/engine/bench/valid/evidence';
 import { MAX_TRIES } from '../../../src/main/engine/bench/valid/find-mend';
 import { judge } from '../../../src/main/engine/bench/valid/judge';
 import { describeSuspect, entryLines } from '../../../src/main/engine/bench/valid/wording';
@@ -38,13 +36,13 @@ describe('blame', () => {
     ]);
   });
 
-  test('goes back to a token that was accepted', () => {
-    const grammar = `%token NAME TYPE\n%%\ns: %empty | s TYPE NAME ';' | s NAME '=' NAME ';' ;`;
-    const lexer = `%%\n[a-z]+ return known(yytext) ? TYPE : NAME;\n[ \\n]+ ;\n. return yytext[0];`;
+  test('goes back to an accepted name, which its neighbours cannot mend', () => {
+    const grammar = `%token NAME TYPE_NAME\n%%\ns: %empty | s TYPE_NAME NAME ';' | s NAME '=' NAME ';' ;`;
+    const lexer = `%%\n[a-z]+ return known(yytext) ? TYPE_NAME : NAME;\n[ \\n]+ ;\n. return yytext[0];`;
     const { blame, mend } = adviceOn({ grammar, lexer }, ['a = b;', 'size n; n = a;']);
-    expect(blame[0][0]).toBe('no lexer rule returns TYPE, which would fit in place of "size"');
+    expect(blame[0][0]).toBe('no lexer rule returns TYPE_NAME, which would fit in place of "size"');
     expect(blame[0][1]).toContain('matched "size"');
-    expect(JSON.stringify(mend?.entries.tokens ?? {})).toBe('{}');
+    expect(mend).toBeUndefined();
   });
 
   test('spares a guessed rule whose text is far away, or that shares its pattern', () => {
@@ -113,7 +111,7 @@ s: ${ids.map((id) => `T${id} NAME ';'`).join(' ')} ;`;
   });
 });
 
-describe('each field is tried on its sign', () => {
+describe('a mend can set each field', () => {
   const list = `%token NAME\n%%\ns: %empty | s NAME ';' ;`;
   test.each([
     [{ firstToken: 'GO' }, `%token NAME GO\n%%\ns: GO NAME ';' ;`, '', 'a;'],
@@ -122,6 +120,12 @@ describe('each field is tried on its sign', () => {
       `%token NAME OPEN\n%%\ns: OPEN NAME ';' ;`,
       'open return OPEN;\n[A-Z][a-z]* return NAME;',
       'Open a;',
+    ],
+    [
+      { variables: { modern: true } },
+      `%token NAME ASYNC\n%%\ns: ASYNC NAME ';' ;`,
+      '@ { if (modern) return ASYNC; return NAME; }',
+      '@ a;',
     ],
     [{ unmatched: 'skip' }, list, '', 'a; ~ b;'],
     [{ lineMarkers: true }, list, '', 'a;\n# 4 "b.txt"\nb;'],
@@ -139,9 +143,8 @@ describe('each field is tried on its sign', () => {
       'a; % so\nb;',
     ],
   ])('%j', (entries, grammar, rules, program) => {
-    const { compilation, verdict } = verdictOn({ grammar, lexer: lexerWith(rules) }, [program]);
-    const evidence = new Examiner(compilation).examine(verdict.rejections[0]);
-    expect(candidatesFor(evidence!)).toContainEqual(entries);
+    const { mend } = adviceOn({ grammar, lexer: lexerWith(rules) }, [program]);
+    expect(mend?.entries).toEqual(entries);
   });
 });
 

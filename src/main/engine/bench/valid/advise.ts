@@ -30,5 +30,5 @@ export function* advise(
     const evidence = examiner.examine(rejection);
     suspects.push(evidence ? suspectsOf(evidence) : []);
   }
-  return { suspects, mend: yield* findMend(compiler, compilation, verdict) };
+  return { suspects, mend: yield* findMend(compiler, compilation, verdict, examiner) };
 }

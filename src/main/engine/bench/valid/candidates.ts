@@ -121,10 +121,12 @@ function rewrite(evidence: Evidence): Entries[] {
   const { tokens, language, isAtStart } = scene;
   return misreadings(evidence).flatMap(({ index, as }): Entries[] => {
     const { kind } = tokens[index];
+    // What a name is depends on its declaration. Its neighbours would fit these programs only.
+    const isFixed = language.terminals[kind].text !== null;
     const isLikely =
       as === undefined
         ? isFiller(evidence, tokens[index])
-        : isVariant(language.terminals[as], language.terminals[kind]);
+        : isFixed && isVariant(language.terminals[as], language.terminals[kind]);
     if (!isLikely) return [];
     const [token, to] = [nameOf(evidence, kind), nameOf(evidence, as)];
     const before = { before: nameOf(evidence, tokens[index + 1].kind) };

@@ -44,9 +44,10 @@ export function* findMend(
   compiler: Compiler,
   compilation: Compilation,
   verdict: Verdict,
+  examiner: Examiner,
 ): Work<Mend | undefined> {
   const search = new MendSearch(compiler, { steps: [], compilation, verdict });
-  const best = yield* search.simplify(yield* search.climb());
+  const best = yield* search.simplify(yield* search.climb(examiner));
   if (best.steps.length === 0) return undefined;
   const entries = combine(best.steps);
   const manifest = withEntries(compilation.sources.manifest?.text, entries);
@@ -54,7 +55,8 @@ export function* findMend(
 }
 
 class MendSearch {
-  private tries = 0;
+  /** By the manifest's text, since one candidate may be tried on several programs. */
+  private readonly compiled = new Map<string, Compilation>();
   /** The errors for which no candidate helped, by their messages. */
   private readonly deadEnds = new Set<string>();
 
@@ -64,9 +66,9 @@ class MendSearch {
   ) {}
 
   /** The last trial in which more programs parsed than before. */
-  *climb(): Work<Trial> {
+  *climb(firstExaminer: Examiner): Work<Trial> {
     let [current, best] = [this.origin, this.origin];
-    let examiner = new Examiner(current.compilation);
+    let examiner = firstExaminer;
     while (this.tries < MAX_TRIES && this.deadEnds.size < MAX_DEAD_ENDS) {
       const rejection = commonest(
         current.verdict.rejections.filter(({ report }) => !this.deadEnds.has(report.message)),
@@ -101,6 +103,10 @@ class MendSearch {
     return best;
   }
 
+  private get tries(): number {
+    return this.compiled.size;
+  }
+
   private get progress(): WorkProgress {
     const done = Math.min(this.tries, MAX_TRIES);
     return { done, total: MAX_TRIES, label: 'Trying entries for the manifest' };
@@ -130,11 +136,13 @@ class MendSearch {
   /** Undefined if the entries do not fit the project. */
   private *compile(steps: Entries[]): Work<Compilation | undefined> {
     yield this.progress;
-    this.tries++;
     const { sources, tableKind } = this.origin.compilation;
     const text = withEntries(sources.manifest?.text, combine(steps));
     const manifest = { name: sources.manifest?.name ?? 'manifest', text };
-    const compilation = this.compiler.compile({ ...sources, manifest }, { tables: tableKind });
+    const compilation =
+      this.compiled.get(text) ??
+      this.compiler.compile({ ...sources, manifest }, { tables: tableKind });
+    this.compiled.set(text, compilation);
     return canJudge(compilation) ? compilation : undefined;
   }
 

@@ -19,12 +19,13 @@ export function describeRejection({ report }: Rejection): string {
 
 export function describeSuspect(suspect: Suspect): string {
   if (suspect.file === 'lexer') {
-    const { code, rule, matched } = suspect;
+    const { code, rule, matched, token } = suspect;
     const doubt =
       code === 'uncertain-action'
         ? 'what its action does is a guess'
         : 'is read as the manifest states';
-    return `the rule ${excerpt(rule)} matched ${quote(matched)}, and ${doubt}`;
+    const fitting = token === undefined ? '' : `; ${token} would fit`;
+    return `the rule ${excerpt(rule)} matched ${quote(matched)}, and ${doubt}${fitting}`;
   }
   const { token, place } = suspect;
   const where =
