@@ -51,7 +51,7 @@ async function bundle(contents: string, plugins: BuildPlugin[]): Promise<string>
     target: 'es2022',
     // Class fields as assignments, which engines optimise best.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
-    lineLimit: 500,
+    lineLimit: 4000,
   });
   return outputFiles[0].text;
 }

@@ -47,7 +47,7 @@ test('fails if a repair changes how the text behind it is scanned', () => {
   });
   expect(emend(['fix', folder, '-', '--strategy', 'models'], 'abc')).toMatchObject({
     status: 1,
-    stdout: '<abc',
+    stdout: '< abc',
     stderr: expect.stringContaining('the repaired text still has an error, on its line 1'),
   });
 });

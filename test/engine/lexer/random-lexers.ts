@@ -33,8 +33,7 @@ const rulePattern = fc.oneof(
 /** Lexers over `a` to `c`, `A`, `Z` and line breaks, whose rule `n` returns `Tn` or nothing. */
 export const randomLexers = fc.noBias(
   fc.tuple(fc.boolean(), fc.boolean()).chain(([ignoresCase, hasAnchors]) => {
-    // After yyless, Flex takes the line start from the text that was given back.
-    const cut = hasAnchors ? '' : 'yyless(1);';
+    const cut = 'yyless(1);';
     const rule = fc.tuple(
       fc.constantFrom('', '', '', '<S>', '<X>', '<*>', '<INITIAL,X>'),
       fc.constantFrom('', '', hasAnchors ? '^' : ''),

@@ -237,7 +237,8 @@ describe('the scanner', () => {
 
   test('strings made by start conditions are closed too', () => {
     const grammar = "%token STRING\n%%\ns: %empty | s STRING ';' ;\n";
-    const lexer = String.raw`%x S
+    const lexer = String.raw`%option nodefault
+%x S
 %%
 \" BEGIN(S);
 <S>[^"\n]+ ;

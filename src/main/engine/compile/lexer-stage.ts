@@ -50,9 +50,7 @@ export function lexerStage(
   { lexer: file, named, headers, settings, names, tableKind }: LexerInput,
 ): LexerStage {
   const code = file && { lexer: file, grammar: sources.grammar, named, headers };
-  const reading = lazy(
-    () => grammar && compileLexer(code, grammar, settings, Object.values(names?.tokens ?? {})),
-  );
+  const reading = lazy(() => grammar && compileLexer(code, grammar, settings, names));
   const language = lazy(() => {
     const lexer = reading()?.lexer;
     if (!grammar || !tables || !lexer) return undefined;

@@ -7,7 +7,7 @@ import type { Steering } from '../runtime/steering/steering';
 import { Fault } from '../runtime/steering/values';
 import { LineIndex } from '../text/line-index';
 import type { Problem } from '../text/problem';
-import { checkConditionNames, checkSteering } from './actions/action-checks';
+import { checkConditionNames, checkEndlessCode, checkSteering } from './actions/action-checks';
 import type { ProgramCompiler } from './actions/compile-program';
 import { RuleReadings } from './actions/rule-readings';
 import type { CSources } from './actions/units';
@@ -55,17 +55,20 @@ export interface CompiledLexer {
 /** Most edits to a grammar leave its terminals alone, and need no new automaton. */
 let latest: { key: string; automaton: Automaton } | undefined;
 
-/**
- * Compiles a Flex file for a grammar; without one, tokens are their aliases and names. `nameTokens`
- * are those that declared names become.
- */
+/** The token of names, and by kind those that declared names become. */
+interface NameTokens {
+  token: string;
+  tokens?: Record<string, string>;
+}
+
+/** Compiles a Flex file for a grammar; without one, tokens are their aliases and names. */
 export function compileLexer(
   sources: CSources | undefined,
   grammar: Grammar,
   settings: LexerSettings = {},
-  nameTokens: readonly string[] = [],
+  names?: NameTokens,
 ): CompiledLexer {
-  return new LexerCompiler(grammar, settings, nameTokens).compile(sources);
+  return new LexerCompiler(grammar, settings, names).compile(sources);
 }
 
 class LexerCompiler {
@@ -80,10 +83,10 @@ class LexerCompiler {
   constructor(
     private readonly grammar: Grammar,
     private readonly settings: LexerSettings,
-    private readonly nameTokens: readonly string[],
+    private readonly names?: NameTokens,
   ) {
     this.facts = terminalFactsOf(grammar);
-    this.index = new TerminalIndex(this.facts);
+    this.index = new TerminalIndex(this.facts, names?.token);
   }
 
   compile(sources: CSources | undefined): CompiledLexer {
@@ -115,6 +118,7 @@ class LexerCompiler {
     const stated = new StatedRules(file, settings, index, problems);
     const plan = new RulePlanner(file, index, readings, stated, problems).build(settings);
     checkConditionNames(file, compiler.linker, problems);
+    checkEndlessCode(readings, problems);
     checkSteering(compiler, grammar, settings, problems, this.grammarProblems);
     this.variables = settableVariables(compiler, settings, this.manifestFaults);
     const automaton = problems.hasErrors
@@ -176,7 +180,9 @@ class LexerCompiler {
         : lexer.tables;
     const added = [
       ...tokensMadeBy(filters),
-      ...this.nameTokens.flatMap((name) => index.withNameOrAlias(name) ?? []),
+      ...Object.values(this.names?.tokens ?? {}).flatMap(
+        (name) => index.withNameOrAlias(name) ?? [],
+      ),
     ].filter((id) => id >= FIRST_TERMINAL);
     for (const id of added) this.returned?.add(id);
     if (!tables.steering && added.length === 0) return lexer;

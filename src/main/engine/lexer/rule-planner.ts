@@ -42,6 +42,8 @@ export class RulePlanner {
   private readonly plan: Plan;
   /** Exclusive conditions with tokens of their own, as opposed to the insides of strings. */
   private readonly modes: Set<number>;
+  /** Then what an action gives back still tells where a line starts, which takes its C. */
+  private readonly hasAnchors: boolean;
   private readonly finder: KeywordFinder;
 
   constructor(
@@ -52,6 +54,7 @@ export class RulePlanner {
     private readonly problems: ProblemList,
   ) {
     const { compiler, all } = readings;
+    this.hasAnchors = file.rules.some(({ pattern }) => pattern?.atLineStart);
     const between = [compiler.entry ?? [], compiler.wrapper ?? []].flat();
     this.plan = {
       rules: [],
@@ -154,7 +157,7 @@ export class RulePlanner {
     const { rule, code } = reading;
     const { compiler } = this.readings;
     const alwaysRejects = ({ trial, isDynamic }: Part): boolean =>
-      trial.kind === REJECTED && !isDynamic;
+      trial.kind === REJECTED && !isDynamic && trial.moves.length === 0;
     const parts = all.filter(
       ({ conditions }) =>
         !all.filter((it) => it.conditions.includes(conditions[0])).every(alwaysRejects),
@@ -166,8 +169,9 @@ export class RulePlanner {
       const { conditions, word, first, kinds } = part;
       const isDynamic =
         (part.isDynamic && !(stated.extent && part.trial.readsInput)) ||
-        alwaysRejects(part) ||
-        (word !== undefined && part.trial.cuts.length > 0);
+        part.trial.kind === REJECTED ||
+        (part.trial.cuts.length > 0 &&
+          (word !== undefined || this.hasAnchors || conditions.length < reading.conditions.length));
       const action = isDynamic
         ? this.dynamicAction(reading, part)
         : this.staticAction(reading, part);

@@ -71,7 +71,11 @@ export class TerminalIndex {
   private readonly byAlias = new Map<string, SymbolId>();
   private readonly byWord = new Map<string, SymbolId>();
 
-  constructor(private readonly facts: TerminalFacts) {
+  constructor(
+    private readonly facts: TerminalFacts,
+    /** The token of undeclared names, if the manifest says which that is. */
+    private readonly identifier?: string,
+  ) {
     this.terminals = facts.terminals;
     this.codes = codesOf(this.terminals);
     this.bareNames = bareNames(this.terminals);
@@ -122,6 +126,7 @@ export class TerminalIndex {
   }
 
   isIdentifier(id: SymbolId): boolean {
+    if (this.identifier) return id === this.withNameOrAlias(this.identifier);
     return /^(id|ident|identifier)$/.test(this.bareNames[id] ?? '');
   }
 

@@ -4,17 +4,20 @@ import type { Grammar } from '../../grammar/grammar';
 import { type ProblemList, suggestion } from '../../grammar/problem-list';
 import { UNDEFINED } from '../../runtime/ids';
 import { REPORTS } from '../../runtime/steering/program';
+import { Fault } from '../../runtime/steering/values';
+import { LimitError } from '../../text/limit-error';
 import { excerpt } from '../../text/excerpt';
 import { nearestSpelling } from '../../text/spelling';
 import type { FlexFile } from '../flex/flex-file';
 import type { LexerSettings } from '../lexer-options';
 import type { ProgramCompiler } from './compile-program';
 import { doubtsAbout } from './doubts';
-import { nodesOf } from './draft';
+import { nodesOf, reachedFrom } from './draft';
 import { originsOf } from './flows';
 import { doubtAboutCode } from './guesses';
 import type { Linker } from './linker';
-import type { RuleReading } from './rule-readings';
+import { Probe } from './probe';
+import type { RuleReading, RuleReadings } from './rule-readings';
 
 const NOWHERE = { start: 0, end: 0 };
 
@@ -80,7 +83,7 @@ export function checkConditionNames(
 /** Says where the code that runs between matches depends on what cannot be known. */
 export function checkSteering(
   compiler: ProgramCompiler,
-  { rules }: Grammar,
+  { rules, namePrefix = 'yy' }: Grammar,
   { startCondition }: LexerSettings,
   problems: ProblemList,
   grammarProblems: ProblemList,
@@ -99,6 +102,14 @@ export function checkSteering(
   if (startCondition === undefined)
     check(entry, 'the code before the first rule', linker.units.entry[0]);
   check(wrapper, 'the yylex around the scanner', linker.drafts[wrapper ?? -1]?.tokens[0]);
+  const called = `${namePrefix}lex`;
+  const { scannerName } = linker.units;
+  const isUnseen =
+    /lex$/.test(scannerName) && ![scannerName, called].includes('yylex') && called !== scannerName;
+  if (isUnseen && !compiler.hasWrapper && grammar.macro('yylex').length === 0) {
+    const message = `the parser calls ${called}, not this scanner's ${scannerName}; if that changes tokens, name its file in "files.code" in emend.json`;
+    problems.warning(NOWHERE, 'unseen-wrapper', message);
+  }
   for (const [rule, routine] of reductions) {
     check(routine, 'this action steers the lexer, and', {
       type: 'symbol',
@@ -106,5 +117,32 @@ export function checkSteering(
       file: grammar.file,
       ...(rules[rule].action ?? NOWHERE),
     });
+  }
+}
+
+/** Slicing drops a loop or a call on which no token depends, but the real lexer would hang in it. */
+export function checkEndlessCode({ compiler, all }: RuleReadings, problems: ProblemList): void {
+  const { drafts } = compiler.linker;
+  const mayHang = ({ code }: RuleReading): boolean =>
+    drafts[code.routine].instructions.some(({ next }, at) => next <= at) ||
+    nodesOf(drafts[code.routine].instructions).some(([op]) => op === 'call');
+  const suspects = all.filter(mayHang);
+  if (suspects.length === 0) return;
+  const program = compiler.program([]);
+  const running = reachedFrom(
+    [drafts[0].id, ...suspects.map(({ code }) => code.routine)],
+    (id) => drafts[id].instructions,
+  );
+  for (const id of running) program.routines[id] = drafts[id];
+  try {
+    const probe = new Probe(program, { changing: new Set(), changingInRecords: new Set() });
+    for (const { rule, code } of suspects) {
+      const { fault, choices, needs } = probe.run(code, {});
+      if (!fault?.isEndless || choices.length > 0 || needs.size > 0) continue;
+      problems.warning(rule.action, 'faulty-action', `the C at ${fault.place} ${fault.message}`);
+    }
+  } catch (error) {
+    // This code decides no token, so whatever else is wrong with it does not concern the scanner.
+    if (!(error instanceof Fault || error instanceof LimitError)) throw error;
   }
 }

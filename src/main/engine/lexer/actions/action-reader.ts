@@ -113,9 +113,11 @@ export class ActionReader {
           for (const reading of classes) reading.isDynamic = true;
         }
         const written = [text, ...(compared.get(text) === false ? [] : cases)].find(matches);
-        return written
-          ? [{ ...explore({ text: written }), word: { text: written, ignoresCase } }]
-          : [];
+        if (!written) return [];
+        const reading = explore({ text: written });
+        if (ignoresCase)
+          reading.isDynamic ||= explore({ word: written, length: written.length }).isDynamic;
+        return [{ ...reading, word: { text: written, ignoresCase } }];
       });
     const isCovered =
       spellings.length > 0 &&

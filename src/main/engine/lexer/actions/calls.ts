@@ -46,7 +46,7 @@ const OF_C: [RegExp, string, number[]][] = [
   [/^x?re[p]?alloc$/, 'realloc', [0]],
   [/^string(_view)?$/, 'string', [0, 1]],
 ];
-const NOT_IN_C = /^(char|byte|unsigned|something|forget)$/;
+const NOT_IN_C = /^(char|byte|unsigned|something|known|forget)$/;
 const CONVERSION =
   /^(symbol_type|token_type|token_kind_type|yytokentype|move|likely|unlikely|__builtin_expect)$/;
 const CONTAINER_METHOD = /^(push|pop|top|(push|pop|emplace)_back|back|empty|size|clear)$/;

@@ -1,4 +1,5 @@
 /** Compiles a project's C, and slices out what decides tokens. */
+import type { CStatement } from '../../c/syntax';
 import type { Grammar } from '../../grammar/grammar';
 import type { RuleId, SymbolId } from '../../runtime/ids';
 import type {
@@ -11,10 +12,10 @@ import type {
 import type { FlexRule } from '../flex/flex-file';
 import { guessBranches, type RuleShape } from './branch-guesses';
 import { type DraftInstruction, nodesOf, reachedFrom, walk } from './draft';
-import { beforeParsing, findDriver, findWrapper, steeringNames } from './entry-points';
+import { beforeParsing, findDriver, findMaker, findWrapper, steeringNames } from './entry-points';
 import { Flows, type Key, type Located, nameOfKey, placeWrittenBy } from './flows';
 import { likeliestTerminal } from './likely-token';
-import type { Linker } from './linker';
+import type { Callee, Linker } from './linker';
 import { type Slice, Slicer } from './slicer';
 import { type StartValues, startValues } from './start-values';
 import { Unknowns } from './unknowns';
@@ -28,7 +29,9 @@ export class ProgramCompiler {
   readonly actions = new Map<FlexRule, number>();
   readonly reductions = new Map<RuleId, number>();
   readonly entry?: number;
+  /** Absent too where one only passes the tokens on. */
   readonly wrapper?: number;
+  readonly hasWrapper: boolean;
   readonly routines = new Map<number, SlicedRoutine>();
   readonly flows: Flows;
   readonly unknowns: Unknowns;
@@ -60,6 +63,7 @@ export class ProgramCompiler {
     const found = findWrapper(linker, grammar);
     const wrapper =
       found && linker.compile('wrapper', found.unit, found.definition.body, found.definition);
+    this.hasWrapper = found !== undefined;
     const preparations = (this.preparations = this.compileSetUp());
     this.compileReductions();
 
@@ -199,13 +203,17 @@ export class ProgramCompiler {
   private compileSetUp(): number[] {
     const { linker, grammar } = this;
     const { units } = linker;
+    const compile = (callee: Callee | undefined): number => {
+      const { body = [], parameters } = callee?.definition ?? {};
+      const select = (all: CStatement[]): CStatement[] => beforeParsing(all, body, grammar);
+      return linker.compile('setUp', callee?.unit ?? units.lexer, body, { parameters, select });
+    };
     const driver = findDriver(linker, grammar);
-    const { body = [], parameters } = driver?.definition ?? {};
+    const driving = compile(driver);
+    const maker = findMaker(linker);
     return [
-      linker.compile('setUp', driver?.unit ?? units.lexer, body, {
-        parameters,
-        select: (all) => beforeParsing(all, body, grammar),
-      }),
+      compile(maker === driver ? undefined : maker),
+      driving,
       linker.compile(
         'setUp',
         units.grammar,

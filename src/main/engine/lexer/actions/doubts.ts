@@ -58,10 +58,8 @@ export function doubtsAbout(compiler: ProgramCompiler, root: number): Doubts {
       } else if (op === 'branch' && checks.has(instruction)) {
         doubts.mayFail ||= unknowns.mayBeUnknown(value, id);
       } else if (op === 'branch' && isUnknown(value)) {
-        const decidesToken = instructions.some((it) => it.op === 'return');
-        (decidesToken ? doubts.ofToken : doubts.others).push(
-          `what it does depends on a condition, ${text()}`,
-        );
+        const decidesToken = returning.has(id) && instructions.some((it) => it.op === 'return');
+        (decidesToken ? doubts.ofToken : doubts.others).push(`it tests ${text()}`);
       }
       for (const node of nodesOf([instruction])) {
         if (node[0] === 'scanner' && node[1] in UNFOLLOWED && node[2] && isUnknown(node[2]))

@@ -19,18 +19,23 @@ export function findWrapper(linker: Linker, { namePrefix = 'yy' }: Grammar): Cal
   );
 }
 
-/** The one function that starts the parser, or else the one that prepares the scanner. */
+/** The one function that starts the parser. */
 export function findDriver(linker: Linker, { namePrefix = 'yy' }: Grammar): Callee | undefined {
-  const callersOf = (names: (text: string) => boolean): Callee[] =>
-    linker
-      .allFunctions()
-      .filter(({ definition }) => !linker.isCompiled(definition) && calls(definition, names));
-  const drivers = callersOf((text) => startsParser(text, namePrefix));
-  const candidates =
-    drivers.length > 0 ? drivers : callersOf((text) => /lex_init(_extra)?$/.test(text));
-  return candidates.length === 1
-    ? candidates[0]
-    : candidates.find(({ definition }) => definition.token.text === 'main');
+  return onlyCaller(linker, (name) => startsParser(name, namePrefix));
+}
+
+/** The one function that makes the scanner, unless other code that is compiled calls it. */
+export function findMaker(linker: Linker): Callee | undefined {
+  return onlyCaller(linker, (name) => /lex_init(_extra)?$/.test(name));
+}
+
+function onlyCaller(linker: Linker, names: (name: string) => boolean): Callee | undefined {
+  const callers = linker
+    .allFunctions()
+    .filter(({ definition }) => !linker.isCompiled(definition) && calls(definition, names));
+  return callers.length === 1
+    ? callers[0]
+    : callers.find(({ definition }) => definition.token.text === 'main');
 }
 
 /** What a driver does before parsing, whatever its arguments. */

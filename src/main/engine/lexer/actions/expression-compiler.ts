@@ -104,8 +104,12 @@ export class ExpressionCompiler {
         return compileCall(this, node, false);
       case 'prefix':
         return this.prefix(node);
-      case 'postfix':
-        return ['step', node.operator === '++' ? 1 : -1, this.compile(node.operand)];
+      case 'postfix': {
+        const [by, place] = [node.operator === '++' ? 1 : -1, this.compile(node.operand)];
+        return isLength(place)
+          ? folded('-', changed('+', place, ['number', by]), ['number', by])
+          : ['step', by, place];
+      }
       case 'binary':
         return this.binary(node);
       case 'assignment':
@@ -151,7 +155,7 @@ export class ExpressionCompiler {
     switch (node.type) {
       case 'name': {
         const { text } = node.token;
-        return text === 'yytext'
+        return this.linker.units.unprefixed(text) === 'yytext'
           ? CHARS
           : (this.variable(text)?.type ?? types.fields.get(text)?.type);
       }
@@ -191,7 +195,7 @@ export class ExpressionCompiler {
 
   private name({ token, isQualified }: Node<'name'>): Expression {
     const { linker } = this;
-    const { text } = token;
+    const text = this.variable(token.text) ? token.text : linker.units.unprefixed(token.text);
     // Helpers name a parameter `yyextra` or `yytext`, which are then theirs.
     const local = isQualified ? undefined : this.local(text);
     if (local) return local.place;
@@ -218,7 +222,8 @@ export class ExpressionCompiler {
   }
 
   private member({ object, name }: Node<'member'>): Expression {
-    if (object.type === 'name' && object.token.text === 'yylval') return this.semanticValue(name);
+    if (object.type === 'name' && this.linker.units.unprefixed(object.token.text) === 'yylval')
+      return this.semanticValue(name);
     const flexName = /^yy(text|leng|extra)(_r)?$/.exec(name);
     if (flexName) return BUILT_IN.get(`yy${flexName[1]}`) ?? UNKNOWN;
     const record = this.compile(object);
@@ -254,7 +259,7 @@ export class ExpressionCompiler {
       case '+':
         return value;
       default:
-        return ['assign', operator[0], value, ['number', 1]];
+        return changed(operator[0], value, ['number', 1]);
     }
   }
 
@@ -276,15 +281,11 @@ export class ExpressionCompiler {
   private assignment({ operator, left, right }: Node<'assignment'>): Expression {
     const place = this.compile(left);
     const type = this.typeOf(left);
-    if (place[0] === 'scanner' && place[1] === 'length') {
-      const value = this.compile(right);
-      return ['scanner', 'setLength', operator ? ['binary', operator, place, value] : value];
-    }
     // Memory here has no size, so making more room for something changes nothing.
     const [first] =
       right.type === 'call' && /realloc/.test(compact(tokensOf(right.callee))) ? right.values : [];
     if (first && compact(tokensOf(first)) === compact(tokensOf(left))) return place;
-    if (operator) return ['assign', operator, place, this.compile(right)];
+    if (operator || isLength(place)) return changed(operator, place, this.compile(right));
     const value = type
       ? initialValue(this, { ...type, isReference: false }, right)
       : this.compile(right);
@@ -293,8 +294,22 @@ export class ExpressionCompiler {
       this.linker.types.categoryOf(type) === 'pointer';
     const isKept =
       isPointer && place[0] !== 'local' && (right.type === 'call' || right.type === 'opaque');
+    // What the manifest states holds until the C is known to change it.
+    const name =
+      place[0] === 'global' || place[0] === 'member' ? this.linker.names[place[1]].text : '';
+    if (this.linker.stated.has(name))
+      return ['assign', '', place, ['library', 'known', value, place]];
     return ['assign', '', place, isKept ? ['library', 'something', value] : value];
   }
+}
+
+function isLength([op, name]: Expression): boolean {
+  return op === 'scanner' && name === 'length';
+}
+
+function changed(operator: string, place: Expression, value: Expression): Expression {
+  if (!isLength(place)) return ['assign', operator, place, value];
+  return ['scanner', 'setLength', operator ? ['binary', operator, place, value] : value];
 }
 
 function folded(operator: string, left: Expression, right: Expression): Expression {

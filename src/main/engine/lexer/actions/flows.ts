@@ -35,7 +35,7 @@ const WRITES_THROUGH: Record<string, number> = {
 };
 /** Their result is their first argument, or points into it. */
 const PASSES_ON =
-  /^(char|byte|unsigned|something|realloc|strr?chr|strstr|strpbrk|strcpy|strcat|memcpy|hold|begin)$/;
+  /^(char|byte|unsigned|something|known|realloc|strr?chr|strstr|strpbrk|strcpy|strcat|memcpy|hold|begin)$/;
 
 /** The key that a node itself reads. */
 export function keyOf(node: Expression, routine: number): Key | undefined {

@@ -45,6 +45,8 @@ export class Linker {
   /** Names that stand where a token or a start condition should, and are neither. */
   readonly symbols = new Map<Expression, CToken>();
   readonly initials: RoutineCompiler;
+  /** The variables that are handed to the scanner as its `yyextra`. */
+  readonly extras = new Set<string>();
   private readonly fields = new Map<string, NameId>();
   private readonly variables = new Map<string, { variable: CVariable; unit: Unit }[]>();
   private readonly functions = new Map<string, Callee[]>();
@@ -70,6 +72,7 @@ export class Linker {
       }
       for (const definition of unit.definitions.functions) {
         addTo(this.functions, definition.token.text, { definition, unit });
+        for (const name of extrasIn(definition.body)) this.extras.add(name);
       }
     }
     this.types = new Types(
@@ -185,6 +188,14 @@ export class Linker {
       this.tokenCode(name) ?? this.types.enumerator(name) ?? (value && this.types.constant(value))
     );
   }
+}
+
+export function extrasIn(tokens: readonly CToken[]): string[] {
+  return tokens.flatMap(({ text }, at) => {
+    if (!/(lex_init_|set_)extra$/.test(text)) return [];
+    const first = at + (tokens[at + 2]?.text === '&' ? 3 : 2);
+    return tokens[first + 1]?.text === ',' ? tokens[first].text : [];
+  });
 }
 
 export interface CompileOptions {

@@ -22,6 +22,7 @@ import {
   Fault,
   Pointer,
   textOfChar,
+  UNBOUNDED,
   type Value,
 } from '../../runtime/steering/values';
 import { LexerLimitError, LIMITS } from '../limits';
@@ -33,6 +34,8 @@ export interface Given {
   /** Without the text: its first character, and its length. */
   first?: number;
   length?: number;
+  /** Or else a word that it is, in some case or other. */
+  word?: string;
 }
 
 /** What was asked for and not given. `state` is variables, the stack of conditions, or more input. */
@@ -177,7 +180,11 @@ class ProbeMachine extends Machine {
     const isComparison = /^str(case)?cmp$/.test(name) && values.length === 2 && at >= 0;
     const word = isComparison ? memory.textOf(values[1 - at]) : null;
     if (word === null) return super.callLibrary(name, values);
-    memory.trial?.words.set(word, name === 'strcasecmp');
+    if (word.toLowerCase() === memory.given.word?.toLowerCase()) {
+      return name === 'strcasecmp' ? 0 : super.callLibrary(name, values);
+    }
+    const { words } = memory.trial ?? {};
+    words?.set(word, name === 'strcasecmp' || !!words.get(word));
     return UNEQUAL;
   }
 
@@ -208,7 +215,7 @@ class ProbeRun extends ActionRun {
       giveBack: () => undefined,
     };
     super(machine, controls, code, given.text);
-    if (given.text === undefined) this.unknownText = arrayOf(Number.MAX_SAFE_INTEGER);
+    if (given.text === undefined) this.unknownText = arrayOf(UNBOUNDED);
   }
 
   override operate(name: ScannerOperation, values: Value[]): Value {

@@ -5,7 +5,7 @@ import type { Expression } from '../../runtime/steering/program';
 import { type Draft, type DraftInstruction, UNKNOWN } from './draft';
 import { ExpressionCompiler } from './expression-compiler';
 import { initialValue, withLength } from './initial-values';
-import type { Binding, CompileOptions, Linker } from './linker';
+import { type Binding, type CompileOptions, extrasIn, type Linker } from './linker';
 import type { Unit } from './units';
 
 /** Until the routine is complete, jumps name labels, which count down from -1. */
@@ -61,6 +61,10 @@ export class RoutineCompiler {
   bind(place: Expression, variable: CVariable): Binding {
     const { value } = variable;
     const type = withLength(variable);
+    const extras =
+      place[0] === 'global' ? this.linker.extras : new Set(extrasIn(this.draft.tokens));
+    if (this.linker.extras.has(variable.token.text) && extras.has(variable.token.text))
+      return { place: ['outside'], type };
     const isNull = value?.type === 'name' && /^(NULL|nullptr)$/.test(value.token.text);
     const isPointer = isNull || this.linker.types.categoryOf(type) === 'pointer';
     return { place: type.isReference ? ['index', place, ['number', 0]] : place, type, isPointer };

@@ -3,13 +3,13 @@ import { readStatements } from '../../c/statements';
 import { cTokensOf } from '../../c/tokens';
 import { FIRST, SECOND } from '../../runtime/steering/containers';
 import type { Expression, NameId, Program, Shape } from '../../runtime/steering/program';
+import { UNBOUNDED } from '../../runtime/steering/values';
 import { addTo } from '../add-to';
 import { type Draft, nodesOf, UNKNOWN } from './draft';
 import { ExpressionCompiler } from './expression-compiler';
 import { type Flows, type Key, keyOf, localKey, nameOfKey, placeWrittenBy } from './flows';
 import { initialValue } from './initial-values';
 import type { Linker, Name } from './linker';
-import { UNBOUNDED } from './types';
 
 export interface StartValues {
   /** These two run after the initialisers, and after the driver's own set-up. */

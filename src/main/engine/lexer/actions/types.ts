@@ -3,6 +3,7 @@ import { constantOf } from '../../c/constants';
 import { C_LIMITS } from '../../c/limits';
 import type { CDefinitions, CExpression, CRecord, CType, CVariable } from '../../c/syntax';
 import type { Shape } from '../../runtime/steering/program';
+import { UNBOUNDED } from '../../runtime/steering/values';
 
 /** An `object` has methods, or is of a type that we have not seen. */
 export type Category =
@@ -33,7 +34,6 @@ const CATEGORIES: [RegExp, Category][] = [
   [/^pair$/, 'record'],
 ];
 
-export const UNBOUNDED = Number.MAX_SAFE_INTEGER;
 export const INT: CType = { name: 'int', layers: [] };
 export const CHARS: CType = { name: 'char', layers: ['pointer'] };
 

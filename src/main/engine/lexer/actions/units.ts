@@ -71,6 +71,8 @@ export class Units {
   readonly userInit: CToken[];
   /** What C calls the function that Flex makes. */
   readonly scannerName: string;
+  /** What may stand for `yy`. */
+  private readonly prefixes: Set<string>;
 
   constructor(
     file: FlexFile,
@@ -121,7 +123,24 @@ export class Units {
       unit.define([whole(source)]);
       this.all.push(unit);
     }
+    this.prefixes = new Set([file.prefix, grammar.namePrefix ?? 'yy', ...prefixesIn(sources)]);
   }
+
+  /** `calctext` is `yytext`, where the build gives Flex that prefix. */
+  unprefixed(name: string): string {
+    const [, prefix, rest] = /^(\w+)(text|leng|lval|lineno)$/.exec(name) ?? [];
+    return this.prefixes.has(prefix) ? `yy${rest}` : name;
+  }
+}
+
+/** A prefix that only the build names shows in several of the names that it makes. */
+function prefixesIn({ lexer, grammar }: CSources): string[] {
+  const names = new Set(`${lexer.text} ${grammar.text}`.match(/\w+/g));
+  const endings = ['text', 'leng', 'lval', 'lineno', 'lex', 'parse', 'wrap', 'error'];
+  const prefixes = [...names].flatMap((name) => /^(\w+)(?:text|leng)$/.exec(name)?.[1] ?? []);
+  return prefixes.filter(
+    (prefix) => endings.filter((ending) => names.has(prefix + ending)).length > 1,
+  );
 }
 
 function whole({ text }: CFile): Range {

@@ -105,7 +105,7 @@ export class Unknowns {
           ? KNOWN
           : operands.reduce((most, it) => Math.max(most, of(it)), KNOWN);
       default:
-        if (node[0] === 'library' && node[1] === 'something') return KNOWN;
+        if (node[0] === 'library' && /^(something|known)$/.test(node[1])) return KNOWN;
         return Math.max(own, ...operands.map(of));
     }
   }

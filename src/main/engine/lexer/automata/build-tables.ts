@@ -60,19 +60,20 @@ export function buildTables(rules: ScanRule[], conditions: ConditionPlan[]): Aut
   };
   // Two entries for each condition, the second at the start of a line; then those that actions need.
   const entries = entriesFrom(0);
-  const laterEntries = new Map<number, number[]>();
+  const laterEntries = new Map<string, number[]>();
 
   const facts = rules.map((rule, index): Automaton['rules'][number] => {
     const addHead = (): number => entries.push([nfa.addRule(rules.length, rule.head)]) - 1;
     const action = { ...rule.action, cuts: [...contextCuts(rule, addHead), ...rule.action.cuts] };
     if (action.code && rule.rejectsWith !== undefined) {
       const first = index + 1 + rule.rejectsWith;
+      const key = `${first} ${rule.conditions.join()}`;
       const later =
-        laterEntries.get(first) ??
+        laterEntries.get(key) ??
         entriesFrom(first).map(
           (it, at) => entries.push(rule.conditions.includes(at >> 1) ? it : []) - 1,
         );
-      laterEntries.set(first, later);
+      laterEntries.set(key, later);
       action.code = { ...action.code, later };
     }
     if (isPlain(action)) return { outcome: action.kind, canMatch: false };

@@ -29,11 +29,11 @@ export class RuleRunner {
   states = new StateTable();
   state = INITIAL_STATE;
   offset = 0;
+  /** Rules that give back all that they match may hand over to each other this often. */
+  mostIdleSteps = 16;
 
   protected opened: ScanPoint | null = null;
   protected more = false;
-  /** Rules that give back all that they match may hand over to each other this often. */
-  protected mostIdleSteps = 16;
   /** After an edit or a byte order mark, the text does not tell whether this starts a line. */
   protected sought: Pick<ScanPoint, 'offset' | 'atLineStart'> = START_OF_TEXT;
   private idleSteps = 0;

@@ -12,13 +12,13 @@ import {
   RUN_LIMITS,
   type ScannerOperation,
 } from './program';
-import { charOf, charsOf, type Pointer, textOfChar, type Value } from './values';
+import { charOf, charsOf, Fault, type Pointer, textOfChar, type Value } from './values';
 
 /** The scanner, standing after the match. */
 export interface Controls {
   readonly condition: number;
   readonly savedCondition: number;
-  atLineStart: boolean;
+  readonly atLineStart: boolean;
   move(move: ScanMove): void;
   /** The next character; empty at the end. */
   take(): string;
@@ -33,11 +33,14 @@ const kindsByProgram = new WeakMap<Program, Map<number, SymbolId>>();
 export class ActionRun implements Host {
   report: number = REPORTS.nothing;
   more = false;
+  /** As in Flex, the match decides it, whatever is given back. */
+  atLineStart?: boolean;
   readonly moves: ScanMove[] = [];
   /** What it returned; undefined where scanning goes on. */
   result: Value | undefined;
   /** A loop went an unknown way, so what it would have put back is not known either. */
   isLost = false;
+  private hasGuessed = false;
   private isRejected = false;
   private text?: Pointer;
   private length: number;
@@ -52,6 +55,7 @@ export class ActionRun implements Host {
     protected matched = '',
   ) {
     this.length = matched.length;
+    if (matched) this.atLineStart = matched.endsWith('\n');
   }
 
   /** A terminal, `SKIP` or `REJECTED`. Throws `Fault`. */
@@ -61,7 +65,10 @@ export class ActionRun implements Host {
       const result = this.machine.run(routine, this, this.length);
       this.result = result === this.machine.memory.globals ? null : result;
     } catch (error) {
-      if (error !== STOP) throw error;
+      // After a guess, the way that led to a fault may be one that the real lexer never takes.
+      const isDoubtful = error instanceof Fault && (this.hasGuessed || isStated);
+      if (isDoubtful) [this.result, this.isLost] = [null, true];
+      else if (error !== STOP) throw error;
     }
     if (isStated) return guess;
     return this.isRejected ? REJECTED : this.verdict();
@@ -105,9 +112,9 @@ export class ActionRun implements Host {
         if (number && number !== -1) this.unput(textOfChar(number));
         return null;
       case 'atLineStart':
-        return +controls.atLineStart;
+        return +(this.atLineStart ?? controls.atLineStart);
       case 'setLineStart':
-        controls.atLineStart = !!number;
+        this.atLineStart = !!number;
         return null;
       case 'report':
         this.report = Math.max(this.report, number ?? 0);
@@ -124,6 +131,7 @@ export class ActionRun implements Host {
 
   /** How far a loop that reads would have gone is not known, so it has read nothing. */
   decide({ isLoop }: Branch, guess: boolean): boolean {
+    this.hasGuessed = true;
     if (isLoop) {
       this.controls.giveBack(this.taken);
       this.taken = '';
@@ -189,6 +197,7 @@ export class ActionRun implements Host {
   private input(): number {
     const character = this.controls.take();
     this.taken += character;
+    if (character) this.atLineStart = character === '\n';
     this.machine.memory.steps += character ? RUN_LIMITS.stepsPerCharacter : 0;
     if (character)
       return character < '\x80' ? character.charCodeAt(0) : charOf(character.charCodeAt(0)) & 0xff;

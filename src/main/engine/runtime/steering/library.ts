@@ -1,10 +1,8 @@
 /** The usual string, character and number functions of C. Unknown arguments give unknown results. */
 import type { Memory } from './memory';
-import { arrayOf, Block, bounded, charOf, charsOf, Pointer, type Value } from './values';
+import { arrayOf, Block, bounded, charOf, charsOf, Pointer, UNBOUNDED, type Value } from './values';
 
 type LibraryFunction = (memory: Memory, ...values: Value[]) => Value;
-
-const UNBOUNDED = Number.MAX_SAFE_INTEGER;
 
 const CHARACTER_CLASSES = {
   isalnum: /[\da-z]/i,
@@ -183,6 +181,7 @@ export const LIBRARY: Record<string, LibraryFunction> = {
   },
   /** Other code is not taken to return a null pointer. */
   something: (memory, value) => value ?? memory.something,
+  known: (_, value, fallback) => (value === null || value instanceof Block ? fallback : value),
   /** Other code got this address. */
   forget(memory, target) {
     if (!(target instanceof Pointer)) return null;

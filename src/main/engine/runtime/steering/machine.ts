@@ -52,7 +52,7 @@ export class Machine {
   private call(routine: number, values: Value[]): Value | undefined {
     const { instructions, isQuery } = this.program.routines[routine];
     if (++this.depth > RUN_LIMITS.callDepth) {
-      throw new Fault(`recurses past the limit of ${RUN_LIMITS.callDepth} calls`);
+      throw new Fault(`recurses past the limit of ${RUN_LIMITS.callDepth} calls`, true);
     }
     const outer = this.locals;
     this.locals = Object.assign(new Block('record'), { items: values });

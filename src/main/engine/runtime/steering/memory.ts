@@ -1,6 +1,15 @@
 /** The variables of a program, which can be written out as one string and brought back. */
 import { RUN_LIMITS, type Program, type Shape } from './program';
-import { arrayOf, Block, charsOf, Fault, Pointer, textOfChar, type Value } from './values';
+import {
+  arrayOf,
+  Block,
+  charsOf,
+  Fault,
+  Pointer,
+  textOfChar,
+  UNBOUNDED,
+  type Value,
+} from './values';
 
 /** A value that is a block or a pointer is an array: the block's number, and the index. */
 type Saved = number | string | null | number[];
@@ -10,7 +19,7 @@ export class Memory {
   /** The global variables, and the fields of whatever is outside. */
   readonly globals = new Block('record');
   /** Points to something that other code made. */
-  readonly something = new Pointer(arrayOf(Number.MAX_SAFE_INTEGER), 0);
+  readonly something = new Pointer(arrayOf(UNBOUNDED), 0);
   /** The steps that an action gets, and what is left of them. */
   budget: number = RUN_LIMITS.steps;
   steps = 0;
@@ -27,7 +36,7 @@ export class Memory {
 
   spend(steps: number): void {
     if ((this.steps -= steps) < 0) {
-      throw new Fault(`does not end within the limit of ${RUN_LIMITS.steps} steps`);
+      throw new Fault(`does not end within the limit of ${RUN_LIMITS.steps} steps`, true);
     }
   }
 
@@ -53,7 +62,7 @@ export class Memory {
     const item = block.items[index];
     if (item !== undefined) return item;
     const { shape } = block;
-    this.checkIndex(block, index, 'reads');
+    if (!this.holds(block, index, 'reads')) return null;
     // What nothing here sets belongs to other code.
     if (block.isForgotten) return block === this.globals ? block : null;
     const value = this.fresh(
@@ -64,7 +73,7 @@ export class Memory {
   }
 
   store(block: Block, index: number, value: Value): void {
-    this.checkIndex(block, index, 'writes');
+    if (!this.holds(block, index, 'writes')) return;
     if (block === this.something.block || block.items[index] === value) return;
     const isTooFar = index >= RUN_LIMITS.knownItems && block.shape !== 'record';
     if (isTooFar && !block.isTransient && this.starts.length > 0) return this.forget(block);
@@ -207,10 +216,12 @@ export class Memory {
     block.isTransient = false;
   }
 
-  private checkIndex({ shape, items, isForgotten }: Block, index: number, verb: string): void {
-    if (shape === 'record' || (isForgotten && typeof shape === 'string')) return;
+  /** Only where the size is known is it a fault to miss. */
+  private holds({ shape, items, isForgotten }: Block, index: number, verb: string): boolean {
+    if (shape === 'record' || (isForgotten && typeof shape === 'string')) return true;
     const size = typeof shape === 'object' ? shape.size : items.length;
-    if (index >= 0 && index < size) return;
+    if (index >= 0 && index < size) return true;
+    if (size === UNBOUNDED) return false;
     throw new Fault(`${verb} item ${index} of an array of ${size}`);
   }
 }

@@ -30,7 +30,7 @@ export class ProgramScanner extends PlainScanner implements Controls {
     super(matcher);
     const { machine, moves } = machineOf(program);
     this.machine = machine;
-    this.mostIdleSteps = RUN_LIMITS.idleSteps;
+    this.mostIdleSteps = throwsFaults ? RUN_LIMITS.idleSteps : RUN_LIMITS.trialIdleSteps;
     for (const move of moves) this.move(move);
   }
 
@@ -89,7 +89,7 @@ export class ProgramScanner extends PlainScanner implements Controls {
   }
 
   /** Runs C on this scanner's variables. A fault is a lexical error, unless it is thrown. */
-  run(action: Pick<ActionRun, 'run'>): number {
+  run(action: ActionRun): number {
     const { memory } = this.machine;
     memory.restore(this.variables);
     memory.budget = this.throwsFaults ? RUN_LIMITS.steps : RUN_LIMITS.trialSteps;
@@ -100,6 +100,7 @@ export class ProgramScanner extends PlainScanner implements Controls {
       throw error;
     } finally {
       this.keepVariables();
+      if (action.atLineStart !== undefined) this.atLineStart = action.atLineStart;
     }
   }
 
@@ -190,13 +191,9 @@ export class ProgramScanner extends PlainScanner implements Controls {
   private runCode(rule: ScanAction, code: ActionCode, point: ScanPoint, text: string): ScanAction {
     if (point.more) this.floor = point.opened?.offset ?? point.offset;
     const run = new ActionRun(this.machine, this, code, text);
-    const { sought } = this;
     const { putBack } = this;
     let kind = this.run(run);
     if (run.isLost) this.remember(this.variables, putBack);
-    // What `yy_set_bol` says holds wherever the action leaves the scanner.
-    if (this.sought !== sought) this.atLineStart = this.sought.atLineStart;
-    else if (this.putBack) this.atLineStart = text.endsWith('\n');
     if (point.idleSteps === this.mostIdleSteps - 1 && this.offset < this.text.length) {
       const message = `consumes no text in ${RUN_LIMITS.idleSteps} actions, which is the limit`;
       kind = this.fail({ place: this.placeOf(code.routine), message });

@@ -146,4 +146,5 @@ export const RUN_LIMITS = {
   knownItems: 4096,
   /** Actions in a row that consume no text. */
   idleSteps: 10_000,
+  trialIdleSteps: 100,
 } as const;

@@ -24,18 +24,22 @@ export interface ParserState {
   readonly top: Entry;
   readonly position: number;
   readonly declarations: Declaration | null;
+  /** Just after an error, what looks like a declaration may be none. */
+  readonly trustedFrom: number;
   /** By token that is a sign of some declaration, where it last came. */
   readonly signs: Readonly<Record<SymbolId, number>>;
 }
 
 const BOTTOM: Entry = { state: 0, below: null, position: 0 };
 const MOST_POPS = 32;
+const DISTRUSTED_TOKENS = 3;
 
 export class PullingParser {
   private top = BOTTOM;
   private position = 0;
   private declarations: Declaration | null = null;
   private signs: ParserState['signs'] = {};
+  private trustedFrom = 0;
   private readonly index?: NameIndex;
   private hasStarted = false;
 
@@ -47,13 +51,16 @@ export class PullingParser {
   }
 
   get state(): ParserState | undefined {
-    const { top, position, declarations, signs } = this;
-    return this.hasStarted ? { top, position, declarations, signs } : undefined;
+    const { top, position, declarations, signs, trustedFrom } = this;
+    return this.hasStarted ? { top, position, declarations, signs, trustedFrom } : undefined;
   }
 
   set state(state: ParserState | undefined) {
     this.hasStarted = state !== undefined;
-    Object.assign(this, state ?? { top: BOTTOM, position: 0, declarations: null, signs: {} });
+    Object.assign(
+      this,
+      state ?? { top: BOTTOM, position: 0, declarations: null, signs: {}, trustedFrom: 0 },
+    );
   }
 
   /** Makes the reductions that come before the first token. */
@@ -69,7 +76,8 @@ export class PullingParser {
     let kind = classify();
     if (kind < FIRST_TERMINAL) return kind;
     if (name !== undefined) kind = this.afterReductions(kind, classify);
-    if (this.fits(this.top, kind) || this.recover(kind)) this.shift(kind, name);
+    if (this.fits(this.top, kind) || this.recover(kind))
+      this.shift(kind, this.position < this.trustedFrom ? undefined : name);
     this.position++;
     return kind;
   }
@@ -120,6 +128,7 @@ export class PullingParser {
       this.reduceAtOnce();
       return this.fits(this.top, kind);
     }
+    this.trustedFrom = this.position + DISTRUSTED_TOKENS;
     for (let missing = FIRST_TERMINAL; missing < this.config.terminalCount; missing++) {
       const after = this.advanced(top, missing);
       if (!after || !this.fits(after, kind)) continue;

@@ -178,7 +178,7 @@ class FilteredScanner implements Scanner {
       this.filters = { ...this.filters, held };
     }
     this.idleTokens = rules.offset === offset && token.kind !== END ? this.idleTokens + 1 : 0;
-    if (this.idleTokens <= RUN_LIMITS.idleSteps) return token;
+    if (this.idleTokens <= rules.mostIdleSteps) return token;
     const message = `returns more than the limit of ${RUN_LIMITS.idleSteps} tokens for no text`;
     rules.fail({ place: rules.placeOf(wrapper ?? entry ?? 0), message });
     return { ...token, kind: END };

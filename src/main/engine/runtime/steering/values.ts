@@ -7,6 +7,13 @@ export type Value = number | string | Pointer | Block | null;
 /** The C does what would crash or hang the real lexer. The message goes on from "the C". */
 export class Fault extends Error {
   place?: string;
+
+  constructor(
+    message: string,
+    readonly isEndless = false,
+  ) {
+    super(message);
+  }
 }
 
 /** An array, a struct, a container, or the variables of a call. */
@@ -35,6 +42,9 @@ export class Pointer {
     return new Pointer(this.block, this.index + count);
   }
 }
+
+/** The size of an array whose size is not known. */
+export const UNBOUNDED = Number.MAX_SAFE_INTEGER;
 
 export function arrayOf(size: number, items: Value[] = []): Block {
   const block = new Block({ size, element: 'number', elementSize: 1 });
