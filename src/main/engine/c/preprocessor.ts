@@ -27,6 +27,7 @@ export class Preprocessor {
   readonly table = new MacroTable();
   /** The names that decided an `#if`. */
   readonly tested = new Set<string>();
+  private readonly undefined = new Set<string>();
   private readonly included = new Set<CFile>();
   private sections: Section[] = [];
   private depth = 0;
@@ -35,6 +36,11 @@ export class Preprocessor {
 
   define(name: string, text: string): void {
     this.table.macros.set(name, { body: cTokensOf(text) });
+  }
+
+  /** Whether the files say if it is defined. */
+  isKnown(name: string): boolean {
+    return this.table.macros.has(name) || this.undefined.has(name);
   }
 
   /** A piece of a file, such as an action, whose conditionals end with it. */
@@ -75,9 +81,14 @@ export class Preprocessor {
       this.sections.pop();
     } else if (this.isOn && rest.length > 0) {
       if (word === 'define') this.add(rest[0], macroOf(rest[0], rest.slice(1)));
-      else if (word === 'undef') this.table.macros.delete(rest[0].text);
+      else if (word === 'undef') this.remove(rest[0].text);
       else if (word === 'include') this.include(directive, into);
     }
+  }
+
+  private remove(name: string): void {
+    this.table.macros.delete(name);
+    this.undefined.add(name);
   }
 
   private add({ text: name }: CToken, macro: Macro): void {

@@ -1,9 +1,9 @@
 /** Chooses for each branch the side to take if its test cannot be known: the one with the best end. */
 import { END, FIRST_TERMINAL, type SymbolId } from '../../runtime/ids';
 import { type Expression, type Instruction, REPORTS } from '../../runtime/steering/program';
-import type { TerminalIndex } from '../terminal-index';
 import { nodesOf, successorsOf } from './draft';
 import { originsOf } from './flows';
+import type { Linker } from './linker';
 import { levelOf } from './slicer';
 
 /** What is known of the rules that share an action. */
@@ -39,7 +39,7 @@ const STANDS_FOR_ERROR = /(^|_)(err|error|invalid|illegal|unknown|bad)(_|$)/i;
 export function guessBranches(
   instructions: readonly Instruction[],
   shape: RuleShape,
-  index: TerminalIndex,
+  { index, buildFlags }: Pick<Linker, 'index' | 'buildFlags'>,
   /** Its C names the token of identifiers, so that is what a computed token most likely is. */
   mayBeIdentifier: boolean,
 ): Instruction[] {
@@ -81,8 +81,14 @@ export function guessBranches(
     );
     // Of equals: the way out of a loop, or else the way that a flag takes when it is off.
     const tie = loopsIfYes === loopsIfNo ? isNegated(branch.value) : loopsIfNo;
-    branch.guess = !branch.isLoop && (yes === no ? tie : yes > no);
-    return Math.min(yes, no) === RANKS.error;
+    const isCheck = Math.min(yes, no) === RANKS.error;
+    // A macro is not defined, unless the rule is an error without it.
+    const isOff =
+      !isCheck && nodesOf([branch]).some((node) => node[0] === 'global' && buildFlags.has(node[1]));
+    branch.guess = isOff
+      ? isNegated(branch.value)
+      : !branch.isLoop && (yes === no ? tie : yes > no);
+    return isCheck;
   });
 }
 

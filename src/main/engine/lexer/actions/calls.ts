@@ -4,6 +4,7 @@ import { CDefinitions, type CExpression, tokensOf } from '../../c/syntax';
 import { cTokensOf } from '../../c/tokens';
 import { LIBRARY } from '../../runtime/steering/library';
 import type { Expression, ScannerOperation } from '../../runtime/steering/program';
+import { BUILD_FLAG } from './build-flags';
 import { UNKNOWN } from './draft';
 import type { ExpressionCompiler } from './expression-compiler';
 import { initialValue } from './initial-values';
@@ -63,6 +64,11 @@ export function compileCall(
   const name =
     callee.type === 'name' ? callee.token.text : callee.type === 'member' ? callee.name : '';
   if (linker.stated.has(`${name}()`)) return ['global', linker.field(`${name}()`)];
+  if (name === BUILD_FLAG && values[0]?.type === 'name') {
+    const flag = linker.field(values[0].token.text);
+    linker.buildFlags.add(flag);
+    return ['global', flag];
+  }
   const own = definitionOf(compiler, node, name);
   const isPlain = callee.type === 'name' && !callee.isQualified;
   if (name === linker.units.scannerName && !(isPlain && own)) return ['scanner', 'scan'];

@@ -114,7 +114,7 @@ export class ProgramCompiler {
       const checks = guessBranches(
         slice.instructions,
         shapeOf.get(id) ?? {},
-        index,
+        linker,
         mayBeIdentifier,
       );
       for (const check of checks) this.checks.add(check);

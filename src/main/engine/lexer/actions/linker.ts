@@ -40,6 +40,8 @@ export class Linker {
   readonly conditions: number[];
   /** The variables that the code before the first rule declares, which all actions see. */
   readonly entryScope = new Map<string, Binding>();
+  /** The macros that actions test and only the build could define. */
+  readonly buildFlags = new Set<NameId>();
   /** The results of calls into other code. */
   readonly opaqueCalls = new Set<Expression>();
   /** Names that stand where a token or a start condition should, and are neither. */

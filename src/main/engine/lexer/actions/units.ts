@@ -8,6 +8,7 @@ import type { Grammar } from '../../grammar/grammar';
 import type { Range } from '../../text/range';
 import type { FlexFile, FlexRule } from '../flex/flex-file';
 import type { TerminalIndex } from '../terminal-index';
+import { withBuildFlags } from './build-flags';
 
 /** The texts that hold a project's C. */
 export interface CSources {
@@ -105,8 +106,12 @@ export class Units {
     const name = declared[declared.findIndex(({ text }) => text === '(') - 1]?.text ?? 'yylex';
     this.scannerName =
       name === 'yylex' && !declared.some(({ text }) => text === '::') ? `${file.prefix}lex` : name;
+    const isSettled = (macro: string): boolean =>
+      fixed.has(macro) || lexer.preprocessor.isKnown(macro);
     for (const { action } of file.rules) {
-      if (!this.actions.has(action)) this.actions.set(action, lexer.expand([action]));
+      if (this.actions.has(action)) continue;
+      const tokens = withBuildFlags(cTokensOf(lexer.file, action), isSettled);
+      this.actions.set(action, lexer.preprocessor.run(tokens));
     }
     const { table } = lexer.preprocessor;
     const ending = table.expand(

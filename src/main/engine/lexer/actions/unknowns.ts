@@ -89,6 +89,10 @@ export class Unknowns {
     switch (node[0]) {
       case 'unknown':
         return UNKNOWN;
+      case 'binary':
+        // A constant from a header that we lack has no size.
+        if (!/^[=!]=$/.test(node[1]) && operands.some(([op]) => op === 'symbol')) return UNKNOWN;
+        return Math.max(...operands.map(of));
       case 'outside':
         return OUTSIDE;
       case 'call':

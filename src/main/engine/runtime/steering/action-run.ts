@@ -71,7 +71,10 @@ export class ActionRun implements Host {
       else if (error !== STOP) throw error;
     }
     if (isStated) return guess;
-    return this.isRejected ? REJECTED : this.verdict();
+    if (this.isRejected) return REJECTED;
+    const kind = this.verdict();
+    // Nor is text called wrong on the strength of a guess.
+    return kind === UNDEFINED && this.hasGuessed && guess >= FIRST_TERMINAL ? guess : kind;
   }
 
   operate(name: ScannerOperation, [value = null]: Value[]): Value {

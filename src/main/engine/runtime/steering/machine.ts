@@ -177,7 +177,9 @@ export class Machine {
       return isEquality ? +(operator === '!=') : null;
     }
     const [pointer, number] = (a instanceof Pointer ? [a, b] : [b, a]) as [Pointer, number];
-    if (isEquality) return number === 0 ? +(operator === '!=') : null;
+    // A pointer that we hold is above the null pointer.
+    if (isEquality || /^[<>]=?$/.test(operator))
+      return number === 0 ? this.combine(operator, +(pointer === a), +(pointer === b)) : null;
     if (operator === '+') return pointer.plus(number);
     return operator === '-' && pointer === a ? pointer.plus(-number) : null;
   }
