@@ -81,3 +81,25 @@ test('an unclosed comment that is opened many times is not read once for each', 
   };
   expect(lookups(3000) / lookups(300)).toBeLessThan(12);
 });
+
+test('hundreds of keywords in a chain of else if need no interpreter', () => {
+  const words = Array.from({ length: 600 }, (_, n) => `w${n}`);
+  const chain = words.map((word, n) => `if (!strcmp(yytext, "${word}")) return K${n % 3};`);
+  const { scanner } = compileTexts({
+    grammar: grammarUsing('K0 K1 K2 ID'),
+    lexer: `%%\n[a-z0-9]+ { ${chain.join('\nelse ')}\nelse return ID; }\n" " ;\n`,
+  }).language!;
+  expect(scanner.steering).toBeUndefined();
+  expect([...scanText(scanner, 'w0 w599 w600').kinds.subarray(0, 3)]).toEqual([3, 5, 6]);
+});
+
+test('two ways to the same variables and start condition give the same state', () => {
+  const { scanner } = compileTexts({
+    grammar: grammarUsing('OPEN CLOSE'),
+    lexer: `%s IN\n%%\n"(" { depth++; BEGIN(IN); return OPEN; }\n")" { if (!--depth) BEGIN(0); return CLOSE; }\n`,
+  }).language!;
+  const running = openScanner(scanner, '(())');
+  const ids = [...'(())'].map(() => (running.fill(new TokenList(), 1), running.point().state.id));
+  expect(new Set(ids).size).toBe(3);
+  expect([ids[2], ids[3]]).toEqual([ids[0], 0]);
+});

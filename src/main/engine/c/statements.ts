@@ -110,11 +110,29 @@ class StatementReader {
   }
 
   private readIf(): CStatementBody {
-    this.stream.take('constexpr');
+    const { stream } = this;
+    stream.take('constexpr');
     return this.withTest((test) => {
-      const yes = this.read();
-      return { type: 'if', test, yes, no: this.stream.take('else') ? this.read() : undefined };
+      const arms = [{ test, body: this.read() }];
+      while (
+        stream.at('else') &&
+        stream.at('if', 1) &&
+        stream.at('(', 2) &&
+        !this.declaresInTest()
+      ) {
+        stream.index += 2;
+        arms.push({ test: stream.inBrackets(() => this.readExpression()), body: this.read() });
+      }
+      return { type: 'if', arms, otherwise: stream.take('else') ? this.read() : undefined };
     });
+  }
+
+  private declaresInTest(): boolean {
+    const { stream } = this;
+    stream.index += 3;
+    const declares = this.declarations.startsDeclaration();
+    stream.index -= 3;
+    return declares;
   }
 
   /** A test may declare a variable, or follow a statement. */
@@ -166,7 +184,7 @@ class StatementReader {
     if (range)
       return variable
         ? { type: 'each', variable, range, body }
-        : { type: 'if', test: range, yes: body };
+        : { type: 'if', arms: [{ test: range, body }] };
     const loop: CStatement = { type: 'loop', test, step, body, token };
     return { type: 'block', body: first ? [{ ...first, token }, loop] : [loop] };
   }

@@ -56,7 +56,8 @@ export type CStatementBody =
   | { type: 'block'; body: CStatement[] }
   | { type: 'expression' | 'throw'; value: CExpression }
   | { type: 'declaration'; variables: CVariable[] }
-  | { type: 'if'; test: CExpression; yes: CStatement; no?: CStatement }
+  /** With its `else if`s, of which there may be hundreds. */
+  | { type: 'if'; arms: { test: CExpression; body: CStatement }[]; otherwise?: CStatement }
   | { type: 'loop'; test?: CExpression; step?: CExpression; body: CStatement; testsLast?: boolean }
   | { type: 'each'; variable: CVariable; range: CExpression; body: CStatement }
   | { type: 'switch'; subject: CExpression; body: CStatement }

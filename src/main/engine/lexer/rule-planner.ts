@@ -68,9 +68,10 @@ export class RulePlanner {
     this.modes = new Set(
       inner.flatMap(({ parts }) => parts.filter(stays).flatMap(({ conditions }) => conditions)),
     );
-    const returned = all.flatMap(({ code, parts }) => [
-      ...compiler.tokensReturned(code.routine),
-      ...parts.map(({ trial }) => trial.kind),
+    // A table that only other code can search returns nothing that we can see.
+    const returned = all.flatMap(({ code, parts, doubts }) => [
+      ...(doubts.computed.length > 0 ? [] : compiler.tokensReturned(code.routine)),
+      ...parts.flatMap(({ kinds }) => kinds),
     ]);
     this.finder = new KeywordFinder(
       index,

@@ -47,6 +47,8 @@ const OF_C: [RegExp, string, number[]][] = [
   [/^x?re[p]?alloc$/, 'realloc', [0]],
   [/^string(_view)?$/, 'string', [0, 1]],
 ];
+/** In tokens. A longer one is taken for other code. */
+const LONGEST_FUNCTION = 30_000;
 const NOT_IN_C = /^(char|byte|unsigned|something|known|forget)$/;
 const CONVERSION =
   /^(symbol_type|token_type|token_kind_type|yytokentype|move|likely|unlikely|__builtin_expect)$/;
@@ -205,6 +207,7 @@ function definitionOf(
       (definition.owner !== undefined && (owner ?? definition.owner) === definition.owner);
     return (
       isReached &&
+      definition.body.length < LONGEST_FUNCTION &&
       values.length <= parameters.length &&
       parameters.slice(values.length).every(({ value }) => value)
     );

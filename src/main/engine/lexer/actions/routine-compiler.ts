@@ -99,12 +99,20 @@ export class RoutineCompiler {
         return this.emit('do', ['scanner', 'abort'], undefined, this.exit);
       case 'declaration':
         return node.variables.forEach((variable) => this.define(variable));
-      case 'if':
-        return this.choose(
-          node.test,
-          () => this.statement(node.yes, targets),
-          () => node.no && this.statement(node.no, targets),
-        );
+      case 'if': {
+        const end = this.label();
+        for (const { test, body } of node.arms) {
+          const run = (): void => {
+            this.statement(body, targets);
+            this.jump(end);
+          };
+          this.at(test.tokens[test.from] ?? node.token);
+          this.choose(test, run);
+        }
+        if (node.otherwise) this.statement(node.otherwise, targets);
+        this.mark(end);
+        return;
+      }
       case 'loop':
         return this.loop(node, targets);
       case 'each':
@@ -198,13 +206,13 @@ export class RoutineCompiler {
     this.expressions.scopes.at(-1)?.set(token.text, binding);
   }
 
-  private choose(test: CExpression, yes: () => void, no: () => void): void {
+  private choose(test: CExpression, yes: () => void, no?: () => void): void {
     const [otherwise, end] = [this.label(), this.label()];
     this.branch(this.expressions.asTest(test), otherwise, test);
     yes();
-    this.jump(end);
+    if (no) this.jump(end);
     this.mark(otherwise);
-    no();
+    no?.();
     this.mark(end);
   }
 

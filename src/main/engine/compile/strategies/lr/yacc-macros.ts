@@ -70,7 +70,9 @@ function mayLeave(statement: CStatement | undefined, isBreakCaught = false): boo
     case 'block':
       return statement.body.some((inner) => mayLeave(inner, isBreakCaught));
     case 'if':
-      return mayLeave(statement.yes, isBreakCaught) || mayLeave(statement.no, isBreakCaught);
+      return [...statement.arms.map(({ body }) => body), statement.otherwise].some((inner) =>
+        mayLeave(inner, isBreakCaught),
+      );
     case 'loop':
     case 'each':
     case 'switch':
