@@ -3,6 +3,7 @@ import type { CExpression, CExpressionBody, CListItem, CType } from './syntax';
 import type { TokenStream } from './token-stream';
 import { integerOf, literalValue } from './tokens';
 import {
+  allocates,
   BASIC_TYPES,
   isFreeName,
   isTypeWord,
@@ -112,7 +113,8 @@ export class ExpressionReader {
       const isType = stream.at('(') && this.namesType(1);
       return this.node(from, { type: 'sizeof', operand: isType ? this.readType() : operand() });
     }
-    if (stream.take('new') || stream.take('delete')) {
+    if (allocates(stream)) {
+      stream.next();
       if (stream.at('[')) stream.skipGroup();
       operand();
       return this.node(from, { type: 'opaque' });

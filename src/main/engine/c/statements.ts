@@ -12,7 +12,7 @@ import type { CToken } from './tokens';
 import { isFreeName } from './type-names';
 
 /** Flex's macros that stand where a declaration's type or name could. */
-const NEVER_DECLARED = /^(BEGIN|ECHO|REJECT|YY_BREAK|yyless|yymore|yyterminate|unput|delete)$/;
+const NEVER_DECLARED = /^(BEGIN|ECHO|REJECT|YY_BREAK|yyless|yymore|yyterminate|unput)$/;
 
 export function readStatements(
   tokens: readonly CToken[],

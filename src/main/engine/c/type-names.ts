@@ -15,7 +15,7 @@ export const TAGS = words('struct union class enum');
 export const STATEMENT_WORDS = words(
   'if else for while do switch case default return break continue goto throw try catch',
 );
-const OPERATOR_WORDS = words('sizeof new delete and or not');
+const OPERATOR_WORDS = words('sizeof and or not');
 const MAX_TEMPLATE_TOKENS = 64;
 
 export function isTypeWord(text: string): boolean {
@@ -26,7 +26,22 @@ export function isTypeWord(text: string): boolean {
 export function isFreeName(stream: TokenStream, ahead = 0): boolean {
   const { type, text } = stream.peek(ahead);
   return (
-    type === 'name' && !isTypeWord(text) && !STATEMENT_WORDS.has(text) && !OPERATOR_WORDS.has(text)
+    type === 'name' &&
+    !isTypeWord(text) &&
+    !STATEMENT_WORDS.has(text) &&
+    !OPERATOR_WORDS.has(text) &&
+    !allocates(stream, ahead)
+  );
+}
+
+/** In C, `new` and `delete` are names like any other. */
+export function allocates(stream: TokenStream, ahead = 0): boolean {
+  const isWord = stream.at('new', ahead) || stream.at('delete', ahead);
+  return (
+    isWord &&
+    (stream.peek(ahead + 1).type === 'name' ||
+      stream.at(']', ahead + 2) ||
+      stream.at('::', ahead + 1))
   );
 }
 

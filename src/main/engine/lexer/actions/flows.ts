@@ -85,7 +85,9 @@ export function originsOf(node: Expression): Expression[] {
 export class Flows {
   /** By key, what is put there. */
   readonly sources = new Map<Key, Located[]>();
-  private readonly closures = new Map<Key, Located[]>();
+  /** What is put into the array or container that a key holds. Writes are not followed through it. */
+  private readonly contents = new Map<Key, Located[]>();
+  private readonly closures = new Map<string, Located[]>();
 
   constructor(drafts: readonly Draft[]) {
     for (const { id, instructions } of drafts) {
@@ -97,15 +99,15 @@ export class Flows {
   }
 
   /** All that an expression's value may have been copied from, however indirectly. */
-  upstream(node: Expression, routine: number): Located[] {
+  upstream(node: Expression, routine: number, withContents = true): Located[] {
     return originsOf(node).flatMap((origin): Located[] => {
       const key = keyOf(origin, routine);
-      return key ? [[origin, routine], ...this.closure(key)] : [[origin, routine]];
+      return key ? [[origin, routine], ...this.closure(key, withContents)] : [[origin, routine]];
     });
   }
 
-  upstreamKeys(node: Expression, routine: number): Key[] {
-    return this.upstream(node, routine).flatMap((origin) => keyOf(...origin) ?? []);
+  upstreamKeys(node: Expression, routine: number, withContents = true): Key[] {
+    return this.upstream(node, routine, withContents).flatMap((origin) => keyOf(...origin) ?? []);
   }
 
   /** The keys that a node itself may change. */
@@ -114,7 +116,7 @@ export class Flows {
     if (place) return this.keysOfPlace(place, routine);
     if (node[0] === 'scanner') return node[1] === 'setLength' ? [`length${routine}`] : [];
     const target = node[0] === 'library' ? operandsOf(node)[WRITES_THROUGH[node[1]]] : undefined;
-    return target ? this.upstreamKeys(target, routine) : [];
+    return target ? this.upstreamKeys(target, routine, false) : [];
   }
 
   /** Whether a struct may be one of those that the program holds, as opposed to one outside. */
@@ -123,7 +125,7 @@ export class Flows {
   }
 
   private keysOfPlace(place: Expression, routine: number): Key[] {
-    if (place[0] === 'index') return this.upstreamKeys(place[1], routine);
+    if (place[0] === 'index') return this.upstreamKeys(place[1], routine, false);
     const isLost = ([node]: Located): boolean =>
       /^(unknown|local|call|number|member)$/.test(node[0]);
     // A field of what other code returned is not ours.
@@ -132,26 +134,27 @@ export class Flows {
     return key && place[0] !== 'call' ? [key] : [];
   }
 
-  private closure(start: Key): Located[] {
-    const known = this.closures.get(start);
+  private closure(start: Key, withContents: boolean): Located[] {
+    const known = this.closures.get(`${start} ${withContents}`);
     if (known) return known;
     const found: Located[] = [];
     const keys = new Set([start]);
     for (const key of keys) {
-      for (const [source, routine] of this.sources.get(key) ?? []) {
+      const contents = (withContents && this.contents.get(key)) || [];
+      for (const [source, routine] of [...(this.sources.get(key) ?? []), ...contents]) {
         for (const origin of originsOf(source)) {
           found.push([origin, routine]);
           keys.add(keyOf(origin, routine) ?? key);
         }
       }
     }
-    this.closures.set(start, found);
+    this.closures.set(`${start} ${withContents}`, found);
     return found;
   }
 
   private addSources(node: Expression, routine: number): void {
-    const add = (key: Key | undefined, value: Expression): void => {
-      if (key) addTo(this.sources, key, [value, routine]);
+    const add = (key: Key | undefined, value: Expression, to = this.sources): void => {
+      if (key) addTo(to, key, [value, routine]);
     };
     const operands = operandsOf(node);
     const place = placeWrittenBy(node);
@@ -160,8 +163,9 @@ export class Flows {
     } else if (node[0] === 'new' && node[1] === 'record') {
       for (const item of operands) if (item[0] === 'item') add(nameKey(item[1]), item[2]);
     } else if (place && !(node[0] === 'assign' && node[1])) {
+      const to = place[0] === 'index' || node[0] === 'method' ? this.contents : this.sources;
       for (const target of originsOf(place)) {
-        for (const value of operands.slice(1)) add(keyOf(target, routine), value);
+        for (const value of operands.slice(1)) add(keyOf(target, routine), value, to);
       }
       // `map[key] = value` fills the field of an item.
       if (place[0] === 'index' && operands[1]?.[0] === 'number') add(nameKey(SECOND), operands[1]);
