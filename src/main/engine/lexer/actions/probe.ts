@@ -15,9 +15,9 @@ import {
   RUN_LIMITS,
   type ScannerOperation,
 } from '../../runtime/steering/program';
+import type { Block } from '../../runtime/steering/values';
 import {
   arrayOf,
-  Block,
   charOf,
   Fault,
   Pointer,

@@ -1,4 +1,4 @@
-import { END, type RuleId, type StateId, type SymbolId } from '../ids';
+import { type RuleId, type StateId, type SymbolId } from '../ids';
 import { expectableTerminals, type Language } from '../language';
 import type { LrTables } from '../lr-tables';
 import { grown } from '../token-list';
