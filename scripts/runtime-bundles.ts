@@ -8,11 +8,15 @@ import { STRATEGY_NAMES } from '../src/main/engine/compile/strategy-names';
 const MODULE = 'virtual:runtime-bundles';
 const ENGINE = resolve('src/main/engine');
 
-/** A plain lexer never calls the interpreter, so its export leaves that out. */
+/** A plain lexer never calls the interpreter and makes no textless tokens, so its export omits both. */
 const WITHOUT_STEERING: BuildPlugin = {
   name: 'without-steering',
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /steered-scanner\.ts$/ }, () => ({ contents: 'export let steeredScanner;' })),
+  setup: ({ onLoad }) => {
+    onLoad({ filter: /steered-scanner\.ts$/ }, () => ({ contents: 'export let steeredScanner;' }));
+    onLoad({ filter: /textless[\\/]index\.ts$/ }, () => ({
+      contents: "export * from './absent';",
+    }));
+  },
 };
 
 export function runtimeBundles(): Plugin {

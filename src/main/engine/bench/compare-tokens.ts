@@ -1,7 +1,9 @@
 // Two programs compared by their tokens, so that layout, comments and an ignored case do not count.
-import { diffArrays } from 'diff';
+import { diffArrays, diffWordsWithSpace } from 'diff';
+import { END } from '../runtime/ids';
 import type { Language } from '../runtime/language';
 import { scanText } from '../runtime/scanner/scanner';
+import { layOutAgain } from '../runtime/textless/brackets';
 import type { TextEdit } from '../text/range';
 import { countErrors, type Distance } from './count-errors';
 
@@ -15,8 +17,12 @@ export interface Tokens {
 const MAX_DIFF_EDITS = 500;
 
 export function tokenise(language: Language, text: string): Tokens {
-  const { kinds, starts, ends, count } = scanText(language.scanner, text);
-  const terminals = Array.from(kinds.subarray(0, count));
+  const tokens = scanText(language.scanner, text);
+  // An unclosed bracket is one error, not one for each line that it joins.
+  tokens.push(END, text.length, text.length);
+  layOutAgain(language, text, tokens);
+  const { kinds, starts, ends, count } = tokens;
+  const terminals = Array.from(kinds.subarray(0, count - 1));
   const texts = terminals.map((terminal, token) =>
     comparable(language, terminal, text.slice(starts[token], ends[token])),
   );
@@ -38,6 +44,7 @@ export function distanceBetween(actual: Tokens, intended: Tokens): Distance {
 
 /** The edits of whole tokens that turn one program into another. */
 export function editsBetween(language: Language, from: string, to: string): TextEdit[] {
+  if (language.scanner.steering?.indentation) return wordEditsBetween(from, to);
   const [a, b] = numbered(tokenise(language, from), tokenise(language, to));
   const parts = diffArrays(a, b, { maxEditLength: MAX_DIFF_EDITS });
   if (!parts) return [{ start: 0, end: from.length, insert: to }];
@@ -55,6 +62,21 @@ export function editsBetween(language: Language, from: string, to: string): Text
     }
     if (!added) i += count;
     if (!removed) j += count;
+  });
+  return edits;
+}
+
+/** Where margins are tokens, the blanks must be edited too. */
+function wordEditsBetween(from: string, to: string): TextEdit[] {
+  const parts = diffWordsWithSpace(from, to, { maxEditLength: MAX_DIFF_EDITS });
+  if (!parts) return [{ start: 0, end: from.length, insert: to }];
+  const edits: TextEdit[] = [];
+  let offset = 0;
+  parts.forEach(({ added, removed, value }, index) => {
+    if (removed) edits.push({ start: offset, end: offset + value.length, insert: '' });
+    else if (added && parts[index - 1]?.removed) edits[edits.length - 1].insert = value;
+    else if (added) edits.push({ start: offset, end: offset, insert: value });
+    if (!added) offset += value.length;
   });
   return edits;
 }

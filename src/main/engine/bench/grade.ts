@@ -2,6 +2,7 @@ import type { CaseSource } from '../compile/sources';
 import { FIRST_TERMINAL } from '../runtime/ids';
 import type { Language } from '../runtime/language';
 import type { ParseResult, Parser } from '../runtime/parser';
+import { MARGIN_METHOD } from '../runtime/textless/margin-errors';
 import { comparable, distanceBetween, isGeneric, tokenise, type Tokens } from './compare-tokens';
 
 export const GRADES = ['exact', 'clean', 'poor'] as const;
@@ -56,6 +57,8 @@ export function gradeCase(parser: Parser, source: CaseSource): Grade | undefined
 function isIntended(language: Language, intention: Intention, result: ParseResult): boolean {
   const { tokens = [], terminals = [] } = result;
   if (tokens.length !== intention.terminals.length) return false;
+  // The parse goes on as if a margin were right, but the text is not mended.
+  if (result.reports.some(({ method }) => method === MARGIN_METHOD)) return false;
   return intention.terminals.every((terminal, index) => {
     const text = tokens[index];
     if (text === null) return terminal >= FIRST_TERMINAL && isGeneric(language, terminal);

@@ -4,20 +4,30 @@ import type { Spelling } from '../lexer/automata/spellings';
 import type { Lexer } from '../lexer/compile-lexer';
 import { END, FIRST_TERMINAL, type SymbolId } from '../runtime/ids';
 import type { Language, Terminal } from '../runtime/language';
+import { findBlockOpeners } from './block-openers';
 
 export function buildLanguage(grammar: Grammar, lexer: Lexer): Language {
   const { symbols, terminalCount, rules } = grammar;
   const openers = findOpeners(grammar);
+  const indentation = lexer.tables.steering?.indentation;
+  const blockOpeners = indentation && findBlockOpeners(grammar, indentation);
+  const layoutWords = new Map([
+    [indentation?.indent, 'indentation'],
+    [indentation?.dedent, 'end of block'],
+    [indentation?.newline, 'end of line'],
+  ]);
   const terminals = symbols.slice(0, terminalCount).map((symbol, id): Terminal => {
     const { text, sample, isVirtual }: Spelling =
       id < FIRST_TERMINAL ? { text: null, sample: null } : lexer.spellings[id];
+    const words = symbol.label ?? symbol.alias ?? layoutWords.get(id);
     return {
       name: symbol.name,
       alias: symbol.alias ?? null,
-      label: id === END ? '$end' : (text ?? symbol.label ?? symbol.alias ?? symbol.name),
+      label: id === END ? '$end' : (text ?? words ?? symbol.name),
       text,
       sample,
       ...(isVirtual && { isVirtual }),
+      ...(blockOpeners?.has(id) && { opensBlock: true }),
       opens: openers.has(id),
       avoidInsert: symbol.avoidInsert,
     };

@@ -4,6 +4,7 @@ import type { TextEdit } from '../text/range';
 import { END, type TokenId } from './ids';
 import type { ParseRun } from './parse-run';
 import { scanFragment } from './scanner/scanner';
+import { isTextless, placeAmongTextless } from './textless';
 
 /** Replaces a run of adjacent tokens, possibly empty, with others. */
 export interface TokenChange {
@@ -37,6 +38,7 @@ export function editText(run: ParseRun, change: TokenChange): TextEdit[] {
     edits.push({ start: offset, end: offset, insert: '' });
   }
   const [edit] = edits;
+  placeAmongTextless(run, change, edit);
   added.forEach((token, index) => {
     starts[token] = index === 0 ? edit.start : edit.end;
     ends[token] = edit.end;
@@ -117,7 +119,8 @@ function absorbBlanks(run: ParseRun, { before, next }: TokenChange, edit: TextEd
   const leftEnd = previous === undefined ? 0 : tokens.ends[previous];
   const gapBefore = text.slice(leftEnd, edit.start);
   const opensText = previous === undefined && edit.start === 0;
-  if (edit.insert !== '' || !(opensText || /\s$/.test(gapBefore))) return;
+  const opensLine = isTextless(run, previous);
+  if (edit.insert !== '' || !(opensText || opensLine || /\s$/.test(gapBefore))) return;
   const end = edit.end;
   // With no token left, a later insertion goes right after this one.
   const limit = previous === undefined ? run.rangeOf(next).start : tokens.starts[next];

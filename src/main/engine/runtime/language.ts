@@ -30,6 +30,8 @@ export interface Terminal {
   sample: string | null;
   /** No text stands for it alone, yet it comes: INDENT, or the name of a declared type. */
   isVirtual?: boolean;
+  /** It can end the line before an indented block. */
+  opensBlock?: boolean;
   /** It begins phrases and ends none, so an inserted one belongs with the next token. */
   opens: boolean;
   avoidInsert: boolean;

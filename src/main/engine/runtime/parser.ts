@@ -3,6 +3,7 @@ import type { FlatTree } from './flat-tree';
 import type { Language } from './language';
 import { type ParseOptions, ParseRun } from './parse-run';
 import type { Report } from './report';
+import { confirmRepairs } from './textless';
 
 /**
  * The one interface of all recovery methods: parse `run.text`, and fill in the run's reports,
@@ -37,6 +38,7 @@ export class Parser {
       if (!(error instanceof LimitError)) throw error;
       reportLimit(run, error);
     }
+    confirmRepairs(run);
     const result: ParseResult = { reports: run.reports.sort((a, b) => a.start - b.start) };
     if (options.tree) {
       run.tree?.seal(this.language.start, run.isComplete);

@@ -1,6 +1,7 @@
 import type { SymbolId, TokenId } from './ids';
 import type { ParseRun } from './parse-run';
 import { scanInput, skipUnknownText } from './scan-input';
+import { endUnclosedBrackets } from './textless';
 
 /**
  * Scans the whole input for a driver that reads it once. The driver calls the result on reaching
@@ -8,6 +9,7 @@ import { scanInput, skipUnknownText } from './scan-input';
  */
 export function scanAhead(run: ParseRun, expected: () => SymbolId[]): (token: TokenId) => void {
   scanInput(run, skipUnknownText);
+  endUnclosedBrackets(run);
   const errors = run.reports.slice();
   let passed = 0;
   return (token) => {

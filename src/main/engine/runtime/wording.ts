@@ -11,7 +11,7 @@ export function quote(text: string): string {
   const characters = [...text.slice(0, 2 * LONGEST_QUOTE + 1)];
   const isLong = characters.length > LONGEST_QUOTE;
   const shown = characters.slice(0, LONGEST_QUOTE).join('') + (isLong ? '…' : '');
-  return `"${shown.replace(/\r\n?|\n/g, '\\n')}"`;
+  return text === '"' ? `'"'` : `"${shown.replace(/\r\n?|\n/g, '\\n')}"`;
 }
 
 /** A fixed terminal in quotes, a generic one by its label. */

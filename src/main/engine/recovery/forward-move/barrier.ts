@@ -84,6 +84,7 @@ export class Barrier {
   deletingToken(): Barrier | null {
     if (this.deletion !== undefined) return this.deletion;
     const { left, deleted, distance, cost } = this.place;
+    if (this.surroundings.trails.endsTextless(left)) return (this.deletion = null);
     const price = this.surroundings.deleteCosts[left.terminal];
     const change = { deleted: [...deleted, distance], cost: cost + price, changeCredit: price };
     return (this.deletion = this.step(change));

@@ -2,7 +2,7 @@
 // over single tokens where it must, deleting those that it cannot pass, until an insertion or a
 // deletion breaks it. The barrier is broken when the left stack, reducing on the next token, passes
 // through a rightstate.
-import { END, type StateId, type SymbolId } from '../../runtime/ids';
+import type { StateId, SymbolId } from '../../runtime/ids';
 import { NO_STACK, type Stack, type StackForest } from '../../runtime/lr/stack-forest';
 import { Barrier, type Place, type Surroundings } from './barrier';
 import type { ForwardMoveConfig } from './config';
@@ -155,7 +155,8 @@ export class Corrector {
   }
 
   private lengthen({ terminals, stack }: Omit<Insertion, 'through'>): Omit<Insertion, 'through'>[] {
-    const expected = this.stacks.expected(stack).filter((terminal) => terminal !== END);
+    const { terminals: known } = this.stacks.language;
+    const expected = this.stacks.expected(stack).filter((it) => known[it].sample !== null);
     this.surroundings.budget.spend(this.stacks.language.terminals.length);
     return expected.map((terminal) => ({
       terminals: [...terminals, terminal],

@@ -14,6 +14,7 @@ import { lrStrategy } from '../../runtime/lr/lr-strategy';
 import type { Strategy } from '../../runtime/parser';
 import type { Report, ReportFields } from '../../runtime/report';
 import { skipUnknownText } from '../../runtime/scan-input';
+import { withMargins } from '../../runtime/textless';
 import { PanicMode } from '../panic/panic-mode';
 import { Budget } from './budget';
 import type { ForwardMoveConfig } from './config';
@@ -24,14 +25,17 @@ import { Trails } from './trail';
 
 export function createStrategy(config: ForwardMoveConfig, language: Language): Strategy {
   let special: SpecialTables | undefined;
-  return lrStrategy(config.tables, {
-    lexical: skipUnknownText,
-    start(parse) {
-      special ??= new SpecialTables(config.tables, language);
-      const recovery = new ForwardMove(parse, config, special);
-      return () => recovery.recover();
-    },
-  });
+  return lrStrategy(
+    config.tables,
+    withMargins(language, {
+      lexical: skipUnknownText,
+      start(parse) {
+        special ??= new SpecialTables(config.tables, language);
+        const recovery = new ForwardMove(parse, config, special);
+        return () => recovery.recover();
+      },
+    }),
+  );
 }
 
 class ForwardMove {

@@ -3,6 +3,7 @@
 import { END, type SymbolId, type TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import type { Stack } from '../../runtime/lr/stack-forest';
+import { isTextless } from '../../runtime/textless';
 import { LoopGuard } from '../loop-guard';
 import type { Surroundings } from './barrier';
 import type { Budget } from './budget';
@@ -101,6 +102,7 @@ export class Solver {
   private mayDiscard(token: TokenId): boolean {
     const terminal = this.parse.run.kindOf(token);
     const { panicsEarly, syncTokens } = this.config;
+    if (isTextless(this.parse.run, token)) return false;
     return (
       terminal !== END && !(panicsEarly && syncTokens.some((sync) => sync.terminal === terminal))
     );

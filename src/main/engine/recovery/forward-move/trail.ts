@@ -2,6 +2,7 @@ import type { SymbolId, TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import type { Splice } from '../../runtime/lr/splice';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
+import { isTextless } from '../../runtime/textless';
 
 export const MADE_UP: TokenId = -1;
 
@@ -46,6 +47,10 @@ export class Trails {
   /** Whether its last token is the earlier insertion, which may go but must not be passed. */
   endsInEarlierRepair(trail: Trail): boolean {
     return trail.isConsumed && trail.back === this.parse.reach;
+  }
+
+  endsTextless({ token }: Trail): boolean {
+    return isTextless(this.parse.run, token);
   }
 
   /** With one more token, if that parses. */

@@ -1,4 +1,6 @@
+import type { TokenId } from '../../runtime/ids';
 import type { Correction, LlParse } from '../../runtime/ll/ll-parse';
+import { isTextless } from '../../runtime/textless';
 import { count } from '../../text/count';
 import { LimitError } from '../../text/limit-error';
 import type { CostTables } from '../../runtime/ll/cost-tables';
@@ -32,6 +34,7 @@ export class Corrector {
   private readonly inserter: Inserter;
   private index?: InputIndex;
   private steps = 0;
+  private textless = 0;
 
   constructor(
     private readonly parse: LlParse,
@@ -45,8 +48,9 @@ export class Corrector {
     const { variant } = this.settings;
     const highest = variant === 'full' ? undefined : this.inserter.highestOpenings();
     let best: Option | undefined;
+    const barrier = this.nextTextless();
     for (const resumption of this.resumptions()) {
-      if (best && resumption.cost >= best.cost) break;
+      if (resumption.token > barrier || (best && resumption.cost >= best.cost)) break;
       if (!highest) this.spend(this.parse.stack.depth);
       const terminal = this.parse.run.kindOf(resumption.token);
       const insertion = this.inserter.cheapest(terminal, highest ?? this.inserter.allOpenings());
@@ -61,6 +65,14 @@ export class Corrector {
   spell({ resumption, insertion }: Option): Correction {
     const deletions = resumption.token - this.parse.position;
     return { deletions, insertion: this.inserter.spell(insertion) };
+  }
+
+  /** The first token from the error on that cannot be deleted. */
+  private nextTextless(): TokenId {
+    const { run, position } = this.parse;
+    let token = Math.max(this.textless, position);
+    while (token < run.endToken && !isTextless(run, token)) token++;
+    return (this.textless = token);
   }
 
   private resumptions(): Iterable<Resumption> {

@@ -1,6 +1,7 @@
 import { END, type SymbolId } from '../../runtime/ids';
 import { correctionCandidate, describeCorrection } from '../../runtime/ll/corrections';
 import type { Correction, LlParse } from '../../runtime/ll/ll-parse';
+import { isUnwritable } from '../../runtime/textless';
 import type { Attempt, Candidate } from '../../runtime/trace';
 import { count } from '../../text/count';
 
@@ -15,11 +16,13 @@ export function oneTokenChoices(
   lookahead: number,
 ): Choice[] {
   const { run, position, stack } = parse;
+  const { terminals } = run.language;
   const insertions = expected
-    .filter((terminal) => terminal !== END && !run.language.terminals[terminal].avoidInsert)
+    .filter((terminal) => terminals[terminal].sample !== null && !terminals[terminal].avoidInsert)
     .map((terminal) => [terminal]);
   const judge = (deletions: number, options: SymbolId[][]): Choice[] => {
     const from = position + deletions;
+    if (isUnwritable(run, position, from)) return [];
     const rest = run.tokens.kinds.subarray(from, Math.min(from + lookahead, run.endToken + 1));
     return options.map((insertion) => {
       return { deletions, insertion, works: stack.accepts([...insertion, ...rest]) };

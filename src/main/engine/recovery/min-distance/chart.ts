@@ -52,6 +52,9 @@ export interface Item {
   cause: Item | Edge | undefined;
 }
 
+/** Tokens that cannot be edited rule out every sentence. */
+export class NoCorrection extends Error {}
+
 export class Chart {
   /** No parse has fewer edits than this. */
   edits = 0;
@@ -60,6 +63,8 @@ export class Chart {
   private readonly agendas: Item[][] = [[]];
   private readonly root: Call = { key: 0, edits: 0, callers: [], results: [] };
   private callCount = 1;
+  /** Of any item so far. */
+  private mostEdits = 0;
 
   constructor(
     private readonly grammar: ChartGrammar,
@@ -67,11 +72,15 @@ export class Chart {
     private readonly budget: StepBudget,
   ) {}
 
-  /** The finished item of rule 0. If the language is empty, only the budget ends the search. */
-  parse(): Item {
+  /**
+   * The finished item of rule 0. If no path is a sentence, the search ends with the budget, or once
+   * no edge of up to `longestEdge` edits can bring an item further.
+   */
+  parse(longestEdge = Infinity): Item {
     this.predict(0, this.root, this.columnAt(this.lattice.start));
     for (; !this.drain(); this.edits++) {
       if (this.edits > 0 && this.tryEdits()) break;
+      if (this.edits > this.mostEdits + longestEdge) throw new NoCorrection();
     }
     return this.root.results[0];
   }
@@ -177,6 +186,7 @@ export class Chart {
     const dotted = previous.dotted + 1;
     this.budget.spend();
     if (column.seen.has(this.keyOf(call, dotted))) return;
+    this.mostEdits = Math.max(this.mostEdits, edits);
     (this.agendas[edits] ??= []).push({ dotted, call, column, edits, previous, cause });
   }
 

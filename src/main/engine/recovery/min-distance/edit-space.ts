@@ -34,6 +34,8 @@ export class EditSpace {
     private readonly kinds: EditKinds,
     /** By letter: the replacements to try before any other edit. */
     private readonly lookalikes: readonly number[][] = [],
+    /** Whether the letters from one index up to another, perhaps none, must stay as they are. */
+    private readonly isFixed: (from: number, to: number) => boolean = () => false,
   ) {
     this.width = letters.length + 1;
   }
@@ -59,12 +61,13 @@ export class EditSpace {
     });
     if (position > end) return edits === 0 ? [copy(end, place, true)] : [];
 
-    const moves = edits === 1 ? [invent(place)] : [];
+    const moves = edits === 1 && !this.isFixed(position, position) ? [invent(place)] : [];
     if (owed >= 0) return edits === 0 ? [copy(owed, position, false)] : moves;
+    if (edits > 0 && this.isFixed(position, Math.min(end, position + edits))) return moves;
     if (position + edits <= end) moves.push(copy(position + edits, position + edits + 1, true));
     const second = position + edits;
     for (let first = position; kinds.transpose && first < second && second < end; first++) {
-      if (letters[first] === letters[second]) continue;
+      if (letters[first] === letters[second] || this.isFixed(second, second + 1)) continue;
       moves.push(copy(second, (first + 1) * width + second + 1, false));
     }
     if (edits !== 1 || !kinds.replace || position === end) return moves;

@@ -11,10 +11,11 @@ import type { ParseRun } from '../../runtime/parse-run';
 import type { Strategy } from '../../runtime/parser';
 import { scanInput } from '../../runtime/scan-input';
 import { writeTree } from '../../runtime/subtree';
+import { endUnclosedBrackets } from '../../runtime/textless';
 import { count } from '../../text/count';
 import { OutOfSteps, StepBudget } from './budget';
 import { type CharacterTables, characterUnits } from './character-units';
-import { Chart, type ChartGrammar, type Item } from './chart';
+import { Chart, type ChartGrammar, type Item, NoCorrection } from './chart';
 import { lettersOf, subtreeOf } from './derivation';
 import { type EditKinds, EditSpace } from './edit-space';
 import { explainCorrection, explainRefusal } from './explain';
@@ -37,6 +38,7 @@ export interface MinDistanceConfig extends EditKinds {
 export function createStrategy(config: MinDistanceConfig): Strategy {
   return (run) => {
     scanInput(run);
+    endUnclosedBrackets(run);
     for (let token = 0; token < run.endToken; token++) run.classify(token);
     const probe = new LrParse(config.tables, run);
     while (!run.isComplete && probe.step());
@@ -68,8 +70,9 @@ function correct(run: ParseRun, config: MinDistanceConfig): string | undefined {
   const chart = new Chart(grammar, units.lattice(budget), budget);
   let goal: Item;
   try {
-    goal = chart.parse();
+    goal = chart.parse(units.longestEdge);
   } catch (error) {
+    if (error instanceof NoCorrection) return 'no edit of tokens mends this input';
     if (!(error instanceof OutOfSteps)) throw error;
     return `min-distance stops at its limit of ${count(maxSteps, 'step')}, and this input needs at least ${count(chart.edits, 'edit')}`;
   }

@@ -1,6 +1,7 @@
 import { EditLog } from '../../runtime/edit-log';
 import type { SymbolId, TokenId } from '../../runtime/ids';
 import type { ParseRun } from '../../runtime/parse-run';
+import { isUnwritable } from '../../runtime/textless';
 import { describeChange } from '../../runtime/wording';
 import { changesOf, methodOf } from './changes';
 import type { Written } from './derivation';
@@ -13,7 +14,11 @@ export function tokenUnits(run: ParseRun, kinds: EditKinds, lookalikes: SymbolId
   return {
     name: 'token',
     length: run.endToken,
-    lattice: () => tokenLattice(new EditSpace(terminals, kinds, lookalikes)),
+    longestEdge: run.endToken + 1,
+    lattice: () =>
+      tokenLattice(
+        new EditSpace(terminals, kinds, lookalikes, (from, to) => isUnwritable(run, from, to)),
+      ),
     correct: (letters) => correctTokens(run, letters),
   };
 }

@@ -8,6 +8,8 @@ import type { Lattice } from './lattice';
 export interface Units {
   name: 'token' | 'character';
   length: number;
+  /** The most edits that one edge of the lattice makes, if that is bounded. */
+  longestEdge?: number;
   lattice(budget: StepBudget): Lattice;
   /** Makes the run's reports, with their edits, and its consumed tokens. */
   correct(letters: readonly Written[]): Corrected;

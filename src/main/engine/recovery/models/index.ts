@@ -6,6 +6,7 @@ import type { Language } from '../../runtime/language';
 import { lrStrategy } from '../../runtime/lr/lr-strategy';
 import type { LrTables } from '../../runtime/lr-tables';
 import type { Strategy } from '../../runtime/parser';
+import { withMargins } from '../../runtime/textless';
 import { ParserRecovery } from './parser-recovery';
 import { ParserRules } from './parser-rules';
 import { ScannerRecovery } from './scanner-recovery';
@@ -25,11 +26,14 @@ export function createStrategy(config: ModelsConfig, language: Language): Strate
   const parserRules = new ParserRules(spec.parser, tables, language);
   const scannerRules = new ScannerRules(spec.scanner, language);
   const context = config.scannerContext ? new TokenContext(tables, language.scanner) : undefined;
-  return lrStrategy(tables, {
-    scan: (run) => new ScannerRecovery(scannerRules, run, context).scan(),
-    start(parse) {
-      const recovery = new ParserRecovery(parserRules, parse);
-      return (): boolean => recovery.recover();
-    },
-  });
+  return lrStrategy(
+    tables,
+    withMargins(language, {
+      scan: (run) => new ScannerRecovery(scannerRules, run, context).scan(),
+      start(parse) {
+        const recovery = new ParserRecovery(parserRules, parse);
+        return (): boolean => recovery.recover();
+      },
+    }),
+  );
 }

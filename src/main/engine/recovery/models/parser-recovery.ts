@@ -3,6 +3,7 @@ import { END, type SymbolId, type TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import { INITIAL_STACK } from '../../runtime/lr/stack-forest';
 import type { Note, Report } from '../../runtime/report';
+import { isUnwritable } from '../../runtime/textless';
 import type { Attempt } from '../../runtime/trace';
 import { describeTerminal } from '../../runtime/wording';
 import { count } from '../../text/count';
@@ -106,6 +107,10 @@ export class ParserRecovery {
     if (expected.length !== 1)
       return `${count(expected.length, 'terminal')} can come next, not one`;
     if (expected[0] === END) return 'only the end of input can come next';
+    const { run, position } = this.parse;
+    const { sample } = run.language.terminals[expected[0]];
+    if (sample === null || isUnwritable(run, position, position))
+      return 'no text can stand for it here';
     if (this.forced.count < MOST_FORCED_IN_A_ROW) return undefined;
     return `the limit is ${MOST_FORCED_IN_A_ROW} in a row`;
   }

@@ -30,7 +30,12 @@ export class ParserRules {
     this.shapes = shapesInUse(spec.models, 'parser');
     this.dontDelete = new Set(spec.dontDelete);
     this.dontInsert = new Set(spec.dontInsert);
-    this.keyTerminals = new Set([END, ...spec.keyTerminals]);
+    // Where lines end statements, a spec that names no key terminal need not give up the rest.
+    const lineEnd = language.scanner.steering?.indentation?.newline ?? END;
+    this.keyTerminals = new Set([
+      END,
+      ...(spec.keyTerminals.length ? spec.keyTerminals : [lineEnd]),
+    ]);
     this.preference = insertableTerminals(language).sort((a, b) => {
       const [first, second] = [terminals[a], terminals[b]];
       const byKind = Number(first.text === null) - Number(second.text === null);

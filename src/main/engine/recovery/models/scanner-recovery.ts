@@ -183,6 +183,7 @@ export class ScannerRecovery {
     const previous = tokens.count - 1;
     if (edit.start !== point.offset || tokens.ends[previous] !== edit.start) return;
     const left = this.run.textOf(previous) ?? '';
+    if (left === '') return;
     const joined = scanText(tables, left + edit.insert + text.slice(edit.end, edit.end + 2), point);
     const staysApart = joined.count > 0 && joined.ends[0] === left.length;
     if (!staysApart && scanFragment(tables, ' ', point).count === 0)

@@ -3,6 +3,7 @@ import { END, type SymbolId, type TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import type { Splice } from '../../runtime/lr/splice';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
+import { isTextless } from '../../runtime/textless';
 import type { Candidate } from '../../runtime/trace';
 import { describeTerminal, describeToken, listOf } from '../../runtime/wording';
 import { type Corrector, describeEdit, MODEL_BUDGET, type Trial } from './correction';
@@ -28,13 +29,15 @@ export class TokenCorrector implements Corrector<Trial> {
     return number > 0 ? this.parse.peek(number - 1) : (consumed.at(-1) ?? endToken);
   }
 
-  obstacle({ items, resume }: ModelShape): string | undefined {
+  obstacle(shape: ModelShape): string | undefined {
+    const { items, resume } = shape;
     if (this.back === 0 && (items[0] !== 0 || items.lastIndexOf(0) > 0)) {
       const isFirst = this.parse.run.consumed.length === 0;
       return isFirst ? 'no token comes before the error' : 'an earlier recovery settled token 0';
     }
     const editsEnd = resume > 1 && this.kind(resume - 1) === END;
-    return editsEnd ? 'the end of input cannot be edited' : undefined;
+    if (editsEnd) return 'the end of input cannot be edited';
+    return this.editsTextless(shape) ? 'a token without text cannot be edited' : undefined;
   }
 
   trials(shape: ModelShape, wantsAll: boolean): Trial[] {
@@ -113,6 +116,21 @@ export class TokenCorrector implements Corrector<Trial> {
     }
     const reason = listOf(this.breaches(shape, symbols), 'and');
     return { ...candidate, reason, edits: this.parse.preview(this.splice(shape, trial)) };
+  }
+
+  /** Whether a model drops or moves a token without text, or writes between two of them. */
+  private editsTextless({ items, dropped }: ModelShape): boolean {
+    const lacksText = (number: number): boolean => isTextless(this.parse.run, this.token(number));
+    return (
+      dropped.some(lacksText) ||
+      items.some((item, position) => {
+        if (item < 0 || !lacksText(item)) return false;
+        const [before, after] = [items.slice(0, position), items.slice(position + 1)];
+        const isMoved = before.some((it) => it > item) || after.some((it) => it >= 0 && it <= item);
+        const written = before.filter((it) => it >= 0).at(-1);
+        return isMoved || (before[position - 1] < 0 && written === item - 1 && lacksText(written));
+      })
+    );
   }
 
   private kind(number: number): SymbolId {

@@ -1,6 +1,7 @@
 // Phrase-level recovery: each error entry of the table can have the writer's own routine. A routine
 // that cannot work, or that would go round in circles, gives way to what entries without one do.
-import { END, type SymbolId } from '../../runtime/ids';
+import type { SymbolId } from '../../runtime/ids';
+import type { Language } from '../../runtime/language';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import { lrStrategy } from '../../runtime/lr/lr-strategy';
 import type { Splice } from '../../runtime/lr/splice';
@@ -9,6 +10,7 @@ import type { LrTables } from '../../runtime/lr-tables';
 import type { Strategy } from '../../runtime/parser';
 import type { Report } from '../../runtime/report';
 import { skipUnknownText } from '../../runtime/scan-input';
+import { isUnwritable, withMargins } from '../../runtime/textless';
 import type { Candidate } from '../../runtime/trace';
 import { describeChange, describeTerminal, describeToken } from '../../runtime/wording';
 import { count } from '../../text/count';
@@ -29,18 +31,21 @@ export interface PhraseConfig {
   syncTokens: SyncToken[];
 }
 
-export function createStrategy(config: PhraseConfig): Strategy {
+export function createStrategy(config: PhraseConfig, language: Language): Strategy {
   const routines = new Map(
     config.routines.flatMap((routine) => routine.entries.map((entry) => [entry, routine] as const)),
   );
-  return lrStrategy(config.tables, {
-    lexical: skipUnknownText,
-    start(parse) {
-      const finder = new EntryFinder(parse.stacks, config.defaultRules, routines);
-      const recovery = new PhraseRecovery(parse, config, finder);
-      return () => recovery.recover();
-    },
-  });
+  return lrStrategy(
+    config.tables,
+    withMargins(language, {
+      lexical: skipUnknownText,
+      start(parse) {
+        const finder = new EntryFinder(parse.stacks, config.defaultRules, routines);
+        const recovery = new PhraseRecovery(parse, config, finder);
+        return () => recovery.recover();
+      },
+    }),
+  );
 }
 
 class PhraseRecovery {
@@ -108,6 +113,8 @@ class PhraseRecovery {
     }
     const { inserted, deleted } = editOf(routine);
     if (parse.position + deleted > parse.run.endToken) return 'the input ends before that';
+    if (isUnwritable(parse.run, parse.position, parse.position + deleted))
+      return 'a token without text cannot be edited';
     return stackAfter(parse, inserted) === NO_STACK ? 'what it inserts does not fit' : undefined;
   }
 
@@ -137,7 +144,9 @@ class PhraseRecovery {
         : panic.synchronisesOn(terminal)
           ? 0
           : 1;
-    const insertable = report.expected.filter((terminal) => terminal !== END);
+    const insertable = report.expected.filter(
+      (terminal) => parse.run.language.terminals[terminal].sample !== null,
+    );
     const edits = oneTokenEdits(
       parse,
       insertable.sort((a, b) => rank(a) - rank(b)),

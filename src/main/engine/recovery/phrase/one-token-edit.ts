@@ -2,6 +2,7 @@
 import { END, type SymbolId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
+import { isUnwritable } from '../../runtime/textless';
 
 /** How many input tokens from the error on are parsed to judge an edit. */
 const WINDOW = 6;
@@ -24,7 +25,9 @@ export function oneTokenEdits(
     for (const terminal of terminals) edits.push({ inserted: [terminal], deleted: 1 });
   }
   const mark = parse.stacks.mark();
-  const judged = edits.map((edit) => ({ ...edit, reach: reachOf(parse, edit) }));
+  const judged = edits
+    .filter(({ deleted }) => !isUnwritable(parse.run, parse.position, parse.position + deleted))
+    .map((edit) => ({ ...edit, reach: reachOf(parse, edit) }));
   parse.stacks.release(mark);
   return judged
     .filter(({ reach, deleted }) => reach - deleted >= LEAST_PARSED)

@@ -8,6 +8,7 @@ import type { Language } from '../../runtime/language';
 import { lrStrategy } from '../../runtime/lr/lr-strategy';
 import type { Strategy } from '../../runtime/parser';
 import type { LexicalRecovery } from '../../runtime/scan-input';
+import { withMargins } from '../../runtime/textless';
 import type { SearchConfig } from './config';
 import { type Observer, Recovery } from './recovery';
 import { Tariff } from './tariff';
@@ -20,13 +21,16 @@ export function createStrategy(
 ): Strategy {
   const tariff = new Tariff(config, language);
   const setup = { config, tariff, profile: modelOfPhrases(config.phrases, language), observe };
-  return lrStrategy(config.tables, {
-    lexical: joinUnknownText,
-    start(parse) {
-      const recovery = new Recovery(parse, setup);
-      return () => recovery.recover();
-    },
-  });
+  return lrStrategy(
+    config.tables,
+    withMargins(language, {
+      lexical: joinUnknownText,
+      start(parse) {
+        const recovery = new Recovery(parse, setup);
+        return () => recovery.recover();
+      },
+    }),
+  );
 }
 
 /** Characters that start no token are left to the search; a word of them is one token. */

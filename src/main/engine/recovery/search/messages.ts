@@ -1,6 +1,7 @@
 // What the user reads about a repair, placed where its edit belongs.
 import { END, type SymbolId, type TokenId, UNDEFINED } from '../../runtime/ids';
 import type { Note, Report } from '../../runtime/report';
+import { isTextless } from '../../runtime/textless';
 import { listOf } from '../../runtime/wording';
 import { applyEdits } from '../../text/range';
 import type { Change, Plan } from './plan';
@@ -110,7 +111,10 @@ function placeOf(scene: Scene, { previous, next, edits }: Change): string {
   if (previous === undefined && next === scene.run.endToken) return 'in an empty input';
   if (next === scene.run.endToken && /[\r\n]/.test(insert)) return 'at the end of the input';
   if (/^[\r\n]./s.test(insert)) return OWN_LINE;
-  const isAfter = previous !== undefined && (start !== starts[next] || start === ends[previous]);
+  const isAfter =
+    previous !== undefined &&
+    !isTextless(scene.run, previous) &&
+    (start !== starts[next] || start === ends[previous]);
   return isAfter ? `after ${nameOf(scene, previous)}` : `before ${nameOf(scene, next)}`;
 }
 

@@ -10,6 +10,7 @@
 import type { TokenId } from '../../runtime/ids';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
 import { MinHeap } from '../../runtime/min-heap';
+import { isUnwritable } from '../../runtime/textless';
 import type { CharacterMoves } from './character-moves';
 import { completionMove } from './completion';
 import { counterpart } from './counterpart';
@@ -182,6 +183,7 @@ export class RepairSearch {
     const { config, run, parse } = scene;
     const stack = bare ? trials.advanceOver(before, bare.added) : NO_STACK;
     if (!bare || stack === NO_STACK) return;
+    if (isUnwritable(run, bare.start, bare.end) && !bare.characters) return;
     const reach = trials.reach(stack, bare.end);
     if (reach <= from.reach && !this.isPromising(from, bare, reach)) return;
 

@@ -32,12 +32,12 @@ export function layoutToken(
   if (!isEnd && (margins.depth > 0 || (!lineBreak && from !== undefined))) return undefined;
   if (margins.isInLine && newline !== undefined) {
     const start = (from ?? 0) + (lineBreak?.index ?? gap.length);
-    const token = { kind: newline, start, end: start + (lineBreak?.[0].length ?? 0) };
-    return [token, { ...margins, isInLine: false }];
+    return [
+      { kind: newline, start, end: start },
+      { ...margins, isInLine: false },
+    ];
   }
-  const width = isEnd
-    ? 0
-    : widthOf(gap.slice(Math.max(gap.lastIndexOf('\n'), gap.lastIndexOf('\r')) + 1));
+  const width = isEnd ? 0 : marginIn(gap);
   const { widths } = margins;
   const current = widths.at(-1) ?? 0;
   if (width === current) return undefined;
@@ -60,7 +60,14 @@ export function marginsAfter(
     : { ...margins, depth, isInLine };
 }
 
-function widthOf(line: string): number {
+/** Whether, brackets aside, the line that begins in `gap` looks like no continuation of the last. */
+export function startsStatement({ widths }: Margins, gap: string, opensBlock: boolean): boolean {
+  return LINE_BREAK.test(gap) && (opensBlock || marginIn(gap) <= (widths.at(-1) ?? 0));
+}
+
+/** The width of the last line's margin. */
+function marginIn(gap: string): number {
+  const line = gap.slice(Math.max(gap.lastIndexOf('\n'), gap.lastIndexOf('\r')) + 1);
   let width = 0;
   for (const blank of /^\ufeff?([ \t]*)/.exec(line)?.[1] ?? '') {
     width += blank === ' ' ? 1 : TAB_WIDTH - (width % TAB_WIDTH);

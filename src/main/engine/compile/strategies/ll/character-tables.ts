@@ -17,6 +17,13 @@ export function characterTables(scanner: ScannerTables): CharacterTables {
       ['unit'],
     );
   }
+  const { indentation, firstToken, wrapper } = scanner.steering ?? {};
+  if ((indentation ?? firstToken ?? wrapper) !== undefined) {
+    throw new UnfitError(
+      'min-distance cannot edit characters where indentation, a first token or a wrapper adds tokens',
+      ['unit'],
+    );
+  }
   return { alphabet: alphabetOf(scanner), overrunStates: mergeOverruns(scanner) };
 }
 

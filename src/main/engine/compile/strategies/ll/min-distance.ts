@@ -1,8 +1,9 @@
 import * as z from 'zod';
+import { shortestYields } from '../../../grammar/shortest-yields';
 import { createStrategy, type MinDistanceConfig } from '../../../recovery/min-distance';
 import type { ChartGrammar } from '../../../recovery/min-distance/chart';
 import type { SymbolId } from '../../../runtime/ids';
-import type { Language } from '../../../runtime/language';
+import { expectableTerminals, type Language } from '../../../runtime/language';
 import { choiceField, flagField, integerField } from '../../option-fields';
 import {
   type StrategyContext,
@@ -12,7 +13,6 @@ import {
 import { characterTables } from './character-tables';
 import { defaultCosts } from './default-costs';
 import { refuseTokensAfterEnd } from './refuse-tables';
-import { writableYields } from './writable-yields';
 
 const DEFAULTS = {
   unit: 'tokens',
@@ -47,7 +47,9 @@ export const minDistance: StrategyDefinition<z.infer<typeof options>, MinDistanc
   prepare(context, given) {
     const { unit, replace, transpose, maxLength, maxSteps } = { ...DEFAULTS, ...given };
     refuseTokensAfterEnd(context.grammar);
-    if (writableYields(context).costs[context.grammar.start] === Infinity) {
+    const comes = new Set(expectableTerminals(context.language));
+    const { costs } = shortestYields(context.grammar, (it) => (comes.has(it) ? 1 : Infinity));
+    if (costs[context.grammar.start] === Infinity) {
       throw new UnfitError(
         'every sentence of the grammar has a token that the lexer never returns',
       );

@@ -1,0 +1,9 @@
+/**
+ * Recovery around tokens that have no text: INDENT, DEDENT, NEWLINE, a first token, and what a
+ * wrapper adds. Only a steered scanner makes them, so the export of a plain lexer gets `absent.ts`
+ * in place of this file.
+ */
+export { endUnclosedBrackets } from './brackets';
+export { confirmRepairs } from './confirm';
+export { withMargins } from './margin-errors';
+export { isTextless, isUnwritable, placeAmongTextless } from './tokens';

@@ -1,0 +1,154 @@
+// No edit of tokens mends a wrong margin, and one that happens to parse, such as deleting the line
+// above, is not what the writer meant. So a margin is reported, and the parse goes on as if it were
+// right.
+import type { SymbolId, TokenId } from '../ids';
+import type { Language } from '../language';
+import type { LrParse } from '../lr/lr-parse';
+import type { LrRecovery, Recover } from '../lr/lr-strategy';
+import { NO_STACK } from '../lr/stack-forest';
+import { scanInput } from '../scan-input';
+import type { Indentation } from '../steering/steering';
+import { describeTerminal, describeToken } from '../wording';
+import { endUnclosedBrackets } from './brackets';
+
+/** Of the reports on margins. */
+export const MARGIN_METHOD = 'indentation';
+
+/** Takes the errors of margins away from a method that repairs, and leaves it all others. */
+export function withMargins(language: Language, recovery: LrRecovery): LrRecovery {
+  const indentation = language.scanner.steering?.indentation;
+  if (!indentation) return recovery;
+  return {
+    scan(run): void {
+      scanInput(run, recovery.lexical, recovery.scan);
+      endUnclosedBrackets(run);
+    },
+    takesOver: 'at first error',
+    start(parse): Recover {
+      const { run } = parse;
+      const recover = recovery.start(parse);
+      const margins = new MarginErrors(parse, indentation);
+      return () => {
+        if (margins.closeBlock() || parse.step()) return true;
+        run.classifyAhead(parse.position);
+        return margins.recover() || recover();
+      };
+    },
+  };
+}
+
+class MarginErrors {
+  /** By input token: how many blocks are open before it. */
+  private readonly levels: Int32Array;
+  /** The DEDENTs of the INDENTs that were passed over. */
+  private readonly spare = new Set<TokenId>();
+  /** The levels at which an INDENT was assumed, whose DEDENT is yet to be. */
+  private readonly assumed: number[] = [];
+
+  constructor(
+    private readonly parse: LrParse,
+    private readonly kinds: Indentation,
+  ) {
+    const { run } = parse;
+    this.levels = new Int32Array(run.endToken + 1);
+    for (let token = 0; token < run.endToken; token++) {
+      const kind = run.kindOf(token);
+      this.levels[token + 1] =
+        this.levels[token] + Number(kind === kinds.indent) - Number(kind === kinds.dedent);
+    }
+  }
+
+  /** Balances an INDENT that was passed over or assumed, if this is the place. */
+  closeBlock(): boolean {
+    const { parse, assumed, kinds } = this;
+    const { position } = parse;
+    if (this.spare.has(position)) return this.passOver();
+    // A block that lacks its margin is taken to be one statement long.
+    const isDue = this.levels[position] <= (assumed.at(-1) ?? -1);
+    if (!isDue || parse.run.kindOf(position) === kinds.indent) return false;
+    if (!parse.stacks.canAdvance(parse.stack, kinds.dedent)) return false;
+    assumed.pop();
+    return this.assume(kinds.dedent);
+  }
+
+  /** False if the margin is not what is wrong. */
+  recover(): boolean {
+    const { parse, kinds } = this;
+    const { run, stacks, position } = parse;
+    const kind = run.kindOf(position);
+    const expected = stacks.expected(parse.stack);
+    if (kind === kinds.indent) return this.extraIndent();
+    if (expected.length === 1 && expected[0] === kinds.indent) return this.missingIndent();
+    // Its INDENT was given up in an earlier recovery.
+    return kind === kinds.dedent && run.reports.some((it) => !it.repaired) && this.passOver();
+  }
+
+  private extraIndent(): boolean {
+    const { parse, kinds, levels } = this;
+    const { run, position } = parse;
+    const indentation = describeTerminal(run.language, kinds.indent);
+    if (run.kindOf(position - 1) === kinds.dedent) {
+      this.report(`this ${indentation} matches no enclosing block`);
+    } else if (!this.followsError()) {
+      this.report(`unexpected ${indentation}`);
+    }
+    let end = position + 1;
+    while (end < run.endToken && levels[end + 1] > levels[position]) end++;
+    if (end < run.endToken) this.spare.add(end);
+    return this.passOver();
+  }
+
+  private missingIndent(): boolean {
+    const { parse, kinds } = this;
+    const { run, stacks, position } = parse;
+    const kind = run.kindOf(position);
+    const indentation = describeTerminal(run.language, kinds.indent);
+    if (stacks.canAdvance(stacks.advance(parse.stack, kinds.indent), kind)) {
+      this.report(`missing ${indentation} before ${describeToken(run, position)}`);
+      this.assumed.push(this.levels[position]);
+      return this.assume(kinds.indent);
+    }
+    // The block is empty, so the line that opens it is given up.
+    let { stack } = parse;
+    while (stack !== NO_STACK && !stacks.canAdvance(stack, kind)) stack = stacks.parent(stack);
+    if (stack === NO_STACK) return false;
+    this.report(`missing an indented block before ${describeToken(run, position)}`);
+    parse.popTo(stack);
+    return true;
+  }
+
+  /** Whether the line above was given up. It may well have opened a block. */
+  private followsError(): boolean {
+    const { run, position } = this.parse;
+    const last = run.reports.at(-1);
+    if (!last || last.repaired || last.method === MARGIN_METHOD) return false;
+    const { starts } = run.tokens;
+    const above = run.text.slice(last.start, starts[position]).trimEnd();
+    return last.start < starts[position] && !/[\r\n]/.test(above);
+  }
+
+  private report(message: string): void {
+    const { parse } = this;
+    const { run, position } = parse;
+    const detection = parse.detection();
+    const detail = 'No edit of tokens changes a margin, so the parse goes on as if it were right.';
+    detection.trace?.attempts.push({ title: 'Indentation', detail, candidates: [] });
+    // An INDENT has no extent to underline.
+    const range = run.kindOf(position) === this.kinds.indent ? run.rangeOf(position + 1) : {};
+    run.report({ ...detection, ...range, method: MARGIN_METHOD, message });
+  }
+
+  private passOver(): true {
+    this.parse.skipTo(this.parse.position + 1);
+    return true;
+  }
+
+  private assume(terminal: SymbolId): true {
+    const { parse } = this;
+    const { run, position } = parse;
+    const token = run.invent(terminal, '');
+    run.tokens.starts[token] = run.tokens.ends[token] = run.tokens.starts[position];
+    parse.repair({ back: 0, tokens: [token], resume: position }, []);
+    return true;
+  }
+}
