@@ -1,4 +1,5 @@
 /** Everything that the window may ask of the main process. No request names a path of its choice. */
+import { findExample } from '../project/examples';
 import { nativeTheme, shell } from 'electron';
 import { z } from 'zod';
 import { difference, EMPTY_SNAPSHOT, FILE_ROLES } from '../../preload/snapshot';
@@ -112,7 +113,9 @@ export const requests = {
     z.object({ id: z.int(), name: z.string(), input: z.unknown(), background: z.boolean() }),
     (call, workbench) => {
       const project = workbench.requireProject();
+      const { origin } = project;
       const folders = {
+        example: origin.kind === 'example' ? findExample(origin.name).folder : undefined,
         project: project.folder,
         borrowsManifest: !!project.doubts.manifestOwner,
         valid: outsideFolders(project),

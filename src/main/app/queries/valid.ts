@@ -44,20 +44,19 @@ async function complete<Result>(job: Job, work: Work<Result>): Promise<Result> {
 function read({ compilation, folders }: Job): ValidPrograms {
   const { sources, manifest } = compilation;
   const listed = folders.borrowsManifest ? [] : (manifest?.valid ?? []);
-  const own =
-    folders.project && sources.manifest
-      ? manifestGlobs(folders.project, sources.manifest, listed)
-      : [];
+  const root = folders.project ?? folders.example;
+  const own = root && sources.manifest ? manifestGlobs(root, sources.manifest, listed) : [];
   const others = folders.valid.map((base) => {
     return { glob: globForFolder(base, base), base, isConfined: true, origin: base };
   });
-  const { programs, faults } = readValidPrograms([...own, ...others], folders.project);
+  const { programs, faults } = readValidPrograms([...own, ...others], root);
   const unsaved = own.length < listed.length ? ['save the project to give its globs a folder'] : [];
   return { programs, faults: [...unsaved, ...faults] };
 }
 
 function shortName({ folders }: Job, path: string): string {
-  const route = folders.project ? relative(folders.project, path) : path;
+  const root = folders.project ?? folders.example;
+  const route = root ? relative(root, path) : path;
   return isAbsolute(route) || route.split(sep)[0] === '..' ? path : route;
 }
 

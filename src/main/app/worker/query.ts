@@ -25,6 +25,8 @@ export interface ProjectState {
 export interface Folders {
   /** Absent for an example or a new project, until it is saved. */
   project?: string;
+  /** Of the bundled example that this is a scratch copy of. */
+  example?: string;
   /** The manifest is another grammar's, and so are the valid programs that it names. */
   borrowsManifest: boolean;
   /** Folders of valid programs that lie outside the project. */

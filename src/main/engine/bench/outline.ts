@@ -19,6 +19,8 @@ export interface RowType {
   labels: string[];
   /** For a token: whether its text says more than its label. */
   isGeneric: boolean;
+  /** For a token: no text stands for it alone, as for INDENT. */
+  isVirtual?: boolean;
 }
 
 /** A tree as the rows of an outline, parents first, in columns that are cheap to send. */
@@ -52,8 +54,10 @@ export function outlineOf(language: Language, tree: FlatTree): Outline {
     }
     const key = `${kind} ${tree.id(node)} ${labels.join(' ')}`;
     if (!typeIndexes.has(key)) {
-      const isGeneric = kind <= INSERTED_NODE && language.terminals[tree.id(node)].text === null;
-      typeIndexes.set(key, types.push({ kind: ROW_KINDS[kind], labels, isGeneric }) - 1);
+      const terminal = kind <= INSERTED_NODE ? language.terminals[tree.id(node)] : undefined;
+      const type: RowType = { kind: ROW_KINDS[kind], labels, isGeneric: terminal?.text === null };
+      if (terminal?.isVirtual) type.isVirtual = true;
+      typeIndexes.set(key, types.push(type) - 1);
     }
     rowTypes[row] = typeIndexes.get(key) ?? 0;
     depths[row] = depth;

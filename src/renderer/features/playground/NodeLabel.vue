@@ -16,16 +16,17 @@ const text = computed(() => {
 </script>
 
 <template>
-  <template v-if="type.kind === 'token'">
+  <TokenChip v-if="type.kind === 'token' && !text" generic>{{ type.labels[0] }}</TokenChip>
+  <template v-else-if="type.kind === 'token'">
     <TokenChip>{{ text }}</TokenChip>
     <span v-if="type.isGeneric" class="muted truncate">{{ type.labels[0] }}</span>
   </template>
   <template v-else-if="type.kind === 'inserted'">
     <TokenChip tone="success" :generic="type.isGeneric">{{ type.labels[0] }}</TokenChip>
-    <span class="muted">by a repair</span>
+    <span class="muted">{{ type.isVirtual ? 'assumed' : 'by a repair' }}</span>
   </template>
   <template v-else-if="type.kind === 'skipped'">
-    <TokenChip tone="error" struck>{{ text }}</TokenChip>
+    <TokenChip tone="error" struck :generic="!text">{{ text || 'token without text' }}</TokenChip>
     <span class="muted">left out</span>
   </template>
   <template v-else>
