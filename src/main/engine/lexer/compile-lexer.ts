@@ -8,7 +8,7 @@ import { Fault } from '../runtime/steering/values';
 import { LineIndex } from '../text/line-index';
 import type { Problem } from '../text/problem';
 import { checkConditionNames, checkEndlessCode, checkSteering } from './actions/action-checks';
-import type { ProgramCompiler } from './actions/compile-program';
+import type { SlicedProgram } from './actions/sliced-program';
 import { RuleReadings } from './actions/rule-readings';
 import type { CSources } from './actions/units';
 import { settableVariables } from './actions/variables';
@@ -114,13 +114,13 @@ class LexerCompiler {
   private compileFlex(file: FlexFile, sources: CSources): Lexer | undefined {
     const { grammar, facts, index, settings, problems } = this;
     const readings = new RuleReadings(file, grammar, sources, settings, index, problems);
-    const { compiler } = readings;
+    const { sliced } = readings;
     const stated = new StatedRules(file, settings, index, problems);
     const plan = new RulePlanner(file, index, readings, stated, problems).build(settings);
-    checkConditionNames(file, compiler.linker, problems);
+    checkConditionNames(file, sliced.linker, problems);
     checkEndlessCode(readings, problems);
-    checkSteering(compiler, grammar, settings, problems, this.grammarProblems);
-    this.variables = settableVariables(compiler, settings, this.manifestFaults);
+    checkSteering(sliced, grammar, settings, problems, this.grammarProblems);
+    this.variables = settableVariables(sliced, settings, this.manifestFaults);
     const automaton = problems.hasErrors
       ? undefined
       : this.withinLimits(() => this.automatonOf(file, plan), sources, plan);
@@ -130,7 +130,7 @@ class LexerCompiler {
     checkLexer(file, plan, automaton, reachable, problems);
     this.returned = returnedTerminals(plan, automaton, reachable);
     const { program, ...between } = steeringOf(
-      compiler,
+      sliced,
       plan,
       automaton,
       readings.probe.startMoves.some((move) => typeof move !== 'object' || move.begin > 0),
@@ -140,9 +140,9 @@ class LexerCompiler {
     const ignoresCase = file.ignoresCase || keywordsIgnoreCase(bare, spellings);
     const tables = program ? { ...bare, steering: { program, ...between } } : bare;
     const steeringActions =
-      compiler.reductions.size > 0 ? Object.fromEntries(compiler.reductions) : undefined;
-    const named = compiler
-      .nodesFrom(compiler.wrapper === undefined ? [] : [compiler.wrapper])
+      sliced.reductions.size > 0 ? Object.fromEntries(sliced.reductions) : undefined;
+    const named = sliced
+      .nodesFrom(sliced.wrapper === undefined ? [] : [sliced.wrapper])
       .flatMap(([node]) => (node[0] === 'number' ? (index.withCode(node[1]) ?? []) : []));
     return this.withFilters(
       { tables, ignoresCase, spellings, steeringActions },
@@ -239,7 +239,7 @@ class LexerCompiler {
 
 /** Nothing for a lexer whose C need not run. */
 function steeringOf(
-  compiler: ProgramCompiler,
+  sliced: SlicedProgram,
   { rules, conditions }: Plan,
   automaton: Automaton,
   startsElsewhere: boolean,
@@ -248,10 +248,10 @@ function steeringOf(
   const routines = [...live, ...conditions.map(({ atEnd }) => atEnd)].flatMap(
     (action) => action?.code?.routine ?? [],
   );
-  if (routines.length + compiler.roots().length === 0 && !startsElsewhere) return {};
-  const { entry, wrapper } = compiler;
+  if (routines.length + sliced.roots().length === 0 && !startsElsewhere) return {};
+  const { entry, wrapper } = sliced;
   return {
-    program: compiler.program(routines),
+    program: sliced.program(routines),
     ...(entry !== undefined && { entry }),
     ...(wrapper !== undefined && { wrapper }),
   };

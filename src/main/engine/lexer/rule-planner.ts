@@ -53,14 +53,14 @@ export class RulePlanner {
     private readonly stated: StatedRules,
     private readonly problems: ProblemList,
   ) {
-    const { compiler, all } = readings;
+    const { sliced, all } = readings;
     this.hasAnchors = file.rules.some(({ pattern }) => pattern?.atLineStart);
-    const between = [compiler.entry ?? [], compiler.wrapper ?? []].flat();
+    const between = [sliced.entry ?? [], sliced.wrapper ?? []].flat();
     this.plan = {
       rules: [],
       conditions: file.conditions.map(({ isExclusive }) => ({ isExclusive, atEnd: null })),
-      entered: compiler.conditionsEntered([...compiler.roots(), ...compiler.setUpRoutines]),
-      alsoReturned: between.flatMap((routine) => compiler.tokensReturned(routine)),
+      entered: sliced.conditionsEntered([...sliced.roots(), ...sliced.setUpRoutines]),
+      alsoReturned: between.flatMap((routine) => sliced.tokensReturned(routine)),
     };
     const stays = ({ trial: { kind, moves } }: Reading): boolean =>
       moves.length === 0 && kind >= FIRST_TERMINAL && index.terminals[kind].isUsed;
@@ -70,12 +70,12 @@ export class RulePlanner {
     );
     // A table that only other code can search returns nothing that we can see.
     const returned = all.flatMap(({ code, parts, doubts }) => [
-      ...(doubts.computed.length > 0 ? [] : compiler.tokensReturned(code.routine)),
+      ...(doubts.computed.length > 0 ? [] : sliced.tokensReturned(code.routine)),
       ...parts.flatMap(({ kinds }) => kinds),
     ]);
     this.finder = new KeywordFinder(
       index,
-      compiler.linker.units.lexer.tokens,
+      sliced.linker.units.lexer.tokens,
       new Set([...returned, ...this.plan.alsoReturned]),
       problems,
     );
@@ -129,7 +129,7 @@ export class RulePlanner {
     const doubt = !stated.includes && doubtAboutRule(reading, kind, keywords, stated, index);
     if (doubt) problems.add(doubt.severity, rule.action, 'uncertain-action', doubt.message);
     if (stated.kind === undefined)
-      checkForeign({ ...reading, parts }, readings.compiler.linker, problems);
+      checkForeign({ ...reading, parts }, readings.sliced.linker, problems);
     checkFaults(reading, problems);
 
     const ignoresCase = stated.ignoreCase ?? (this.file.ignoresCase || keywords.foldsCase);
@@ -156,14 +156,14 @@ export class RulePlanner {
 
   private addParts(reading: RuleReading, all: readonly Part[], stated: StatedRule): void {
     const { rule, code } = reading;
-    const { compiler } = this.readings;
+    const { sliced } = this.readings;
     const alwaysRejects = ({ trial, isDynamic }: Part): boolean =>
       trial.kind === REJECTED && !isDynamic && trial.moves.length === 0;
     const parts = all.filter(
       ({ conditions }) =>
         !all.filter((it) => it.conditions.includes(conditions[0])).every(alwaysRejects),
     );
-    const mayReject = compiler
+    const mayReject = sliced
       .nodesFrom([code.routine])
       .some(([[op, name]]) => op === 'scanner' && name === 'reject');
     parts.forEach((part, at) => {
@@ -177,11 +177,11 @@ export class RulePlanner {
         ? this.dynamicAction(reading, part)
         : this.staticAction(reading, part);
       if (stated.includes) action.includes = true;
-      const enters = isDynamic ? compiler.conditionsEntered([code.routine]) : undefined;
+      const enters = isDynamic ? sliced.conditionsEntered([code.routine]) : undefined;
       if (isDynamic)
         this.plan.alsoReturned.push(
           ...(rule.pattern ? [] : kinds),
-          ...(part.trial.result === null ? compiler.tokensReturned(code.routine) : []),
+          ...(part.trial.result === null ? sliced.tokensReturned(code.routine) : []),
         );
       if (!rule.pattern) {
         this.plan.entered.push(...(enters ?? []));

@@ -10,7 +10,7 @@ import { excerpt } from '../../text/excerpt';
 import { nearestSpelling } from '../../text/spelling';
 import type { FlexFile } from '../flex/flex-file';
 import type { LexerSettings } from '../lexer-options';
-import type { ProgramCompiler } from './compile-program';
+import type { SlicedProgram } from './sliced-program';
 import { doubtsAbout } from './doubts';
 import { nodesOf, reachedFrom } from './draft';
 import { originsOf } from './flows';
@@ -82,19 +82,19 @@ export function checkConditionNames(
 
 /** Says where the code that runs between matches depends on what cannot be known. */
 export function checkSteering(
-  compiler: ProgramCompiler,
+  sliced: SlicedProgram,
   { rules, namePrefix = 'yy' }: Grammar,
   { startCondition }: LexerSettings,
   problems: ProblemList,
   grammarProblems: ProblemList,
 ): void {
-  const { linker, entry, wrapper, reductions } = compiler;
+  const { linker, entry, wrapper, reductions } = sliced;
   const { lexer, grammar } = linker.units;
   const check = (routine: number | undefined, subject: string, token?: CToken): void => {
     const place = token?.file === lexer.file || token?.file === grammar.file ? token : undefined;
     const named = place || !token ? subject : `${subject} at ${linker.placeOf(token)}`;
     const doubt =
-      routine === undefined ? undefined : doubtAboutCode(named, doubtsAbout(compiler, routine));
+      routine === undefined ? undefined : doubtAboutCode(named, doubtsAbout(sliced, routine));
     const list = token?.file === grammar.file ? grammarProblems : problems;
     if (doubt) list.add(doubt.severity, place ?? NOWHERE, 'uncertain-action', doubt.message);
   };
@@ -106,7 +106,7 @@ export function checkSteering(
   const { scannerName } = linker.units;
   const isUnseen =
     /lex$/.test(scannerName) && ![scannerName, called].includes('yylex') && called !== scannerName;
-  if (isUnseen && !compiler.hasWrapper && grammar.macro('yylex').length === 0) {
+  if (isUnseen && !sliced.hasWrapper && grammar.macro('yylex').length === 0) {
     const message = `the parser calls ${called}, not this scanner's ${scannerName}; if that changes tokens, name its file in "files.code" in emend.json`;
     problems.warning(NOWHERE, 'unseen-wrapper', message);
   }
@@ -121,14 +121,14 @@ export function checkSteering(
 }
 
 /** Slicing drops a loop or a call on which no token depends, but the real lexer would hang in it. */
-export function checkEndlessCode({ compiler, all }: RuleReadings, problems: ProblemList): void {
-  const { drafts } = compiler.linker;
+export function checkEndlessCode({ sliced, all }: RuleReadings, problems: ProblemList): void {
+  const { drafts } = sliced.linker;
   const mayHang = ({ code }: RuleReading): boolean =>
     drafts[code.routine].instructions.some(({ next }, at) => next <= at) ||
     nodesOf(drafts[code.routine].instructions).some(([op]) => op === 'call');
   const suspects = all.filter(mayHang);
   if (suspects.length === 0) return;
-  const program = compiler.program([]);
+  const program = sliced.program([]);
   const running = reachedFrom(
     [drafts[0].id, ...suspects.map(({ code }) => code.routine)],
     (id) => drafts[id].instructions,

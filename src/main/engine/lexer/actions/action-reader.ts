@@ -18,7 +18,7 @@ import {
 import { matcherOf } from '../automata/nfa';
 import { firstCharacters, lengthsOf, spellingsOf } from '../automata/pattern';
 import type { FlexRule } from '../flex/flex-file';
-import type { ProgramCompiler } from './compile-program';
+import type { SlicedProgram } from './sliced-program';
 import type { Given, Probe, Trial } from './probe';
 
 /** What a rule does with some of its matches. */
@@ -41,7 +41,7 @@ const ASCII: CharSet = [0, 128];
 
 export class ActionReader {
   constructor(
-    private readonly compiler: ProgramCompiler,
+    private readonly sliced: SlicedProgram,
     private readonly probe: Probe,
     /** The start conditions in which a match may continue an earlier one. */
     private readonly afterMore: ReadonlySet<number>,
@@ -143,7 +143,7 @@ export class ActionReader {
 
   /** The last has no `first`, and holds for the rest. */
   private byFirstCharacter(starts: CharSet, read: (first: number) => Reading): Reading[] {
-    const { characters } = this.compiler.linker.index;
+    const { characters } = this.sliced.linker.index;
     const named = [...characters.keys()].filter((code) => code >= 128 && contains(starts, code));
     const [other] = subtract(starts, union([ASCII, ...named.map(single)]));
     const groups = new Map<string, number[]>();
@@ -179,7 +179,7 @@ export class ActionReader {
         at < choices.length && ways.length < MOST_WAYS;
         at++
       ) {
-        if (this.compiler.guessed.has(choices[at].value)) continue;
+        if (this.sliced.guessed.has(choices[at].value)) continue;
         const other = this.probe.run(code, given, [...turns, at]);
         if (other.result !== null) kinds.add(other.kind);
         if (other.needs.has('condition')) trial.needs.add('condition');
@@ -195,19 +195,19 @@ export class ActionReader {
   }
 
   private readsText({ routine }: ActionCode): boolean {
-    return this.compiler
+    return this.sliced
       .nodesFrom([routine])
       .some(([[op, name]]) => op === 'scanner' && (name === 'text' || name === 'length'));
   }
 
   /** The texts for which an action may do something special. */
   private wordsOf({ routine }: ActionCode): string[] {
-    const { compiler } = this;
-    const { index } = compiler.linker;
-    const strings = compiler
-      .nodesFrom([routine, ...compiler.setUpRoutines])
+    const { sliced } = this;
+    const { index } = sliced.linker;
+    const strings = sliced
+      .nodesFrom([routine, ...sliced.setUpRoutines])
       .flatMap(([node]) => (node[0] === 'string' ? node[1] : []));
-    const named = compiler.tokensReturned(routine).map((id) => index.wordOf(id));
+    const named = sliced.tokensReturned(routine).map((id) => index.wordOf(id));
     const characters = [...index.characters.keys()].map((code) => String.fromCodePoint(code));
     return [...strings, ...named, ...characters].filter(Boolean);
   }

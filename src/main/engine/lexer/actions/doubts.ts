@@ -3,7 +3,7 @@ import { tokensOf } from '../../c/syntax';
 import { compact, type CToken } from '../../c/tokens';
 import { type Expression, REPORTS } from '../../runtime/steering/program';
 import { excerpt } from '../../text/excerpt';
-import type { ProgramCompiler } from './compile-program';
+import type { SlicedProgram } from './sliced-program';
 import { type DraftInstruction, nodesOf } from './draft';
 import { levelOf } from './slicer';
 
@@ -27,8 +27,8 @@ const UNFOLLOWED: Record<string, string> = {
   unput: 'it calls unput with a character that other code chooses',
 };
 
-export function doubtsAbout(compiler: ProgramCompiler, root: number): Doubts {
-  const { routines, unknowns, linker, checks } = compiler;
+export function doubtsAbout(sliced: SlicedProgram, root: number): Doubts {
+  const { routines, unknowns, linker, checks } = sliced;
   const doubts: Doubts = {
     ofToken: [],
     others: [],
@@ -39,7 +39,7 @@ export function doubtsAbout(compiler: ProgramCompiler, root: number): Doubts {
   const tokensIn = ({ source }: DraftInstruction): readonly CToken[] =>
     source ? tokensOf(source) : [];
   const returning = new Set([root]);
-  for (const id of compiler.reachedFrom([root])) {
+  for (const id of sliced.reachedFrom([root])) {
     const { instructions = [], isQuery } = routines.get(id) ?? {};
     const isUnknown = (node: Expression): boolean => {
       if (!unknowns.mayBeUnknown(node, id)) return false;

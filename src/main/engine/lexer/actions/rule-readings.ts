@@ -13,12 +13,13 @@ import type { LexerSettings } from '../lexer-options';
 import type { TerminalIndex } from '../terminal-index';
 import { ActionReader, type Reading } from './action-reader';
 import type { RuleShape } from './branch-guesses';
-import { ProgramCompiler } from './compile-program';
+import { SlicedProgram } from './sliced-program';
 import { type Doubts, doubtsAbout } from './doubts';
 import { reachedFrom } from './draft';
 import { hiddenReturn, likeliestTerminal, namesFirstCharacter } from './likely-token';
 import { Linker } from './linker';
 import { Probe } from './probe';
+import { ProjectRoutines } from './project-routines';
 import { type CSources, DEFAULT_END, Units } from './units';
 import { statedVariables } from './variables';
 
@@ -39,7 +40,7 @@ export interface RuleReading {
 const WIDE_CLASS = 100_000;
 
 export class RuleReadings {
-  readonly compiler: ProgramCompiler;
+  readonly sliced: SlicedProgram;
   readonly reader: ActionReader;
   readonly probe: Probe;
   readonly all: RuleReading[];
@@ -64,34 +65,31 @@ export class RuleReadings {
     const shapes = new Map(
       [...places].map(([rule, conditions]) => [rule, shapeOf(file, rule, conditions, index)]),
     );
-    const compiler = (this.compiler = new ProgramCompiler(
-      linker,
-      grammar,
-      shapes,
-      startCondition === undefined ? undefined : linker.condition(startCondition),
-    ));
+    const start = startCondition === undefined ? undefined : linker.condition(startCondition);
+    const routines = new ProjectRoutines(linker, grammar, shapes.keys(), start);
+    const sliced = (this.sliced = new SlicedProgram(routines, shapes));
     this.probe = this.startProbe();
-    const afterMore = [...compiler.actions].flatMap(([rule, id]) =>
-      compiler.nodesFrom([id]).some(([[op, name]]) => op === 'scanner' && name === 'more')
-        ? [...(places.get(rule) ?? []), ...compiler.conditionsEntered([id])]
+    const afterMore = [...sliced.actions].flatMap(([rule, id]) =>
+      sliced.nodesFrom([id]).some(([[op, name]]) => op === 'scanner' && name === 'more')
+        ? [...(places.get(rule) ?? []), ...sliced.conditionsEntered([id])]
         : [],
     );
-    this.reader = new ActionReader(compiler, this.probe, new Set(afterMore));
-    this.all = [...compiler.actions].map(([rule, routine]) =>
+    this.reader = new ActionReader(sliced, this.probe, new Set(afterMore));
+    this.all = [...sliced.actions].map(([rule, routine]) =>
       this.read(rule, places.get(rule) ?? [], shapes.get(rule) ?? {}, routine),
     );
   }
 
   private startProbe(): Probe {
-    const { compiler } = this;
-    const start = (): Probe => new Probe(compiler.program(compiler.actions.values()), compiler);
+    const { sliced } = this;
+    const start = (): Probe => new Probe(sliced.program(sliced.actions.values()), sliced);
     try {
       return start();
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       const message = `the C at ${error.place} ${error.message}, so the code that runs before the first token is left out`;
       this.problems.warning({ start: 0, end: 0 }, 'faulty-action', message);
-      compiler.dropPreparations();
+      sliced.dropPreparations();
       return start();
     }
   }
@@ -102,13 +100,13 @@ export class RuleReadings {
     shape: RuleShape,
     routine: number,
   ): RuleReading {
-    const { compiler, index } = this;
-    const { drafts, units } = compiler.linker;
+    const { sliced, index } = this;
+    const { drafts, units } = sliced.linker;
     const tokens = units.actions.get(rule.action) ?? [];
     const reached = [...reachedFrom([routine], (id) => drafts[id].instructions)].flatMap(
       (id) => drafts[id].tokens,
     );
-    const doubts = doubtsAbout(compiler, routine);
+    const doubts = doubtsAbout(sliced, routine);
     const returned = doubts.computed.flat();
     const guess =
       likeliestTerminal(returned, index) ??

@@ -3,7 +3,7 @@ import { excerpt } from '../../text/excerpt';
 import { nearestSpelling } from '../../text/spelling';
 import type { LexerSettings } from '../lexer-options';
 import type { ManifestFault } from '../stated-filters';
-import type { ProgramCompiler } from './compile-program';
+import type { SlicedProgram } from './sliced-program';
 import { nameKey } from './flows';
 
 /** `options.modern` and `modern` are one name, since fields go by their names alone. */
@@ -18,7 +18,7 @@ export function statedVariables({ variables = {} }: LexerSettings): Map<string, 
 
 /** The names that the manifest's `variables` may well have. Adds a fault for each that has no effect. */
 export function settableVariables(
-  { linker, relevant, start }: ProgramCompiler,
+  { linker, relevant, start }: SlicedProgram,
   { variables = {} }: LexerSettings,
   faults: ManifestFault[],
 ): string[] {

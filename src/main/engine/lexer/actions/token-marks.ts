@@ -1,0 +1,39 @@
+/** Marks, in compiled C, the places that deal in tokens. */
+import type { Expression, Instruction } from '../../runtime/steering/program';
+import { nodesOf, reachedFrom } from './draft';
+import { type Flows, type Key, nameOfKey, placeWrittenBy } from './flows';
+import type { Linker } from './linker';
+
+/** A call into other code whose result becomes the token is a guess. Returns the keys of tokens. */
+export function markGuesses(linker: Linker, flows: Flows): Set<Key> {
+  const keys = new Set<Key>();
+  for (const { id, role, instructions } of linker.drafts) {
+    for (const { op, value } of role === 'action' || role === 'wrapper' ? instructions : []) {
+      if (op !== 'return') continue;
+      for (const key of flows.upstreamKeys(value, id)) keys.add(key);
+      if (role === 'wrapper' || value[0] === 'index') continue;
+      for (const [origin] of flows.upstream(value, id)) {
+        if (linker.opaqueCalls.has(origin)) Object.assign(origin, ['scanner', 'guess']);
+      }
+    }
+  }
+  return keys;
+}
+
+/** Marks where a wrapper puts a token into a variable from which it later returns it. */
+export function markHolders(
+  wrapper: number,
+  codeOf: (id: number) => readonly Instruction[],
+  flows: Flows,
+): void {
+  const returns = codeOf(wrapper).filter(({ op }) => op === 'return');
+  const keys = returns.flatMap(({ value }) => flows.upstreamKeys(value, wrapper));
+  const holders = new Set(keys.filter((key) => nameOfKey(key) !== undefined));
+  for (const id of reachedFrom([wrapper], codeOf)) {
+    for (const node of nodesOf(codeOf(id))) {
+      const stores = placeWrittenBy(node) && node.length === 4;
+      if (stores && flows.writtenBy(node, id).some((key) => holders.has(key)))
+        node[3] = ['scanner', 'hold', node[3] as Expression];
+    }
+  }
+}
