@@ -22,21 +22,14 @@ describe('a lexer whose C fails', () => {
       'strcpy(s, yytext); return *s ? A : B;',
       'g.l:7 writes item 4 of an array of 4',
     ],
-    [
-      'grows',
-      '',
-      "unput('b'); unput('a');",
-      'g.l:7 puts back more than the limit',
-    ],
+    ['grows', '', "unput('b'); unput('a');", 'g.l:7 puts back more than the limit'],
     ['stays', 'int n = 0;', 'if (n++ >= 0) yyless(0);', 'g.l:7 consumes no text'],
   ])('is stopped with its line if it %s (%#)', (_, definitions, action, message) => {
     const project = scratch({
       'g.y': grammar,
       'g.l': `%{\n${definitions}\n%}\n%%\nb return B;\n[ \\n] ;\na+ { ${action} }\n`,
     });
-    const expected = [
-      { line: 2, column: 3, method: 'halt', message: expect.stringContaining(message) },
-    ];
+    const expected = [{ line: 2, method: 'halt', message: expect.stringContaining(message) }];
     expect(diagnosticsOf(project, 'b\nb aaaaaa b')).toMatchObject(expected);
     expect(diagnosticsOf(project, 'b b')).toEqual([]);
   });

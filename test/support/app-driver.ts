@@ -137,6 +137,8 @@ export class AppDriver {
     await editor.getByRole('textbox', { name: 'Find', exact: true }).fill(text);
     await expect(editor.locator('.matchesCount')).toContainText('1 of');
     await this.page.keyboard.press('Escape');
+    // Monaco notes in a timer that Find has lost the keyboard. Till then, Enter finds the next match.
+    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
   }
 
   async replace(where: string | Locator, text: string, replacement: string): Promise<void> {

@@ -1,11 +1,13 @@
 /** Finds, without running anything, the values that may not be known when the program runs. */
 import type { Expression, Instruction, NameId } from '../../runtime/steering/program';
+import { addTo } from '../add-to';
 import { nodesOf, operandsOf } from './draft';
 import {
   type Flows,
   type Key,
   keyOf,
   localKey,
+  type Located,
   nameKey,
   nameOfKey,
   placeWrittenBy,
@@ -17,6 +19,8 @@ const [KNOWN, OUTSIDE, UNKNOWN] = [0, 1, 2];
 
 export class Unknowns {
   private readonly levels = new Map<Key, number>();
+  /** By key, the expressions that may make it unknown. */
+  private readonly causes = new Map<Key, Located[]>();
   private hasGrown = true;
 
   constructor(
@@ -32,12 +36,13 @@ export class Unknowns {
     );
     while (this.hasGrown) {
       this.hasGrown = false;
+      this.causes.clear();
       for (const [id, { instructions, isQuery }] of routines) {
         for (const node of nodes.get(id) ?? []) this.spread(node, id);
         for (const { op, value } of instructions) {
-          if (op === 'return') this.raise(resultKey(id), this.levelOf(value, id));
+          if (op === 'return') this.raise(resultKey(id), [value], id);
           if (op === 'branch' && isQuery && this.mayBeUnknown(value, id))
-            this.raise(resultKey(id), UNKNOWN);
+            this.raise(resultKey(id), [value], id, UNKNOWN);
         }
       }
     }
@@ -49,37 +54,50 @@ export class Unknowns {
 
   /** The variables that other code sets, of those on which an expression depends. */
   optionsIn(node: Expression, routine: number): NameId[] {
-    const isLeaf = node[0] === 'member' || node[0] === 'call' || operandsOf(node).length === 0;
-    const keys = isLeaf ? this.flows.upstreamKeys(node, routine) : [];
-    const own = keys.flatMap((key) => nameOfKey(key) ?? []).filter((id) => this.options.has(id));
-    return isLeaf ? own : operandsOf(node).flatMap((operand) => this.optionsIn(operand, routine));
+    const keys = new Set(this.unknownKeysIn(node, routine));
+    for (const key of keys) {
+      for (const cause of this.causes.get(key) ?? []) {
+        for (const next of this.unknownKeysIn(...cause)) keys.add(next);
+      }
+    }
+    return [...keys].flatMap((key) => nameOfKey(key) ?? []).filter((id) => this.options.has(id));
+  }
+
+  private unknownKeysIn(node: Expression, routine: number): Key[] {
+    if (!this.mayBeUnknown(node, routine)) return [];
+    const key = keyOf(node, routine);
+    return key ? [key] : operandsOf(node).flatMap((it) => this.unknownKeysIn(it, routine));
   }
 
   private spread(node: Expression, routine: number): void {
     const operands = operandsOf(node);
     if (node[0] === 'call') {
-      return operands.forEach((value, at) =>
-        this.raise(localKey(node[1], at), this.levelOf(value, routine)),
-      );
+      return operands.forEach((value, at) => this.raise(localKey(node[1], at), [value], routine));
     }
     if (node[0] === 'new' && node[1] === 'record') {
-      for (const item of operands)
-        this.raise(nameKey(item[1] as NameId), this.levelOf(item, routine));
+      for (const item of operands) this.raise(nameKey(item[1] as NameId), [item], routine);
     }
     const values = placeWrittenBy(node) || node[0] === 'library' ? operands.slice(1) : [];
-    const level =
-      node[1] === 'forget'
-        ? UNKNOWN
-        : Math.max(KNOWN, ...values.map((it) => this.levelOf(it, routine)));
+    const level = node[1] === 'forget' ? UNKNOWN : this.highestOf(values, routine);
     for (const key of level > KNOWN ? this.flows.writtenBy(node, routine) : []) {
-      if (!this.stated(key, routine)) this.raise(key, level);
+      if (!this.stated(key, routine)) this.raise(key, values, routine, level);
     }
   }
 
-  private raise(key: Key, level: number): void {
+  private raise(
+    key: Key,
+    causes: readonly Expression[],
+    routine: number,
+    level: number = this.highestOf(causes, routine),
+  ): void {
+    if (level > KNOWN) for (const cause of causes) addTo(this.causes, key, [cause, routine]);
     if (level <= (this.levels.get(key) ?? KNOWN)) return;
     this.levels.set(key, level);
     this.hasGrown = true;
+  }
+
+  private highestOf(nodes: readonly Expression[], routine: number): number {
+    return nodes.reduce((most, it) => Math.max(most, this.levelOf(it, routine)), KNOWN);
   }
 
   private levelOf(node: Expression, routine: number): number {
@@ -105,9 +123,7 @@ export class Unknowns {
       case 'scanner':
         return node[1] === 'guess' ? UNKNOWN : node[1] === 'hold' ? of(node[2]) : KNOWN;
       case 'new':
-        return node[1] === 'record'
-          ? KNOWN
-          : operands.reduce((most, it) => Math.max(most, of(it)), KNOWN);
+        return node[1] === 'record' ? KNOWN : this.highestOf(operands, routine);
       default:
         if (node[0] === 'library' && /^(something|known)$/.test(node[1])) return KNOWN;
         return Math.max(own, ...operands.map(of));
