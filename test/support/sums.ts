@@ -1,7 +1,7 @@
 /** A small project for tests of the window. */
 export const SUMS = {
   'sums.y': "%token NUMBER\n%%\nsum: NUMBER | sum '+' NUMBER;\n",
-  'sums.l': '%%\n[0-9]+ return NUMBER;\n"+" return \'+\';\n[ \\n] ;\n',
+  'sums.l': '%%\n[0-9]+ return NUMBER;\n"+" return \'+\';\n[ \\t\\n] ;\n',
   'emend.json': '{ "version": 1, "strategy": "stop" }\n',
 };
 
