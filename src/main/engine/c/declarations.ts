@@ -112,7 +112,7 @@ export class DeclarationReader {
 
   private startsValues(): boolean {
     const { type, text } = this.stream.peek(1);
-    return (type !== 'name' && type !== 'symbol') || /^(true|false)$/.test(text);
+    return (type !== 'name' && type !== 'symbol') || /^(true|false|{)$/.test(text);
   }
 
   private readValue(variable: CVariable, place: Place): void {
@@ -168,7 +168,7 @@ export class DeclarationReader {
     const { stream, definitions } = this;
     const keyword = stream.next();
     const isEnum = keyword.text === 'enum';
-    if (isEnum && TAGS.has(stream.peek().text)) stream.next();
+    const isScoped = isEnum && (stream.take('class') || stream.take('struct'));
     this.skipAttribute();
     if (MACRO_NAME.test(stream.peek().text) && /^[{:]$/.test(stream.peek(2).text)) stream.next();
     const type: CType = { name: `${keyword.file?.name}:${keyword.start}`, layers: [] };
@@ -177,12 +177,12 @@ export class DeclarationReader {
     if (stream.at(':')) while (!stream.isAtEnd && !/^[{;]$/.test(stream.peek().text)) stream.next();
     if (isEnum) definitions.typedefs.set(type.name, { name: 'int', layers: [] });
     if (!stream.at('{')) return type.name;
-    if (isEnum) stream.inBrackets(() => this.readEnumerators());
+    if (isEnum) stream.inBrackets(() => this.readEnumerators(isScoped ? type.name : undefined));
     else this.readRecord(type.name);
     return type.name;
   }
 
-  private readEnumerators(): void {
+  private readEnumerators(scope: string | undefined): void {
     const { stream } = this;
     let value: CEnumerator = { offset: -1 };
     while (stream.peek().type === 'name') {
@@ -191,6 +191,7 @@ export class DeclarationReader {
         ? { base: this.expressions.readAssignment(), offset: 0 }
         : { ...value, offset: value.offset + 1 };
       this.definitions.enumerators.set(text, value);
+      if (scope) this.definitions.enumerators.set(`${scope}::${text}`, value);
       if (!stream.take(',')) break;
     }
   }

@@ -61,7 +61,7 @@ export class ExpressionReader {
     const items: CListItem[] = [];
     stream.inBrackets(() => {
       while (!stream.isAtEnd && !stream.at(')') && !stream.at('}')) {
-        items.push({ designator: this.readDesignator(), value: this.readAssignment() });
+        items.push({ ...this.readDesignator(), value: this.readAssignment() });
         // A type may be a macro's argument.
         while (!stream.isAtEnd && !/^[,)}]$/.test(stream.peek().text)) stream.skipGroup();
         if (!stream.take(',')) break;
@@ -70,15 +70,20 @@ export class ExpressionReader {
     return this.node(from, { type: 'list', items });
   }
 
-  private readDesignator(): CListItem['designator'] {
+  private readDesignator(): Omit<CListItem, 'value'> {
     const { stream } = this;
     const from = stream.index;
-    let designator: CListItem['designator'];
-    if (stream.take('.')) designator = stream.next().text;
-    else if (stream.at('[')) designator = stream.inBrackets(() => this.read());
-    if (designator !== undefined && stream.take('=')) return designator;
+    let found: Omit<CListItem, 'value'> | undefined;
+    if (stream.take('.')) found = { designator: stream.next().text };
+    else if (stream.at('[')) {
+      found = stream.inBrackets(() => ({
+        designator: this.read(),
+        last: stream.take('...') ? this.read() : undefined,
+      }));
+    }
+    if (found && stream.take('=')) return found;
     stream.index = from;
-    return undefined;
+    return {};
   }
 
   private readBinary(lowest: number): CExpression {
@@ -226,13 +231,15 @@ export class ExpressionReader {
   /** Only the last part of a qualified name counts. */
   private readName(): CExpressionBody & { type: 'name' } {
     const { stream } = this;
+    let qualifier: string | undefined;
     for (let isQualified = stream.take('::'); ; isQualified = true) {
       const token = stream.next();
       // `$<tag>1` is a semantic value.
       const end = pastTemplate(stream, 0);
       if (end && token.text === '$') stream.index += end + 1;
       else if (end && /^([({]|::)$/.test(stream.peek(end).text)) stream.index += end;
-      if (!stream.take('::')) return { type: 'name', token, isQualified };
+      if (!stream.take('::')) return { type: 'name', token, isQualified, qualifier };
+      qualifier = token.text;
     }
   }
 

@@ -20,7 +20,7 @@ export type CExpression = { tokens: readonly CToken[]; from: number; to: number 
 export type CExpressionBody =
   | { type: 'number'; value: number }
   | { type: 'character' | 'string'; value: string }
-  | { type: 'name'; token: CToken; isQualified: boolean }
+  | { type: 'name'; token: CToken; isQualified: boolean; qualifier?: string }
   | { type: 'member'; object: CExpression; name: string }
   | { type: 'index'; object: CExpression; index: CExpression }
   | { type: 'call'; callee: CExpression; values: CExpression[] }
@@ -35,8 +35,9 @@ export type CExpressionBody =
   | { type: 'opaque' };
 
 export interface CListItem {
-  /** A field's name, or an index. */
+  /** A field's name, or an index, or the first and the last of a range. */
   designator?: string | CExpression;
+  last?: CExpression;
   value: CExpression;
 }
 
@@ -97,6 +98,7 @@ export class CDefinitions {
   readonly records = new Map<string, CRecord>();
   /** What constructors give to the fields of these names. */
   readonly memberValues = new Map<string, CExpression>();
+  /** Those of an `enum class` also as `Name::CONSTANT`. */
   readonly enumerators = new Map<string, CEnumerator>();
 }
 

@@ -7,7 +7,12 @@ import type { Steering } from '../runtime/steering/steering';
 import { Fault } from '../runtime/steering/values';
 import { LineIndex } from '../text/line-index';
 import type { Problem } from '../text/problem';
-import { checkConditionNames, checkEndlessCode, checkSteering } from './actions/action-checks';
+import {
+  checkConditionNames,
+  checkEndlessCode,
+  checkLookahead,
+  checkSteering,
+} from './actions/action-checks';
 import type { SlicedProgram } from './actions/sliced-program';
 import { RuleReadings } from './actions/rule-readings';
 import type { CSources } from './actions/units';
@@ -120,6 +125,7 @@ class LexerCompiler {
     checkConditionNames(file, sliced.linker, problems);
     checkEndlessCode(readings, problems);
     checkSteering(sliced, grammar, settings, problems, this.grammarProblems);
+    checkLookahead(grammar, sliced.linker, this.grammarProblems);
     this.variables = settableVariables(sliced, settings, this.manifestFaults);
     const automaton = problems.hasErrors
       ? undefined

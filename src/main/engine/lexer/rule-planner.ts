@@ -128,8 +128,7 @@ export class RulePlanner {
     const kind = stated.kind ?? (isOwn ? OWN_CHARACTER : (general?.kind ?? SKIP));
     const doubt = !stated.includes && doubtAboutRule(reading, kind, keywords, stated, index);
     if (doubt) problems.add(doubt.severity, rule.action, 'uncertain-action', doubt.message);
-    if (stated.kind === undefined)
-      checkForeign({ ...reading, parts }, readings.sliced.linker, problems);
+    if (stated.kind === undefined) checkForeign({ ...reading, parts }, readings.sliced, problems);
     checkFaults(reading, problems);
 
     const ignoresCase = stated.ignoreCase ?? (this.file.ignoresCase || keywords.foldsCase);

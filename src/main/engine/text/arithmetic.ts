@@ -24,16 +24,28 @@ export function operate(operator: string, a: number, b: number): number | undefi
     case '%':
       return b === 0 ? undefined : a % b;
     case '<<':
-      return b < 31 && a >= 0 && a < 2 ** 22 ? a * 2 ** b : a << b;
+      return a === 1 || (a >= 0 && Number.isSafeInteger(a * 2 ** b)) ? a * 2 ** b : a << b;
     case '>>':
       return Math.floor(a / 2 ** b);
     case '&':
-      return a < 0 && b < 0 ? a & b : (a & b) >>> 0;
+      return onBits(a, b, (x, y) => x & y);
     case '|':
-      return a < 0 || b < 0 ? a | b : (a | b) >>> 0;
+      return onBits(a, b, (x, y) => x | y);
     case '^':
-      return a < 0 !== b < 0 ? a ^ b : (a ^ b) >>> 0;
+      return onBits(a, b, (x, y) => x ^ y);
     default:
       return undefined;
   }
+}
+
+/** A number cut to so many bits. A negative width is that of a signed type. */
+export function wrap(value: number, width: number): number {
+  const spare = 32 - Math.abs(width);
+  return width < 0 ? (value << spare) >> spare : (value << spare) >>> spare;
+}
+
+/** JavaScript's own operators stop at 32 bits. */
+function onBits(a: number, b: number, combine: (a: number, b: number) => number): number {
+  const high = combine(Math.floor(a / 2 ** 32), Math.floor(b / 2 ** 32));
+  return high * 2 ** 32 + (combine(a, b) >>> 0);
 }

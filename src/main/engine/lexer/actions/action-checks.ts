@@ -1,8 +1,8 @@
 /** Problems in the C of a lexer, and of what runs between its matches. */
-import { type CToken, literalValue } from '../../c/tokens';
+import { type CToken, cTokensOf, literalValue } from '../../c/tokens';
 import type { Grammar } from '../../grammar/grammar';
 import { type ProblemList, suggestion } from '../../grammar/problem-list';
-import { UNDEFINED } from '../../runtime/ids';
+import { ERROR, UNDEFINED } from '../../runtime/ids';
 import { REPORTS } from '../../runtime/steering/program';
 import { Fault } from '../../runtime/steering/values';
 import { LimitError } from '../../text/limit-error';
@@ -20,6 +20,7 @@ import { Probe } from './probe';
 import type { RuleReading, RuleReadings } from './rule-readings';
 
 const NOWHERE = { start: 0, end: 0 };
+const CHANGES_LOOKAHEAD = /^(yyclearin\W|yychar=$|(yylex|YYBACKUP)\()/;
 
 /** An action that fails, whatever the text and the state. */
 export function checkFaults({ rule, parts }: RuleReading, problems: ProblemList): void {
@@ -33,18 +34,19 @@ export function checkFaults({ rule, parts }: RuleReading, problems: ProblemList)
 /** A rule that returns a constant which is none of the grammar's tokens. */
 export function checkForeign(
   { rule, code, shape, parts }: RuleReading,
-  linker: Linker,
+  sliced: SlicedProgram,
   problems: ProblemList,
 ): void {
   const fails = parts.some(
     ({ trial }) => trial.kind === UNDEFINED && trial.report < REPORTS.probably,
   );
   if (!fails || shape.isCatchAll) return;
-  const { index, drafts, symbols, units } = linker;
+  const { index, drafts, symbols, units } = sliced.linker;
   for (const { op, value } of drafts[code.routine].instructions) {
     const [origin] = op === 'return' ? originsOf(value) : [];
     const token = symbols.get(origin);
     if (!token || (origin[0] === 'number' && index.withCode(origin[1]) !== undefined)) continue;
+    if (sliced.wrapperNames(origin)) continue;
     const aliased = token.type === 'character' && index.withAlias(literalValue(token));
     const name = aliased ? index.terminals[aliased].name : undefined;
     const nearest = token.type === 'name' ? nearestSpelling(token.text, index.names()) : name;
@@ -117,6 +119,23 @@ export function checkSteering(
       file: grammar.file,
       ...(rules[rule].action ?? NOWHERE),
     });
+  }
+}
+
+/** Repairs need the tokens of a text to be the scanner's, so no grammar action may drop or make one. */
+export function checkLookahead({ rules }: Grammar, { units }: Linker, problems: ProblemList): void {
+  const { file } = units.grammar;
+  // What comes with `error` never runs on a valid text.
+  const afterError = new Set(rules.flatMap(({ right }) => (right.includes(ERROR) ? right : [])));
+  for (const { action, left, right } of rules) {
+    if (!action || right.includes(ERROR) || (right.length === 0 && afterError.has(left))) continue;
+    const tokens = cTokensOf(file, action);
+    const change = tokens.find(({ text }, at) =>
+      CHANGES_LOOKAHEAD.test(text + (tokens[at + 1]?.text ?? '')),
+    );
+    if (!change) continue;
+    const message = `this action changes the parser's next token with ${change.text}, which is not followed`;
+    problems.warning(change, 'uncertain-action', message);
   }
 }
 

@@ -3,8 +3,8 @@
  * condition, first character or word that it turns out to ask about. A part of a rule that always does
  * the same needs no C when scanning; the rest keep their routine.
  */
-import { FIRST_TERMINAL } from '../../runtime/ids';
-import type { ActionCode } from '../../runtime/steering/program';
+import { FIRST_TERMINAL, UNDEFINED } from '../../runtime/ids';
+import { type ActionCode, REPORTS } from '../../runtime/steering/program';
 import { addTo } from '../add-to';
 import {
   type CharSet,
@@ -170,7 +170,9 @@ export class ActionReader {
     const trial = this.probe.run(code, given);
     // After `yymore` the text starts with an earlier match.
     const isLonger = conditions.some((it) => this.afterMore.has(it)) && this.readsText(code);
-    const isDynamic = trial.needs.size > 0 || trial.fault !== undefined || isLonger;
+    // The tables have no room for a number that only the C knows.
+    const isPrivate = this.sliced.readsTokens && isForeign(trial);
+    const isDynamic = trial.needs.size > 0 || trial.fault !== undefined || isLonger || isPrivate;
     const kinds = new Set([trial.kind]);
     const ways: [Trial, number[]][] = isDynamic ? [[trial, []]] : [];
     for (const [{ choices }, turns] of ways) {
@@ -211,6 +213,11 @@ export class ActionReader {
     const characters = [...index.characters.keys()].map((code) => String.fromCodePoint(code));
     return [...strings, ...named, ...characters].filter(Boolean);
   }
+}
+
+/** It returns a constant that is no token of the grammar. */
+function isForeign({ kind, result, report }: Trial): boolean {
+  return kind === UNDEFINED && (result ?? null) !== null && report < REPORTS.probably;
 }
 
 function keyOf({ trial: { kind, moves, cuts, more }, isDynamic, kinds }: Reading): string {

@@ -2,12 +2,12 @@
 import { readDefinitions } from '../../c/declarations';
 import { CDefinitions, type CExpression, tokensOf } from '../../c/syntax';
 import { cTokensOf } from '../../c/tokens';
-import { LIBRARY } from '../../runtime/steering/library';
 import type { Expression, ScannerOperation } from '../../runtime/steering/program';
 import { BUILD_FLAG } from './build-flags';
 import { UNKNOWN } from './draft';
 import type { ExpressionCompiler } from './expression-compiler';
 import { initialValue } from './initial-values';
+import { algorithmCall, asList, libraryCall, methodCall } from './library-calls';
 import type { Callee } from './linker';
 import { likelyReport, plainReport } from './reports';
 
@@ -30,29 +30,10 @@ const OF_FLEX: [RegExp, ScannerOperation, number][] = [
   [/^(yy_switch_to_buffer|yypush_buffer_state|yy_scan_\w+|yyrestart)$/, 'switch', 0],
 ];
 
-/** Other names of library functions, with the arguments that they take. */
-const OF_C: [RegExp, string, number[]][] = [
-  [/^(strncmp|memcmp)$/, 'strcmp', [0, 1, 2]],
-  [/^\w*str(casecmp|icmp)$/, 'strcasecmp', [0, 1]],
-  [/^\w*str(ncasecmp|nicmp)$/, 'strcasecmp', [0, 1, 2]],
-  [/^str[nl]cpy$/, 'strcpy', [0, 1, 2]],
-  [/^strncat$/, 'strcat', [0, 1, 2]],
-  [/^memmove$/, 'memcpy', [0, 1, 2]],
-  [/^memchr$/, 'strchr', [0, 1, 2]],
-  [/^\w*strdup$/, 'strdup', [0]],
-  [/^\w*strndup$/, 'strdup', [0, 1]],
-  [/^(ato(i|l|ll)|sto(i|l|ll|ul))$/, 'strtol', [0]],
-  [/^strto(ul|ll|ull)$/, 'strtol', [0, 1, 2]],
-  [/^([xp]?[mc]?alloc0?|make_shared|make_unique)$/, 'malloc', []],
-  [/^x?re[p]?alloc$/, 'realloc', [0]],
-  [/^string(_view)?$/, 'string', [0, 1]],
-];
 /** In tokens. A longer one is taken for other code. */
 const LONGEST_FUNCTION = 30_000;
-const NOT_IN_C = /^(char|byte|unsigned|something|known|forget)$/;
 const CONVERSION =
   /^(symbol_type|token_type|token_kind_type|yytokentype|move|likely|unlikely|__builtin_expect)$/;
-const CONTAINER_METHOD = /^(push|pop|top|(push|pop|emplace)_back|back|empty|size|clear)$/;
 const WRITES_FIRST = /s[n]?printf|cpy|cat$|lower|upper|fgets/i;
 const STEERS = /^(BEGIN|yy_(push|pop)_state|yyless|yymore|(yy)?(un|in)put)$/;
 
@@ -94,7 +75,12 @@ export function compileCall(
   const report =
     plainReport(name, tokens) ?? (asks || steers ? undefined : likelyReport(name, tokens));
   if (report) return report[1] === 'abort' ? report : afterArguments(report, UNKNOWN);
-  const library = callee.type === 'name' ? libraryCall(compiler, node, name) : undefined;
+  if (name === 'bsearch' && values.length === 5) return tableSearch(compiler, values);
+  const library =
+    callee.type === 'name'
+      ? (libraryCall(compiler, node, name) ??
+        (own ? undefined : algorithmCall(compiler, node, name)))
+      : undefined;
   if (library) return library;
   return own ? ownCall(compiler, values, own) : opaqueCall(compiler, node, name);
 }
@@ -121,23 +107,6 @@ function isLength(node: Expression): boolean {
   return /^\["scanner","length"\]$|"strlen",\["scanner","text"\]\]$/.test(JSON.stringify(node));
 }
 
-function methodCall(
-  compiler: ExpressionCompiler,
-  { values }: Call,
-  { object, name }: CExpression & { type: 'member' },
-): Expression | undefined {
-  const { types } = compiler.linker;
-  const declared = compiler.typeOf(object);
-  const isPointer = types.categoryOf(declared) === 'pointer';
-  const type = isPointer ? types.itemOf(declared) : declared;
-  const isKnown = /^(string|list|queue|map)$/.test(types.categoryOf(type));
-  if (!isKnown && !((!type || type.name === 'auto') && CONTAINER_METHOD.test(name)))
-    return undefined;
-  const place = compiler.compile(object);
-  const given = values.map((value) => compiler.compile(value));
-  return ['method', name, isPointer ? ['index', place, ['number', 0]] : place, ...given];
-}
-
 /** Calls that make a token, or only change the type of a value. */
 function conversion(
   compiler: ExpressionCompiler,
@@ -147,33 +116,12 @@ function conversion(
   const { callee, values } = node;
   const { linker } = compiler;
   if (CONVERSION.test(name) && values[0]) return compiler.asToken(values[0]);
-  if (name === 'make_pair')
-    return compiler.compile({ ...node, type: 'list', items: values.map((value) => ({ value })) });
+  if (name === 'make_pair') return compiler.compile(asList(node));
   if (!name.startsWith('make_') || callee.type !== 'name') return undefined;
   const code = linker.tokenCode(name);
   if (code === undefined && !/^make_[A-Z][A-Z\d_]*$/.test(name)) return undefined;
   const token: Expression = code === undefined ? compiler.symbol(callee.token) : ['number', code];
   return ['sequence', ...values.map((value) => compiler.compile(value)), token];
-}
-
-function libraryCall(
-  compiler: ExpressionCompiler,
-  { values }: Call,
-  name: string,
-): Expression | undefined {
-  if (name === 'bsearch' && values.length === 5) return tableSearch(compiler, values);
-  const plain = name.replace(/^(c_|g_ascii_)(?=is|to)/, '');
-  const [, known = plain, places = [...values.keys()]] =
-    OF_C.find(([names]) => names.test(name)) ?? [];
-  if (!Object.hasOwn(LIBRARY, known) || NOT_IN_C.test(known)) return undefined;
-  // A constructor is not followed.
-  if (name.startsWith('make_') && values.length > 0) return undefined;
-  // What a grammar's actions allocate is their tree.
-  if (known === 'malloc' && compiler.unit !== compiler.linker.units.lexer) return UNKNOWN;
-  const given = places.flatMap((place) => (values[place] ? [compiler.compile(values[place])] : []));
-  if (given.length === 0 && known !== 'malloc')
-    return known === 'string' ? ['new', 'string'] : UNKNOWN;
-  return ['library', known, ...given];
 }
 
 /** `bsearch` finds what a search from the start would. */

@@ -2,6 +2,7 @@
 import type { CExpression } from '../../c/syntax';
 import type { CToken } from '../../c/tokens';
 import type { Expression, Instruction } from '../../runtime/steering/program';
+import { operate } from '../../text/arithmetic';
 
 export type DraftInstruction = Instruction & { source?: CExpression };
 
@@ -17,6 +18,14 @@ export interface Draft {
 }
 
 export const UNKNOWN: Expression = ['unknown'];
+
+export function folded(operator: string, left: Expression, right: Expression): Expression {
+  const value =
+    left[0] === 'number' && right[0] === 'number'
+      ? operate(operator, left[1], right[1])
+      : undefined;
+  return value === undefined ? ['binary', operator, left, right] : ['number', value + 0];
+}
 
 export function operandsOf(node: Expression): Expression[] {
   return (node as unknown[]).filter((part): part is Expression => Array.isArray(part));

@@ -1,9 +1,9 @@
 /** Finds the C, besides the rules' actions, that runs when a text is parsed. */
-import { type CFunction, type CStatement } from '../../c/syntax';
+import { type CFunction, type CStatement, tokensOf } from '../../c/syntax';
 import type { CToken } from '../../c/tokens';
 import type { Grammar } from '../../grammar/grammar';
 import { addTo } from '../add-to';
-import type { Callee, Linker } from './linker';
+import type { Callee, CompileOptions, Linker } from './linker';
 
 const STEERS = ['BEGIN', 'yy_push_state', 'yy_pop_state', 'yyless', 'unput', 'yy_set_bol'];
 
@@ -27,6 +27,30 @@ export function findDriver(linker: Linker, { namePrefix = 'yy' }: Grammar): Call
 /** The one function that makes the scanner, unless other code that is compiled calls it. */
 export function findMaker(linker: Linker): Callee | undefined {
   return onlyCaller(linker, (name) => /lex_init(_extra)?$/.test(name));
+}
+
+/** Of each class whose fields the C uses, the first constructor, and what that does to those fields. */
+export function findConstructors(linker: Linker): (Callee & CompileOptions)[] {
+  const used = new Set(linker.names.map(({ text }) => linker.types.fields.get(text)?.token));
+  const found = new Map<string, Callee & CompileOptions>();
+  for (const callee of linker.allFunctions()) {
+    const { token, owner, body, parameters } = callee.definition;
+    if (token.text !== owner || found.has(owner)) continue;
+    const fields = linker.types.recordOf({ name: owner, layers: [] })?.fields ?? [];
+    const own = new Set(fields.flatMap(({ token }) => (used.has(token) ? token.text : [])));
+    if (!body.some(({ text }) => own.has(text))) continue;
+    // What it is given differs from one object to the next.
+    const isForAll = (statement: CStatement): boolean => {
+      const words =
+        statement.type === 'expression' ? tokensOf(statement.value).map(({ text }) => text) : [];
+      return (
+        own.has(words[words[0] === 'this' ? 2 : 0]) &&
+        !parameters.some(({ token }) => words.includes(token.text))
+      );
+    };
+    found.set(owner, { ...callee, select: (all) => all.filter(isForAll) });
+  }
+  return [...found.values()];
 }
 
 function onlyCaller(linker: Linker, names: (name: string) => boolean): Callee | undefined {

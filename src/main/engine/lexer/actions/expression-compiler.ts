@@ -1,15 +1,15 @@
 /** Compiles expressions. Whatever it cannot follow becomes an unknown value. */
 import { type CExpression, type CType, tokensOf } from '../../c/syntax';
-import { compact, type CToken } from '../../c/tokens';
+import type { CToken } from '../../c/tokens';
 import type { Expression } from '../../runtime/steering/program';
 import { charOf } from '../../runtime/steering/values';
-import { operate } from '../../text/arithmetic';
+import { compileAssignment, compileStep, converted, wrapped } from './assignments';
 import { compileCall } from './calls';
-import { UNKNOWN } from './draft';
+import { folded, type Role, UNKNOWN } from './draft';
 import { initialValue } from './initial-values';
 import type { Binding, Linker } from './linker';
 import { printing } from './reports';
-import { CHARS, INT } from './types';
+import { CHARS, INT, LIMITS_OF_C } from './types';
 import type { Unit } from './units';
 
 type Node<Type> = CExpression & { type: Type };
@@ -29,6 +29,10 @@ const BUILT_IN = new Map<string, Expression>([
   ['TRUE', ['number', 1]],
   ['EOF', ['number', -1]],
   ['npos', ['number', -1]],
+  ...Object.entries(LIMITS_OF_C).map(([name, value]): [string, Expression] => [
+    name,
+    ['number', value],
+  ]),
   ...['false', 'FALSE', 'NULL', 'nullptr', 'YY_NULL'].map((name): [string, Expression] => [
     name,
     ZERO,
@@ -40,14 +44,17 @@ const CONSTANT_NAME = /^(make_)?[A-Z][A-Z\d_]*$/;
 
 export class ExpressionCompiler {
   readonly scopes: Map<string, Binding>[] = [];
-  /** Each routine has its own `yylval`, so that only those that read it keep what they write. */
+  /** Each action has its own `yylval`, so that only those that read it keep what they write. */
   private readonly semanticValues = new Map<string, Expression>();
+  /** The pointers that it gives more room. */
+  readonly grown: Expression[] = [];
   isTesting = false;
   private locals = 0;
 
   constructor(
     readonly linker: Linker,
     readonly unit: Unit,
+    private readonly role?: Role,
   ) {}
 
   newLocal(): Expression {
@@ -104,20 +111,16 @@ export class ExpressionCompiler {
         return compileCall(this, node, false);
       case 'prefix':
         return this.prefix(node);
-      case 'postfix': {
-        const [by, place] = [node.operator === '++' ? 1 : -1, this.compile(node.operand)];
-        return isLength(place)
-          ? folded('-', changed('+', place, ['number', by]), ['number', by])
-          : ['step', by, place];
-      }
+      case 'postfix':
+        return compileStep(this, node);
       case 'binary':
         return this.binary(node);
       case 'assignment':
-        return this.assignment(node);
+        return compileAssignment(this, node);
       case 'conditional':
         return ['choose', this.compile(node.test), this.compile(node.yes), this.compile(node.no)];
       case 'cast':
-        return initialValue(this, { ...node.target, isReference: false }, node.operand);
+        return this.cast(node);
       case 'sizeof': {
         const type = 'layers' in node.operand ? node.operand : this.typeOf(node.operand);
         const literal =
@@ -139,17 +142,6 @@ export class ExpressionCompiler {
     }
   }
 
-  /** A value as a variable of some type holds it. */
-  converted(type: CType | undefined, value: Expression): Expression {
-    const category = this.linker.types.categoryOf(type);
-    if (category === 'bool')
-      return value[0] === 'number' ? ['number', +!!value[1]] : ['not', ['not', value]];
-    const isSmall = value[0] === 'number' && value[1] >= 0 && value[1] < 128;
-    return /^(char|byte|unsigned|string)$/.test(category) && !isSmall
-      ? ['library', category, value]
-      : value;
-  }
-
   typeOf(node: CExpression): CType | undefined {
     const { types } = this.linker;
     switch (node.type) {
@@ -165,6 +157,8 @@ export class ExpressionCompiler {
         return types.itemOf(this.typeOf(node.object));
       case 'prefix':
         return node.operator === '*' ? types.itemOf(this.typeOf(node.operand)) : undefined;
+      case 'postfix':
+        return this.typeOf(node.operand);
       case 'cast':
         return node.target;
       case 'call': {
@@ -185,6 +179,12 @@ export class ExpressionCompiler {
     return typeof shape === 'object' ? ['number', shape.size] : ['method', 'size', compiled];
   }
 
+  /** Where a wrapper finds what is put into a part of `yylval`; undefined for any other place. */
+  mirrorOf(place: Expression): Expression | undefined {
+    const [field] = [...this.semanticValues].find(([, own]) => own === place) ?? [];
+    return field === undefined ? undefined : this.sharedValue(field);
+  }
+
   variable(name: string): Binding | undefined {
     return this.local(name) ?? this.linker.global(name, this.unit);
   }
@@ -193,8 +193,10 @@ export class ExpressionCompiler {
     return this.scopes.findLast((scope) => scope.has(name))?.get(name);
   }
 
-  private name({ token, isQualified }: Node<'name'>): Expression {
+  private name({ token, isQualified, qualifier }: Node<'name'>): Expression {
     const { linker } = this;
+    const scoped = qualifier && linker.types.enumerator(`${qualifier}::${token.text}`);
+    if (typeof scoped === 'number') return ['number', scoped];
     const text = this.variable(token.text) ? token.text : linker.units.unprefixed(token.text);
     // Helpers name a parameter `yyextra` or `yytext`, which are then theirs.
     const local = isQualified ? undefined : this.local(text);
@@ -237,15 +239,28 @@ export class ExpressionCompiler {
     return isObject || record[0] === 'outside' ? ['global', id] : ['member', id, record];
   }
 
+  private cast({ target, operand }: Node<'cast'>): Expression {
+    const { types } = this.linker;
+    const value = initialValue(this, { ...target, isReference: false }, operand);
+    // An `int` is otherwise taken not to overflow, but this is how a lexer asks whether a number fits.
+    return types.isInt(target) && types.isLong(this.typeOf(operand)) ? wrapped(value, -32) : value;
+  }
+
   private semanticValue(field: string): Expression {
+    if (this.role === 'wrapper') return this.sharedValue(field);
     const place = this.semanticValues.get(field) ?? this.newLocal();
     this.semanticValues.set(field, place);
     return place;
   }
 
-  private prefix({ operator, operand }: Node<'prefix' | 'postfix'>): Expression {
-    const value = this.compile(operand);
-    switch (operator) {
+  private sharedValue(field: string): Expression {
+    return ['global', this.linker.field(`yylval ${field}`.trim())];
+  }
+
+  private prefix(node: Node<'prefix' | 'postfix'>): Expression {
+    if (node.operator.length > 1) return compileStep(this, node);
+    const value = this.compile(node.operand);
+    switch (node.operator) {
       case '*':
         return ['index', value, ZERO];
       case '&':
@@ -256,10 +271,8 @@ export class ExpressionCompiler {
         return folded('-', ZERO, value);
       case '~':
         return folded('-', ['number', -1], value);
-      case '+':
-        return value;
       default:
-        return changed(operator[0], value, ['number', 1]);
+        return value;
     }
   }
 
@@ -275,47 +288,16 @@ export class ExpressionCompiler {
       const isSettled = left[0] === 'number' && !!left[1] === isOr;
       return isSettled ? ['number', +isOr] : [isOr ? 'or' : 'and', left, right];
     }
-    return folded(operator, left, right);
+    return /^([=!<>]=|[<>])$/.test(operator)
+      ? folded(operator, this.beside(node.right, left), this.beside(node.left, right))
+      : folded(operator, left, right);
   }
 
-  private assignment({ operator, left, right }: Node<'assignment'>): Expression {
-    const place = this.compile(left);
-    const type = this.typeOf(left);
-    // Memory here has no size, so making more room for something changes nothing.
-    const [first] =
-      right.type === 'call' && /realloc/.test(compact(tokensOf(right.callee))) ? right.values : [];
-    if (first && compact(tokensOf(first)) === compact(tokensOf(left))) return place;
-    if (operator || isLength(place)) return changed(operator, place, this.compile(right));
-    const value = type
-      ? initialValue(this, { ...type, isReference: false }, right)
-      : this.compile(right);
-    const isPointer =
-      (left.type === 'name' && this.variable(left.token.text)?.isPointer) ||
-      this.linker.types.categoryOf(type) === 'pointer';
-    const isKept =
-      isPointer && place[0] !== 'local' && (right.type === 'call' || right.type === 'opaque');
-    // What the manifest states holds until the C is known to change it.
-    const name =
-      place[0] === 'global' || place[0] === 'member' ? this.linker.names[place[1]].text : '';
-    if (this.linker.stated.has(name))
-      return ['assign', '', place, ['library', 'known', value, place]];
-    return ['assign', '', place, isKept ? ['library', 'something', value] : value];
+  /** C compares an `unsigned` with -1 as with its greatest value. */
+  private beside(other: CExpression, value: Expression): Expression {
+    const type = value[0] === 'number' && value[1] < 0 ? this.typeOf(other) : undefined;
+    return this.linker.types.widthOf(type) === 32
+      ? converted(this.linker.types, type, value)
+      : value;
   }
-}
-
-function isLength([op, name]: Expression): boolean {
-  return op === 'scanner' && name === 'length';
-}
-
-function changed(operator: string, place: Expression, value: Expression): Expression {
-  if (!isLength(place)) return ['assign', operator, place, value];
-  return ['scanner', 'setLength', operator ? ['binary', operator, place, value] : value];
-}
-
-function folded(operator: string, left: Expression, right: Expression): Expression {
-  const value =
-    left[0] === 'number' && right[0] === 'number'
-      ? operate(operator, left[1], right[1])
-      : undefined;
-  return value === undefined ? ['binary', operator, left, right] : ['number', value + 0];
 }

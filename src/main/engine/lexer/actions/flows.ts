@@ -24,18 +24,15 @@ export function isLocalKey(key: Key, routine: number): boolean {
   return key.startsWith(`l${routine}.`);
 }
 
-/** By function, the argument through which it writes. */
-const WRITES_THROUGH: Record<string, number> = {
-  strcpy: 0,
-  strcat: 0,
-  memcpy: 0,
-  memset: 0,
-  forget: 0,
-  strtol: 1,
-};
+/** By function, the range of the arguments through which it writes. */
+const WRITES_THROUGH: [RegExp, number, number][] = [
+  [/^(strcpy|strcat|memcpy|memset|sn?printf|forget)$/, 0, 1],
+  [/^strtol$/, 1, 2],
+  [/^sscanf$/, 2, Infinity],
+];
 /** Their result is their first argument, or points into it. */
 const PASSES_ON =
-  /^(char|byte|unsigned|something|known|realloc|strr?chr|strstr|strpbrk|strcpy|strcat|memcpy|hold|begin)$/;
+  /^(char|wrap|something|known|realloc|strr?chr|strstr|strpbrk|strcpy|strcat|memcpy|hold|begin)$/;
 
 /** The key that a node itself reads. */
 export function keyOf(node: Expression, routine: number): Key | undefined {
@@ -115,8 +112,7 @@ export class Flows {
     const place = placeWrittenBy(node);
     if (place) return this.keysOfPlace(place, routine);
     if (node[0] === 'scanner') return node[1] === 'setLength' ? [`length${routine}`] : [];
-    const target = node[0] === 'library' ? operandsOf(node)[WRITES_THROUGH[node[1]]] : undefined;
-    return target ? this.upstreamKeys(target, routine, false) : [];
+    return targetsOf(node).flatMap((target) => this.upstreamKeys(target, routine, false));
   }
 
   /** Whether a struct may be one of those that the program holds, as opposed to one outside. */
@@ -126,6 +122,7 @@ export class Flows {
 
   private keysOfPlace(place: Expression, routine: number): Key[] {
     if (place[0] === 'index') return this.upstreamKeys(place[1], routine, false);
+    if (place[0] === 'method') return this.upstreamKeys(place[2], routine, false);
     const isLost = ([node]: Located): boolean =>
       /^(unknown|local|call|number|member)$/.test(node[0]);
     // A field of what other code returned is not ours.
@@ -163,7 +160,8 @@ export class Flows {
     } else if (node[0] === 'new' && node[1] === 'record') {
       for (const item of operands) if (item[0] === 'item') add(nameKey(item[1]), item[2]);
     } else if (place && !(node[0] === 'assign' && node[1])) {
-      const to = place[0] === 'index' || node[0] === 'method' ? this.contents : this.sources;
+      const to =
+        /^(index|method)$/.test(place[0]) || node[0] === 'method' ? this.contents : this.sources;
       for (const target of originsOf(place)) {
         for (const value of operands.slice(1)) add(keyOf(target, routine), value, to);
       }
@@ -171,6 +169,12 @@ export class Flows {
       if (place[0] === 'index' && operands[1]?.[0] === 'number') add(nameKey(SECOND), operands[1]);
     }
   }
+}
+
+/** The arguments through which a library function writes. */
+export function targetsOf(node: Expression): Expression[] {
+  const writes = node[0] === 'library' && WRITES_THROUGH.find(([names]) => names.test(node[1]));
+  return writes ? operandsOf(node).slice(writes[1], writes[2]) : [];
 }
 
 export function placeWrittenBy(node: Expression): Expression | undefined {

@@ -1,8 +1,9 @@
 /** Compiles initialisers. */
 import type { CExpression, CListItem, CType, CVariable } from '../../c/syntax';
 import { FIRST, SECOND } from '../../runtime/steering/containers';
-import type { Expression } from '../../runtime/steering/program';
+import { type Expression, RUN_LIMITS, type Shape } from '../../runtime/steering/program';
 import { charOf } from '../../runtime/steering/values';
+import { converted } from './assignments';
 import { UNKNOWN } from './draft';
 import type { ExpressionCompiler } from './expression-compiler';
 import { INT } from './types';
@@ -32,7 +33,10 @@ export function initialValue(
       .map((it): Expression => ['number', charOf(it.charCodeAt(0))]);
     return ['new', shape, ...chars.map((char, at): Expression => ['item', at, char])];
   }
-  if (node && node.type !== 'list') return compiler.converted(type, compiler.compile(node));
+  // `{ 0 }` needs no braces around its first part.
+  const isCleared = node?.type === 'number' && node.value === 0;
+  if (isCleared && (shape === 'record' || typeof shape === 'object')) return ['new', shape];
+  if (node && node.type !== 'list') return converted(types, type, compiler.compile(node));
   const items = node?.items ?? [];
   if (shape === 'outside') return ['outside'];
   if (shape === 'record') return ['new', shape, ...fieldsOf(compiler, type, items)];
@@ -47,23 +51,67 @@ export function initialValue(
         ? initialValue(compiler, type, items[0].value)
         : ['number', 0];
   }
-  let index = -1;
-  const values = items.map(({ designator, value }): Expression => {
-    index = (typeof designator === 'object' ? types.constant(designator) : undefined) ?? index + 1;
-    const item =
-      shape === 'map'
-        ? entryOf(compiler, value)
-        : initialValue(compiler, types.itemOf(type) ?? INT, value);
-    return ['item', index, item];
-  });
-  // Where braces are left out, or a size is given, we cannot tell which item is which.
   const hasParentheses = node?.tokens[node.from].text === '(' && items.length > 0;
-  const isFlat = typeof shape === 'object' && shape.element === 'record' && items.some(isConstant);
-  return hasParentheses || isFlat ? UNKNOWN : ['new', shape, ...values];
+  if (hasParentheses) return constructed(compiler, type, items);
+  // Where braces are left out, we cannot tell which item is which.
+  const holdsLists =
+    typeof shape === 'object' && (shape.element === 'record' || typeof shape.element === 'object');
+  if (holdsLists && items.some((item) => isLoose(item, shape.element))) return UNKNOWN;
+  return ['new', shape, ...itemsOf(compiler, type, items)];
 }
 
-function isConstant({ value }: CListItem): boolean {
-  return value.type === 'string' || (value.type === 'number' && value.value !== 0);
+function itemsOf(
+  compiler: ExpressionCompiler,
+  type: CType,
+  items: readonly CListItem[],
+): Expression[] {
+  const { types } = compiler.linker;
+  const isMap = types.shapeOf(type) === 'map';
+  let index = -1;
+  return items.flatMap(({ designator, last, value }) => {
+    const first =
+      (typeof designator === 'object' ? types.constant(designator) : undefined) ?? index + 1;
+    index = Math.min((last && types.constant(last)) ?? first, first + RUN_LIMITS.knownItems);
+    const item = isMap
+      ? entryOf(compiler, value)
+      : initialValue(compiler, types.itemOf(type) ?? INT, value);
+    return Array.from({ length: index + 1 - first }, (_, n): Expression => [
+      'item',
+      first + n,
+      item,
+    ]);
+  });
+}
+
+/** A container that is made of a list, or of so many copies of one item. */
+function constructed(
+  compiler: ExpressionCompiler,
+  type: CType,
+  [{ value: first }, second, third]: readonly CListItem[],
+): Expression {
+  const { types } = compiler.linker;
+  if (first.type === 'list' && !second) return initialValue(compiler, type, first);
+  const count = types.constant(first);
+  if (
+    types.shapeOf(type) !== 'list' ||
+    count === undefined ||
+    count > RUN_LIMITS.knownItems ||
+    third
+  )
+    return UNKNOWN;
+  const item = initialValue(compiler, types.itemOf(type) ?? INT, second?.value);
+  return [
+    'new',
+    'list',
+    ...Array.from({ length: count }, (_, at): Expression => ['item', at, item]),
+  ];
+}
+
+/** A constant that stands where a struct or an array should. */
+function isLoose({ value }: CListItem, element: Shape): boolean {
+  return value.type === 'string'
+    ? element === 'record'
+    : value.type === 'number' && value.value !== 0;
 }
 
 function fieldsOf(

@@ -103,7 +103,7 @@ export class Probe {
       choices: [],
     };
     const run = new ProbeRun(machine, code, given, trial, turns);
-    Object.assign(machine.memory, { trial, given, text: run.unknownText });
+    Object.assign(machine.memory, { trial, given, text: run.unknownText, written: new Map() });
     try {
       trial.kind = run.run();
     } catch (error) {
@@ -133,6 +133,8 @@ class ProbeMemory extends Memory {
   given: Given = {};
   /** `yytext`, where it is not known. */
   text?: Block;
+  /** What this trial has put into global variables. */
+  written = new Map<number, Value>();
 
   constructor(
     program: Program,
@@ -153,10 +155,11 @@ class ProbeMemory extends Memory {
     if (!trial || block.id < 0 || block.shape !== 'record' || !changing.has(index))
       return super.load(block, index);
     trial.needs.add('state');
-    return null;
+    return block === this.globals ? (this.written.get(index) ?? null) : null;
   }
 
   override store(block: Block, index: number, value: Value): void {
+    if (block === this.globals) this.written.set(index, typeof value === 'number' ? value : null);
     if (block === this.text) this.trial?.needs.add('text');
     else if (this.trial && block.id >= 0) this.trial.needs.add('state');
     else super.store(block, index, value);
@@ -249,6 +252,7 @@ class ProbeRun extends ActionRun {
       case 'abort':
         trial.hasEnded = true;
         return super.operate(name, values);
+      case 'scan':
       case 'top':
       case 'atLineStart':
       case 'setLineStart':

@@ -4,11 +4,19 @@ import type { Grammar } from '../../grammar/grammar';
 import type { RuleId } from '../../runtime/ids';
 import type { Expression } from '../../runtime/steering/program';
 import type { FlexRule } from '../flex/flex-file';
-import { beforeParsing, findDriver, findMaker, findWrapper, steeringNames } from './entry-points';
+import {
+  beforeParsing,
+  findConstructors,
+  findDriver,
+  findMaker,
+  findWrapper,
+  steeringNames,
+} from './entry-points';
 import { Flows, nameOfKey } from './flows';
 import type { Callee, Linker } from './linker';
 import { Slicer } from './slicer';
 import { type StartValues, startValues } from './start-values';
+import { wholeAction } from './whole-action';
 
 export class ProjectRoutines {
   readonly entry: number;
@@ -29,9 +37,7 @@ export class ProjectRoutines {
     const { units } = linker;
     this.entry = linker.compile('action', units.lexer, units.entry, { isEntry: true });
     for (const rule of rules) {
-      const code = units.actions.get(rule.action) ?? [];
-      const tokens = rule.pattern ? [...units.userAction, ...code] : code;
-      this.actions.set(rule, linker.compile('action', units.lexer, tokens));
+      this.actions.set(rule, linker.compile('action', units.lexer, wholeAction(units, rule)));
     }
     const found = findWrapper(linker, grammar);
     this.wrapper =
@@ -56,10 +62,14 @@ export class ProjectRoutines {
       const select = (all: CStatement[]): CStatement[] => beforeParsing(all, body, grammar);
       return linker.compile('setUp', callee?.unit ?? units.lexer, body, { parameters, select });
     };
+    const constructors = findConstructors(linker).map(({ unit, definition, select }) =>
+      linker.compile('setUp', unit, definition.body, { select }),
+    );
     const driver = findDriver(linker, grammar);
     const driving = compile(driver);
     const maker = findMaker(linker);
     return [
+      ...constructors,
       compile(maker === driver ? undefined : maker),
       driving,
       linker.compile(

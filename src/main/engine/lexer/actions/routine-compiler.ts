@@ -2,6 +2,7 @@
 import type { CExpression, CStatement, CVariable } from '../../c/syntax';
 import type { CToken } from '../../c/tokens';
 import type { Expression } from '../../runtime/steering/program';
+import { assigned } from './assignments';
 import { type Draft, type DraftInstruction, UNKNOWN } from './draft';
 import { ExpressionCompiler } from './expression-compiler';
 import { initialValue, withLength } from './initial-values';
@@ -30,7 +31,7 @@ export class RoutineCompiler {
     private readonly unit: Unit,
     readonly draft: Draft,
   ) {
-    this.expressions = new ExpressionCompiler(linker, unit);
+    this.expressions = new ExpressionCompiler(linker, unit, draft.role);
   }
 
   compile(
@@ -48,8 +49,16 @@ export class RoutineCompiler {
       if (!isCalled) this.emit('do', ['assign', '', place, ['outside']]);
       this.declare(parameter, this.bind(place, parameter));
     }
+    this.at(statements[0]?.token);
+    this.emit('do', UNKNOWN);
+    const prelude = draft.instructions[draft.instructions.length - 1];
     // In an action, `break` and `continue` go on to the next match.
     for (const statement of statements) this.statement(statement, { break: exit, continue: exit });
+    // All that `realloc` does here is to give a null pointer something to point to.
+    prelude.value = [
+      'sequence',
+      ...expressions.grown.map((it): Expression => ['assign', '', it, ['library', 'realloc', it]]),
+    ];
     const resolve = (target: number): number =>
       target >= 0 ? target : (this.addresses[-1 - target] ?? draft.instructions.length);
     for (const instruction of draft.instructions) {
@@ -76,7 +85,7 @@ export class RoutineCompiler {
     const target = place[0] === 'index' ? place[1] : place;
     const value = initialValue(expressions, type ?? variable.type, variable.value);
     this.at(variable.token);
-    this.emit('do', ['assign', '', target, value]);
+    this.emit('do', assigned(target, value));
   }
 
   emit(op: 'do' | 'return', value: Expression, source?: CExpression, next?: Label): void {
@@ -190,7 +199,14 @@ export class RoutineCompiler {
     const binding = this.bind(slot, variable);
     const { type = variable.type } = binding;
     const assign = (value?: CExpression): void =>
-      this.emit('do', ['assign', '', slot, initialValue(expressions, type, value)], value);
+      this.emit(
+        'do',
+        assigned(
+          binding.place[0] === 'outside' ? binding.place : slot,
+          initialValue(expressions, type, value),
+        ),
+        value,
+      );
     const { value } = variable;
     if (value?.type === 'conditional')
       this.choose(
@@ -236,17 +252,20 @@ export class RoutineCompiler {
   private each({ variable, range, body }: CStatement & { type: 'each' }, { cases }: Targets): void {
     const { expressions } = this;
     const [counter, place] = [expressions.newLocal(), expressions.newLocal()];
-    const [top, end] = [this.label(), this.label()];
+    const [top, again, end] = [this.label(), this.label(), this.label()];
     const items = expressions.compile(range);
     this.emit('do', ['assign', '', counter, ['number', 0]]);
     this.mark(top);
     this.branch(['binary', '<', counter, expressions.lengthOf(range, items)], end, range, true);
-    const item: Expression = ['index', items, ['step', 1, counter]];
-    this.emit('do', ['assign', '', place, variable.type.isReference ? ['address', item] : item]);
+    const item: Expression = ['index', items, counter];
+    const { type } = variable;
+    if (!type.isReference) this.emit('do', ['assign', '', place, item]);
     expressions.scopes.push(new Map());
-    this.declare(variable, this.bind(place, variable));
-    this.statement(body, { break: end, continue: top, cases });
+    this.declare(variable, type.isReference ? { place: item, type } : this.bind(place, variable));
+    this.statement(body, { break: end, continue: again, cases });
     expressions.scopes.pop();
+    this.mark(again);
+    this.emit('do', ['step', 1, counter]);
     this.jump(top);
     this.mark(end);
   }
@@ -307,8 +326,8 @@ export class RoutineCompiler {
     this.draft.instructions.push(instruction);
   }
 
-  private at(token: CToken): void {
-    this.place = this.linker.placeOf(token);
+  private at(token: CToken | undefined): void {
+    if (token) this.place = this.linker.placeOf(token);
   }
 
   private label(): Label {

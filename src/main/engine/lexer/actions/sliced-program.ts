@@ -24,7 +24,7 @@ import type { Linker } from './linker';
 import type { ProjectRoutines } from './project-routines';
 import { type Slice, Slicer } from './slicer';
 import type { StartValues } from './start-values';
-import { markGuesses, markHolders } from './token-marks';
+import { markGuesses, markHolders, markOtherInput } from './token-marks';
 import { Unknowns } from './unknowns';
 
 export interface SlicedRoutine extends Routine, Slice {
@@ -40,6 +40,8 @@ export class SlicedProgram {
   /** Absent too where one only passes the tokens on. */
   readonly wrapper?: number;
   readonly hasWrapper: boolean;
+  /** Some of its C calls the scanner, and looks at what that returns. */
+  readonly readsTokens: boolean;
   readonly routines = new Map<number, SlicedRoutine>();
   readonly flows: Flows;
   readonly unknowns: Unknowns;
@@ -65,6 +67,7 @@ export class SlicedProgram {
       compiled.start,
       compiled.setUp,
     ];
+    markOtherInput(linker);
     this.flows = new Flows(linker.drafts);
     const tokenKeys = markGuesses(linker, this.flows);
     const { slices, relevant } = new Slicer(linker.drafts, this.flows);
@@ -84,6 +87,9 @@ export class SlicedProgram {
       this.add(id, slices[id], shapeOf.get(id) ?? {}, tokenKeys.has(resultKey(id)));
     }
     for (const id of running) this.noteChanges(id);
+    this.readsTokens = this.nodesFrom(running).some(
+      ([[op, name]]) => op === 'scanner' && name === 'scan',
+    );
     const isStated = (key: Key, id: number): boolean =>
       !running.has(id) && linker.stated.has(linker.names[nameOfKey(key) ?? -1]?.text);
     this.unknowns = new Unknowns(this.routines, this.flows, this.start.options, isStated);
@@ -126,6 +132,13 @@ export class SlicedProgram {
   tokensReturned(id: number): SymbolId[] {
     return this.numbersIn(['call', id], id).flatMap(
       (code) => this.linker.index.withCode(code) ?? [],
+    );
+  }
+
+  /** Whether the wrapper has a use for a constant. */
+  wrapperNames([op, value]: Expression): boolean {
+    return this.nodesFrom(this.wrapper === undefined ? [] : [this.wrapper]).some(
+      ([node]) => node[0] === op && node[1] === value,
     );
   }
 

@@ -1,5 +1,6 @@
 /** What the variables hold at first, where no initialiser says so: 0, the manifest's value, or unknown. */
 import { readStatements } from '../../c/statements';
+import type { CType } from '../../c/syntax';
 import { cTokensOf } from '../../c/tokens';
 import { FIRST, SECOND } from '../../runtime/steering/containers';
 import type { Expression, NameId, Program, Shape } from '../../runtime/steering/program';
@@ -31,6 +32,8 @@ export function startValues(linker: Linker, flows: Flows): StartValues {
     nodesOf(linker.drafts.flatMap(({ instructions }) => instructions)).flatMap(initialisedFields),
   );
   listed.add(FIRST).add(SECOND);
+  const initialised = writesByName([linker.initials.draft], flows);
+  const separate = separateStructs(linker, (id) => writes.has(id));
   const setElsewhere = assignedInUncalledCode(linker);
   const compiler = new ExpressionCompiler(linker, linker.units.lexer);
   const result: StartValues = {
@@ -45,7 +48,8 @@ export function startValues(linker: Linker, flows: Flows): StartValues {
     const own = writes.get(id) ?? [];
     const assign = (value: Expression): Expression => ['assign', '', ['global', id], value];
     const field = variable ? undefined : linker.types.fields.get(text);
-    const shape = field ? linker.types.shapeOf(field.type) : shapeByUse(own);
+    const isBuffer = linker.types.pointsToNumbers(field?.type) && !listed.has(id);
+    const shape = field && !isBuffer ? linker.types.shapeOf(field.type) : shapeByUse(own);
     if (!variable && shape !== 'number') result.fields[id] = shape;
     const isOnlyCleared = own.every(
       (node) => node[0] === 'assign' && node[3][0] === 'number' && node[3][1] === 0,
@@ -57,13 +61,15 @@ export function startValues(linker: Linker, flows: Flows): StartValues {
       const [statement] = readStatements(cTokensOf(stated));
       const value = statement?.type === 'expression' ? compiler.compile(statement.value) : UNKNOWN;
       result.stated.push(
-        ...holdersOf(linker, { id, text, variable }).map((place): Expression => [
+        ...holdersOf(linker, { id, text, variable }, separate).map((place): Expression => [
           'assign',
           '',
           place,
           value,
         ]),
       );
+    } else if (separate.has(id) || (!variable && initialised.has(id))) {
+      continue;
     } else if (field?.value) {
       result.defaults.push(assign(initialValue(compiler, field.type, field.value)));
     } else if (!variable) {
@@ -75,17 +81,56 @@ export function startValues(linker: Linker, flows: Flows): StartValues {
       result.options.add(id);
     }
   }
+  for (const [id, type] of separate) {
+    result.defaults.push(['assign', '', ['global', id], initialValue(compiler, type)]);
+    for (const option of result.options) {
+      if (hasField(linker, type, linker.names[option].text))
+        result.defaults.push(['assign', '', ['member', option, ['global', id]], ['outside']]);
+    }
+  }
   return result;
 }
 
+/**
+ * A struct inside what is outside shares its fields, since other code may know it by another name. These
+ * cannot: arrays of structs, and two structs that would change the same field.
+ */
+function separateStructs(linker: Linker, isWritten: (id: NameId) => boolean): Map<NameId, CType> {
+  const { names, types } = linker;
+  const written = names.filter(({ id, variable }) => !variable && isWritten(id));
+  const structs = names.flatMap(({ id, text, variable }) => {
+    const type = variable ? undefined : types.fields.get(text)?.type;
+    const isArray = types.categoryOf(type) === 'array';
+    const struct = isArray ? types.itemOf(type) : type;
+    if (!type || types.categoryOf(struct) !== 'record') return [];
+    return {
+      id,
+      type,
+      isArray,
+      changed: written.filter((it) => hasField(linker, struct, it.text)),
+    };
+  });
+  const clashing = structs.filter(({ id, isArray, changed }) =>
+    changed.some(
+      (field) => isArray || structs.some((it) => it.id !== id && it.changed.includes(field)),
+    ),
+  );
+  return new Map(clashing.map(({ id, type }) => [id, type]));
+}
+
+function hasField({ types }: Linker, type: CType | undefined, name: string): boolean {
+  const record = type && types.categoryOf(type) === 'record' ? types.recordOf(type) : undefined;
+  return !!record?.fields.some(({ token }) => token.text === name);
+}
+
 /** A field is set outside, and in each global struct that has it. */
-function holdersOf(linker: Linker, { id, text, variable }: Name): Expression[] {
+function holdersOf(
+  linker: Linker,
+  { id, text, variable }: Name,
+  separate: ReadonlyMap<NameId, CType>,
+): Expression[] {
   const structs = linker.names.filter(
-    (name) =>
-      !variable &&
-      name.variable &&
-      linker.types.categoryOf(name.variable.type) === 'record' &&
-      linker.types.recordOf(name.variable.type)?.fields.some(({ token }) => token.text === text),
+    (name) => !variable && hasField(linker, name.variable?.type ?? separate.get(name.id), text),
   );
   return [
     ['global', id],
@@ -128,9 +173,13 @@ function shapeByUse(writes: readonly Expression[]): Shape {
     (node) => node[0] === 'library' || placeWrittenBy(node)?.[0] === 'index',
   );
   const isSet = writes.some(
-    (node) => placeWrittenBy(node) && placeWrittenBy(node)?.[0] !== 'index',
+    (node) => placeWrittenBy(node) && placeWrittenBy(node)?.[0] !== 'index' && !isGrowth(node),
   );
   return isArray && !isSet ? { size: UNBOUNDED, element: 'number', elementSize: 1 } : 'number';
+}
+
+function isGrowth(node: Expression): boolean {
+  return node[0] === 'assign' && node[3][0] === 'library' && node[3][1] === 'realloc';
 }
 
 function assignedInUncalledCode(linker: Linker): Set<string> {

@@ -20,6 +20,24 @@ export function markGuesses(linker: Linker, flows: Flows): Set<Key> {
   return keys;
 }
 
+/** An action that switches to other input, and then calls the scanner, gets none of this text's tokens. */
+export function markOtherInput({ drafts }: Linker): void {
+  const reached = (id: number): Expression[] =>
+    [...reachedFrom([id], (it) => drafts[it].instructions)].flatMap((it) =>
+      nodesOf(drafts[it].instructions).filter(([op]) => op === 'scanner'),
+    );
+  const ofWrapper = new Set(
+    drafts.flatMap(({ id, role }) => (role === 'wrapper' ? reached(id) : [])),
+  );
+  for (const { id, role } of drafts) {
+    const nodes = role === 'function' ? [] : reached(id);
+    if (!nodes.some(([, name]) => name === 'switch')) continue;
+    for (const node of nodes) {
+      if (node[1] === 'scan' && !ofWrapper.has(node)) node.splice(0, Infinity, 'unknown');
+    }
+  }
+}
+
 /** Marks where a wrapper puts a token into a variable from which it later returns it. */
 export function markHolders(
   wrapper: number,

@@ -12,7 +12,6 @@ export type Category =
   | 'char'
   | 'byte'
   | 'bool'
-  | 'unsigned'
   | 'integer'
   | 'string'
   | 'list'
@@ -25,8 +24,7 @@ const CATEGORIES: [RegExp, Category][] = [
   [/^(char|int8(_t)?)$/, 'char'],
   [/^(u_?char|uint8(_t)?)$/, 'byte'],
   [/^(bool|_Bool)$/, 'bool'],
-  [/^(u_?int|uint32(_t)?)$/, 'unsigned'],
-  [/^(|int|short|long|float|double|\w*size_t|ptrdiff_t|u?int\d+(_t)?)$/, 'integer'],
+  [/^(|(u_?)?(int|short|long)|float|double|\w*size_t|ptrdiff_t|u?int\d+(_t)?)$/, 'integer'],
   [/^(string|string_view)$/, 'string'],
   [/^(vector|stack|deque|list)$/, 'list'],
   [/^queue$/, 'queue'],
@@ -36,6 +34,16 @@ const CATEGORIES: [RegExp, Category][] = [
 
 export const INT: CType = { name: 'int', layers: [] };
 export const CHARS: CType = { name: 'char', layers: ['pointer'] };
+
+export const LIMITS_OF_C: Record<string, number> = Object.fromEntries(
+  Object.entries({ CHAR: 8, SHRT: 16, INT: 32, INT8: 8, INT16: 16, INT32: 32 }).flatMap(
+    ([name, bits]) => [
+      [`${name}_MIN`, -(2 ** (bits - 1))],
+      [`${name}_MAX`, 2 ** (bits - 1) - 1],
+      [`U${name}_MAX`, 2 ** bits - 1],
+    ],
+  ),
+);
 
 export class Types {
   /** The fields of all structs and classes; of several with one name, the first. */
@@ -81,11 +89,39 @@ export class Types {
     if (!type) return 'object';
     const { name, layers, isUnsigned } = this.resolve(type);
     if (layers.length > 0) return layers[0] === 'pointer' ? 'pointer' : 'array';
-    if (isUnsigned && (name === 'char' || name === 'int'))
-      return name === 'char' ? 'byte' : 'unsigned';
+    if (isUnsigned && name === 'char') return 'byte';
     const record = this.recordOf(type);
     if (record) return record.hasMethods ? 'object' : 'record';
     return CATEGORIES.find(([names]) => names.test(name))?.[1] ?? 'object';
+  }
+
+  /** The bits of an integer that wraps around, negative if it is signed. An `int` or a `long` does not. */
+  widthOf(type: CType | undefined): number | undefined {
+    const category = this.categoryOf(type);
+    if (category === 'byte') return 8;
+    if (!type || category !== 'integer') return undefined;
+    const { name, isUnsigned = name[0] === 'u' } = this.resolve(type);
+    if (/short|16/.test(name)) return isUnsigned ? 16 : -16;
+    return isUnsigned && /int$|32/.test(name) ? 32 : undefined;
+  }
+
+  isInt(type: CType): boolean {
+    return (
+      this.categoryOf(type) === 'integer' &&
+      /^int(32(_t)?)?$/.test(this.resolve(type).name) &&
+      !this.widthOf(type)
+    );
+  }
+
+  isLong(type: CType | undefined): boolean {
+    return !!type && this.categoryOf(type) === 'integer' && /long|64/.test(this.resolve(type).name);
+  }
+
+  pointsToNumbers(type: CType | undefined): boolean {
+    return (
+      this.categoryOf(type) === 'pointer' &&
+      /^(char|byte|bool|integer)$/.test(this.categoryOf(this.itemOf(type)))
+    );
   }
 
   recordOf(type: CType): CRecord | undefined {

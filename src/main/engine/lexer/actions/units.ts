@@ -21,7 +21,8 @@ export interface CSources {
 
 /** Flex's own names keep their meaning, whatever a file makes of them. */
 const BUILT_IN =
-  /^(BEGIN|ECHO|REJECT|EOF|NULL|true|false|bool|YY_START|YYSTATE|YY_BREAK|yy(text|leng|lval|less|more|error|extra|lineno|wrap)|unput|input|assert)$/;
+  /^(BEGIN|ECHO|REJECT|EOF|NULL|true|false|bool|YY_START|YYSTATE|yy(text|leng|lval|less|more|error|extra|lineno|wrap)|unput|input|assert)$/;
+const FLEX_VERSION = { MAJOR: 2, MINOR: 6, SUBMINOR: 4 };
 const HEADER = /\.(h|hh|hpp|hxx|def|inc)$/;
 
 const NOWHERE = { start: 0, end: 0 };
@@ -69,6 +70,7 @@ export class Units {
   readonly entry: CToken[];
   readonly actions = new Map<Range, CToken[]>();
   readonly userAction: CToken[];
+  readonly userBreak: CToken[];
   readonly userInit: CToken[];
   /** What C calls the function that Flex makes. */
   readonly scannerName: string;
@@ -97,10 +99,13 @@ export class Units {
     };
 
     const lexer = (this.lexer = open(sources.lexer, 'FLEX_SCANNER'));
+    for (const [name, value] of Object.entries(FLEX_VERSION))
+      lexer.preprocessor.define(`YY_FLEX_${name}_VERSION`, `${value}`);
     const isEarly = ({ start }: Range): boolean => start < (file.rules[0]?.range.start ?? Infinity);
     lexer.define(file.code.filter(isEarly));
     this.entry = lexer.expand(file.entryCode);
     this.userAction = lexer.macro('YY_USER_ACTION');
+    this.userBreak = lexer.macro('YY_BREAK');
     this.userInit = lexer.macro('YY_USER_INIT');
     const declared = lexer.macro('YY_DECL');
     const name = declared[declared.findIndex(({ text }) => text === '(') - 1]?.text ?? 'yylex';

@@ -12,6 +12,7 @@ import {
   nameOfKey,
   placeWrittenBy,
   resultKey,
+  targetsOf,
 } from './flows';
 
 /** What is outside cannot be tested, but its fields can be known. */
@@ -77,7 +78,8 @@ export class Unknowns {
     if (node[0] === 'new' && node[1] === 'record') {
       for (const item of operands) this.raise(nameKey(item[1] as NameId), [item], routine);
     }
-    const values = placeWrittenBy(node) || node[0] === 'library' ? operands.slice(1) : [];
+    const targets = placeWrittenBy(node) ? [operands[0]] : targetsOf(node);
+    const values = targets.length > 0 ? operands.filter((it) => !targets.includes(it)) : [];
     const level = node[1] === 'forget' ? UNKNOWN : this.highestOf(values, routine);
     for (const key of level > KNOWN ? this.flows.writtenBy(node, routine) : []) {
       if (!this.stated(key, routine)) this.raise(key, values, routine, level);

@@ -14,6 +14,14 @@ import {
 } from './program';
 import { charOf, charsOf, Fault, type Pointer, textOfChar, type Value } from './values';
 
+export interface Token {
+  kind: number;
+  start: number;
+  end: number;
+  /** What the C returned, where that is no token of the grammar. Other C may know it. */
+  code?: Value;
+}
+
 /** The scanner, standing after the match. */
 export interface Controls {
   readonly condition: number;
@@ -23,6 +31,9 @@ export interface Controls {
   /** The next character; empty at the end. */
   take(): string;
   giveBack(text: string): void;
+  /** For C that calls the scanner. */
+  scan?(): Token;
+  textOf?(token: Token): string;
 }
 
 /** Lexers test for the end in all these ways, and one that looks for a line break gets it. */
@@ -119,6 +130,8 @@ export class ActionRun implements Host {
       case 'setLineStart':
         this.atLineStart = !!number;
         return null;
+      case 'scan':
+        return this.scan();
       case 'report':
         this.report = Math.max(this.report, number ?? 0);
         return null;
@@ -143,6 +156,22 @@ export class ActionRun implements Host {
     return guess;
   }
 
+  protected nextToken(): Token | undefined {
+    return this.controls.scan?.();
+  }
+
+  protected codeOf({ kind, code }: Token): Value {
+    return code ?? this.machine.program.codes[kind];
+  }
+
+  /** Makes a token's text `yytext`. */
+  protected standAfter(token: Token): void {
+    this.matched = this.controls.textOf?.(token) ?? '';
+    this.length = this.matched.length;
+    this.text = this.atLineStart = undefined;
+    this.taken = '';
+  }
+
   protected firstCharacter(): number | null {
     return charOf(this.matched.charCodeAt(0) || 0);
   }
@@ -153,6 +182,17 @@ export class ActionRun implements Host {
     kindsByProgram.set(program, kinds);
     const kind = kinds.get(code) ?? (code === -1 ? END : UNDEFINED);
     return kind < FIRST_TERMINAL && kind !== END ? UNDEFINED : kind;
+  }
+
+  private scan(): Value {
+    const { memory } = this.machine;
+    const { steps } = memory;
+    const token = this.nextToken();
+    if (!token) return null;
+    // A loop that drops tokens gets on; one that reads the end again and again does not.
+    memory.steps = token.end > token.start ? Math.max(steps, memory.steps) : steps;
+    this.standAfter(token);
+    return this.codeOf(token);
   }
 
   private guessedCode(): number | null {

@@ -11,6 +11,8 @@ export const [FIRST, SECOND] = [0, 1];
 export const QUERIES =
   /^(size|length|empty|top|back|front|at|c?begin|c?end|r?find|count|contains|c_str|data|substr|compare|(starts|ends)_with|find_\w+_of|capacity|reserve)$/;
 
+export const NAMES_ITEM = /^(front|top|back|at)$/;
+
 export function callMethod(
   memory: Memory,
   name: string,
@@ -25,6 +27,12 @@ export function callMethod(
   const changed = changeText(memory, name, text, values);
   memory.store(place.block, place.index, changed && bounded(changed));
   return changed;
+}
+
+/** A string after `text[index] = char`. */
+export function withCharacter(text: string, index: Value, char: Value): string | null {
+  if (typeof index !== 'number' || typeof char !== 'number' || !text[index]) return null;
+  return text.slice(0, index) + textOfChar(char) + text.slice(index + 1);
 }
 
 function partOf(memory: Memory, [part, most = Infinity]: Value[]): string | null {
@@ -113,14 +121,22 @@ function askContainer(memory: Memory, name: string, block: Block, key: Value): V
   if (name === 'size') return size;
   if (name === 'empty') return +!size;
   if (/begin$|end$/.test(name)) return new Pointer(block, name.endsWith('end') ? size : 0);
-  if (/^(front|top|back)$/.test(name)) return memory.load(block, name === 'front' ? 0 : size - 1);
-  if (name === 'at') {
-    const place = itemOf(memory, block, key);
+  if (NAMES_ITEM.test(name)) {
+    const place = placeOfItem(memory, name, block, key);
     return place && memory.load(place.block, place.index);
   }
   const index = block.shape === 'map' ? indexOf(memory, block, key) : null;
   if (index === null) return null;
   return name === 'find' ? new Pointer(block, index) : +(index < size);
+}
+
+export function placeOfItem(
+  memory: Memory,
+  name: string,
+  block: Block,
+  key: Value = null,
+): Pointer | null {
+  return itemOf(memory, block, name === 'at' ? key : name === 'front' ? 0 : block.items.length - 1);
 }
 
 /** `container[key]`, which adds a missing key to a map. */

@@ -1,4 +1,6 @@
 /** The usual string, character and number functions of C. Unknown arguments give unknown results. */
+import { wrap } from '../../text/arithmetic';
+import { format, readFormatted } from './formats';
 import type { Memory } from './memory';
 import { arrayOf, Block, bounded, charOf, charsOf, Pointer, UNBOUNDED, type Value } from './values';
 
@@ -46,6 +48,14 @@ function span(text: string, set: string, isInside: boolean): number {
 
 const compare = (a: string, b: string): number => +(a > b) - +(a < b);
 const lower = (text: string): string => text.replace(/[A-Z]+/g, (it) => it.toLowerCase());
+
+/** Of a character, or of a whole C++ string. */
+function inCase(change: (text: string) => string): LibraryFunction {
+  return (_, value) => {
+    if (typeof value !== 'number') return typeof value === 'string' ? change(value) : null;
+    return value > 0 && value < 128 ? change(String.fromCharCode(value)).charCodeAt(0) : value;
+  };
+}
 
 function findCharacter(isLast: boolean): LibraryFunction {
   return (memory, start, char, most = Infinity) => {
@@ -114,8 +124,8 @@ export const LIBRARY: Record<string, LibraryFunction> = {
       onNumbers((char) => +(char >= 0 && char < 128 && members.test(String.fromCharCode(char)))),
     ]),
   ),
-  tolower: onNumbers((char) => (char >= 65 && char <= 90 ? char + 32 : char)),
-  toupper: onNumbers((char) => (char >= 97 && char <= 122 ? char - 32 : char)),
+  tolower: inCase(lower),
+  toupper: inCase((text) => text.replace(/[a-z]+/g, (it) => it.toUpperCase())),
   abs: onNumbers(Math.abs),
   min: onNumbers(Math.min),
   max: onNumbers(Math.max),
@@ -139,6 +149,24 @@ export const LIBRARY: Record<string, LibraryFunction> = {
     const head = memory.textOf(target);
     const tail = typeof most === 'number' ? memory.textOf(source, most) : null;
     return write(memory, target, head === null || tail === null ? null : head + tail, true);
+  },
+  snprintf(memory, target, size, ...values) {
+    const text = format(memory, values);
+    const isKnown = text !== null && typeof size === 'number';
+    if (size !== 0) write(memory, target, isKnown ? text.slice(0, size - 1) : null, true);
+    return text?.length ?? null;
+  },
+  sprintf: (memory, target, ...values) => LIBRARY.snprintf(memory, target, Infinity, ...values),
+  sscanf(memory, source, pattern, ...targets) {
+    const values = readFormatted(memory.textOf(source), memory.textOf(pattern));
+    targets.forEach((target, n) => {
+      const value = values?.[n];
+      if (!values) LIBRARY.forget(memory, target);
+      else if (typeof value === 'string') write(memory, target, value, true);
+      else if (value !== undefined && target instanceof Pointer)
+        memory.store(target.block, target.index, value);
+    });
+    return values?.length ?? null;
   },
   memcpy: (memory, target, source, bytes) =>
     source instanceof Pointer
@@ -173,8 +201,7 @@ export const LIBRARY: Record<string, LibraryFunction> = {
 
   // The rest are no functions of C, but what the compiler makes of casts and of other code.
   char: onNumbers((value) => (value < -128 ? value : (value << 24) >> 24)),
-  byte: onNumbers((value) => value & 0xff),
-  unsigned: onNumbers((value) => value >>> 0),
+  wrap: (_, value, width) => (typeof value === 'number' ? wrap(value, width as number) : value),
   string(memory, source, most = Infinity) {
     const text = typeof most === 'number' ? memory.textOf(source, most) : null;
     return text && bounded(text);

@@ -3,7 +3,7 @@
  * where one decides a branch, it goes the way that the compiler thought likeliest.
  */
 import { operate } from '../../text/arithmetic';
-import { callMethod, itemOf } from './containers';
+import { callMethod, itemOf, NAMES_ITEM, placeOfItem, withCharacter } from './containers';
 import { LIBRARY } from './library';
 import { Memory } from './memory';
 import {
@@ -215,6 +215,11 @@ export class Machine {
     if (node[0] === 'local') return new Pointer(this.locals, node[1]);
     if (node[0] === 'global') return new Pointer(this.memory.globals, node[1]);
     if (node[0] === 'index') return this.placeIn(this.evaluate(node[1]), this.evaluate(node[2]));
+    if (node[0] === 'method' && NAMES_ITEM.test(node[1])) {
+      const container = this.evaluate(node[2]);
+      if (container instanceof Block)
+        return placeOfItem(this.memory, node[1], container, this.values(node, 3)[0]);
+    }
     if (node[0] !== 'member') return temporary(this.evaluate(node));
     const record = this.recordAt(this.evaluate(node[2]));
     return record && new Pointer(record, node[1]);
@@ -244,7 +249,13 @@ export class Machine {
     let place: Pointer | null;
     if (target[0] === 'index') {
       const array = this.evaluate(target[1]);
-      place = this.placeIn(array, this.evaluate(target[2]));
+      const index = this.evaluate(target[2]);
+      if (typeof array === 'string') {
+        const char = operator ? this.combine(operator, this.item(array, index), operand) : operand;
+        this.assign('', target[1], withCharacter(array, index, char));
+        return char;
+      }
+      place = this.placeIn(array, index);
       if (!place && array instanceof Pointer) memory.forget(array.block);
     } else {
       place = this.placeOf(target);

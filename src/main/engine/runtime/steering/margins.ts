@@ -1,7 +1,7 @@
 /** Indentation as tokens, as in Python: they follow from where the other tokens stand. */
 import { END, type SymbolId } from '../ids';
 import type { Indentation } from './steering';
-import type { Token } from './wrapper';
+import type { Token } from './action-run';
 
 export interface Margins {
   /** Of the open blocks, the outermost first. */

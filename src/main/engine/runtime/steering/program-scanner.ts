@@ -7,10 +7,11 @@ import { PlainScanner } from '../scanner/plain-scanner';
 import { plainAction, RuleRunner } from '../scanner/rule-runner';
 import type { ScanPoint } from '../scanner/scan-point';
 import { FIRST_ACTION, NO_MATCH, type ScanAction, SKIP } from '../scanner/scanner-tables';
-import { ActionRun, type Controls, machineOf } from './action-run';
+import { TokenList } from '../token-list';
+import { ActionRun, type Controls, machineOf, type Token } from './action-run';
 import type { Machine } from './machine';
-import { type ActionCode, type Program, REJECTED, RUN_LIMITS } from './program';
-import { Fault } from './values';
+import { type ActionCode, type Program, REJECTED, REPORTS, RUN_LIMITS } from './program';
+import { Fault, type Value } from './values';
 
 /** A match that starts in text that was put back sees this much of the source. */
 const WINDOW = 4096;
@@ -21,6 +22,9 @@ export class ProgramScanner extends PlainScanner implements Controls {
   private floor = 0;
   /** Where the last match was made, if text was put back: that and the source after it. */
   private window?: Matcher;
+  private readonly scratch = new TokenList(2);
+  /** What the last action returned, if that was no token of the grammar. */
+  private foreign?: Value;
 
   constructor(
     matcher: Matcher,
@@ -86,6 +90,26 @@ export class ProgramScanner extends PlainScanner implements Controls {
       throw new Fault(`puts back more than the limit of ${RUN_LIMITS.knownItems} characters`);
     }
     if (length > 0) this.remember(this.variables, given.slice(0, length) + putBack);
+  }
+
+  scan(): Token {
+    this.keepVariables();
+    return this.next();
+  }
+
+  /** An action may ask for a token while its own is being made. */
+  next(): Token {
+    const { scratch } = this;
+    this.foreign = undefined;
+    this.fill(scratch, 1);
+    scratch.count = 0;
+    const kind = scratch.kinds[0];
+    const code = kind === UNDEFINED ? this.foreign : undefined;
+    return { kind, start: scratch.starts[0], end: scratch.ends[0], code };
+  }
+
+  textOf({ start, end }: Token): string {
+    return this.folded(this.text.slice(start, end));
   }
 
   /** Runs C on this scanner's variables. A fault is a lexical error, unless it is thrown. */
@@ -193,6 +217,7 @@ export class ProgramScanner extends PlainScanner implements Controls {
     const run = new ActionRun(this.machine, this, code, text);
     const { putBack } = this;
     let kind = this.run(run);
+    this.foreign = kind === UNDEFINED && run.report < REPORTS.probably ? run.result : undefined;
     if (run.isLost) this.remember(this.variables, putBack);
     if (point.idleSteps === this.mostIdleSteps - 1 && this.offset < this.text.length) {
       const message = `consumes no text in ${RUN_LIMITS.idleSteps} actions, which is the limit`;

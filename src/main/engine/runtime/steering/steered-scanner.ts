@@ -9,14 +9,14 @@ import type { Matcher } from '../scanner/matcher';
 import type { ScanFailure, ScanPoint } from '../scanner/scan-point';
 import type { Purpose, Scanner } from '../scanner/scanner';
 import { SKIP } from '../scanner/scanner-tables';
-import { TokenList } from '../token-list';
-import { ActionRun } from './action-run';
+import type { TokenList } from '../token-list';
+import { ActionRun, type Token } from './action-run';
 import { layoutToken, type Margins, marginsAfter, NO_MARGINS } from './margins';
 import { type Program, RUN_LIMITS } from './program';
 import { ProgramScanner } from './program-scanner';
 import { type ParserState, PullingParser } from './pulling-parser';
 import { type Steering, TEXT_START } from './steering';
-import { type Token, WrapperRun } from './wrapper';
+import { WrapperRun } from './wrapper';
 
 /** The filters' part of a scanner's state. */
 interface Filters {
@@ -54,7 +54,6 @@ class FilteredScanner implements Scanner {
   private lastEnd = 0;
   private idleTokens = 0;
   private readonly parser?: PullingParser;
-  private readonly scratch = new TokenList(2);
 
   constructor(
     private readonly rules: ProgramScanner,
@@ -185,14 +184,12 @@ class FilteredScanner implements Scanner {
   }
 
   private scanned(): Token {
-    const { rules, scratch } = this;
+    const { rules } = this;
     const { entry } = this.steering;
     const kind = entry === undefined ? SKIP : this.runCode(entry);
     if (kind !== SKIP && kind !== UNDEFINED)
       return { kind, start: rules.offset, end: rules.offset };
-    scratch.count = 0;
-    rules.fill(scratch, 1);
-    return { kind: scratch.kinds[0], start: scratch.starts[0], end: scratch.ends[0] };
+    return rules.next();
   }
 
   private runCode(routine: number): number {

@@ -4,16 +4,10 @@
  */
 import { END, UNDEFINED } from '../ids';
 import { SKIP } from '../scanner/scanner-tables';
-import { ActionRun } from './action-run';
+import { ActionRun, type Token } from './action-run';
 import { REPORTS, type ScannerOperation } from './program';
 import type { ProgramScanner } from './program-scanner';
 import type { Value } from './values';
-
-export interface Token {
-  kind: number;
-  start: number;
-  end: number;
-}
 
 /** A wrapper that keeps more than this has dropped the oldest. */
 const MOST_HELD = 64;
@@ -27,9 +21,10 @@ export class WrapperRun extends ActionRun {
     private readonly scanner: ProgramScanner,
     routine: number,
     private readonly held: Token[],
-    private readonly scan: () => Token,
+    private readonly scanNext: () => Token,
   ) {
     super(scanner.machine, scanner, { routine, guess: UNDEFINED });
+    if (held.length > 0) this.standAfter(held[held.length - 1]);
   }
 
   next(): Token {
@@ -40,7 +35,9 @@ export class WrapperRun extends ActionRun {
     // What cannot be known passes the token on, and so does a complaint, which is no syntax error.
     if (this.result === null || kind === SKIP) kind = (scanned.at(-1) ?? held[0])?.kind ?? END;
     const same = waiting.findIndex((token) => token.kind === kind);
-    const renamed = scanned.length > 0 ? waiting.filter((token) => !this.kept.has(token)) : [];
+    const free = scanned.length > 0 ? waiting.filter((token) => !this.kept.has(token)) : [];
+    // Those that only the wrapper knows, and that it went past, are blanks and comments.
+    const renamed = free.slice(free.findIndex(({ code }) => code === undefined));
     const claimed = same >= 0 ? [waiting[same]] : renamed;
     const rest = waiting.slice(waiting.indexOf(claimed[claimed.length - 1]) + 1);
     const isHeld = (token: Token): boolean => this.kept.has(token) || held.includes(token);
@@ -50,21 +47,23 @@ export class WrapperRun extends ActionRun {
   }
 
   override operate(name: ScannerOperation, values: Value[]): Value {
-    const { codes } = this.machine.program;
     if (name === 'report') return REPORTS.nothing;
     if (name === 'hold') {
-      const token = this.scanned.findLast(({ kind }) => codes[kind] === values[0]);
+      const token = this.scanned.findLast((it) => this.codeOf(it) === values[0]);
       if (token) this.kept.add(token);
     }
-    if (name !== 'scan') return super.operate(name, values);
+    const result = super.operate(name, values);
+    const last = this.scanned.at(-1);
+    if (last && (name === 'keep' || name === 'drop'))
+      last.end = Math.max(last.start, Math.min(last.end, this.scanner.offset));
+    return result;
+  }
+
+  protected override nextToken(): Token {
     const { scanner, scanned } = this;
-    const { memory } = this.machine;
-    const { steps } = memory;
     scanner.keepVariables();
-    const token = this.scan();
-    // A loop that drops tokens gets on; one that reads the end again and again does not.
-    memory.steps = token.end > token.start ? Math.max(steps, memory.steps) : steps;
+    const token = this.scanNext();
     if (scanned.push(token) > 2 * MOST_HELD) scanned.splice(0, MOST_HELD);
-    return codes[token.kind];
+    return token;
   }
 }
