@@ -123,12 +123,20 @@ export class Flows {
   private keysOfPlace(place: Expression, routine: number): Key[] {
     if (place[0] === 'index') return this.upstreamKeys(place[1], routine, false);
     if (place[0] === 'method') return this.upstreamKeys(place[2], routine, false);
-    const isLost = ([node]: Located): boolean =>
-      /^(unknown|local|call|number|member)$/.test(node[0]);
-    // A field of what other code returned is not ours.
-    if (place[0] === 'member' && this.upstream(place[2], routine).every(isLost)) return [];
+    if (place[0] === 'member' && this.isLost(place, routine)) return [];
     const key = keyOf(place, routine);
     return key && place[0] !== 'call' ? [key] : [];
+  }
+
+  /** Whether a value is part of what other code returned, and so none of ours. */
+  private isLost(node: Expression, routine: number, seen = new Set<Expression>()): boolean {
+    if (seen.has(node)) return true;
+    if (node[0] === 'member') return this.isLost(node[2], routine, seen.add(node));
+    return this.upstream(node, routine).every(([origin, id]) =>
+      origin[0] === 'member'
+        ? this.isLost(origin, id, seen)
+        : /^(unknown|local|call|number)$/.test(origin[0]),
+    );
   }
 
   private closure(start: Key, withContents: boolean): Located[] {
