@@ -1,6 +1,14 @@
 /** Reads declarations, and notes the types and functions that they define. */
 import { ExpressionReader } from './expressions';
-import type { CDefinitions, CEnumerator, CLayer, CRecord, CType, CVariable } from './syntax';
+import type {
+  CDefinitions,
+  CEnumerator,
+  CLayer,
+  CListItem,
+  CRecord,
+  CType,
+  CVariable,
+} from './syntax';
 import { TokenStream } from './token-stream';
 import type { CToken } from './tokens';
 import {
@@ -258,26 +266,36 @@ export class DeclarationReader {
       this.read('block');
       stream.take(';');
     }
+    const memberValues: CListItem[] = [];
     while (!stream.isAtEnd && !/^[{;}]$/.test(stream.peek().text)) {
       const initialises = /^[:,]$/.test(stream.peek().text) && /^[({]$/.test(stream.peek(2).text);
-      if (initialises) this.readMemberValue();
+      if (initialises) memberValues.push(this.readMemberValue());
       else stream.skipGroup();
     }
     if (!stream.at('{')) return;
     const owner = qualifier ?? (typeof place === 'object' ? place.owner : undefined);
     const { token, type: result, isStatic } = head;
     const body = stream.skipGroup();
-    this.definitions.functions.push({ token, owner, result, parameters, body, isStatic });
+    this.definitions.functions.push({
+      token,
+      owner,
+      result,
+      parameters,
+      memberValues,
+      body,
+      isStatic,
+    });
   }
 
   /** In a constructor. Only a constant says what every object starts with. */
-  private readMemberValue(): void {
+  private readMemberValue(): CListItem {
     const { stream } = this;
     const [{ text }, first] = [stream.peek(1), stream.peek(3)];
     stream.index += 2;
     const value = this.expressions.readList();
     const isConstant = first.type === 'number' || /^(true|false|[A-Z][A-Z\d_]+)$/.test(first.text);
     if (isConstant) this.definitions.memberValues.set(text, value);
+    return { designator: text, value };
   }
 
   /** Old C gives the types of parameters between the parentheses and the body. */

@@ -74,6 +74,8 @@ export interface CFunction {
   owner?: string;
   result: CType;
   parameters: CVariable[];
+  /** What a constructor gives to fields, before its body. */
+  memberValues: CListItem[];
   /** Parsed only if it is needed. */
   body: readonly CToken[];
   isStatic: boolean;

@@ -45,11 +45,11 @@ function readShape(cursor: Cursor): CToken['type'] | undefined {
   return cursor.skip(SYMBOL) ? 'symbol' : undefined;
 }
 
-/** As `nextPlainToken`, but a directive is one token. */
-export function nextCToken(cursor: Cursor): CToken | undefined {
+/** As `nextPlainToken`, but a directive is one token. The first of a piece of code starts a line. */
+export function nextCToken(cursor: Cursor, isFirst = false): CToken | undefined {
   const token = nextPlainToken(cursor);
   DIRECTIVE_MARK.lastIndex = token?.start ?? 0;
-  if (token?.text !== '#' || !DIRECTIVE_MARK.test(cursor.text)) return token;
+  if (token?.text !== '#' || !(isFirst || DIRECTIVE_MARK.test(cursor.text))) return token;
   let { end } = token;
   for (let part; (part = nextPlainToken(cursor)) && part.type !== 'newline';) {
     if (part.text === '%' && cursor.text[part.end] === '}') break;
@@ -63,7 +63,7 @@ export function cTokensOf(source: string | CFile, range?: Range, next = nextCTok
   const [text, file] = typeof source === 'string' ? [source] : [source.text, source];
   const cursor = new Cursor(text.slice(0, range?.end), range?.start ?? 0);
   const tokens: CToken[] = [];
-  for (let token; (token = next(cursor));) {
+  for (let token; (token = next(cursor, tokens.length === 0));) {
     if (token.type === 'newline') continue;
     if (file) token.file = file;
     tokens.push(token);

@@ -180,7 +180,9 @@ export class RulePlanner {
       if (isDynamic)
         this.plan.alsoReturned.push(
           ...(rule.pattern ? [] : kinds),
-          ...(part.trial.result === null ? sliced.tokensReturned(code.routine) : []),
+          ...(part.trial.result === null || reading.doubts.ofToken.length === 0
+            ? sliced.tokensReturned(code.routine)
+            : []),
         );
       if (!rule.pattern) {
         this.plan.entered.push(...(enters ?? []));

@@ -46,7 +46,7 @@ export function checkForeign(
     const [origin] = op === 'return' ? originsOf(value) : [];
     const token = symbols.get(origin);
     if (!token || (origin[0] === 'number' && index.withCode(origin[1]) !== undefined)) continue;
-    if (sliced.wrapperNames(origin)) continue;
+    if (sliced.wrapperNames(origin) || (sliced.readsTokens && token.type === 'number')) continue;
     const aliased = token.type === 'character' && index.withAlias(literalValue(token));
     const name = aliased ? index.terminals[aliased].name : undefined;
     const nearest = token.type === 'name' ? nearestSpelling(token.text, index.names()) : name;

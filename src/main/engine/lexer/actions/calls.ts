@@ -6,7 +6,7 @@ import type { Expression, ScannerOperation } from '../../runtime/steering/progra
 import { BUILD_FLAG } from './build-flags';
 import { UNKNOWN } from './draft';
 import type { ExpressionCompiler } from './expression-compiler';
-import { initialValue } from './initial-values';
+import { construction, initialValue } from './initial-values';
 import { algorithmCall, asList, libraryCall, methodCall } from './library-calls';
 import type { Callee } from './linker';
 import { likelyReport, plainReport } from './reports';
@@ -61,7 +61,7 @@ export function compileCall(
     flexCall(compiler, node, name) ??
     (callee.type === 'member'
       ? methodCall(compiler, node, callee)
-      : conversion(compiler, node, name));
+      : conversion(compiler, node, name, own));
   if (builtIn) return builtIn;
   const afterArguments = (...last: Expression[]): Expression => [
     'sequence',
@@ -112,14 +112,17 @@ function conversion(
   compiler: ExpressionCompiler,
   node: Call,
   name: string,
+  own: Callee | undefined,
 ): Expression | undefined {
   const { callee, values } = node;
   const { linker } = compiler;
   if (CONVERSION.test(name) && values[0]) return compiler.asToken(values[0]);
   if (name === 'make_pair') return compiler.compile(asList(node));
+  const made = callee.type === 'name' ? construction(compiler, name, values) : undefined;
+  if (made) return made;
   if (!name.startsWith('make_') || callee.type !== 'name') return undefined;
   const code = linker.tokenCode(name);
-  if (code === undefined && !/^make_[A-Z][A-Z\d_]*$/.test(name)) return undefined;
+  if (code === undefined && (own || !/^make_[A-Z][A-Z\d_]*$/.test(name))) return undefined;
   const token: Expression = code === undefined ? compiler.symbol(callee.token) : ['number', code];
   return ['sequence', ...values.map((value) => compiler.compile(value)), token];
 }

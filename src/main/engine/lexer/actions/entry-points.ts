@@ -19,20 +19,32 @@ export function findWrapper(linker: Linker, { namePrefix = 'yy' }: Grammar): Cal
   );
 }
 
-/** The one function that starts the parser. */
-export function findDriver(linker: Linker, { namePrefix = 'yy' }: Grammar): Callee | undefined {
-  return onlyCaller(linker, (name) => startsParser(name, namePrefix));
+/** What runs before the first token: a function, and which of its statements. */
+export type Preparation = Callee & CompileOptions;
+
+/** The one function that starts the parser, after the one that calls that, and so on. */
+export function findDrivers(linker: Linker, { namePrefix = 'yy' }: Grammar): Preparation[] {
+  const drivers: Preparation[] = [];
+  for (let called = ['yyparse', `${namePrefix}parse`]; ;) {
+    const names = called;
+    const driver = onlyCaller(linker, (name) => names.includes(name));
+    if (!driver || drivers.some(({ definition }) => definition === driver.definition))
+      return drivers;
+    drivers.unshift(before(names, driver));
+    called = [driver.definition.token.text];
+  }
 }
 
 /** The one function that makes the scanner, unless other code that is compiled calls it. */
-export function findMaker(linker: Linker): Callee | undefined {
-  return onlyCaller(linker, (name) => /lex_init(_extra)?$/.test(name));
+export function findMaker(linker: Linker): Preparation | undefined {
+  const maker = onlyCaller(linker, (name) => /lex_init(_extra)?$/.test(name));
+  return maker && before([], maker);
 }
 
 /** Of each class whose fields the C uses, the first constructor, and what that does to those fields. */
-export function findConstructors(linker: Linker): (Callee & CompileOptions)[] {
+export function findConstructors(linker: Linker): Preparation[] {
   const used = new Set(linker.names.map(({ text }) => linker.types.fields.get(text)?.token));
-  const found = new Map<string, Callee & CompileOptions>();
+  const found = new Map<string, Preparation>();
   for (const callee of linker.allFunctions()) {
     const { token, owner, body, parameters } = callee.definition;
     if (token.text !== owner || found.has(owner)) continue;
@@ -62,21 +74,17 @@ function onlyCaller(linker: Linker, names: (name: string) => boolean): Callee | 
     : callers.find(({ definition }) => definition.token.text === 'main');
 }
 
-/** What a driver does before parsing, whatever its arguments. */
-export function beforeParsing(
-  statements: CStatement[],
-  body: readonly CToken[],
-  { namePrefix = 'yy' }: Grammar,
-): CStatement[] {
-  const call = body.findIndex(({ text }) => startsParser(text, namePrefix));
-  const later = statements.findIndex(({ token }) => call >= 0 && body.indexOf(token) > call);
-  const before =
-    call < 0 ? statements : statements.slice(0, (later < 0 ? statements.length : later) - 1);
-  return before.filter((it) => it.type === 'declaration' || it.type === 'expression');
-}
-
-function startsParser(name: string, prefix: string): boolean {
-  return name === 'yyparse' || name === `${prefix}parse`;
+/** What a function does before it calls one of some others, whatever its arguments. */
+function before(names: readonly string[], callee: Callee): Preparation {
+  const { body, parameters } = callee.definition;
+  const call = body.findIndex(({ text }) => names.includes(text));
+  const select = (statements: CStatement[]): CStatement[] => {
+    const later = statements.findIndex(({ token }) => body.indexOf(token) > call);
+    const earlier =
+      call < 0 ? statements : statements.slice(0, (later < 0 ? statements.length : later) - 1);
+    return earlier.filter((it) => it.type === 'declaration' || it.type === 'expression');
+  };
+  return { ...callee, parameters, select };
 }
 
 function calls({ body }: CFunction, names: (text: string) => boolean): boolean {

@@ -21,6 +21,7 @@ const BUILT_IN = new Map<string, Expression>([
   ['yyleng', ['scanner', 'length']],
   ['YY_START', ['scanner', 'condition']],
   ['YYSTATE', ['scanner', 'condition']],
+  ['yy_start_stack_ptr', ['scanner', 'depth']],
   ['REJECT', ['scanner', 'reject']],
   ['ECHO', printing([])],
   ['yyextra', ['outside']],
@@ -208,7 +209,8 @@ export class ExpressionCompiler {
       linker.types.enumerator(text);
     if (constant !== undefined) return ['number', constant];
     if (text === 'yylval') return this.semanticValue('');
-    if (UNFOLLOWED.test(text)) return UNKNOWN;
+    // Unless the scanner is reentrant, `yycolumn` is a variable like any other.
+    if (UNFOLLOWED.test(text) && !(text === 'yycolumn' && this.variable(text))) return UNKNOWN;
     const known = BUILT_IN.get(text) ?? linker.global(text, this.unit)?.place;
     if (known) return known;
     const field = linker.types.fields.get(text);
@@ -226,10 +228,11 @@ export class ExpressionCompiler {
   private member({ object, name }: Node<'member'>): Expression {
     if (object.type === 'name' && this.linker.units.unprefixed(object.token.text) === 'yylval')
       return this.semanticValue(name);
-    const flexName = /^yy(text|leng|extra)(_r)?$/.exec(name);
+    const flexName = /^yy(text|leng|extra|_start_stack_ptr)(_r)?$/.exec(name);
     if (flexName) return BUILT_IN.get(`yy${flexName[1]}`) ?? UNKNOWN;
     const record = this.compile(object);
-    if (record[0] === 'unknown') return UNKNOWN;
+    // A field of the null pointer is how C asks for an offset.
+    if (record[0] === 'unknown' || record[0] === 'number') return UNKNOWN;
     // An object is not modelled as a whole, so its fields are those of anything outside.
     const isObject =
       object.type === 'name' &&

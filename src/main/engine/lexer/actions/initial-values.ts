@@ -1,11 +1,18 @@
 /** Compiles initialisers. */
-import type { CExpression, CListItem, CType, CVariable } from '../../c/syntax';
+import {
+  type CExpression,
+  type CListItem,
+  type CType,
+  type CVariable,
+  tokensOf,
+} from '../../c/syntax';
 import { FIRST, SECOND } from '../../runtime/steering/containers';
 import { type Expression, RUN_LIMITS, type Shape } from '../../runtime/steering/program';
 import { charOf } from '../../runtime/steering/values';
 import { converted } from './assignments';
 import { UNKNOWN } from './draft';
 import type { ExpressionCompiler } from './expression-compiler';
+import type { Binding } from './linker';
 import { INT } from './types';
 
 /** A variable's type, with the length that its initialiser gives to `[]`. */
@@ -58,6 +65,38 @@ export function initialValue(
     typeof shape === 'object' && (shape.element === 'record' || typeof shape.element === 'object');
   if (holdsLists && items.some((item) => isLoose(item, shape.element))) return UNKNOWN;
   return ['new', shape, ...itemsOf(compiler, type, items)];
+}
+
+/** An object whose constructor does nothing but give values to its fields, as a struct. */
+export function construction(
+  compiler: ExpressionCompiler,
+  name: string,
+  values: readonly CExpression[],
+): Expression | undefined {
+  const { linker, scopes } = compiler;
+  const [made, other] = linker
+    .callees(name, compiler.unit)
+    .map(({ definition }) => definition)
+    .filter(({ owner, parameters }) => owner === name && parameters.length === values.length);
+  const items = made?.memberValues ?? [];
+  // It could make another of its kind for ever.
+  const makesMore = items.some(({ value }) =>
+    tokensOf(value)
+      .slice(1)
+      .some(({ text }) => /^[({]$/.test(text)),
+  );
+  if (other || items.length === 0 || makesMore || made.body.some(({ type }) => type === 'name'))
+    return undefined;
+  const scope = new Map<string, Binding>();
+  const given = made.parameters.map(({ token, type }, at): Expression => {
+    const binding = { place: compiler.newLocal(), type: { ...type, isReference: false } };
+    scope.set(token.text, binding);
+    return ['assign', '', binding.place, initialValue(compiler, binding.type, values[at])];
+  });
+  scopes.push(scope);
+  const fields = fieldsOf(compiler, { name, layers: [] }, items);
+  scopes.pop();
+  return ['sequence', ...given, ['new', 'record', ...fields]];
 }
 
 function itemsOf(

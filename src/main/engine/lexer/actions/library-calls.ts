@@ -1,10 +1,11 @@
 /** Compiles calls of C's and C++'s own libraries. Each gives undefined for any other call. */
 import { type CExpression, tokensOf } from '../../c/syntax';
+import { isPlainFormat } from '../../runtime/steering/formats';
 import { LIBRARY } from '../../runtime/steering/library';
 import type { Expression } from '../../runtime/steering/program';
 import { UNKNOWN } from './draft';
 import type { ExpressionCompiler } from './expression-compiler';
-import { initialValue } from './initial-values';
+import { construction, initialValue } from './initial-values';
 
 type Call = CExpression & { type: 'call' };
 
@@ -39,6 +40,12 @@ export function libraryCall(
   const [, known = plain, places = [...values.keys()]] =
     OF_C.find(([names]) => names.test(name)) ?? [];
   if (!Object.hasOwn(LIBRARY, known) || NOT_IN_C.test(known)) return undefined;
+  const format = values[known === 'snprintf' ? 2 : 1];
+  if (
+    /printf|scanf/.test(known) &&
+    !(format?.type === 'string' && isPlainFormat(format.value, known === 'sscanf'))
+  )
+    return undefined;
   // A constructor is not followed.
   if (name.startsWith('make_') && values.length > 0) return undefined;
   // What a grammar's actions allocate is their tree.
@@ -61,12 +68,16 @@ export function methodCall(
   const isKnown = /^(string|list|queue|map)$/.test(types.categoryOf(type));
   if (!isKnown && !((!type || type.name === 'auto') && CONTAINER_METHOD.test(name)))
     return undefined;
+  // Our iterators are pointers, which only count upwards.
+  if (/^c?r(begin|end)$/.test(name)) return UNKNOWN;
   const place = compiler.compile(object);
   const item = /^(push|emplace)(_|$)/.test(name) ? types.itemOf(type) : undefined;
   const isStruct = item && types.categoryOf(item) === 'record' && types.categoryOf(type) !== 'map';
-  const given = isStruct
-    ? [initialValue(compiler, item, name.startsWith('push') ? node.values[0] : asList(node))]
-    : node.values.map((value) => compiler.compile(value));
+  const isPush = name.startsWith('push');
+  const made = isStruct
+    ? initialValue(compiler, item, isPush ? node.values[0] : asList(node))
+    : item && !isPush && construction(compiler, types.resolve(item).name, node.values);
+  const given = made ? [made] : node.values.map((value) => compiler.compile(value));
   return ['method', name, isPointer ? ['index', place, ['number', 0]] : place, ...given];
 }
 

@@ -49,6 +49,8 @@ export class Linker {
   readonly initials: RoutineCompiler;
   /** The variables that are handed to the scanner as its `yyextra`. */
   readonly extras = new Set<string>();
+  /** Where those are parameters, the names of the types that they point to. */
+  readonly extraTypes = new Set<string>();
   private readonly fields = new Map<string, NameId>();
   private readonly variables = new Map<string, { variable: CVariable; unit: Unit }[]>();
   private readonly functions = new Map<string, Callee[]>();
@@ -74,13 +76,19 @@ export class Linker {
       }
       for (const definition of unit.definitions.functions) {
         addTo(this.functions, definition.token.text, { definition, unit });
-        for (const name of extrasIn(definition.body)) this.extras.add(name);
       }
     }
     this.types = new Types(
       units.all.map(({ definitions }) => definitions),
       (name) => this.constant(name),
     );
+    for (const { definition } of this.allFunctions()) {
+      for (const name of extrasIn(definition.body)) {
+        this.extras.add(name);
+        const type = definition.parameters.find(({ token }) => token.text === name)?.type;
+        if (type) this.extraTypes.add(this.types.resolve(type).name);
+      }
+    }
     const placeOf = (at: number): number => file.conditions[at].range?.start ?? -1;
     this.conditions = [...file.conditions.keys()].sort((a, b) => placeOf(a) - placeOf(b));
     this.initials = this.open('setUp', units.lexer, []);

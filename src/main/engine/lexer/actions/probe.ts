@@ -211,7 +211,7 @@ class ProbeRun extends ActionRun {
   ) {
     const controls: Controls = {
       condition: given.condition ?? 0,
-      savedCondition: 0,
+      saved: null,
       atLineStart: false,
       move: () => undefined,
       take: () => '',
@@ -254,6 +254,7 @@ class ProbeRun extends ActionRun {
         return super.operate(name, values);
       case 'scan':
       case 'top':
+      case 'depth':
       case 'atLineStart':
       case 'setLineStart':
         return this.need('state');

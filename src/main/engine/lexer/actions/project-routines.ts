@@ -1,19 +1,18 @@
 /** Compiles all the C that runs when a text is parsed, before any of it is sliced. */
-import type { CStatement } from '../../c/syntax';
 import type { Grammar } from '../../grammar/grammar';
 import type { RuleId } from '../../runtime/ids';
 import type { Expression } from '../../runtime/steering/program';
 import type { FlexRule } from '../flex/flex-file';
 import {
-  beforeParsing,
   findConstructors,
-  findDriver,
+  findDrivers,
   findMaker,
   findWrapper,
+  type Preparation,
   steeringNames,
 } from './entry-points';
 import { Flows, nameOfKey } from './flows';
-import type { Callee, Linker } from './linker';
+import type { Linker } from './linker';
 import { Slicer } from './slicer';
 import { type StartValues, startValues } from './start-values';
 import { wholeAction } from './whole-action';
@@ -57,21 +56,17 @@ export class ProjectRoutines {
   private compileSetUp(): number[] {
     const { linker, grammar } = this;
     const { units } = linker;
-    const compile = (callee: Callee | undefined): number => {
-      const { body = [], parameters } = callee?.definition ?? {};
-      const select = (all: CStatement[]): CStatement[] => beforeParsing(all, body, grammar);
-      return linker.compile('setUp', callee?.unit ?? units.lexer, body, { parameters, select });
-    };
-    const constructors = findConstructors(linker).map(({ unit, definition, select }) =>
-      linker.compile('setUp', unit, definition.body, { select }),
-    );
-    const driver = findDriver(linker, grammar);
-    const driving = compile(driver);
+    const compile = (part: Preparation): number =>
+      linker.compile('setUp', part.unit, part.definition.body, part);
+    const constructors = findConstructors(linker).map(compile);
+    const drivers = findDrivers(linker, grammar);
+    const driving = drivers.map(compile);
     const maker = findMaker(linker);
+    const isDriver = drivers.some(({ definition }) => definition === maker?.definition);
     return [
       ...constructors,
-      compile(maker === driver ? undefined : maker),
-      driving,
+      ...(maker && !isDriver ? [compile(maker)] : []),
+      ...driving,
       linker.compile(
         'setUp',
         units.grammar,

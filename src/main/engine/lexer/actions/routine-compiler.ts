@@ -70,10 +70,7 @@ export class RoutineCompiler {
   bind(place: Expression, variable: CVariable): Binding {
     const { value } = variable;
     const type = withLength(variable);
-    const extras =
-      place[0] === 'global' ? this.linker.extras : new Set(extrasIn(this.draft.tokens));
-    if (this.linker.extras.has(variable.token.text) && extras.has(variable.token.text))
-      return { place: ['outside'], type };
+    if (this.isExtra(place, variable)) return { place: ['outside'], type };
     const isNull = value?.type === 'name' && /^(NULL|nullptr)$/.test(value.token.text);
     const isPointer = isNull || this.linker.types.categoryOf(type) === 'pointer';
     return { place: type.isReference ? ['index', place, ['number', 0]] : place, type, isPointer };
@@ -91,6 +88,16 @@ export class RoutineCompiler {
   emit(op: 'do' | 'return', value: Expression, source?: CExpression, next?: Label): void {
     const after = op === 'return' ? this.exit : this.draft.instructions.length + 1;
     this.add({ op, place: this.place, value, next: next ?? after, source });
+  }
+
+  /** Whether a variable is the struct that the scanner gets as `yyextra`. */
+  private isExtra(place: Expression, { token, type }: CVariable): boolean {
+    const { extras, extraTypes, types } = this.linker;
+    const isNamed =
+      extras.has(token.text) &&
+      (place[0] === 'global' || extrasIn(this.draft.tokens).includes(token.text));
+    const isStruct = this.draft.role === 'setUp' && types.categoryOf(type) === 'record';
+    return isNamed || (isStruct && extraTypes.has(types.resolve(type).name));
   }
 
   private statement(node: CStatement, targets: Targets): void {

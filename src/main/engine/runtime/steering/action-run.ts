@@ -1,5 +1,6 @@
 /** One run of an action: what its C may do to the scanner, and the token that comes of it. */
 import { END, FIRST_TERMINAL, type SymbolId, UNDEFINED } from '../ids';
+import type { ScanState } from '../scanner/scan-state';
 import { type ScanMove, SKIP } from '../scanner/scanner-tables';
 import { type Host, Machine } from './machine';
 import {
@@ -25,7 +26,8 @@ export interface Token {
 /** The scanner, standing after the match. */
 export interface Controls {
   readonly condition: number;
-  readonly savedCondition: number;
+  /** The top of the stack of conditions. */
+  readonly saved: ScanState | null;
   readonly atLineStart: boolean;
   move(move: ScanMove): void;
   /** The next character; empty at the end. */
@@ -96,7 +98,9 @@ export class ActionRun implements Host {
       case 'condition':
         return conditions.indexOf(controls.condition);
       case 'top':
-        return conditions.indexOf(controls.savedCondition);
+        return conditions.indexOf(controls.saved?.condition ?? 0);
+      case 'depth':
+        return this.stackDepth();
       case 'push':
       case 'begin':
         if (name === 'push') this.move('push');
@@ -195,6 +199,12 @@ export class ActionRun implements Host {
     return this.codeOf(token);
   }
 
+  private stackDepth(): number {
+    let depth = 0;
+    for (let { saved } = this.controls; saved; saved = saved.saved) depth++;
+    return depth;
+  }
+
   private guessedCode(): number | null {
     const { guess } = this.code;
     return guess === OWN_CHARACTER
@@ -262,7 +272,7 @@ export function startMachine<Made extends Machine>(
   const moves: ScanMove[] = [];
   const controls: Controls = {
     condition: 0,
-    savedCondition: 0,
+    saved: null,
     atLineStart: true,
     move: (move) => moves.push(move),
     take: () => '',

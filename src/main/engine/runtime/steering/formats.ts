@@ -1,8 +1,10 @@
-/** The formats of `sprintf` and `sscanf`, for integers, characters and strings. Null for any other. */
+/** The formats of `sprintf` and `sscanf`, for integers, characters and strings. */
 import type { Memory } from './memory';
 import { charOf, textOfChar, type Value } from './values';
 
-const RADIXES: Record<string, number | undefined> = { d: 10, i: 10, u: 10, o: 8, x: 16 };
+const WRITES = /%(\.\*(?=s))?[hlz]*([%csdiuox])/g;
+const READS = /%(\*?)(\d*)[hlz]*([sduox]|(?<!\d)c|\[\^?\]?[^\]]*\])/g;
+const RADIXES: Record<string, number | undefined> = { o: 8, x: 16 };
 const SHAPES: Record<string, RegExp | undefined> = {
   d: /^[-+]?\d+/,
   u: /^\d+/,
@@ -12,9 +14,14 @@ const SHAPES: Record<string, RegExp | undefined> = {
   s: /^\S+/,
 };
 
+/** Whether these functions know all that it asks for. */
+export function isPlainFormat(pattern: string, isRead: boolean): boolean {
+  return !pattern.replace(isRead ? READS : WRITES, '').includes('%');
+}
+
 export function format(memory: Memory, [pattern, ...values]: Value[]): string | null {
   let isKnown = true;
-  const text = memory.textOf(pattern)?.replace(/%(\.\*)?[hlz]*(.)/g, (_, isCut, kind: string) => {
+  const text = memory.textOf(pattern)?.replace(WRITES, (_, isCut, kind: string) => {
     if (kind === '%') return kind;
     const most = isCut ? values.shift() : Infinity;
     const part = typeof most === 'number' ? written(memory, kind, values.shift(), most) : null;
@@ -27,37 +34,42 @@ export function format(memory: Memory, [pattern, ...values]: Value[]): string | 
 function written(memory: Memory, kind: string, value: Value = null, most: number): string | null {
   if (kind === 's') return memory.textOf(value, most);
   if (typeof value !== 'number') return null;
-  if (kind === 'c') return textOfChar(value);
-  return RADIXES[kind] ? value.toString(RADIXES[kind]) : null;
+  return kind === 'c' ? textOfChar(value) : value.toString(RADIXES[kind]);
 }
 
 /** The values up to the first that does not fit. */
-export function readFormatted(
-  text: string | null,
-  pattern: string | null,
-): (number | string)[] | null {
-  if (text === null || pattern === null) return null;
+export function readFormatted(text: string, pattern: string): (number | string)[] {
   const values: (number | string)[] = [];
   let rest = text;
-  for (const [part, isSkipped, width, kind] of pattern.matchAll(/%(\*?)(\d*)[hlz]*(.)|[^]/g)) {
-    if (kind ? kind !== 'c' : /\s/.test(part)) rest = rest.trimStart();
-    if (!kind) {
-      if (/\s/.test(part)) continue;
-      if (rest[0] !== part) break;
-      rest = rest.slice(1);
-      continue;
-    }
-    const shape = SHAPES[kind];
-    if (!shape || (kind === 'c' && +width > 1)) return null;
-    const [found] = shape.exec(rest.slice(0, +width || Infinity)) ?? [];
+  for (const [part, isSkipped, width, kind] of pattern.matchAll(
+    RegExp(`${READS.source}|[^]`, 'g'),
+  )) {
+    const isBlank = !kind && /\s/.test(part);
+    if (isBlank || /^[sduox]$/.test(kind)) rest = rest.trimStart();
+    if (isBlank) continue;
+    const found = kind
+      ? leading(rest.slice(0, +width || Infinity), kind)
+      : rest[0] === part && part;
     if (!found) break;
     rest = rest.slice(found.length);
-    if (!isSkipped) values.push(valueOf(found, kind));
+    if (kind && !isSkipped) values.push(valueOf(found, kind));
   }
   return values;
 }
 
+function leading(text: string, kind: string): string | undefined {
+  const shape = SHAPES[kind];
+  if (shape) return shape.exec(text)?.[0];
+  const isNegated = kind[1] === '^';
+  const ranges = kind.slice(1 + +isNegated, -1).match(/[^]-[^]|[^]/g) ?? [];
+  const fits = (char: string): boolean =>
+    ranges.some((range) => range[0] <= char && char <= range[range.length - 1]) !== isNegated;
+  let length = 0;
+  while (length < text.length && fits(text[length])) length++;
+  return text.slice(0, length);
+}
+
 function valueOf(text: string, kind: string): number | string {
-  if (kind === 's') return text;
-  return kind === 'c' ? charOf(text.charCodeAt(0)) : parseInt(text, RADIXES[kind]);
+  if (kind === 'c') return charOf(text.charCodeAt(0));
+  return /^[duox]$/.test(kind) ? parseInt(text, RADIXES[kind] ?? 10) : text;
 }

@@ -158,7 +158,8 @@ export const LIBRARY: Record<string, LibraryFunction> = {
   },
   sprintf: (memory, target, ...values) => LIBRARY.snprintf(memory, target, Infinity, ...values),
   sscanf(memory, source, pattern, ...targets) {
-    const values = readFormatted(memory.textOf(source), memory.textOf(pattern));
+    const text = memory.textOf(source);
+    const values = text === null ? null : readFormatted(text, memory.textOf(pattern) ?? '');
     targets.forEach((target, n) => {
       const value = values?.[n];
       if (!values) LIBRARY.forget(memory, target);

@@ -6,6 +6,7 @@ import { type Match, Matcher } from '../scanner/matcher';
 import { PlainScanner } from '../scanner/plain-scanner';
 import { plainAction, RuleRunner } from '../scanner/rule-runner';
 import type { ScanPoint } from '../scanner/scan-point';
+import type { ScanState } from '../scanner/scan-state';
 import { FIRST_ACTION, NO_MATCH, type ScanAction, SKIP } from '../scanner/scanner-tables';
 import { TokenList } from '../token-list';
 import { ActionRun, type Controls, machineOf, type Token } from './action-run';
@@ -42,8 +43,8 @@ export class ProgramScanner extends PlainScanner implements Controls {
     return this.state.condition;
   }
 
-  get savedCondition(): number {
-    return this.state.saved?.condition ?? 0;
+  get saved(): ScanState | null {
+    return this.state.saved;
   }
 
   get atLineStart(): boolean {

@@ -90,6 +90,7 @@ export type ScannerOperation =
   | 'push'
   | 'pop'
   | 'top'
+  | 'depth'
   | 'condition'
   | 'text'
   | 'length'
