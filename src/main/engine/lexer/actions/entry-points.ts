@@ -1,6 +1,5 @@
 /** Finds the C, besides the rules' actions, that runs when a text is parsed. */
 import { type CFunction, type CStatement, tokensOf } from '../../c/syntax';
-import type { CToken } from '../../c/tokens';
 import type { Grammar } from '../../grammar/grammar';
 import { addTo } from '../add-to';
 import type { Callee, CompileOptions, Linker } from './linker';

@@ -22,7 +22,12 @@ export interface PatternScope {
   /** As in POSIX lex, `ab{2}` repeats `ab`. */
   repeatsWholeSeries: boolean;
   /** Each definition as parsed under some flags; null while that is under way. */
-  expansions: Map<string, RulePattern | PatternError | null>;
+  expansions: Map<string, Expansion | PatternError | null>;
+}
+
+interface Expansion extends RulePattern {
+  /** Those of its head that stand outside any parentheses. */
+  alternatives: Pattern[];
 }
 
 /** Those of `(?isx:…)`. */
@@ -36,6 +41,8 @@ interface Flags {
 interface Edges {
   start: boolean;
   end: boolean;
+  /** It ends a trailing context. */
+  tail: boolean;
 }
 
 const NOT_NEWLINE = complement(setOf('\n'));
@@ -44,8 +51,9 @@ const PATTERN_END = /[ \t\r\n]|$/y;
 /** Parses the pattern at an offset, up to the first blank outside it. Throws a `PatternError`. */
 export function parsePattern(scope: PatternScope, offset: number): RulePattern & { end: number } {
   const flags = { i: scope.ignoresCase, s: false, x: false };
-  const parser = new PatternParser(scope, offset, 0, { start: true, end: true });
-  return { ...parser.readWhole(flags), end: parser.offset };
+  const parser = new PatternParser(scope, offset, 0, { start: true, end: true, tail: false });
+  const { atLineStart, head, tail } = parser.readWhole(flags);
+  return { atLineStart, head, tail, end: parser.offset };
 }
 
 class PatternParser extends PatternText {
@@ -53,6 +61,9 @@ class PatternParser extends PatternText {
   private groups = 0;
   private atLineStart = false;
   private tail?: Pattern;
+  private isInTail = false;
+  /** The later alternatives of a definition that was pasted in at the end. */
+  private pasted: Pattern[] = [];
 
   constructor(
     private readonly scope: PatternScope,
@@ -65,25 +76,31 @@ class PatternParser extends PatternText {
     this.start = offset;
   }
 
-  readWhole(flags: Flags): RulePattern {
+  readWhole(flags: Flags): Expansion {
     this.atLineStart = this.edges.start && this.take('^');
-    const head = this.readChoice(flags);
+    const alternatives = this.readAlternatives(flags);
+    const head = this.checked(choice(alternatives), this.start);
     const slash = this.offset;
     if (this.take('/')) {
       if (!this.edges.end) this.fail(slash, 'trailing context cannot be inside a larger pattern');
+      this.isInTail = true;
       this.tail = this.readChoice(flags);
     }
     if (this.take('/')) this.fail(this.offset - 1, 'a pattern can have only one trailing context');
     if (this.take(')')) this.fail(this.offset - 1, 'this ) closes nothing');
     if (this.take('$')) this.tail = sequence([...(this.tail ? [this.tail] : []), literal('\n')]);
-    return { atLineStart: this.atLineStart, head, tail: this.tail };
+    return { atLineStart: this.atLineStart, head, tail: this.tail, alternatives };
   }
 
   private readChoice(flags: Flags): Pattern {
     const start = this.offset;
+    return this.checked(choice(this.readAlternatives(flags)), start);
+  }
+
+  private readAlternatives(flags: Flags): Pattern[] {
     const items = [this.readSeries(flags)];
     while (this.take('|')) items.push(this.readSeries(flags));
-    return this.checked(choice(items), start);
+    return [...items, ...this.pasted.splice(0)];
   }
 
   private readSeries(flags: Flags): Pattern {
@@ -193,12 +210,12 @@ class PatternParser extends PatternText {
     }
     definition.uses.set(range.start, range);
 
-    // Flex pastes a definition in without parentheses where that lets its anchors work.
-    const edges = {
-      start: this.edges.start && start === this.start,
-      end: this.edges.end && this.groups === 0 && this.sees(PATTERN_END),
-    };
-    const key = [name, flags.i, flags.s, flags.x, edges.start, edges.end].join();
+    // Flex pastes a definition in without parentheses where that lets its anchors work, and at the end
+    // of a trailing context.
+    const end = this.edges.end && this.groups === 0 && this.sees(PATTERN_END);
+    const tail = end && (this.isInTail || this.edges.tail);
+    const edges = { start: this.edges.start && start === this.start, end, tail };
+    const key = [name, flags.i, flags.s, flags.x, edges.start, end, tail].join();
     if (!expansions.has(key)) {
       const depth = this.depth + this.groups + 1;
       this.checkNesting(depth, start);
@@ -213,10 +230,12 @@ class PatternParser extends PatternText {
     if (expansion instanceof PatternError) throw expansion;
     this.atLineStart ||= expansion.atLineStart;
     this.tail ??= expansion.tail;
-    return expansion.head;
+    if (!tail) return expansion.head;
+    this.pasted = expansion.alternatives.slice(1);
+    return expansion.alternatives[0];
   }
 
-  private readDefinition(flags: Flags): RulePattern | PatternError {
+  private readDefinition(flags: Flags): Expansion | PatternError {
     try {
       const pattern = this.readWhole(flags);
       if (!this.sees(/[ \t]*(?:[\r\n]|\/[*/]|$)/y)) {

@@ -180,6 +180,7 @@ export class ProgramScanner extends PlainScanner implements Controls {
       const isPause = done.kind === END && this.offset === point.offset && this.window;
       if (done.kind !== REJECTED) return isPause ? { ...done, kind: SKIP } : done;
       this.offset = point.offset;
+      this.sought = point;
       this.remember(
         this.variables,
         point.state.memory.slice(point.state.memory.indexOf('\n') + 1 || Infinity),
