@@ -19,6 +19,8 @@ const MAIN = String.raw`
 int main(int count, char **texts) {
   for (int i = 1; i < count; i++) {
     if (fork()) { wait(0); continue; }
+    // A few random lexers never end. The test then fails, and does not hang.
+    alarm(2);
     // A string's own buffer shows offsets, but has no room for unput.
     const char *text = HAS_ENDS ? yy_scan_string(texts[i])->yy_ch_buf : 0;
     if (!text) yyin = fmemopen(texts[i], strlen(texts[i]), "r");

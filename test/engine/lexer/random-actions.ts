@@ -11,7 +11,7 @@ const DEFINITIONS = String.raw`%{
 enum mood { CALM, LOUD = 3, WILD };
 static int n, m = 2, fuel = 6, home, stack[4], top;
 static unsigned char small = 250;
-static struct { int depth; char word[8]; } state = { 1, "ab" }, other;
+static struct { int depth; char word[8]; } state = { 1, "ab" }, other = { 0 };
 static const struct entry { const char *word; int token; } table[] = {
   { "ab", T1 }, { "c", T2 }, { "Abc", T3 },
 };

@@ -33,7 +33,7 @@ export class RuleRunner {
   mostIdleSteps = 16;
 
   protected opened: ScanPoint | null = null;
-  protected more = false;
+  protected more = 0;
   /** After an edit or a byte order mark, the text does not tell whether this starts a line. */
   protected sought: Pick<ScanPoint, 'offset' | 'atLineStart'> = START_OF_TEXT;
   private idleSteps = 0;
@@ -119,7 +119,7 @@ export class RuleRunner {
     const end = (this.idleOffset = this.offset);
     if (action.includes) this.includes.push({ start: point.offset, end });
     this.idleSteps = end === point.offset ? point.idleSteps + 1 : 0;
-    this.more = action.more && kind === SKIP;
+    this.more = action.more && kind === SKIP ? point.more + end - point.offset : 0;
 
     if (kind === SKIP) {
       const first = point.opened ?? (action.more || action.moves.length > 0 ? point : null);
@@ -148,7 +148,7 @@ export class RuleRunner {
     this.offset = this.idleOffset = this.text.length;
     this.idleSteps = this.mostIdleSteps;
     this.opened = null;
-    this.more = false;
+    this.more = 0;
   }
 
   shorten(cut: ScanCut, start: number, end: number): number {

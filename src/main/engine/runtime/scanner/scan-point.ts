@@ -7,8 +7,8 @@ export interface ScanPoint {
   readonly atLineStart: boolean;
   /** Where a string or comment that several rules match began, while it is open. */
   readonly opened: ScanPoint | null;
-  /** The last action called `yymore`. */
-  readonly more: boolean;
+  /** How much of the text before the offset `yymore` has kept. */
+  readonly more: number;
   /** How many actions have run at this offset without consuming anything. */
   readonly idleSteps: number;
   /** Some text before the offset has yet to become tokens: it was read ahead, or put back. */
@@ -32,7 +32,7 @@ export const START_OF_TEXT: ScanPoint = {
   state: INITIAL_STATE,
   atLineStart: true,
   opened: null,
-  more: false,
+  more: 0,
   idleSteps: 0,
 };
 

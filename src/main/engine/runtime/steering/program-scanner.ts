@@ -209,13 +209,13 @@ export class ProgramScanner extends PlainScanner implements Controls {
       for (const move of rule.moves) this.move(move);
       return rule;
     }
-    const more =
-      point.more && point.opened ? this.text.slice(point.opened.offset, point.offset) : '';
+    // After an include, what was kept may stand in another file.
+    this.floor = Math.max(0, point.offset - point.more);
+    const more = this.text.slice(this.floor, point.offset);
     return this.runCode(rule, rule.code, point, this.folded(more + matched));
   }
 
   private runCode(rule: ScanAction, code: ActionCode, point: ScanPoint, text: string): ScanAction {
-    if (point.more) this.floor = point.opened?.offset ?? point.offset;
     const run = new ActionRun(this.machine, this, code, text);
     const { putBack } = this;
     let kind = this.run(run);
