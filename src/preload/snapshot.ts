@@ -1,6 +1,11 @@
-import type { CaseSource, ProjectSources, SourceFile } from '../main/engine/compile/sources';
+import type {
+  CaseSource,
+  FileRole,
+  ProjectSources,
+  SourceFile,
+} from '../main/engine/compile/sources';
 
-export type FileRole = Exclude<keyof ProjectSources, 'code'>;
+export type { FileRole };
 export const FILE_ROLES = ['grammar', 'lexer', 'spec', 'manifest', 'profile'] as const;
 
 /** What a project holds at one moment. The window, the main process and the workers each have one. */

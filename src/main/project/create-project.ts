@@ -1,13 +1,13 @@
 import { existsSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { readManifest } from '../engine/compile/manifest';
-import type { CaseSource, ProjectSources } from '../engine/compile/sources';
+import type { CaseSource, FileRole, ProjectSources } from '../engine/compile/sources';
 import { filesOfCase, readCases, writeCase } from './cases';
 import { canEncode } from './encoding';
 import { findExample } from './examples';
 import { isGrammarFile } from './file-kinds';
 import { filesIn } from './list-files';
-import { FILE_ROLES, loadGrammar, loadProject, type FileRole, type Project } from './load-project';
+import { FILE_ROLES, loadGrammar, loadProject, type Project } from './load-project';
 import { isInside } from './paths';
 import { readIfPossible, writeTextFile } from './text-file';
 import { UserError } from './user-error';

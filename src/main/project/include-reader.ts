@@ -8,7 +8,7 @@ import type {
 } from '../engine/runtime/sources/include-reader';
 import { INCLUDE_LIMITS } from '../engine/runtime/sources/splice-includes';
 import { Bounds } from './bounds';
-import { nameFrom, sizeOfFile } from './paths';
+import { nameFrom, realPathOf, sizeOfFile } from './paths';
 import { readTextFile } from './text-file';
 import { UserError } from './user-error';
 
@@ -70,16 +70,14 @@ class DiskReader implements IncludeReader {
   private open(path: string): IncludedFile {
     const real = realpathSync.native(path);
     const file = this.known.get(real) ?? {
-      file: this.program && this.isProgram(real) ? this.program : this.nameOf(path),
+      file:
+        this.program && realPathOf(this.programPath ?? '') === real
+          ? this.program
+          : this.nameOf(path),
       text: readIncluded(path),
     };
     this.known.set(real, file);
     return file;
-  }
-
-  private isProgram(real: string): boolean {
-    const { programPath = '' } = this;
-    return existsSync(programPath) && realpathSync.native(programPath) === real;
   }
 
   private nameOf(path: string): string {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import type { ManifestFiles } from '../engine/compile/manifest';
-import type { ProjectSources } from '../engine/compile/sources';
+import type { FileRole, ProjectSources } from '../engine/compile/sources';
 import { readCodeFiles } from './code-files';
 import {
   extensionOf,
@@ -21,7 +21,6 @@ import { isFolder, isSamePath, MANIFEST_NAME } from './paths';
 import { readTextFile } from './text-file';
 import { UserError } from './user-error';
 
-export type FileRole = Exclude<keyof ProjectSources, 'code'>;
 export const FILE_ROLES = ['grammar', 'lexer', 'spec', 'profile', 'manifest'] as const;
 
 export interface Project {

@@ -1,7 +1,8 @@
 // Finds and reads the programs that are known to be valid.
 import { statSync } from 'node:fs';
-import { dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
+import { commonestExtension } from '../engine/bench/case-names';
 import type { ValidProgram } from '../engine/bench/valid/judge';
 import { manifestProblem } from '../engine/compile/manifest';
 import type { SourceFile } from '../engine/compile/sources';
@@ -77,14 +78,10 @@ export function readValidPrograms(globs: readonly ValidGlob[], root?: string): V
 
 /** A glob, from `base`, for those files under a folder that have its commonest extension. */
 export function globForFolder(base: string, folder: string): string {
-  const counts = new Map<string, number>();
-  for (const extension of filesMatching('**', folder).sort().map(extname)) {
-    counts.set(extension, (counts.get(extension) ?? 0) + 1);
-  }
-  const commonest = [...counts].sort((a, b) => b[1] - a[1]).at(0);
-  if (!commonest) throw new UserError(`${folder} holds no programs`);
+  const extension = commonestExtension(filesMatching('**', folder).sort());
+  if (extension === undefined) throw new UserError(`${folder} holds no programs`);
   const route = relative(base, folder).split(sep).filter(Boolean).map(escapePath);
-  return [...route, '**', `*${escapePath(commonest[0])}`].join('/');
+  return [...route, '**', `*${escapePath(extension)}`].join('/');
 }
 
 function expand(entry: ValidGlob): string[] {

@@ -2,8 +2,8 @@
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
-import type { Origin, Report, Span } from '../../engine/runtime/report';
-import { LineIndex } from '../../engine/text/line-index';
+import type { Origin, Report } from '../../engine/runtime/report';
+import { LineIndex, type Span } from '../../engine/text/line-index';
 import type { Range } from '../../engine/text/range';
 import { toJson } from '../terminal';
 import type { ParsedFile } from './parsed-file';
@@ -46,10 +46,7 @@ function regionOf({ line, column, endLine, endColumn }: Span): object {
 
 function result(uri: string, lines: LineIndex, report: Report): object {
   const artifactLocation = { uri };
-  const region = ({ start, end }: Range): object => {
-    const to = lines.positionOf(end);
-    return regionOf({ ...lines.positionOf(start), endLine: to.line, endColumn: to.column });
-  };
+  const region = (range: Range): object => regionOf(lines.spanOf(range));
   const location = (range: Range, origin?: Origin): object => ({
     physicalLocation: {
       artifactLocation: origin?.file === undefined ? artifactLocation : { uri: uriOf(origin.file) },

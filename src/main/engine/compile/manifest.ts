@@ -90,8 +90,12 @@ export function readManifest(text = '{}'): ManifestReading {
 
 /** Also of a manifest with faults elsewhere, so that those are what gets reported. */
 export function filesNamedBy(text: string): ManifestFiles {
-  const value: unknown = tooDeepAt(text) === undefined ? parse(text) : undefined;
-  return manifestSchema.pick({ files: true }).safeParse(value).data?.files ?? {};
+  return manifestSchema.pick({ files: true }).safeParse(parseDespiteFaults(text)).data?.files ?? {};
+}
+
+/** As much as can be read of JSON that may be half typed. */
+export function parseDespiteFaults(text: string): unknown {
+  return tooDeepAt(text) === undefined ? parse(text) : undefined;
 }
 
 /** Checks the value found at `path` of the manifest, or of another JSON file. */
@@ -154,7 +158,7 @@ function rangeAt(text: string, path: ManifestPath): Range {
 }
 
 /** Where the nesting passes the limit. The JSON reader recurses, so ask this first. */
-export function tooDeepAt(text: string): number | undefined {
+function tooDeepAt(text: string): number | undefined {
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"?|[[\]{}]/g)) {
     if (token === '[' || token === '{') depth++;

@@ -1,8 +1,8 @@
-import { LineIndex, type Position } from '../text/line-index';
+import { LineIndex, type Position, type Span } from '../text/line-index';
 import type { Severity } from '../text/problem';
 import type { TextEdit } from '../text/range';
 import type { Language } from './language';
-import type { Origin, Report, Span } from './report';
+import type { Origin, Report } from './report';
 
 type Elsewhere = Partial<Pick<Origin, 'file' | 'inProgram'>>;
 
@@ -35,11 +35,8 @@ export function toDiagnostics(
   if (reports.length === 0) return [];
   const lines = new LineIndex(text);
   return reports.map((report) => {
-    const end = lines.positionOf(report.end);
     return {
-      ...lines.positionOf(report.start),
-      endLine: end.line,
-      endColumn: end.column,
+      ...lines.spanOf(report),
       ...report.origin,
       severity: report.severity,
       method: report.method,

@@ -1,4 +1,4 @@
-import type { LineIndex, Position } from '../text/line-index';
+import type { LineIndex, Span } from '../text/line-index';
 import type { QuickFix, Severity } from '../text/problem';
 import type { Range, TextEdit } from '../text/range';
 import type { StateId, SymbolId } from './ids';
@@ -25,11 +25,6 @@ export interface Report extends Range, Placed {
   alternatives?: QuickFix[];
   /** Only with the `explain` option. */
   trace?: Trace;
-}
-
-export interface Span extends Position {
-  endLine: number;
-  endColumn: number;
 }
 
 /** The place that a diagnostic names, where it is in an included file or after a line marker. */

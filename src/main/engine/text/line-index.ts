@@ -1,7 +1,14 @@
+import type { Range } from './range';
+
 /** Both count from 1; a column counts Unicode code points. */
 export interface Position {
   line: number;
   column: number;
+}
+
+export interface Span extends Position {
+  endLine: number;
+  endColumn: number;
 }
 
 /** Turns offsets into lines and columns. A line ends with LF, CRLF or CR. */
@@ -35,6 +42,11 @@ export class LineIndex {
     return { line, column: offset - start - silent + 1 };
   }
 
+  spanOf({ start, end }: Range): Span {
+    const { line: endLine, column: endColumn } = this.positionOf(end);
+    return { ...this.positionOf(start), endLine, endColumn };
+  }
+
   offsetOf({ line, column }: Position): number {
     let offset = this.lineStart(line) + column - 1;
     let next = countUpTo(this.silentEnds, this.lineStart(line));
@@ -58,7 +70,8 @@ export class LineIndex {
   }
 }
 
-function countUpTo(sorted: readonly number[], limit: number): number {
+/** How many of the numbers are at most `limit`. */
+export function countUpTo(sorted: readonly number[], limit: number): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {

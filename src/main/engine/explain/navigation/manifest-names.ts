@@ -1,8 +1,7 @@
 /** The names from a project that a string of its manifest may hold. */
-import { parse } from 'jsonc-parser';
 import * as z from 'zod';
 import type { Compilation } from '../../compile/compilation';
-import { tooDeepAt } from '../../compile/manifest';
+import { parseDespiteFaults } from '../../compile/manifest';
 import { formatItem } from '../../grammar/format';
 import { isMidRuleAction } from '../../grammar/grammar';
 import { FIRST_TERMINAL } from '../../runtime/ids';
@@ -92,7 +91,7 @@ function itemsOf({ grammar }: Compilation): Completion[] {
 }
 
 function kindsIn(manifest: string): Completion[] {
-  const value: unknown = tooDeepAt(manifest) === undefined ? parse(manifest) : undefined;
+  const value = parseDespiteFaults(manifest);
   const { declare, declareOutside } = declarations.safeParse(value).data?.names ?? {};
   const kinds = new Set(Object.values({ ...declare, ...declareOutside }));
   return [...kinds].filter(Boolean).map((label) => ({ label, kind: 'entry' }));

@@ -1,4 +1,4 @@
-import type { LineIndex, Position } from '../../text/line-index';
+import { countUpTo, type LineIndex, type Position } from '../../text/line-index';
 import type { ScannerTables } from '../scanner/scanner-tables';
 import { scanText } from '../scanner/scanner';
 
@@ -7,15 +7,16 @@ const MARKER = /^#[ \t]*(?:line[ \t]+(\d+)\b|(\d+)(?=[ \t]+"))(?:[ \t]+"((?:[^"\
 const LAST_LINE = 2 ** 31 - 1;
 
 interface Marker {
-  /** The first line that it speaks of, as it is counted and as the marker numbers it. */
-  from: number;
-  line: number;
+  /** What it adds to the numbers of the lines after it. */
+  shift: number;
   file?: string;
 }
 
 /** The lines such as `# 4 "file"` of one text. */
 export class LineMarkers {
   private readonly markers: Marker[] = [];
+  /** By marker, the first line that it speaks of. */
+  private readonly firstLines: number[] = [];
 
   constructor(tables: ScannerTables, lines: LineIndex) {
     const matches = [...lines.text.matchAll(MARKER)];
@@ -29,22 +30,17 @@ export class LineMarkers {
       if (token < count && starts[token] < index) continue;
       file = name?.replace(/\\(["\\])/g, '$1') || file;
       const line = Math.min(Number(afterWord ?? bare), LAST_LINE);
-      this.markers.push({ from: lines.lineOf(index) + 1, line, file });
+      const first = lines.lineOf(index) + 1;
+      this.firstLines.push(first);
+      this.markers.push({ shift: line - first, file });
     }
   }
 
   /** Undefined before the first marker. */
   renumber({ line, column }: Position): (Position & { file?: string }) | undefined {
-    const { markers } = this;
-    let [low, high] = [0, markers.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (markers[middle].from <= line) low = middle + 1;
-      else high = middle;
-    }
-    if (low === 0) return undefined;
-    const marker = markers[low - 1];
+    const marker = this.markers[countUpTo(this.firstLines, line) - 1];
+    if (!marker) return undefined;
     // Preprocessors number their own preamble 0.
-    return { file: marker.file, line: Math.max(1, marker.line + line - marker.from), column };
+    return { file: marker.file, line: Math.max(1, line + marker.shift), column };
   }
 }

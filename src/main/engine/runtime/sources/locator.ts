@@ -1,6 +1,6 @@
 import { LineIndex } from '../../text/line-index';
 import type { Range } from '../../text/range';
-import type { Placed, Span } from '../report';
+import type { Placed } from '../report';
 import type { ScannerTables } from '../scanner/scanner-tables';
 import { LineMarkers } from './line-markers';
 import type { SourceMap } from './source-map';
@@ -25,7 +25,7 @@ export class Locator {
     const { inclusion, start, end } = this.map.sourceOf(range);
     const own = inclusion?.directive ?? { start, end };
     const { lines, markers } = this.indexOf(inclusion?.text ?? this.map.program);
-    const real = spanOf(lines, { start, end });
+    const real = lines.spanOf({ start, end });
     const marked = markers?.renumber(real);
     if (!inclusion && !marked) return own;
     const file = marked?.file ?? inclusion?.file;
@@ -35,7 +35,7 @@ export class Locator {
       line,
       endLine: line + real.endLine - real.line,
       ...(file !== undefined && { file }),
-      inProgram: spanOf(this.indexOf(this.map.program).lines, own),
+      inProgram: this.indexOf(this.map.program).lines.spanOf(own),
     };
     const included = inclusion && { file: inclusion.file, lines, start, end };
     return { ...own, origin, included };
@@ -56,9 +56,4 @@ export class Locator {
     }
     return indexed;
   }
-}
-
-function spanOf(lines: LineIndex, { start, end }: Range): Span {
-  const { line: endLine, column: endColumn } = lines.positionOf(end);
-  return { ...lines.positionOf(start), endLine, endColumn };
 }

@@ -1,3 +1,4 @@
+import { countUpTo } from '../../text/line-index';
 import type { Range } from '../../text/range';
 import type { IncludedFile } from './include-reader';
 
@@ -24,6 +25,8 @@ interface Piece extends SourceRange {
 export class SourceMap {
   text = '';
   private readonly pieces: Piece[] = [];
+  /** The `at` of each piece, for searching. */
+  private readonly starts: number[] = [];
 
   constructor(readonly program: string) {}
 
@@ -32,6 +35,7 @@ export class SourceMap {
   }
 
   append(piece: SourceRange, seam = ''): void {
+    this.starts.push(this.text.length);
     this.pieces.push({ ...piece, at: this.text.length });
     this.text += (piece.inclusion?.text ?? this.program).slice(piece.start, piece.end) + seam;
   }
@@ -60,14 +64,7 @@ export class SourceMap {
   }
 
   private pieceAt(offset: number): Piece {
-    const { pieces } = this;
-    let [low, high] = [0, pieces.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (pieces[middle].at <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return pieces[low];
+    return this.pieces[Math.max(0, countUpTo(this.starts, offset) - 1)];
   }
 }
 
