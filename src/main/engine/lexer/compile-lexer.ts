@@ -13,6 +13,7 @@ import {
   checkLookahead,
   checkSteering,
 } from './actions/action-checks';
+import { describeFault } from './actions/guesses';
 import type { SlicedProgram } from './actions/sliced-program';
 import { RuleReadings } from './actions/rule-readings';
 import type { CSources } from './actions/units';
@@ -148,8 +149,8 @@ class LexerCompiler {
     const steeringActions =
       sliced.reductions.size > 0 ? Object.fromEntries(sliced.reductions) : undefined;
     const named = sliced
-      .nodesFrom(sliced.wrapper === undefined ? [] : [sliced.wrapper])
-      .flatMap(([node]) => (node[0] === 'number' ? (index.withCode(node[1]) ?? []) : []));
+      .wrapperNodes()
+      .flatMap((node) => (node[0] === 'number' ? (index.withCode(node[1]) ?? []) : []));
     return this.withFilters(
       { tables, ignoresCase, spellings, steeringActions },
       [...this.returned],
@@ -220,7 +221,7 @@ class LexerCompiler {
     } catch (error) {
       const nowhere = { start: 0, end: 0 };
       if (error instanceof Fault) {
-        this.problems.error(nowhere, 'faulty-action', `the C at ${error.place} ${error.message}`);
+        this.problems.error(nowhere, 'faulty-action', describeFault(error));
       } else if (error instanceof CLimitError) {
         const { token } = error;
         const isHere = token?.file === sources?.lexer;

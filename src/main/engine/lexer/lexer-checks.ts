@@ -41,8 +41,8 @@ export function checkLexer(
     const message = `no rule is seen to enter the start condition ${name}, so its own rules never apply`;
     problems.warning(range, 'unused-condition', message);
   });
-  const unmatched = plan.rules.flatMap(({ conditions, source, isBlank }, i) =>
-    isBlank && !source && automaton.rules[i].canMatch ? conditions : [],
+  const unmatched = plan.rules.flatMap(({ conditions, isBlank }, i) =>
+    isBlank && automaton.rules[i].canMatch ? conditions : [],
   );
   const skipping = unmatched
     .filter((condition) => reachable.has(condition))

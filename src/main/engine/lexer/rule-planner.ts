@@ -8,6 +8,7 @@ import { checkFaults, checkForeign } from './actions/action-checks';
 import type { Reading } from './actions/action-reader';
 import { doubtAboutRule } from './actions/guesses';
 import { KeywordFinder } from './actions/keywords';
+import { lengthAfter } from './actions/probe';
 import type { RuleReading, RuleReadings } from './actions/rule-readings';
 import type { ConditionPlan, ScanRule } from './automata/build-tables';
 import { ANY, setOf } from './automata/char-set';
@@ -162,9 +163,10 @@ export class RulePlanner {
       ({ conditions }) =>
         !all.filter((it) => it.conditions.includes(conditions[0])).every(alwaysRejects),
     );
-    const mayReject = sliced
-      .nodesFrom([code.routine])
-      .some(([[op, name]]) => op === 'scanner' && name === 'reject');
+    const mayReject = sliced.uses([code.routine], 'reject');
+    // A rule has a part for each of its keywords, and these are the same for all.
+    let entered: number[] | undefined;
+    let returned: SymbolId[] | undefined;
     parts.forEach((part, at) => {
       const { conditions, word, first, kinds } = part;
       const isDynamic =
@@ -176,12 +178,12 @@ export class RulePlanner {
         ? this.dynamicAction(reading, part)
         : this.staticAction(reading, part);
       if (stated.includes) action.includes = true;
-      const enters = isDynamic ? sliced.conditionsEntered([code.routine]) : undefined;
+      const enters = isDynamic ? (entered ??= sliced.conditionsEntered([code.routine])) : undefined;
       if (isDynamic)
         this.plan.alsoReturned.push(
           ...(rule.pattern ? [] : kinds),
           ...(part.trial.result === null || reading.doubts.ofToken.length === 0
-            ? sliced.tokensReturned(code.routine)
+            ? (returned ??= sliced.tokensReturned(code.routine))
             : []),
         );
       if (!rule.pattern) {
@@ -230,11 +232,7 @@ export class RulePlanner {
     const { kind, more } = trial;
     let { cuts, moves } = trial;
     const length = word?.text.length ?? (rule.pattern ? lengthsOf(rule.pattern.head)[1] : Infinity);
-    const kept = cuts.reduce(
-      (rest, cut) => ('keep' in cut ? cut.keep : 'drop' in cut ? rest - cut.drop : rest),
-      length,
-    );
-    if (kept <= 0 && moves.length === 0 && rule.pattern) {
+    if (lengthAfter(cuts, length) <= 0 && moves.length === 0 && rule.pattern) {
       const message =
         'this action gives back all that it matched and stays in its start condition, so it would run for ever; here the text is consumed';
       this.problems.warning(rule.action, 'endless-rule', message);

@@ -104,7 +104,8 @@ export class TerminalIndex {
   }
 
   withCode(code: number): SymbolId | undefined {
-    return this.codes.indexOf(code) < 0 ? undefined : this.codes.indexOf(code);
+    const id = this.codes.indexOf(code);
+    return id < 0 ? undefined : id;
   }
 
   withAlias(alias: string): SymbolId | undefined {

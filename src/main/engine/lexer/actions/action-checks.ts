@@ -14,7 +14,7 @@ import type { SlicedProgram } from './sliced-program';
 import { doubtsAbout } from './doubts';
 import { nodesOf, reachedFrom } from './draft';
 import { originsOf } from './flows';
-import { doubtAboutCode } from './guesses';
+import { describeFault, doubtAboutCode } from './guesses';
 import type { Linker } from './linker';
 import { Probe } from './probe';
 import type { RuleReading, RuleReadings } from './rule-readings';
@@ -27,8 +27,7 @@ export function checkFaults({ rule, parts }: RuleReading, problems: ProblemList)
   const { fault } =
     parts.find(({ trial }) => trial.fault && trial.choices.length + trial.needs.size === 0)
       ?.trial ?? {};
-  if (fault)
-    problems.warning(rule.action, 'faulty-action', `the C at ${fault.place} ${fault.message}`);
+  if (fault) problems.warning(rule.action, 'faulty-action', describeFault(fault));
 }
 
 /** A rule that returns a constant which is none of the grammar's tokens. */
@@ -158,7 +157,7 @@ export function checkEndlessCode({ sliced, all }: RuleReadings, problems: Proble
     for (const { rule, code } of suspects) {
       const { fault, choices, needs } = probe.run(code, {});
       if (!fault?.isEndless || choices.length > 0 || needs.size > 0) continue;
-      problems.warning(rule.action, 'faulty-action', `the C at ${fault.place} ${fault.message}`);
+      problems.warning(rule.action, 'faulty-action', describeFault(fault));
     }
   } catch (error) {
     // This code decides no token, so whatever else is wrong with it does not concern the scanner.

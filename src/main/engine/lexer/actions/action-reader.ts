@@ -197,9 +197,7 @@ export class ActionReader {
   }
 
   private readsText({ routine }: ActionCode): boolean {
-    return this.sliced
-      .nodesFrom([routine])
-      .some(([[op, name]]) => op === 'scanner' && (name === 'text' || name === 'length'));
+    return this.sliced.uses([routine], 'text', 'length');
   }
 
   /** The texts for which an action may do something special. */

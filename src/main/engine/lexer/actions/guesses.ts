@@ -2,6 +2,7 @@
 import { END, UNDEFINED } from '../../runtime/ids';
 import { SKIP } from '../../runtime/scanner/scanner-tables';
 import { OWN_CHARACTER, REJECTED } from '../../runtime/steering/program';
+import type { Fault } from '../../runtime/steering/values';
 import { listOf } from '../../runtime/wording';
 import { count } from '../../text/count';
 import type { Severity } from '../../text/problem';
@@ -68,6 +69,10 @@ export function doubtAboutCode(subject: string, doubts: Doubts): Doubt | undefin
     severity: 'warning',
     message: `${subject} depends on other code (${some(reasons)}), so its likeliest way is taken${adviceOn(doubts)}`,
   };
+}
+
+export function describeFault({ place, message }: Fault): string {
+  return `the C at ${place} ${message}`;
 }
 
 function some(reasons: readonly string[]): string {

@@ -68,6 +68,14 @@ export interface Changing {
 /** The result of comparing unequal texts whose order is not known. */
 const UNEQUAL = 0.5;
 
+/** What `yyless` leaves of a match of some length. */
+export function lengthAfter(cuts: readonly ScanCut[], length: number): number {
+  return cuts.reduce(
+    (rest, cut) => ('keep' in cut ? cut.keep : 'drop' in cut ? rest - cut.drop : rest),
+    length,
+  );
+}
+
 export class Probe {
   /** What the set-up does to the start condition. */
   readonly startMoves: ScanMove[];
@@ -293,10 +301,7 @@ class ProbeRun extends ActionRun {
   /** Putting back the end of the match is `yyless` by another name. */
   private putBack(char: Value): null {
     const { trial, given } = this;
-    const kept = trial.cuts.reduce(
-      (length, cut) => ('keep' in cut ? cut.keep : 'drop' in cut ? length - cut.drop : length),
-      given.text?.length ?? 0,
-    );
+    const kept = lengthAfter(trial.cuts, given.text?.length ?? 0);
     if (given.text === undefined) return this.need(given.length === 1 ? 'first' : 'text');
     if (typeof char !== 'number' || trial.readsInput || given.text[kept - 1] !== textOfChar(char))
       return this.need('state');

@@ -16,6 +16,7 @@ import type { RuleShape } from './branch-guesses';
 import { SlicedProgram } from './sliced-program';
 import { type Doubts, doubtsAbout } from './doubts';
 import { reachedFrom } from './draft';
+import { describeFault } from './guesses';
 import { hiddenReturn, likeliestTerminal, namesFirstCharacter } from './likely-token';
 import { Linker } from './linker';
 import { Probe } from './probe';
@@ -70,7 +71,7 @@ export class RuleReadings {
     const sliced = (this.sliced = new SlicedProgram(routines, shapes));
     this.probe = this.startProbe();
     const afterMore = [...sliced.actions].flatMap(([rule, id]) =>
-      sliced.nodesFrom([id]).some(([[op, name]]) => op === 'scanner' && name === 'more')
+      sliced.uses([id], 'more')
         ? [...(places.get(rule) ?? []), ...sliced.conditionsEntered([id])]
         : [],
     );
@@ -87,7 +88,7 @@ export class RuleReadings {
       return start();
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      const message = `the C at ${error.place} ${error.message}, so the code that runs before the first token is left out`;
+      const message = `${describeFault(error)}, so the code that runs before the first token is left out`;
       this.problems.warning({ start: 0, end: 0 }, 'faulty-action', message);
       sliced.dropPreparations();
       return start();

@@ -6,6 +6,7 @@ import type {
   NameId,
   Program,
   Routine,
+  ScannerOperation,
 } from '../../runtime/steering/program';
 import type { FlexRule } from '../flex/flex-file';
 import { guessBranches, type RuleShape } from './branch-guesses';
@@ -87,9 +88,7 @@ export class SlicedProgram {
       this.add(id, slices[id], shapeOf.get(id) ?? {}, tokenKeys.has(resultKey(id)));
     }
     for (const id of running) this.noteChanges(id);
-    this.readsTokens = this.nodesFrom(running).some(
-      ([[op, name]]) => op === 'scanner' && name === 'scan',
-    );
+    this.readsTokens = this.uses(running, 'scan');
     const isStated = (key: Key, id: number): boolean =>
       !running.has(id) && linker.stated.has(linker.names[nameOfKey(key) ?? -1]?.text);
     this.unknowns = new Unknowns(this.routines, this.flows, this.start.options, isStated);
@@ -117,6 +116,17 @@ export class SlicedProgram {
     );
   }
 
+  /** Whether some routines, or any that they call, use one of these operations of the scanner. */
+  uses(roots: Iterable<number>, ...operations: ScannerOperation[]): boolean {
+    return this.nodesFrom(roots).some(
+      ([node]) => node[0] === 'scanner' && operations.includes(node[1]),
+    );
+  }
+
+  wrapperNodes(): Expression[] {
+    return this.nodesFrom(this.wrapper === undefined ? [] : [this.wrapper]).map(([node]) => node);
+  }
+
   /** The start conditions that some routines may enter. */
   conditionsEntered(roots: Iterable<number>): number[] {
     return this.nodesFrom(roots)
@@ -137,9 +147,7 @@ export class SlicedProgram {
 
   /** Whether the wrapper has a use for a constant. */
   wrapperNames([op, value]: Expression): boolean {
-    return this.nodesFrom(this.wrapper === undefined ? [] : [this.wrapper]).some(
-      ([node]) => node[0] === op && node[1] === value,
-    );
+    return this.wrapperNodes().some((node) => node[0] === op && node[1] === value);
   }
 
   private numbersIn(value: Expression, id: number): number[] {

@@ -26,7 +26,7 @@ export function readActionMacros({ rules }: Grammar, text: string): ActionMacros
     const tokens = cTokensOf(text, action);
     const always = surelyRun(readStatements(outsideConditionals(tokens)));
     const conditional = tokens
-      .filter((token) => MACROS.includes(token.text) && !always.includes(token))
+      .filter((token) => isMacro(token) && !always.includes(token))
       .map(({ text, start, end }) => ({ text, start, end }));
     return { rule, always: always.map(({ text }) => text as YaccMacro), conditional };
   });
@@ -47,12 +47,8 @@ function surelyRun(statements: readonly CStatement[]): CToken[] {
     if (statement.type === 'block') macros.push(...surelyRun(statement.body));
     else if (statement.type === 'loop' && statement.testsLast)
       macros.push(...surelyRun([statement.body]));
-    else if (statement.type === 'expression')
-      macros.push(
-        ...tokensOf(statement.value)
-          .filter(isMacro)
-          .filter(() => isMacro(statement.token)),
-      );
+    else if (statement.type === 'expression' && isMacro(statement.token))
+      macros.push(...tokensOf(statement.value).filter(isMacro));
     if (mayLeave(statement)) break;
   }
   return macros;
