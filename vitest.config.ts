@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
+import { fuzzTimeout } from './test/support/fuzz.ts';
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['test/**/*.test.ts'], testTimeout: fuzzTimeout(60_000) },
 });

@@ -6,7 +6,7 @@ import { Compiler } from '../../src/main/engine/compile/compiler';
 import { manifestSchema } from '../../src/main/engine/compile/manifest';
 import { profileSchema } from '../../src/main/engine/compile/strategies/search/profile';
 import type { StrategyName } from '../../src/main/engine/compile/strategy-names';
-import { runs } from '../support/grammars';
+import { fuzzSettings } from '../support/fuzz';
 import { parse } from '../support/project';
 import { valuesOf } from '../support/schema-values';
 import { LL_EXPRESSIONS } from '../support/small-grammars';
@@ -77,7 +77,7 @@ test.each(STRATEGIES)('any options of $name get an error, or work', ({ name, opt
   const property = fc.property(damaged(manifests), (text) =>
     expectErrorOrParser(compileWith('manifest', text)),
   );
-  fc.assert(property, runs(40));
+  fc.assert(property, fuzzSettings(40));
 });
 
 test.each(Object.entries(manifestSchema.shape))('any %s gets an error, or works', (key, schema) => {
@@ -85,7 +85,7 @@ test.each(Object.entries(manifestSchema.shape))('any %s gets an error, or works'
   const property = fc.property(damaged(manifests), (text) =>
     expectErrorOrParser(compileWith('manifest', text)),
   );
-  fc.assert(property, runs(40));
+  fc.assert(property, fuzzSettings(40));
 });
 
 test('any profile gets an error, or works', () => {
@@ -93,5 +93,5 @@ test('any profile gets an error, or works', () => {
   const property = fc.property(damaged(profiles), (text) =>
     expectErrorOrParser(compileWith('profile', text), 'search'),
   );
-  fc.assert(property, runs(200));
+  fc.assert(property, fuzzSettings(200));
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scanText } from '../../src/main/engine/runtime/scanner/scanner';
-import { runs } from '../support/grammars';
+import { fuzzSettings } from '../support/fuzz';
 import { compileTexts, exampleTexts, type Texts } from '../support/project';
 import { grammarUsing, readCases } from '../support/reader-cases';
 
@@ -79,6 +79,6 @@ test.each(['grammar', 'lexer'] as const)(
       expect(offsets.at(-1) ?? 0).toBeLessThanOrEqual(text.length);
       if (compilation.summary) compilation.parser('stop').parse(text, { tree: true });
     });
-    fc.assert(property, { ...runs(400), endOnFailure: true });
+    fc.assert(property, { ...fuzzSettings(400), endOnFailure: true });
   },
 );

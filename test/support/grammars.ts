@@ -13,12 +13,6 @@ export function grammarOf(text: string) {
 export const marks = (text: string, problems: Problem[]) =>
   problems.map(({ severity, code, start, end }) => `${severity} ${code} ${text.slice(start, end)}`);
 
-/** Property tests are short by default; `EMEND_FUZZ=50` makes them fifty times as long. */
-export const runs = (count: number) => ({
-  seed: Number(process.env.EMEND_SEED ?? 1987),
-  numRuns: count * Number(process.env.EMEND_FUZZ ?? 1),
-});
-
 const TERMINALS = ["'a'", "'b'", "'c'", "'d'"];
 const NONTERMINALS = ['s', 't', 'u', 'v', 'w'];
 

@@ -5,13 +5,8 @@ import { insertableTerminals } from '../../src/main/engine/runtime/language';
 import type { Parser } from '../../src/main/engine/runtime/parser';
 import type { Report } from '../../src/main/engine/runtime/report';
 import { scanText } from '../../src/main/engine/runtime/scanner/scanner';
+import { fuzzSettings } from './fuzz';
 import { parse } from './project';
-
-/** Set EMEND_FUZZ to a factor, and EMEND_SEED, for a long run. */
-export const fuzzSettings = (runs: number) => ({
-  seed: Number(process.env.EMEND_SEED ?? 1987),
-  numRuns: runs * Number(process.env.EMEND_FUZZ ?? 1),
-});
 
 const ODD_TEXTS = ['?', '"', "'", '\\', '(*', '/*', '{', '\n', 'é', '😀', '\x1b', '\r\n'];
 

@@ -6,7 +6,8 @@ import { actionsOn, chosenAction } from '../../../src/main/engine/explain/state-
 import { type Grammar, LR_KINDS } from '../../../src/main/engine/grammar/grammar';
 import type { Automaton, Conflict } from '../../../src/main/engine/tables/automaton';
 import { targetOf } from '../../../src/main/engine/tables/lr0';
-import { allStrings, randomGrammars, runs } from '../../support/grammars';
+import { fuzzSettings } from '../../support/fuzz';
+import { allStrings, randomGrammars } from '../../support/grammars';
 import { MERGED } from './grammars';
 import { compiled, explainAll } from './support';
 
@@ -118,7 +119,7 @@ test('every LR example is a sentence that leads to its conflict', () => {
     if (!settled?.count) return;
     expectSound(automaton.grammar, settled.describe(0).lookahead, settled.explain(0).examples[0]);
   });
-  fc.assert(property, runs(40));
+  fc.assert(property, fuzzSettings(40));
   expect(kinds).toEqual(new Set(['ambiguous', 'common-prefix', 'separate']));
 });
 
@@ -141,7 +142,7 @@ test('an ambiguity that trying every short input finds is found, and is no longe
     expect(lettersOf(example.readings[0]).length).toBeLessThanOrEqual(shortest.length);
     compared++;
   });
-  fc.assert(property, runs(100));
+  fc.assert(property, fuzzSettings(100));
   expect(compared).toBeGreaterThan(5);
 });
 
@@ -159,7 +160,7 @@ test('an LALR conflict is blamed on merging exactly if canonical LR(1) lacks it'
       expect(remedy === undefined).toBe(inherent.has(coreOf(lalr, conflict)));
     });
   });
-  fc.assert(property, { ...runs(30), examples: [[MERGED]] });
+  fc.assert(property, { ...fuzzSettings(30), examples: [[MERGED]] });
 });
 
 test('every LL(1) example is a sentence with the lookahead where the rules part', () => {
@@ -169,5 +170,5 @@ test('every LL(1) example is a sentence with the lookahead where the rules part'
       for (const example of examples) expectSound(compilation.grammar!, lookahead, example);
     }
   });
-  fc.assert(property, runs(60));
+  fc.assert(property, fuzzSettings(60));
 });

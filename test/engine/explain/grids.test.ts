@@ -7,7 +7,8 @@ import { gridOf } from '../../../src/main/engine/explain/grids/sheets';
 import { wholeGraph } from '../../../src/main/engine/explain/states/state-graph';
 import { findSymbol } from '../../../src/main/engine/grammar/find-symbol';
 import { LR_KINDS } from '../../../src/main/engine/grammar/grammar';
-import { randomGrammars, runs } from '../../support/grammars';
+import { fuzzSettings } from '../../support/fuzz';
+import { randomGrammars } from '../../support/grammars';
 import { exampleTexts } from '../../support/project';
 import { compiled } from './support';
 
@@ -41,7 +42,7 @@ test('the grid shows the tables that the parser runs on', () => {
     }
     expect(new Set(marked)).toEqual(new Set(grid.conflicts));
   });
-  fc.assert(property, runs(30));
+  fc.assert(property, fuzzSettings(30));
 });
 
 test('the LL(1) table has its right parts and its synchronising cells', () => {

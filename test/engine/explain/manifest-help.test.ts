@@ -14,7 +14,7 @@ import {
 import { occurrencesIn } from '../../../src/main/engine/explain/navigation/occurrences';
 import { rename } from '../../../src/main/engine/explain/navigation/rename';
 import { applyEdits } from '../../../src/main/engine/text/range';
-import { runs } from '../../support/grammars';
+import { fuzzSettings } from '../../support/fuzz';
 
 const GRAMMAR = `%token NAME LET "let" UNUSED
 %%
@@ -106,7 +106,7 @@ describe('completion', () => {
       expect([start <= before.length, before.length <= end]).toEqual([true, true]);
       manifestHover(...place);
     });
-    fc.assert(property, runs(200));
+    fc.assert(property, fuzzSettings(200));
   });
 });
 

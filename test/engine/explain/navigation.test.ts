@@ -16,7 +16,8 @@ import {
 } from '../../../src/main/engine/explain/navigation/references';
 import { rename } from '../../../src/main/engine/explain/navigation/rename';
 import { applyEdits } from '../../../src/main/engine/text/range';
-import { grammarOf, runs } from '../../support/grammars';
+import { fuzzSettings } from '../../support/fuzz';
+import { grammarOf } from '../../support/grammars';
 import { exampleTexts, type Texts } from '../../support/project';
 import { compiled } from './support';
 
@@ -175,7 +176,7 @@ describe('rename', () => {
         compilation.problems.length,
       ]);
     });
-    fc.assert(property, runs(12));
+    fc.assert(property, fuzzSettings(12));
   });
 });
 

@@ -6,7 +6,8 @@ import { neighbourhood } from '../../../src/main/engine/explain/states/state-gra
 import { viewState } from '../../../src/main/engine/explain/states/state-view';
 import { shortestYields } from '../../../src/main/engine/grammar/shortest-yields';
 import { targetOf } from '../../../src/main/engine/tables/lr0';
-import { randomGrammars, runs } from '../../support/grammars';
+import { fuzzSettings } from '../../support/fuzz';
+import { randomGrammars } from '../../support/grammars';
 import { exampleTexts } from '../../support/project';
 import { DANGLING_ELSE } from './grammars';
 import { compiled } from './support';
@@ -77,7 +78,7 @@ test('no path to a state has fewer tokens, and completed items agree with the ta
       }
     });
   });
-  fc.assert(property, runs(40));
+  fc.assert(property, fuzzSettings(40));
 });
 
 test.each([

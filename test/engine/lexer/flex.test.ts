@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { UNDEFINED } from '../../../src/main/engine/runtime/ids';
 import { scanText } from '../../../src/main/engine/runtime/scanner/scanner';
-import { runs } from '../../support/grammars';
+import { fuzzSettings } from '../../support/fuzz';
 import { besidePrograms } from '../../support/oracles';
 import { compileTexts } from '../../support/project';
 import { grammarUsing } from '../../support/reader-cases';
@@ -49,11 +49,11 @@ function expectFlexTokens(lexer: string, texts: string[], hasEnds = true) {
 }
 
 describeBeside('beside Flex, each token has the same kind and end', () => {
-  const texts = fc.sample(randomTexts(24), { ...runs(1), numRuns: 100 });
+  const texts = fc.sample(randomTexts(24), { seed: fuzzSettings(1).seed, numRuns: 100 });
 
   test('with random patterns', () => {
     const property = fc.property(randomLexers, (lexer) => expectFlexTokens(`${lexer}%%`, texts));
-    fc.assert(property, { ...runs(15), endOnFailure: true });
+    fc.assert(property, { ...fuzzSettings(15), endOnFailure: true });
   });
 
   test('with random C that decides the tokens', () => {
@@ -62,6 +62,6 @@ describeBeside('beside Flex, each token has the same kind and end', () => {
     const property = fc.property(lexersWithActions, ({ lexer, hasEnds }) =>
       expectFlexTokens(lexer, lines, hasEnds),
     );
-    fc.assert(property, { ...runs(25), endOnFailure: true });
+    fc.assert(property, { ...fuzzSettings(25), endOnFailure: true });
   });
 });

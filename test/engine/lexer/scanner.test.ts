@@ -6,7 +6,7 @@ import { START_OF_TEXT } from '../../../src/main/engine/runtime/scanner/scan-poi
 import { openScanner, scanText } from '../../../src/main/engine/runtime/scanner/scanner';
 import { TokenList } from '../../../src/main/engine/runtime/token-list';
 import { applyEdits } from '../../../src/main/engine/text/range';
-import { runs } from '../../support/grammars';
+import { fuzzSettings } from '../../support/fuzz';
 import { compileTexts } from '../../support/project';
 import { grammarUsing } from '../../support/reader-cases';
 import { randomLexers, randomTexts, TOKEN_NAMES } from './random-lexers';
@@ -36,7 +36,7 @@ test('the hot loop gives what single steps give', () => {
     }
     expect(listed(scanText(tables, text))).toEqual(listed(stepped).slice(0, -1));
   });
-  fc.assert(property, runs(60));
+  fc.assert(property, fuzzSettings(60));
 });
 
 test('a rescan gives the first tokens of the edited text', () => {
@@ -58,7 +58,7 @@ test('a rescan gives the first tokens of the edited text', () => {
       expect(tokens.map(({ kind, text }) => [kind, text])).toEqual(whole.slice(0, tokens.length));
     },
   );
-  fc.assert(property, runs(60));
+  fc.assert(property, fuzzSettings(60));
 });
 
 test('backing up comes first, and then the offender is where the automaton died', () => {

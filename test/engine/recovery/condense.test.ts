@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { scanText } from '../../../src/main/engine/runtime/scanner/scanner';
 import { intendedPrograms } from '../../support/example-programs';
+import { fuzzSettings } from '../../support/fuzz';
 import { sentencesOf } from '../../support/grammars';
 import { exampleTexts, parse, parserFor, textsAt } from '../../support/project';
 import { describeShared, readShared, sharedPath } from '../../support/shared';
 import { grammarsWith, stringsOver } from '../../support/small-grammars';
-import { checkStrategyProperties, fuzzSettings } from '../../support/strategy-properties';
+import { checkStrategyProperties } from '../../support/strategy-properties';
 
 describeShared('the results of methods/modry/rhodes.json', () => {
   const parser = parserFor(textsAt(sharedPath('methods/modry/rhodes.y')), 'condense');

@@ -13,6 +13,7 @@ import {
 import { MinHeap } from '../../../src/main/engine/runtime/min-heap';
 import { scanText } from '../../../src/main/engine/runtime/scanner/scanner';
 import { intendedPrograms } from '../../support/example-programs';
+import { fuzzSettings } from '../../support/fuzz';
 import { compileTexts, exampleTexts, parse, parserFor, textsAt } from '../../support/project';
 import { describeShared, readShared, sharedPath } from '../../support/shared';
 import {
@@ -21,11 +22,7 @@ import {
   overCharacters,
   stringsOver,
 } from '../../support/small-grammars';
-import {
-  checkStrategyProperties,
-  fuzzSettings,
-  mutatedPrograms,
-} from '../../support/strategy-properties';
+import { checkStrategyProperties, mutatedPrograms } from '../../support/strategy-properties';
 
 const PASCAL = exampleTexts('pascal-ll');
 

@@ -4,6 +4,7 @@ import { RULE_NODE } from '../../../src/main/engine/runtime/flat-tree';
 import type { Parser } from '../../../src/main/engine/runtime/parser';
 import { SyntaxTree } from '../../../src/main/engine/runtime/syntax-tree';
 import { intendedPrograms } from '../../support/example-programs';
+import { fuzzSettings } from '../../support/fuzz';
 import { randomGrammars, sentencesOf } from '../../support/grammars';
 import { compileTexts, exampleTexts, parse, parserFor, textsAt } from '../../support/project';
 import { describeShared, readShared, sharedPath } from '../../support/shared';
@@ -13,7 +14,7 @@ import {
   overCharacters,
   stringsOver,
 } from '../../support/small-grammars';
-import { checkStrategyProperties, fuzzSettings } from '../../support/strategy-properties';
+import { checkStrategyProperties } from '../../support/strategy-properties';
 
 const FOUR_KINDS = { replace: true, transpose: true };
 const INSERT_DELETE = { replace: false, transpose: false };

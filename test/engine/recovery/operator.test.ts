@@ -6,6 +6,7 @@ import { END } from '../../../src/main/engine/runtime/ids';
 import { type PlainNode, SyntaxTree } from '../../../src/main/engine/runtime/syntax-tree';
 import { RELATION_SIGNS } from '../../../src/main/engine/tables/relation-matrix';
 import { intendedPrograms } from '../../support/example-programs';
+import { fuzzSettings } from '../../support/fuzz';
 import { sentencesOf } from '../../support/grammars';
 import { compileTexts, exampleTexts, parse, parserFor, textsAt } from '../../support/project';
 import { describeShared, readShared, sharedPath } from '../../support/shared';
@@ -15,7 +16,7 @@ import {
   overCharacters,
   stringsOver,
 } from '../../support/small-grammars';
-import { checkStrategyProperties, fuzzSettings } from '../../support/strategy-properties';
+import { checkStrategyProperties } from '../../support/strategy-properties';
 
 describeShared('the results of methods/textbook', () => {
   const project = compileTexts(textsAt(sharedPath('methods/textbook/ops.y')));

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { STRATEGIES } from '../../../src/main/engine/compile/catalogue';
 import { defaultReductions } from '../../../src/main/engine/tables/default-reductions';
+import { fuzzSettings, fuzzTimeout } from '../../support/fuzz';
 import { compileTexts } from '../../support/project';
 import { randomProjects } from '../../support/random-projects';
-import { expectStrategyProperties, fuzzSettings } from '../../support/strategy-properties';
+import { expectStrategyProperties } from '../../support/strategy-properties';
 
 test.each(STRATEGIES)(
   '$name has the properties of a strategy on random grammars, options and texts',
@@ -14,7 +15,7 @@ test.each(STRATEGIES)(
     });
     fc.assert(property, { ...fuzzSettings(20), endOnFailure: true });
   },
-  3_600_000,
+  fuzzTimeout(600_000),
 );
 
 const WITH_END = '%token END 0\n%%\n';

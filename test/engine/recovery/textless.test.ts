@@ -7,8 +7,9 @@ import type { StrategyName } from '../../../src/main/engine/compile/strategy-nam
 import type { Parser } from '../../../src/main/engine/runtime/parser';
 import { applyEdits } from '../../../src/main/engine/text/range';
 import { intendedPrograms } from '../../support/example-programs';
+import { fuzzSettings } from '../../support/fuzz';
 import { exampleTexts, parse, parserFor, type Texts } from '../../support/project';
-import { fuzzSettings, mutatedPrograms } from '../../support/strategy-properties';
+import { mutatedPrograms } from '../../support/strategy-properties';
 
 const SCRIPT: Texts = {
   ...exampleTexts('script'),

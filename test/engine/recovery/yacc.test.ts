@@ -6,9 +6,10 @@ import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { RULE_NODE } from '../../../src/main/engine/runtime/flat-tree';
 import { canLoop } from '../../../src/main/engine/tables/reduction-loops';
+import { fuzzSettings, fuzzTimeout } from '../../support/fuzz';
 import { grammarOf, randomGrammars } from '../../support/grammars';
 import { compileTexts, ONE_CHARACTER_TOKENS, parse, parserFor } from '../../support/project';
-import { checkStrategyProperties, fuzzSettings } from '../../support/strategy-properties';
+import { checkStrategyProperties } from '../../support/strategy-properties';
 
 const textsOf = (grammar: string) => ({ grammar, lexer: ONE_CHARACTER_TOKENS });
 const statements = (action = '', recovery = "error ';'") =>
@@ -125,7 +126,9 @@ e: 'n' | e '+' e | e '=' e | '(' e ')' | '(' error ')' | '(' error ;
 `;
 const ACTIONS = ['yyerrok;', 'yyclearin;', 'yyerrok; yyclearin;', 'YYERROR;', 'YYABORT;'];
 
-describe.skipIf(!isInstalled)("yacc, beside Bison's parsers", () => {
+const timeout = fuzzTimeout(600_000);
+
+describe.skipIf(!isInstalled)("yacc, beside Bison's parsers", { timeout }, () => {
   const folder = mkdtempSync(join(tmpdir(), 'emend-yacc-'));
   afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -202,7 +205,7 @@ describe.skipIf(!isInstalled)("yacc, beside Bison's parsers", () => {
       compareWithBison(withActions(define + STATEMENTS, macros), texts),
     );
     fc.assert(property, settings(8));
-  }, 600_000);
+  });
 
   test('agree on random grammars with error rules', () => {
     const grammars = randomGrammars()
@@ -214,5 +217,5 @@ describe.skipIf(!isInstalled)("yacc, beside Bison's parsers", () => {
       compareWithBison(withActions(define + grammar, macros), texts),
     );
     fc.assert(property, settings(12));
-  }, 600_000);
+  });
 });

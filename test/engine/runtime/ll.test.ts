@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { generatePrograms } from '../../../src/main/engine/bench/sentences';
 import { RULE_NODE } from '../../../src/main/engine/runtime/flat-tree';
+import { fuzzSettings } from '../../support/fuzz';
 import { compileTexts, exampleTexts, parse, parserFor } from '../../support/project';
 import { describeShared, readShared, sharedPath } from '../../support/shared';
 import {
@@ -12,7 +13,7 @@ import {
   OPERATOR_EXPRESSIONS,
   overCharacters,
 } from '../../support/small-grammars';
-import { fuzzSettings, mutatedPrograms } from '../../support/strategy-properties';
+import { mutatedPrograms } from '../../support/strategy-properties';
 
 const DANGLING = "s: 'i' s e | 'x' ;\ne: %empty | 'e' s ;";
 

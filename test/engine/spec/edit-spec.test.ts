@@ -7,9 +7,9 @@ import { GALLERY } from '../../../src/main/engine/spec/gallery';
 import { outlineSpec } from '../../../src/main/engine/spec/outline-spec';
 import { readSpec } from '../../../src/main/engine/spec/read-spec';
 import { applyEdits } from '../../../src/main/engine/text/range';
+import { fuzzSettings } from '../../support/fuzz';
 import { compileTexts, exampleTexts, parserFor } from '../../support/project';
 import { specWith } from '../../support/spec';
-import { fuzzSettings } from '../../support/strategy-properties';
 
 const calc = exampleTexts('calc');
 const language = compileTexts(calc).language!;

@@ -8,9 +8,9 @@ import { hoverAt } from '../../../src/main/engine/spec/hover';
 import { readSpec } from '../../../src/main/engine/spec/read-spec';
 import { STANDARD_SPEC } from '../../../src/main/engine/spec/standard-spec';
 import { applyEdits } from '../../../src/main/engine/text/range';
+import { fuzzSettings } from '../../support/fuzz';
 import { compileTexts, exampleTexts } from '../../support/project';
 import { describeShared, sharedPath } from '../../support/shared';
-import { fuzzSettings } from '../../support/strategy-properties';
 
 const pascal = exampleTexts('pascal');
 const language = compileTexts(pascal).language!;

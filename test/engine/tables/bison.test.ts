@@ -7,7 +7,8 @@ import type { Automaton } from '../../../src/main/engine/tables/automaton';
 import { buildAutomaton } from '../../../src/main/engine/tables/build-automaton';
 import { defaultReductions } from '../../../src/main/engine/tables/default-reductions';
 import { canLoop } from '../../../src/main/engine/tables/reduction-loops';
-import { allStrings, grammarOf, randomGrammars, runs } from '../../support/grammars';
+import { fuzzSettings } from '../../support/fuzz';
+import { allStrings, grammarOf, randomGrammars } from '../../support/grammars';
 import { besidePrograms } from '../../support/oracles';
 import { actionIn, packedDriver } from './drivers';
 
@@ -81,7 +82,7 @@ describeBeside('beside Bison, on random grammars with precedence', () => {
       const report = runBison(text, `-Dlr.type=${type}`, ...options);
       expect(asReport(automaton, withDefaults)).toEqual(readReport(report));
     });
-    fc.assert(property, runs(20));
+    fc.assert(property, fuzzSettings(20));
   });
 
   test.each([
@@ -101,6 +102,6 @@ describeBeside('beside Bison, on random grammars with precedence', () => {
       const output = execFileSync(join(folder, 'g'), { input: `${inputs.join('\n')}\n` });
       expect(inputs.map(packedDriver(automaton))).toEqual(String(output).trim().split('\n'));
     });
-    fc.assert(property, runs(4));
+    fc.assert(property, fuzzSettings(4));
   });
 });

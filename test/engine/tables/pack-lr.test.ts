@@ -4,7 +4,8 @@ import { cyclicNonterminals } from '../../../src/main/engine/grammar/check-gramm
 import { LR_KINDS } from '../../../src/main/engine/grammar/grammar';
 import { buildAutomaton } from '../../../src/main/engine/tables/build-automaton';
 import { canLoop } from '../../../src/main/engine/tables/reduction-loops';
-import { allStrings, grammarOf, randomGrammars, runs, sentencesOf } from '../../support/grammars';
+import { fuzzSettings } from '../../support/fuzz';
+import { allStrings, grammarOf, randomGrammars, sentencesOf } from '../../support/grammars';
 import { ONE_CHARACTER_TOKENS, parse, parserFor } from '../../support/project';
 import { packedDriver, unpackedDriver } from './drivers';
 
@@ -19,7 +20,7 @@ describe.each(LR_KINDS)('%s tables, on random grammars', (kind) => {
       const accepted = inputs.filter((input) => drive(input) === 'accepts');
       expect(accepted.sort()).toEqual(sentencesOf(automaton.grammar, 4));
     });
-    fc.assert(property, runs(25));
+    fc.assert(property, fuzzSettings(25));
   });
 
   test('act as the automaton does, but reject where it would reduce for ever', () => {
@@ -33,7 +34,7 @@ describe.each(LR_KINDS)('%s tables, on random grammars', (kind) => {
         expect(packed).toBe(verdicts[i] === 'loops' ? 'rejects' : verdicts[i]);
       });
     });
-    fc.assert(property, runs(25));
+    fc.assert(property, fuzzSettings(25));
   });
 });
 

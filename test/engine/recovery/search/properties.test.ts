@@ -1,9 +1,10 @@
 import { describe, test } from 'vitest';
 import { intendedPrograms } from '../../../support/example-programs';
+import { fuzzTimeout } from '../../../support/fuzz';
 import { exampleTexts, parserFor } from '../../../support/project';
 import { checkStrategyProperties } from '../../../support/strategy-properties';
 
-describe('search keeps the promises of a strategy', { timeout: 600_000 }, () => {
+describe('search keeps the promises of a strategy', { timeout: fuzzTimeout(600_000) }, () => {
   test.each(['c', 'pascal', 'json', 'algol', 'calc'])('on %s', (example) => {
     const texts = exampleTexts(example);
     checkStrategyProperties({
