@@ -7,6 +7,16 @@ asarUnpack: [grammars]
 npmRebuild: false
 publish: null
 electronLanguages: [en, en-US]
+# Nothing but the app's own code runs with the app's rights.
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+  # Changing a fuse breaks the signature, without which an Arm Mac starts nothing.
+  resetAdHocDarwinSignature: true
 
 fileAssociations:
   - { ext: y, name: Bison grammar, mimeType: text/x-bison, rank: Alternate }

@@ -1,5 +1,6 @@
 import { app, ipcMain } from 'electron';
 import { setMenu } from './app/menu';
+import { registerPageScheme } from './app/page';
 import { projectArgument } from './app/project-argument';
 import { settings } from './app/settings';
 import { startState } from './app/start-state';
@@ -8,6 +9,7 @@ import type { Workbench } from './app/workbench';
 
 function start(): void {
   setMenu([], () => undefined);
+  registerPageScheme();
   const window = app.whenReady().then(createWindow);
   // Most of the code is loaded when it is first needed, so the welcome page does not wait for it.
   let loading: Promise<Workbench> | undefined;

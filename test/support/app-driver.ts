@@ -15,6 +15,8 @@ export interface LaunchOptions {
   /** A bundled example, opened from the welcome page. */
   example?: string;
   env?: Record<string, string>;
+  /** Starts the checkout even if EMEND_APP names a packaged app's executable. */
+  isUnpackaged?: boolean;
 }
 
 /** What a user can do to the real window. */
@@ -35,12 +37,12 @@ export class AppDriver {
     page.on('pageerror', ({ message }) => message === 'Canceled' || this.errors.push(message));
   }
 
-  static async launch({ profile, project, env }: LaunchOptions): Promise<AppDriver> {
+  static async launch({ profile, project, env, isUnpackaged }: LaunchOptions): Promise<AppDriver> {
+    const executablePath = isUnpackaged ? undefined : process.env.EMEND_APP;
     const electron = await _electron.launch({
-      // EMEND_APP names a packaged app's executable, to test that in place of the checkout.
-      executablePath: process.env.EMEND_APP,
+      executablePath,
       args: [
-        ...(process.env.EMEND_APP ? [] : ['.']),
+        ...(executablePath ? [] : ['.']),
         `--user-data-dir=${profile}`,
         ...(project ? [project] : []),
       ],

@@ -11,6 +11,8 @@ export interface Settings {
   recent: string[];
   /** The project to open at the next start. */
   last: Origin | null;
+  /** False while the page's own storage is where releases that loaded it from a file kept it. */
+  hasMovedStorage: boolean;
 }
 
 const DEFAULTS: Settings = {
@@ -18,6 +20,7 @@ const DEFAULTS: Settings = {
   window: { width: 1440, height: 900, isMaximized: false },
   recent: [],
   last: null,
+  hasMovedStorage: true,
 };
 
 const path = join(app.getPath('userData'), 'settings.json');
@@ -34,13 +37,16 @@ export function updateSettings(change: Partial<Settings>): void {
 
 function readSettings(): Partial<Settings> {
   try {
-    const { theme, window, recent, last } = JSON.parse(readFileSync(path, 'utf8')) as Settings;
+    const stored = JSON.parse(readFileSync(path, 'utf8')) as Settings;
+    const { theme, window, recent, last } = stored;
     // Checked by hand: a schema library would delay the first window.
     const isSound =
       ['system', 'light', 'dark'].includes(theme) &&
       [window.width, window.height].every(Number.isInteger) &&
       recent.every((entry) => typeof entry === 'string');
-    return isSound ? { theme, window, recent, last } : {};
+    return isSound
+      ? { theme, window, recent, last, hasMovedStorage: !!stored.hasMovedStorage }
+      : {};
   } catch {
     return {};
   }

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen } from 'electron';
+import { loadPage } from './page';
 import { settings, updateSettings } from './settings';
 
 export function createWindow(): BrowserWindow {
@@ -35,6 +36,6 @@ export function createWindow(): BrowserWindow {
 
   const developmentServer = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL;
   if (developmentServer) void window.loadURL(developmentServer);
-  else void window.loadFile('out/renderer/index.html');
+  else void loadPage(webContents);
   return window;
 }

@@ -6,6 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 import { optionalDependencies } from '../../../../package.json';
 import { packageFolder } from '../../project/examples';
 import { SeveralGrammarsError } from '../../project/find-grammar';
+import { pathOfArgument } from '../../project/path-argument';
 import { loadProjectOf } from '../../project/project-of-file';
 import { UserError } from '../../project/user-error';
 import { printError } from '../terminal';
@@ -13,7 +14,8 @@ import { printError } from '../terminal';
 const LAST_WORDS_LENGTH = 1000;
 const SET_USER_ID = 0o4000;
 
-export async function run(path: string | undefined): Promise<void> {
+export async function run(argument: string | undefined): Promise<void> {
+  const path = argument && pathOfArgument(argument);
   const project = path === undefined ? [] : [resolve(path)];
   if (path !== undefined) requireProject(path);
   const electron = findElectron();
