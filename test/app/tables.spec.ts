@@ -51,7 +51,6 @@ test('the kind is switched, and the sets are shown', async ({ launch }) => {
   const pane = await app.show('tables');
   await pane.getByRole('combobox', { name: 'Table kind' }).selectOption({ label: 'LL(1)' });
   await expect(pane.getByRole('grid', { name: 'LL(1) table' })).toContainText('K_PRINT expr');
-  await expect(app.statusBar).toContainText('LL(1)');
   await app.checkLooks('tables-ll1');
 
   await pane.getByRole('tab', { name: 'FIRST and FOLLOW' }).click();

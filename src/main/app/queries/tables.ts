@@ -1,12 +1,17 @@
 import { z } from 'zod';
+import type { Compilation } from '../../engine/compile/compilation';
+import { Memo } from '../../engine/compile/memo';
 import { gridAsCsv, gridAsSvg } from '../../engine/explain/drawing/export-grid';
 import { type Cell, filterGrid, type Grid } from '../../engine/explain/grids/grid';
 import { gridOf, SHEETS } from '../../engine/explain/grids/sheets';
 import { wholeGraph } from '../../engine/explain/states/state-graph';
+import { TABLE_KINDS, type TableKind } from '../../engine/grammar/grammar';
 import { whenBuilt } from '../worker/when-built';
 import { type Job, query } from '../worker/query';
 
 const view = z.object({
+  /** Absent for the project's own. */
+  kind: z.enum(TABLE_KINDS).optional(),
   sheet: z.enum(SHEETS),
   filter: z.object({ rows: z.string(), columns: z.string(), onlyConflicts: z.boolean() }),
 });
@@ -14,9 +19,21 @@ const span = z.tuple([z.int().min(0), z.int().min(0)]);
 
 const filtered = new WeakMap<Grid, { key: string; grid: Grid }>();
 
+const otherKinds = new WeakMap<Compilation, Memo<TableKind, Compilation>>();
+
+function compilationOf(kind: TableKind | undefined, job: Job): Compilation {
+  const { compilation, compiler, sources } = job;
+  if (kind === undefined) return compilation;
+  const others =
+    otherKinds.get(compilation) ??
+    new Memo((tables: TableKind) => compiler.compile(sources, { tables }));
+  otherKinds.set(compilation, others);
+  return others.get(kind);
+}
+
 /** The tiles of one screen all ask for the same view. */
-function gridFor({ sheet, filter }: z.infer<typeof view>, { compilation }: Job): Grid {
-  const whole = whenBuilt(gridOf(compilation, sheet));
+function gridFor({ kind, sheet, filter }: z.infer<typeof view>, job: Job): Grid {
+  const whole = whenBuilt(gridOf(compilationOf(kind, job), sheet));
   const key = JSON.stringify(filter);
   const known = filtered.get(whole);
   const grid = known?.key === key ? known.grid : filterGrid(whole, filter);
@@ -55,10 +72,11 @@ const queries = {
     return write(grid, (row) => job.progress(row, grid.rows.length));
   }),
 
-  exportAutomaton: query(z.enum(['dot', 'svg']), async (format, { compilation }) => {
+  exportAutomaton: query(view.extend({ format: z.enum(['dot', 'svg']) }), async (input, job) => {
+    const compilation = compilationOf(input.kind, job);
     const { graphAsDot, graphAsSvg } = await import('../../engine/explain/drawing/export-graph');
     const graph = wholeGraph(whenBuilt(compilation.tables).automaton(compilation.lrKind));
-    return format === 'dot' ? graphAsDot(graph) : graphAsSvg(graph);
+    return input.format === 'dot' ? graphAsDot(graph) : graphAsSvg(graph);
   }),
 };
 

@@ -17,8 +17,9 @@ const details = useQuery('tables.details', () => place && { ...view, ...place },
 });
 
 function linkOf({ state, range, choice }: Fact): (() => void) | undefined {
-  if (choice) return () => useConflicts().open(choice);
-  if (state !== undefined) return () => useStates().open(state);
+  // The other panes show the project's own kind of table.
+  if (choice) return view.kind ? undefined : (): void => useConflicts().open(choice);
+  if (state !== undefined && !view.kind) return () => useStates().open(state);
   return range && ((): void => workspace.reveal('grammar', range));
 }
 </script>
@@ -38,7 +39,10 @@ function linkOf({ state, range, choice }: Fact): (() => void) | undefined {
         </button>
         <span v-else>{{ fact.text }}</span>
       </template>
-      <RoutineButtons v-if="details.data.errorEntry" :entry="details.data.errorEntry" />
+      <RoutineButtons
+        v-if="details.data.errorEntry && !view.kind"
+        :entry="details.data.errorEntry"
+      />
     </template>
     <span v-else class="muted"
       >Select a cell to see what it means. Conflicts are shaded; what precedence settled is

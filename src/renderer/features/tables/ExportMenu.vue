@@ -18,13 +18,14 @@ const table = useJob('tables.exportGrid', { background: true });
 const automaton = useJob('tables.exportAutomaton', { background: true });
 const isSlow = useLasting(() => table.isRunning || automaton.isRunning);
 
+const kind = computed(() => view.kind ?? status.tableKind);
 const groups = computed(() => [
   (['csv', 'svg'] as const).map((format) => {
-    const subject = view.sheet === 'sets' ? 'sets' : status.tableKind;
+    const subject = view.sheet === 'sets' ? 'sets' : kind.value;
     return entry('Table', `${subject}.${format}`, table, () => table.run({ ...view, format }));
   }),
-  (isLr(status.tableKind) ? (['dot', 'svg'] as const) : []).map((format) =>
-    entry('Automaton', `automaton.${format}`, automaton, () => automaton.run(format)),
+  (isLr(kind.value) ? (['dot', 'svg'] as const) : []).map((format) =>
+    entry('Automaton', `automaton.${format}`, automaton, () => automaton.run({ ...view, format })),
   ),
 ]);
 

@@ -39,16 +39,25 @@ const view = reactive<View>({ sheet: 'table', filter: { ...NO_FILTER } });
 const selected = shallowRef<CellPlace>();
 const outline = useQuery('tables.outline', () => view, { dependsOn: TABLE_SOURCES });
 
+/** Choosing one only shows it. */
 const kind = computed({
-  get: (): TableKind => status.tableKind ?? 'lalr',
-  set: (value): void => void workspace.setManifestField(['tables'], value).catch(reportError),
+  get: (): TableKind => view.kind ?? status.tableKind ?? 'lalr',
+  set: (value): void => void (view.kind = value === status.tableKind ? undefined : value),
 });
+
+function useKind(): void {
+  workspace.setManifestField(['tables'], view.kind).catch(reportError);
+}
 
 function clearFilter(): void {
   view.filter = { ...NO_FILTER };
 }
 
 watch([(): unknown => view.sheet, (): unknown => outline.data?.corner], clearFilter);
+watch(
+  () => status.tableKind,
+  () => (view.kind = undefined),
+);
 watch([view, kind], () => (selected.value = undefined));
 
 defineExpose({ focus: (): void => grid.value?.focus() });
@@ -57,6 +66,9 @@ defineExpose({ focus: (): void => grid.value?.focus() });
 <template>
   <UiToolbar label="Tables">
     <UiSelect v-model="kind" label="Table kind" :options="KINDS" />
+    <UiButton v-if="view.kind" title="Name this kind in the manifest" @click="useKind">
+      Use for the Project
+    </UiButton>
     <UiTabs v-model="view.sheet" label="Sheet" :options="SHEETS" />
     <UiTextField
       v-model="view.filter.rows"
