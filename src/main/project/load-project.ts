@@ -16,7 +16,7 @@ import { findGrammar } from './find-grammar';
 import { findLexer, type LexerSearch } from './find-lexer';
 import { findManifest } from './find-manifest';
 import { filesIn } from './list-files';
-import { filesListedIn } from './manifest-file';
+import { filesListedIn, type ListedFiles } from './manifest-file';
 import { isFolder, isSamePath, MANIFEST_NAME } from './paths';
 import { readTextFile } from './text-file';
 import { UserError } from './user-error';
@@ -37,12 +37,16 @@ export interface Project {
   lexerSearch?: LexerSearch;
   /** The other grammar that the manifest names, if this one only borrows its settings. */
   manifestOwner?: string;
+  /** What the manifest names and a lenient reading went without. */
+  missingFiles: string[];
 }
 
 export interface ProjectOverrides {
   lexer?: string;
   recovery?: string;
   profile?: string;
+  /** Goes without the manifest's files that cannot be used, so that it can be opened and mended. */
+  isLenient?: boolean;
 }
 
 const CASES_FOLDER = 'cases';
@@ -51,11 +55,11 @@ const CASES_FOLDER = 'cases';
 export function loadProject(path: string, overrides: ProjectOverrides = {}): Project {
   if (isFolder(path)) {
     const manifest = join(path, MANIFEST_NAME);
-    const named = existsSync(manifest) && filesListedIn(manifest).grammar;
+    const named = existsSync(manifest) && filesListedIn(manifest, overrides).grammar;
     if (named) return readProject(named, manifest, overrides);
     return loadGrammar(findGrammar(path), path, overrides);
   }
-  if (isManifestFile(path)) return readProject(grammarOfManifest(path), path, overrides);
+  if (isManifestFile(path)) return readProject(grammarOfManifest(path, overrides), path, overrides);
   if (isCompanionFile(path)) {
     throw new UserError(`${path} is not a project: name a .y file, or the folder that holds one`);
   }
@@ -80,16 +84,19 @@ export function hasSameFiles(a: Project, b: Project): boolean {
   return a.casesFolder === b.casesFolder && FILE_ROLES.every(isSame);
 }
 
-function grammarOfManifest(manifest: string): string {
+function grammarOfManifest(manifest: string, overrides: ProjectOverrides): string {
   const folder = dirname(manifest);
   const isNamesake = (name: string): boolean =>
     isGrammarFile(name) && ownManifestName(name) === basename(manifest);
-  return filesListedIn(manifest).grammar ?? filesIn(folder, isNamesake)[0] ?? findGrammar(folder);
+  const named = filesListedIn(manifest, overrides).grammar;
+  return named ?? filesIn(folder, isNamesake)[0] ?? findGrammar(folder);
 }
 
 function readProject(grammar: string, manifest: string, overrides: ProjectOverrides): Project {
   const root = dirname(manifest);
-  const listed = existsSync(manifest) ? filesListedIn(manifest) : {};
+  const listed: ListedFiles = existsSync(manifest)
+    ? filesListedIn(manifest, overrides)
+    : { missing: [] };
   const manifestOwner = [listed.grammar].find((named) => named && !isSamePath(named, grammar));
   // A manifest's files belong to its own grammar, not to another one in the folder.
   const files: ManifestFiles = manifestOwner ? {} : listed;
@@ -125,5 +132,6 @@ function readProject(grammar: string, manifest: string, overrides: ProjectOverri
     manifest,
   };
   const casesFolder = files.cases ?? join(root, CASES_FOLDER);
-  return { name, root, paths, casesFolder, sources, lexerSearch, manifestOwner };
+  const missingFiles = manifestOwner ? [] : listed.missing;
+  return { name, root, paths, casesFolder, sources, lexerSearch, manifestOwner, missingFiles };
 }

@@ -2,22 +2,25 @@ import { accessSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { extensionOf, isGrammarFile, isLexerFile, isManifestFile, stem } from './file-kinds';
 import { filesIn, listFiles } from './list-files';
-import { isCompanionFile, loadProject, type Project } from './load-project';
+import { isCompanionFile, loadProject, type Project, type ProjectOverrides } from './load-project';
 import { foldersAround, isFolder, isSamePath } from './paths';
 import { UserError, withFileErrors } from './user-error';
 
 const MOST_GRAMMARS_TRIED = 10;
 
-/** A file manager may hand over a lexer, a spec or a profile: reads the project that it is in. */
+/**
+ * Reads a project for the window. A file manager may hand over a lexer, a spec or a profile: then
+ * it is the project that the file is in.
+ */
 export function loadProjectOf(path: string): Project {
-  if (isFolder(path) || !isCompanionFile(path) || isManifestFile(path)) return loadProject(path);
+  if (isFolder(path) || !isCompanionFile(path) || isManifestFile(path)) return load(path);
   withFileErrors('read', path, () => accessSync(path));
   const folder = dirname(path);
   const namesake = filesIn(folder, isGrammarFile).find((grammar) => stem(grammar) === stem(path));
   if (!isLexerFile(path)) {
-    return loadProject(namesake ?? folder, extensionOf(path) === 'recor' ? { recovery: path } : {});
+    return load(namesake ?? folder, extensionOf(path) === 'recor' ? { recovery: path } : {});
   }
-  return (!namesake && projectUsing(path)) || loadProject(namesake ?? folder, { lexer: path });
+  return (!namesake && projectUsing(path)) || load(namesake ?? folder, { lexer: path });
 }
 
 /** Among the grammars beside a lexer, or else in the folders next to it. */
@@ -27,11 +30,15 @@ function projectUsing(lexer: string): Project | undefined {
   const grammars = beside.length > 0 ? beside : listFiles(parent, isGrammarFile, 1).paths;
   for (const grammar of grammars.slice(0, MOST_GRAMMARS_TRIED)) {
     try {
-      const project = loadProject(grammar);
+      const project = load(grammar);
       if (isSamePath(project.paths.lexer, lexer)) return project;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
     }
   }
   return undefined;
+}
+
+function load(path: string, overrides?: ProjectOverrides): Project {
+  return loadProject(path, { ...overrides, isLenient: true });
 }

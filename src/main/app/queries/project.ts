@@ -1,11 +1,14 @@
-import { sep } from 'node:path';
+import { join, sep } from 'node:path';
 import { z } from 'zod';
+import { FILE_ROLES } from '../../../preload/snapshot';
 import type { Compilation } from '../../engine/compile/compilation';
 import { readManifest, updateManifest } from '../../engine/compile/manifest';
+import { type FileProblem, inFile } from '../../engine/compile/sources';
 import { groupRepeats } from '../../engine/text/group-repeats';
+import { fileProblems } from '../../project/manifest-file';
 import { UserError } from '../../project/user-error';
 import { starterLexer } from '../starter-lexer';
-import { query } from '../worker/query';
+import { type Job, query } from '../worker/query';
 
 /** Each muted code, with the number of problems that it hides. */
 function mutedCounts({ manifest, mutedProblems }: Compilation): { code: string; count: number }[] {
@@ -15,9 +18,19 @@ function mutedCounts({ manifest, mutedProblems }: Compilation): { code: string; 
   }));
 }
 
+/** The engine knows nothing of the disk, so the manifest's paths are checked here. */
+function pathProblems({ sources, folders: { project, borrowsManifest } }: Job): FileProblem[] {
+  if (!project || borrowsManifest || !sources.manifest) return [];
+  const open = FILE_ROLES.flatMap((role) => sources[role] ?? []);
+  const isOpen = (path: string): boolean => open.some(({ name }) => join(project, name) === path);
+  return inFile('manifest', fileProblems(project, sources.manifest.text, isOpen));
+}
+
 const queries = {
-  status: query(z.object({}), (_, { compilation, folders }) => {
-    const { problems, manifest, summary, strategy, tableKind } = compilation;
+  status: query(z.object({}), (_, job) => {
+    const { compilation, folders } = job;
+    const { manifest, summary, strategy, tableKind } = compilation;
+    const problems = [...pathProblems(job), ...compilation.problems];
     const { shiftReduce = 0, reduceReduce = 0, cells = 0 } = summary?.conflicts ?? {};
     const counts = summary && { ...summary, conflicts: shiftReduce + reduceReduce + cells };
     return {
