@@ -4,12 +4,13 @@ import type { Requests } from '../main/app/requests';
 import type { ValidFolder } from '../main/app/valid-folders';
 import type { Progress } from '../main/app/worker/query';
 import type { GrammarChoice } from '../main/project/find-grammar';
-import type { FileRole, Patch } from './snapshot';
+import type { Patch } from './snapshot';
 
 export type { Doubts } from '../main/app/doubts';
 export type { Origin } from '../main/app/origin';
 export type { ValidFolder };
 export type { Progress, QueryInput, QueryName, QueryOutput } from '../main/app/worker/query';
+export type { DiffLine } from '../main/engine/bench/line-diff';
 export type { CaseSource } from '../main/engine/compile/sources';
 export type { Problem, QuickFix, Severity } from '../main/engine/text/problem';
 export type { Range, TextEdit } from '../main/engine/text/range';
@@ -33,20 +34,14 @@ export interface Events {
   projectOpened: null;
   /** A folder that is being opened holds several grammars. */
   grammarChoice: GrammarChoice;
-  /** The project's folder or what it holds has changed, by a save or by another program. */
-  diskChanged: { folder?: string; saved: Patch; reloaded: Patch; conflicts: Conflicts };
+  /** The project's folder or what it holds has changed. `own` is what a save has done. */
+  diskChanged: { folder?: string; isMissing: boolean; changes: Patch; own: Patch };
   /** Another program has changed a C file that the lexer reads. */
   codeChanged: null;
   progress: { id: number; progress: Progress };
   notice: Notice;
   validFolderAdded: ValidFolder;
   command: string;
-}
-
-/** What has changed both on disk and in the window. */
-export interface Conflicts {
-  files: FileRole[];
-  cases: string[];
 }
 
 export interface EmendApi {

@@ -55,6 +55,10 @@ export function isEmptyPatch({ texts, cases, removedCases }: Patch): boolean {
   return Object.keys(texts).length + cases.length + removedCases.length === 0;
 }
 
+export function caseNamesIn({ cases, removedCases }: Patch): string[] {
+  return [...cases.map(({ name }) => name), ...removedCases];
+}
+
 export function isSameCase(a: CaseSource | undefined, b: CaseSource | undefined): boolean {
   return a?.program === b?.program && a?.expected === b?.expected && a?.intended === b?.intended;
 }

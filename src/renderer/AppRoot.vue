@@ -8,6 +8,7 @@ import { connectCommands } from './frame/commands';
 import NoticeList from './frame/NoticeList.vue';
 import { notify, reportError } from './frame/notices';
 import QuestionDialog from './frame/QuestionDialog.vue';
+import { questions } from './frame/questions';
 import GrammarChoiceDialog from './welcome/GrammarChoiceDialog.vue';
 import LoadingScreen from './welcome/LoadingScreen.vue';
 import WelcomePage from './welcome/WelcomePage.vue';
@@ -46,6 +47,6 @@ refresh().catch(reportError);
   <WelcomePage v-else :start @changed="refresh" />
   <CommandPalette />
   <GrammarChoiceDialog v-if="grammarChoice" :choice="grammarChoice" @chosen="chooseGrammar" />
-  <QuestionDialog />
+  <QuestionDialog v-if="questions.length > 0" :key="questions[0].id" :question="questions[0]" />
   <NoticeList />
 </template>

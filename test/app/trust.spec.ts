@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support/app';
 import type { AppDriver } from '../support/app-driver';
@@ -53,53 +53,6 @@ test('a page that crashes comes back with its text', async ({ launch, folder }) 
   });
   expect(shown).toContain('The window stopped and was restarted');
   expect(shown).toMatch(/\/\*\sunsaved\s\*\//);
-});
-
-test('a change on disk is taken in, or asked about if both sides changed', async ({
-  launch,
-  folder,
-}) => {
-  const project = folder(SUMS);
-  const write = (comment: string) =>
-    writeFileSync(join(project, 'sums.y'), `/* ${comment} */\n${SUMS['sums.y']}`);
-  const app = await launch({ project });
-  const grammar = await app.show('grammar');
-  write('first');
-  await expect(grammar).toContainText('first');
-  await expect(app.statusBar).toContainText('Saved');
-
-  await app.replace('grammar', 'first', 'mine');
-  write('second');
-  const question = app.page.getByRole('dialog', { name: 'sums.y changed on disk' });
-  await expect(question).toBeVisible();
-  await app.checkLooks('changed-on-disk');
-  await question.getByRole('button', { name: 'Keep Mine' }).click();
-  await expect(grammar).toContainText('mine');
-  write('third');
-  await question.getByRole('button', { name: 'Reload from Disk' }).click();
-  await expect(grammar).toContainText('third');
-  await expect(app.statusBar).toContainText('Saved');
-  await app.menu('edit.undo');
-  await expect(grammar).toContainText('mine');
-});
-
-test('cases that appear on disk join the bench, and a deleted file stays open', async ({
-  launch,
-  folder,
-}) => {
-  const project = folder(SUMS);
-  const app = await launch({ project });
-  const cases = app.page.getByRole('navigation').getByRole('button', { name: /^cases/ });
-  mkdirSync(join(project, 'cases'));
-  writeFileSync(join(project, 'cases/a.txt'), '1 +');
-  await expect(cases).toContainText('1');
-  writeFileSync(join(project, 'cases/b.txt'), '+ 1');
-  await expect(cases).toContainText('2');
-
-  rmSync(join(project, 'sums.l'));
-  await expect(app.statusBar).toContainText('Unsaved changes');
-  await app.menu('project.save');
-  await expect.poll(() => existsSync(join(project, 'sums.l'))).toBe(true);
 });
 
 test('an engine that dies is restarted', async ({ launch, folder }) => {

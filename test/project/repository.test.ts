@@ -1,9 +1,9 @@
-import { readFileSync, symlinkSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createProject } from '../../src/main/project/create-project';
 import { loadProject } from '../../src/main/project/load-project';
-import { writeOwnManifest } from '../../src/main/project/own-manifest';
+import { ownManifest } from '../../src/main/project/own-manifest';
 import { loadProjectOf } from '../../src/main/project/project-of-file';
 import { scratch } from '../support/cli';
 
@@ -180,10 +180,19 @@ describe('the manifest', () => {
     const files = { 'a.y': SUMS, 'b.y': SUMS, 'x.l': SUMS_LEXER, 'y.l': SUMS_LEXER };
     const top = scratch({ ...files, ...(shared && { 'emend.json': shared }) });
     const load = (name: string) => loadProject(join(top, name));
-    writeOwnManifest(load('a.y'), load('a.y').sources.manifest?.text, 'x.l');
-    const own = writeOwnManifest(load('b.y'), load('b.y').sources.manifest?.text, 'y.l');
+    const link = (grammar: string, lexer: string) => {
+      const { path, text } = ownManifest(
+        load(grammar),
+        load(grammar).sources.manifest?.text,
+        lexer,
+      );
+      writeFileSync(path, text);
+      return text;
+    };
+    link('a.y', 'x.l');
+    const own = link('b.y', 'y.l');
     expect(['a.y', 'b.y'].map((name) => load(name).sources.lexer?.name)).toEqual(['x.l', 'y.l']);
-    const { tables, firstToken } = JSON.parse(readFileSync(own, 'utf8'));
+    const { tables, firstToken } = JSON.parse(own);
     expect([tables, firstToken]).toEqual([shared && 'lr1', undefined]);
   });
 });

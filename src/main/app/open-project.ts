@@ -1,9 +1,9 @@
-import type { Conflicts, Events, Notice } from '../../preload/api';
+import { existsSync } from 'node:fs';
+import type { Events, Notice } from '../../preload/api';
+import { merge } from '../../preload/merge';
 import {
   applyPatch,
   difference,
-  EMPTY_SNAPSHOT,
-  FILE_ROLES,
   isEmptyPatch,
   patchOf,
   sortedCases,
@@ -11,47 +11,47 @@ import {
 } from '../../preload/snapshot';
 import type { FileRole, Patch, Snapshot } from '../../preload/snapshot';
 import type { SourceFile } from '../engine/compile/sources';
-import { removeCase, writeCase } from '../project/cases';
 import { createProject } from '../project/create-project';
 import type { ProjectFolders } from '../project/include-reader';
 import { hasSameFiles, type Project } from '../project/load-project';
-import { refuseNewerManifest } from '../project/manifest-file';
-import { writeOwnManifest } from '../project/own-manifest';
+import { ownManifest } from '../project/own-manifest';
 import { loadProjectOf } from '../project/project-of-file';
 import { updateTextFile } from '../project/text-file';
 import { UserError } from '../project/user-error';
-import { readBackup, removeBackup, writeBackup } from './backup';
-import { merge, readSnapshot } from './disk-changes';
+import { readBackup, removeBackup, resume, unsavedWork, writeBackup } from './backup';
+import type { UnsavedWork } from './backup';
 import { doubtsAbout, type Doubts } from './doubts';
-import { loadOrigin, originOf, type LoadedProject, type Origin } from './origin';
+import { loadOrRecover, originOf, type Origin } from './origin';
 import { ProjectCode } from './project-code';
+import { readSnapshot, writePatch } from './project-disk';
 import { ProjectWatcher } from './project-watcher';
 
 export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;
 
 const BACKUP_DELAY_MS = 200;
-const NO_CONFLICTS: Conflicts = { files: [], cases: [] };
 const NO_CODE: SourceFile[] = [];
 
-/** The project in the window: what is saved, what is being edited, and its backup. */
+/**
+ * The project in the window. A save writes only where the disk still holds `base`, and only the
+ * window moves `base` past another program's change, so none is overwritten unseen.
+ */
 export class OpenProject {
   readonly name: string;
   readonly fileNames: Record<FileRole, string>;
-  origin: Origin;
-  saved: Snapshot;
-  current: Snapshot;
   /** What opening it found, until the window has shown it. */
-  private news: { notices: Notice[]; conflicts: Conflicts } = {
-    notices: [],
-    conflicts: NO_CONFLICTS,
-  };
+  readonly notices: Notice[];
+  origin: Origin;
+  /** What the disk held when it was last read. */
+  saved: Snapshot;
+  /** The versions that the edits started from. */
+  base: Snapshot;
+  current: Snapshot;
+  /** The grammar has left its place. That is not taken as a deletion: the folder may have moved. */
+  isMissing = false;
   private onDisk?: Project;
   private projectCode?: ProjectCode;
-  private readonly watcher = new ProjectWatcher((withCases) => {
-    this.readDisk(withCases);
-    this.watch();
-  });
-  private isManifestNew = false;
+  private readonly watcher = new ProjectWatcher((withCases) => this.refresh(withCases));
+  private mayHaveOtherFiles = false;
   private backupTimer?: NodeJS.Timeout;
   private hasBackupFailed = false;
 
@@ -60,20 +60,31 @@ export class OpenProject {
     private readonly emit: Emit,
     /** Called when the project on disk has come to have other files than the open ones. */
     private readonly reopen: (origin: Origin) => void,
+    /** What was unsaved before the project was opened again. */
+    carried?: UnsavedWork,
   ) {
-    const { name, fileNames, snapshot, code, onDisk } = this.load(origin);
+    const { name, fileNames, snapshot, code, onDisk, notices } = loadOrRecover(origin);
     this.name = name;
     this.fileNames = fileNames;
-    this.saved = this.current = snapshot;
+    this.notices = notices;
     this.origin = origin;
     this.projectCode = code;
     if (onDisk) this.settleAt(onDisk);
-    this.restoreBackup();
-  }
 
-  /** Throws what opening `origin` would throw. */
-  static check(origin: Origin): void {
-    if (!readBackup(origin)) loadOrigin(origin, () => undefined);
+    // A file that has come or gone may have changed the path by which the project is known.
+    const backedUpAt = [this.origin, origin].find(readBackup);
+    const work = carried ?? (backedUpAt && readBackup(backedUpAt));
+    const resumed = work && resume(work, snapshot);
+    this.saved = snapshot;
+    this.base = resumed?.base ?? snapshot;
+    this.current = resumed?.current ?? snapshot;
+    if (!work) return;
+    this.backUp();
+    if (carried) return;
+    if (backedUpAt !== this.origin && !this.hasBackupFailed) removeBackup(origin);
+    if (this.isDirty) {
+      notices.push({ severity: 'note', message: 'Your unsaved changes were recovered.' });
+    }
   }
 
   holds(path: string): boolean {
@@ -98,88 +109,93 @@ export class OpenProject {
     return this.projectCode?.files ?? NO_CODE;
   }
 
-  get isDirty(): boolean {
-    return !isEmptyPatch(difference(this.saved, this.current));
+  get work(): UnsavedWork {
+    return unsavedWork(this.base, this.current);
   }
 
-  takeNews(): OpenProject['news'] {
-    const { news } = this;
-    this.news = { notices: [], conflicts: NO_CONFLICTS };
-    return news;
+  /** An edit that the disk holds too is as good as saved. */
+  get isDirty(): boolean {
+    const { taken } = merge(this.base, this.current, this.saved);
+    return !isEmptyPatch(difference(this.saved, applyPatch(this.current, taken)));
   }
 
   edit(patch: Patch): void {
     this.current = applyPatch(this.current, patch);
-    this.backupTimer ??= setTimeout(() => this.backUp(), BACKUP_DELAY_MS);
+    this.backUpSoon();
   }
 
-  /** Takes in what other programs have changed. False if the user must first settle a conflict. */
-  readDisk(withCases: boolean): boolean {
-    if (!this.onDisk) return true;
-    if (this.projectCode?.reread()) this.emit('codeChanged', null);
-    const disk = readSnapshot(this.onDisk, this.saved, withCases);
+  /** The window has taken these versions from the disk, or its user has chosen to replace them. */
+  acknowledge(patch: Patch): void {
+    this.base = applyPatch(this.base, patch);
+    this.backUpSoon();
+  }
+
+  /** Tells the window what other programs have changed. */
+  refresh(withCases: boolean): void {
+    if (!this.onDisk) return;
+    // Before the reading, so that no change falls between the two.
+    this.watch();
+    const wasMissing = this.isMissing;
+    this.isMissing = !existsSync(this.onDisk.paths.grammar);
+    const disk = this.isMissing
+      ? this.saved
+      : readSnapshot(this.onDisk, this.saved, withCases || wasMissing);
+    if (!this.isMissing && this.projectCode?.reread()) this.emit('codeChanged', null);
     const changes = difference(this.saved, disk);
-    if (isEmptyPatch(changes)) return true;
-    const { reloaded, conflicts } = merge(this.saved, this.current, disk);
-    this.edit(reloaded);
-    this.recordSaved(changes, reloaded, conflicts);
-    return conflicts.files.length + conflicts.cases.length === 0;
+    if (!isEmptyPatch(changes) || this.isMissing !== wasMissing) this.record(changes);
+    this.mayHaveOtherFiles ||= this.onDisk.missingFiles.some(existsSync);
+    this.followManifest();
   }
 
-  /** Saves every file that it can, then reports those that it could not. */
+  /** False if the project is missing, or if the user must first settle a change on disk. */
   save(): boolean {
-    if (!this.onDisk || !this.readDisk(this.current.cases !== this.saved.cases)) return false;
-    const { paths, casesFolder } = this.onDisk;
-    const unsaved = difference(this.saved, this.current);
-    const failures: string[] = [];
-    const attempt = (write: () => void): boolean => {
-      try {
-        write();
-        return true;
-      } catch (error) {
-        if (!(error instanceof UserError)) throw error;
-        failures.push(error.message);
-        return false;
-      }
-    };
-    const texts = FILE_ROLES.flatMap((role) => {
-      const text = unsaved.texts[role];
-      const write = (): void => {
-        if (role === 'manifest') refuseNewerManifest(paths.manifest, this.saved.texts.manifest);
-        updateTextFile(paths[role], text as string);
-      };
-      return typeof text === 'string' && attempt(write) ? [[role, text]] : [];
-    });
-    this.recordSaved({
-      texts: Object.fromEntries(texts),
-      removedCases: unsaved.removedCases.filter((name) =>
-        attempt(() => removeCase(casesFolder, name)),
-      ),
-      cases: unsaved.cases.filter((source) => attempt(() => writeCase(casesFolder, source))),
-    });
-    if (failures.length === 0) return true;
-    const others = failures.length > 1 ? ` (and ${failures.length - 1} more)` : '';
-    throw new UserError(`${failures[0]}${others}. Your changes are still here: try Save As.`);
+    this.refresh(this.current.cases !== this.base.cases);
+    return !this.isMissing && this.write();
+  }
+
+  /** Saves a missing project in its old place, with all that is gone from there. */
+  writeBack(): boolean {
+    if (!this.onDisk) return false;
+    const disk = readSnapshot(this.onDisk, this.saved, true);
+    const { texts, removedCases } = difference(this.base, disk);
+    const gone = Object.fromEntries(Object.entries(texts).filter(([, text]) => text === null));
+    this.record(difference(this.saved, disk), patchOf({ texts: gone, removedCases }));
+    return this.write();
   }
 
   saveAs(folder: string): void {
-    const sources = sourcesOf(this.current, this.fileNames, this.code);
-    const project = createProject(folder, sources, sortedCases(this.current), this.onDisk?.paths);
+    const { saved, base, current } = this;
+    const sources = sourcesOf(current, this.fileNames, this.code);
+    const project = createProject(folder, sources, sortedCases(current), this.onDisk?.paths);
     removeBackup(this.origin);
     this.projectCode = new ProjectCode(project);
     this.settleAt(project);
-    this.recordSaved(difference(this.saved, this.current));
+    this.record(difference(saved, current), difference(base, current));
     if (project.sources.lexer?.name !== sources.lexer?.name) this.reopen(this.origin);
   }
 
-  /** Saves, gives the grammar a manifest of its own that may name a lexer, and opens it again. */
-  takeOwnManifest(lexer?: string): void {
-    if (lexer !== undefined && !this.doubts.offeredLexers.includes(lexer)) {
+  /**
+   * Writes a manifest for this grammar alone, which may name a lexer, and nothing else. Returns
+   * what opens the project with it.
+   */
+  takeOwnManifest(lexer?: string): { origin: Origin; work: UnsavedWork } {
+    this.refresh(false);
+    const { onDisk, doubts, saved, base, current } = this;
+    if (!onDisk || this.isMissing) throw new UserError('save the project first');
+    if (lexer !== undefined && !doubts.offeredLexers.includes(lexer)) {
       throw new UserError(`${lexer} is not one of the lexers near the grammar`);
     }
-    if (!this.onDisk || !this.save()) return;
-    const path = writeOwnManifest(this.onDisk, this.saved.texts.manifest, lexer);
-    this.reopen({ kind: 'path', path });
+    const isEdited = current.texts.manifest !== base.texts.manifest;
+    if (isEdited && (doubts.manifestOwner || base.texts.manifest !== saved.texts.manifest)) {
+      throw new UserError(`save or revert your changes to ${this.fileNames.manifest} first`);
+    }
+    const { path, text } = ownManifest(onDisk, saved.texts.manifest, lexer);
+    const edited = isEdited ? ownManifest(onDisk, current.texts.manifest, lexer).text : text;
+    updateTextFile(path, text);
+    const having = (snapshot: Snapshot, manifest: string): Snapshot =>
+      applyPatch(snapshot, patchOf({ texts: { manifest } }));
+    const work = unsavedWork(having(base, text), having(current, edited));
+    return { origin: { kind: 'path', path }, work };
   }
 
   /** Unless the backup is kept, unsaved work is given up: the caller has asked. */
@@ -194,11 +210,10 @@ export class OpenProject {
   backUp(): void {
     clearTimeout(this.backupTimer);
     this.backupTimer = undefined;
-    const unsaved = difference(this.saved, this.current);
-    const { name, fileNames } = this;
+    const { name, fileNames, work } = this;
     try {
-      if (isEmptyPatch(unsaved)) removeBackup(this.origin);
-      else writeBackup(this.origin, { name, fileNames, savedTexts: this.saved.texts, unsaved });
+      if (isEmptyPatch(work.unsaved)) removeBackup(this.origin);
+      else writeBackup(this.origin, { name, fileNames, ...work });
     } catch (error) {
       const message = `Unsaved changes would not survive a crash: ${(error as Error).message}.`;
       if (!this.hasBackupFailed) this.emit('notice', { severity: 'warning', message });
@@ -206,58 +221,62 @@ export class OpenProject {
     }
   }
 
-  private load(origin: Origin): LoadedProject {
-    const warn = (message: string): void => {
-      if (this.news.notices.length < 3) this.news.notices.push({ severity: 'warning', message });
-    };
-    try {
-      return loadOrigin(origin, (error) => warn(`A case is left out: ${error.message}.`));
-    } catch (error) {
-      // The files are gone, but the unsaved work is not.
-      const backup = readBackup(origin);
-      if (!backup || !(error instanceof UserError)) throw error;
-      warn(`${error.message}. Use Save As to keep the recovered files.`);
-      return { ...backup, snapshot: { ...EMPTY_SNAPSHOT, texts: backup.savedTexts } };
-    }
+  private backUpSoon(): void {
+    this.backupTimer ??= setTimeout(() => this.backUp(), BACKUP_DELAY_MS);
   }
 
-  private restoreBackup(): void {
-    const backup = readBackup(this.origin);
-    if (!backup) return;
-    const before = { ...this.saved, texts: backup.savedTexts };
-    this.current = applyPatch(this.saved, backup.unsaved);
-    if (!this.isDirty) return;
-    this.news.conflicts = merge(before, this.current, this.saved).conflicts;
-    this.news.notices.push({ severity: 'note', message: 'Your unsaved changes were recovered.' });
+  /** Saves every file that it can, then reports those that it could not. */
+  private write(): boolean {
+    const { onDisk, saved, base, current } = this;
+    if (!onDisk) return false;
+    if (!isEmptyPatch(merge(base, current, saved).disputed)) {
+      // The window then asks again, in case its question was put off.
+      this.record(patchOf({}));
+      return false;
+    }
+    const { written, failures } = writePatch(onDisk, difference(base, current), saved);
+    this.isMissing = !existsSync(onDisk.paths.grammar);
+    this.record(written, written);
+    this.watch();
+    this.followManifest();
+    if (failures.length === 0) return true;
+    const others = failures.length > 1 ? ` (and ${failures.length - 1} more)` : '';
+    throw new UserError(`${failures[0]}${others}. Your changes are still here: try Save As.`);
   }
 
   private settleAt(project: Project): void {
     this.onDisk = project;
     this.origin = originOf(project);
+    this.isMissing = false;
     this.watch();
   }
 
   private watch(): void {
-    if (!this.onDisk) return;
-    this.watcher.watch(this.onDisk, this.saved.cases.keys(), this.projectCode?.paths ?? []);
+    if (this.onDisk) this.watcher.watch(this.onDisk, this.projectCode?.paths ?? []);
   }
 
   private followManifest(): void {
-    if (!this.isManifestNew || !this.onDisk || this.origin.kind !== 'path' || this.isDirty) return;
-    this.isManifestNew = false;
+    const { onDisk, origin } = this;
+    if (!this.mayHaveOtherFiles || !onDisk || origin.kind !== 'path') return;
+    if (this.isDirty || this.isMissing) return;
+    this.mayHaveOtherFiles = false;
     try {
-      if (!hasSameFiles(loadProjectOf(this.origin.path), this.onDisk)) this.reopen(this.origin);
+      const project = loadProjectOf(origin.path);
+      if (!hasSameFiles(project, onDisk)) return this.reopen(origin);
+      this.onDisk = project;
+      this.watch();
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       this.emit('notice', { severity: 'warning', message: error.message });
     }
   }
 
-  private recordSaved(saved: Patch, reloaded = patchOf({}), conflicts = NO_CONFLICTS): void {
-    this.saved = applyPatch(this.saved, saved);
+  /** `own` is the part of the changes that the window has made. */
+  private record(changes: Patch, own = patchOf({})): void {
+    this.saved = applyPatch(this.saved, changes);
+    this.base = applyPatch(this.base, own);
+    this.mayHaveOtherFiles ||= 'manifest' in changes.texts;
     this.backUp();
-    this.emit('diskChanged', { folder: this.folder, saved, reloaded, conflicts });
-    this.isManifestNew ||= 'manifest' in saved.texts;
-    this.followManifest();
+    this.emit('diskChanged', { folder: this.folder, isMissing: this.isMissing, changes, own });
   }
 }

@@ -1,10 +1,13 @@
-import { relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import type { Notice } from '../../preload/api';
 import { FILE_ROLES, type FileRole, type Snapshot } from '../../preload/snapshot';
 import { readCases, type OnUnreadable } from '../project/cases';
 import { findExample } from '../project/examples';
 import { hasSameFiles, loadProject, type Project } from '../project/load-project';
+import { nameFrom } from '../project/paths';
 import { loadProjectOf } from '../project/project-of-file';
 import { UserError } from '../project/user-error';
+import { readBackup } from './backup';
 import { NEW_PROJECT } from './new-project';
 import { ProjectCode } from './project-code';
 
@@ -21,7 +24,28 @@ export interface LoadedProject {
   onDisk?: Project;
 }
 
-export function loadOrigin(origin: Origin, onUnreadable: OnUnreadable): LoadedProject {
+const MOST_WARNINGS = 3;
+
+/** A project whose files are gone is loaded from its backup, if it has unsaved work. */
+export function loadOrRecover(origin: Origin): LoadedProject & { notices: Notice[] } {
+  const notices: Notice[] = [];
+  const warn = (message: string): void => {
+    if (notices.length < MOST_WARNINGS) notices.push({ severity: 'warning', message });
+  };
+  try {
+    const loaded = loadOrigin(origin, (error) => warn(`A case is left out: ${error.message}.`));
+    return { ...loaded, notices };
+  } catch (error) {
+    const backup = readBackup(origin);
+    if (!backup || !(error instanceof UserError)) throw error;
+    warn(`${error.message}. Use Save As to keep the recovered files.`);
+    const { name, fileNames, savedTexts: texts, savedCases = [] } = backup;
+    const cases = new Map(savedCases.map((source) => [source.name, source]));
+    return { name, fileNames, snapshot: { texts, cases }, notices };
+  }
+}
+
+function loadOrigin(origin: Origin, onUnreadable: OnUnreadable): LoadedProject {
   if (origin.kind === 'new') return NEW_PROJECT;
   const project =
     origin.kind === 'path'
@@ -32,7 +56,7 @@ export function loadOrigin(origin: Origin, onUnreadable: OnUnreadable): LoadedPr
   const texts = present.map((role) => [role, project.sources[role]?.text]);
   const names = Object.entries(project.paths).map(([role, path]) => [
     role,
-    relative(project.root, path),
+    nameFrom(project.root, path),
   ]);
   return {
     name: project.name,

@@ -1,5 +1,6 @@
-import { watch, type FSWatcher } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { existsSync, watch, type FSWatcher } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { caseFolders } from '../project/cases';
 import type { Project } from '../project/load-project';
 import { followLinks } from '../project/paths';
 
@@ -17,12 +18,12 @@ export class ProjectWatcher {
   constructor(private readonly onChange: (mayConcernCases: boolean) => void) {}
 
   /** Call it again after a change, since folders may have been made or replaced. */
-  watch({ paths, casesFolder }: Project, caseNames: Iterable<string>, codePaths: string[]): void {
+  watch({ root, paths, casesFolder, missingFiles }: Project, codePaths: string[]): void {
     const old = this.watchers.splice(0);
-    const subfolders = new Set(['.', ...Array.from(caseNames, (name) => dirname(name))]);
-    for (const path of [...Object.values(paths), ...codePaths]) this.add(path, 'file');
-    this.add(casesFolder, 'entry of cases');
-    for (const name of subfolders) this.add(join(casesFolder, name), 'cases');
+    const files = [...Object.values(paths), ...missingFiles, ...codePaths];
+    for (const path of files) this.add(path, 'entry', false);
+    for (const folder of [root, casesFolder]) this.add(folder, 'entry', true);
+    for (const folder of caseFolders(casesFolder)) this.add(folder, 'contents', true);
     for (const watcher of old) watcher.close();
   }
 
@@ -31,13 +32,17 @@ export class ProjectWatcher {
     for (const watcher of this.watchers.splice(0)) watcher.close();
   }
 
-  /** A file is watched through its folder, since it may not exist yet and a save replaces it. */
-  private add(path: string, kind: 'file' | 'entry of cases' | 'cases'): void {
+  /**
+   * An entry is watched through the nearest folder that exists, since a save replaces a file and a
+   * checkout may remove its folder.
+   */
+  private add(path: string, what: 'entry' | 'contents', concernsCases: boolean): void {
     try {
-      const target = followLinks(path);
-      const watcher = watch(kind === 'cases' ? target : dirname(target), (_, name) => {
-        if (kind === 'cases' || name === null || name === basename(target))
-          this.note(kind !== 'file');
+      let target = followLinks(path);
+      while (!existsSync(dirname(target)) && dirname(target) !== target) target = dirname(target);
+      const watcher = watch(what === 'contents' ? target : dirname(target), (_, name) => {
+        const isWatched = what === 'contents' || name === null || name === basename(target);
+        if (isWatched) this.note(concernsCases);
       });
       this.watchers.push(watcher.on('error', () => undefined));
     } catch {

@@ -3,11 +3,13 @@ import { findExample } from '../project/examples';
 import { nativeTheme, shell } from 'electron';
 import { z } from 'zod';
 import { difference, EMPTY_SNAPSHOT, FILE_ROLES } from '../../preload/snapshot';
+import { diffTexts } from '../engine/bench/line-diff';
 import { GRAMMAR_EXTENSIONS } from '../project/file-kinds';
 import { decodeText } from '../project/text-file';
 import { UserError } from '../project/user-error';
 import { pickCorpus, pickFiles, pickPaths, saveFile, saveFiles } from './file-dialogs';
 import { MENUS, setMenu } from './menu';
+import { save, saveAs } from './saving';
 import { settings, updateSettings } from './settings';
 import { startState, type StartState } from './start-state';
 import { addValidFolder, forgetValidFolder, outsideFolders } from './valid-folders';
@@ -91,20 +93,24 @@ export const requests = {
   closeProject: request(nothing, (_, workbench) => workbench.open()),
 
   readProject: request(nothing, (_, workbench) => {
-    const project = workbench.requireProject();
-    const { name, folder, fileNames, doubts, saved, current } = project;
+    const project = (workbench.shownProject = workbench.requireProject());
+    const { name, folder, isMissing, fileNames, doubts, saved, base, current } = project;
     const contents = {
       saved: difference(EMPTY_SNAPSHOT, saved),
+      base: difference(saved, base),
       unsaved: difference(saved, current),
     };
-    return { name, folder, fileNames, doubts, ...contents, ...project.takeNews() };
+    const notices = project.notices.splice(0);
+    return { name, folder, isMissing, fileNames, doubts, ...contents, notices };
   }),
-  edit: request(patch, (change, workbench) => workbench.requireProject().edit(change)),
-  save: request(nothing, (_, workbench) => workbench.save()),
-  saveAs: request(nothing, (_, workbench) => workbench.saveAs()),
-  takeOwnManifest: request(z.object({ lexer: z.string().optional() }), ({ lexer }, workbench) =>
-    workbench.requireProject().takeOwnManifest(lexer),
-  ),
+  edit: request(patch, (change, { shownProject }) => shownProject?.edit(change)),
+  acknowledge: request(patch, (seen, { shownProject }) => shownProject?.acknowledge(seen)),
+  save: request(nothing, (_, workbench) => save(workbench)),
+  saveAs: request(nothing, (_, workbench) => saveAs(workbench)),
+  takeOwnManifest: request(z.object({ lexer: z.string().optional() }), ({ lexer }, workbench) => {
+    const { origin, work } = workbench.requireProject().takeOwnManifest(lexer);
+    workbench.reopen(origin, work);
+  }),
   showFolder: request(nothing, async (_, { project }) => {
     if (project?.folder) await shell.openPath(project.folder);
   }),
@@ -150,6 +156,9 @@ export const requests = {
   saveFiles: request(
     z.object({ title, files: z.array(z.object({ name: fileName, text: z.string() })) }),
     (options, workbench) => saveFiles(workbench, options),
+  ),
+  diffTexts: request(z.array(z.object({ before: z.string(), after: z.string() })), (pairs) =>
+    pairs.map(({ before, after }) => diffTexts(before, after)),
   ),
   decodeText: request(
     z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) }),

@@ -4,10 +4,12 @@ import { z } from 'zod';
 import type { Notice, Outcome } from '../../preload/api';
 import { type GrammarChoice, SeveralGrammarsError } from '../project/find-grammar';
 import { UserError } from '../project/user-error';
+import type { UnsavedWork } from './backup';
 import icon from './icon.png?asset';
 import { OpenProject, type Emit } from './open-project';
-import type { Origin } from './origin';
+import { loadOrRecover, type Origin } from './origin';
 import { requests, type Request } from './requests';
+import { save } from './saving';
 import { settings, updateSettings } from './settings';
 import { addValidFolder } from './valid-folders';
 import { Engine } from './worker/engine';
@@ -24,6 +26,8 @@ export class Workbench {
     this.emit('notice', { severity: 'error', message });
   readonly engine = new Engine(this.emit);
   project?: OpenProject;
+  /** The project once a page has read it. Until then, edits come from the page of the one before. */
+  shownProject?: OpenProject;
   /** Kept for a page that is still loading. */
   readonly notices: Notice[] = [];
   /** The grammars of a folder that is being opened, until the user has chosen. */
@@ -57,7 +61,7 @@ export class Workbench {
         this.report(error as Error);
       }
     });
-    window.on('focus', () => this.project?.readDisk(false));
+    window.on('focus', () => this.project?.refresh(false));
     window.webContents.on('render-process-gone', (_event, { reason }) => {
       // Electron itself crashes on a reload from within this event.
       if (reason !== 'clean-exit') setTimeout(() => this.revivePage());
@@ -114,7 +118,7 @@ export class Workbench {
 
   private async replaceProject(origin?: Origin): Promise<void> {
     // A project that cannot be read is refused before the open one is given up.
-    if (origin && this.project) OpenProject.check(origin);
+    if (origin && this.project) loadOrRecover(origin);
     if (!(await this.mayLeaveProject())) return;
     const previous = this.project;
     previous?.close();
@@ -133,42 +137,30 @@ export class Workbench {
     }
   }
 
-  async save(): Promise<boolean> {
-    const project = this.requireProject();
-    return project.folder ? project.save() : this.saveAs();
+  /** Opens the project again, at another place or with other files, and keeps its unsaved work. */
+  reopen(origin: Origin, work: UnsavedWork): void {
+    loadOrRecover(origin);
+    this.requireProject().close();
+    this.adopt(origin, work);
+    this.window.webContents.reload();
   }
 
-  async saveAs(): Promise<boolean> {
-    const project = this.requireProject();
-    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
-      title: 'Save the project as a new folder',
-      nameFieldLabel: 'Folder',
-      defaultPath: project.folder
-        ? `${project.folder} copy`
-        : join(app.getPath('home'), project.name),
-      properties: ['createDirectory'],
-    });
-    if (canceled) return false;
-    if (filePath === project.folder) return project.save();
-    project.saveAs(filePath);
-    this.remember(project.origin);
-    return true;
+  remember(last: Origin | null): void {
+    const paths = last?.kind === 'path' ? [last.path, ...settings.recent] : settings.recent;
+    updateSettings({ last, recent: [...new Set(paths)].slice(0, MAX_RECENT) });
   }
 
-  private adopt(origin?: Origin): void {
+  private adopt(origin?: Origin, work?: UnsavedWork): void {
     // After the save that asks for it, which may itself be on the way to closing the project.
-    const reopen = (again: Origin): void =>
+    const follow = (again: Origin): void =>
       void setImmediate(() => this.project === project && this.open(again).catch(this.report));
-    const project: OpenProject | undefined = origin && new OpenProject(origin, this.emit, reopen);
+    const project: OpenProject | undefined =
+      origin && new OpenProject(origin, this.emit, follow, work);
     this.project = project;
+    this.shownProject = undefined;
     this.pageCrashes = 0;
     this.restartEngine();
     this.remember(this.project?.origin ?? null);
-  }
-
-  private remember(last: Origin | null): void {
-    const paths = last?.kind === 'path' ? [last.path, ...settings.recent] : settings.recent;
-    updateSettings({ last, recent: [...new Set(paths)].slice(0, MAX_RECENT) });
   }
 
   private restartEngine(): void {
@@ -203,13 +195,13 @@ export class Workbench {
       cancelId: 2,
       noLink: true,
     });
-    return response === 0 ? this.save() : response === 1;
+    return response === 0 ? save(this) : response === 1;
   }
 
   private onClose(event: Electron.Event): void {
     const close = (): void => {
       this.project?.close();
-      this.project = undefined;
+      this.project = this.shownProject = undefined;
       this.engine.stop();
     };
     if (!this.project?.isDirty) return close();

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CaseSource, SourceFile } from '../engine/compile/sources';
+import { entriesOf } from './list-files';
 import { isFolder, isInside } from './paths';
 import { readTextFile, updateTextFile } from './text-file';
 import { UserError, withFileErrors } from './user-error';
@@ -90,6 +91,16 @@ export function writeCase(folder: string, source: CaseSource): void {
   }
 }
 
+/** For a name that no case has. Its files may still exist: unreadable, or without their program. */
+export function addCase(folder: string, source: CaseSource): void {
+  const texts = [source.program, source.expected, source.intended];
+  filesOfCase(casePath(folder, source.name)).forEach((path, index) => {
+    if (!existsSync(path) || readTextFile(path).text === texts[index]) return;
+    throw new UserError(`${path} is in the way: remove it, or rename the case ${source.name}`);
+  });
+  writeCase(folder, source);
+}
+
 export function removeCase(folder: string, name: string): void {
   filesOfCase(casePath(folder, name)).forEach(remove);
 }
@@ -116,7 +127,20 @@ function requireInside(folder: string, path: string): string {
 }
 
 function remove(path: string): void {
-  withFileErrors('remove', path, () => rmSync(path, { force: true }));
+  // A companion's name may be too long to exist.
+  if (existsSync(path)) withFileErrors('remove', path, () => rmSync(path, { force: true }));
+}
+
+/** Each folder that cases are read from, before it is listed. */
+export function* caseFolders(folder: string): Generator<string> {
+  const folders = [folder];
+  for (const path of folders) {
+    yield path;
+    for (const entry of entriesOf(path)) {
+      if (entry.isDirectory() && !NOT_A_PROGRAM.test(entry.name))
+        folders.push(join(path, entry.name));
+    }
+  }
 }
 
 function listPrograms(folder: string): string[] {

@@ -42,7 +42,8 @@ export function filesIn(folder: string, isWanted: (name: string) => boolean): st
   return listFiles(folder, isWanted, 0).paths;
 }
 
-function entriesOf(folder: string): Dirent[] {
+/** By name; none if the folder cannot be read. */
+export function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch {

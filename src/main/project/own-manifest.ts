@@ -1,26 +1,24 @@
 /** Keeps one grammar's settings apart from those of the others in its folder. */
 import { basename, join } from 'node:path';
-import { readManifest, updateManifest } from '../engine/compile/manifest';
+import { filesNamedBy, readManifest, updateManifest } from '../engine/compile/manifest';
 import { isGrammarFile, ownManifestName } from './file-kinds';
 import { filesIn } from './list-files';
 import type { Project } from './load-project';
-import { filesListedIn } from './manifest-file';
 import { MANIFEST_NAME, nameFrom } from './paths';
-import { updateTextFile } from './text-file';
 import { UserError } from './user-error';
 
 /** What suits any grammar. The other fields of a manifest speak of tokens, rules and files. */
 const GENERAL_FIELDS = ['tables', 'strategy'] as const;
 
 /**
- * Writes a manifest for this grammar alone, which may name its lexer, and returns its path. `text`
- * is the manifest that the grammar has now: it is changed only if no other grammar reads it.
+ * A manifest for this grammar alone, which may name its lexer. `text` is the manifest that the
+ * grammar has now: the new one takes its place only if no other grammar reads it.
  */
-export function writeOwnManifest(
+export function ownManifest(
   project: Project,
   text: string | undefined,
   lexer?: string,
-): string {
+): { path: string; text: string } {
   const { root, paths, manifestOwner } = project;
   const { manifest, problems } = readManifest(text);
   if (!manifest) {
@@ -32,14 +30,15 @@ export function writeOwnManifest(
   }
   own = updateManifest(own, ['files', 'grammar'], nameFrom(root, paths.grammar));
   if (lexer !== undefined) own = updateManifest(own, ['files', 'lexer'], lexer);
-  const isShared = text !== undefined && sharesManifest(project);
-  const path = isShared ? join(root, ownManifestName(paths.grammar)) : paths.manifest;
-  updateTextFile(path, own);
-  return path;
+  const isShared = text !== undefined && sharesManifest(project, text);
+  return {
+    path: isShared ? join(root, ownManifestName(paths.grammar)) : paths.manifest,
+    text: own,
+  };
 }
 
-function sharesManifest({ root, paths, manifestOwner }: Project): boolean {
+function sharesManifest({ root, paths, manifestOwner }: Project, text: string): boolean {
   if (manifestOwner) return true;
   if (basename(paths.manifest) !== MANIFEST_NAME) return false;
-  return !filesListedIn(paths.manifest).grammar && filesIn(root, isGrammarFile).length > 1;
+  return !filesNamedBy(text).grammar && filesIn(root, isGrammarFile).length > 1;
 }

@@ -1,6 +1,6 @@
 import type { Component } from 'vue';
 import { bridge, request } from '../bridge/request';
-import { followDisk, settleConflicts } from '../workspace/disk-changes';
+import { catchUp, followDisk } from '../workspace/disk-changes';
 import { useWorkspace } from '../workspace/workspace';
 import { notify } from './notices';
 import WorkbenchFrame from './WorkbenchFrame.vue';
@@ -12,6 +12,6 @@ export async function loadWorkbench(): Promise<Component> {
   bridge.on('diskChanged', followDisk);
   bridge.on('codeChanged', () => useWorkspace().codeVersion++);
   for (const { message, severity } of project.notices) notify(message, { severity });
-  void settleConflicts(project.conflicts);
+  void catchUp();
   return WorkbenchFrame;
 }

@@ -11,6 +11,8 @@ export interface Toast {
 type NoticeOptions = Partial<Omit<Toast, 'message'>> & { stays?: boolean };
 
 const NOTE_LIFETIME_MS = 7000;
+/** An offer such as Undo is often wanted only after the next step. */
+const OFFER_LIFETIME_MS = 20_000;
 const MAX_TOASTS = 4;
 
 export const toasts = shallowRef<Toast[]>([]);
@@ -23,7 +25,7 @@ export function notify(
   const toast = { message: severity === 'note' ? message : asSentence(message), severity, action };
   const others = toasts.value.filter((other) => other.message !== toast.message);
   toasts.value = [...others, toast].slice(-MAX_TOASTS);
-  if (!stays) setTimeout(() => dismiss(toast), NOTE_LIFETIME_MS);
+  if (!stays) setTimeout(() => dismiss(toast), action ? OFFER_LIFETIME_MS : NOTE_LIFETIME_MS);
 }
 
 export function dismiss(toast: Toast): void {

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, shallowRef } from 'vue';
 import type { CaseSource, Doubts, FileRole, Range, TextEdit } from '../../preload/api';
+import { CaseNames } from '../../preload/case-names';
 import {
   applyPatch,
   difference,
@@ -11,13 +12,15 @@ import {
   patchOf,
   sortedCases,
   type Patch,
+  type Snapshot,
 } from '../../preload/snapshot';
 import { request, type RequestOutput } from '../bridge/request';
 import { runQuery } from '../bridge/run-query';
+import { linkSteps } from '../editor/linked-undo';
 import { monaco } from '../editor/monaco';
 import { createModel, editModel, replaceText, type TextModel } from '../editor/text-model';
 import { useLayout } from '../frame/layout';
-import { reportError } from '../frame/notices';
+import { notify, reportError } from '../frame/notices';
 import { ROLES } from './roles';
 
 /**
@@ -29,11 +32,15 @@ export const useWorkspace = defineStore('workspace', () => {
   const name = shallowRef('');
   /** Absent for an example or a new project, until it is saved. */
   const folder = shallowRef<string>();
+  /** The grammar is no longer where it was opened. */
+  const isMissing = shallowRef(false);
   const fileNames = shallowRef({} as Record<FileRole, string>);
   const doubts = shallowRef({} as Doubts);
   /** Counts the changes on disk to the C files that the lexer reads. */
   const codeVersion = shallowRef(0);
   const saved = shallowRef(EMPTY_SNAPSHOT);
+  /** The versions that the edits started from. It lags `saved` while a question is unanswered. */
+  const base = shallowRef(EMPTY_SNAPSHOT);
   const current = shallowRef(EMPTY_SNAPSHOT);
   const models = shallowRef<Partial<Record<FileRole, TextModel>>>({});
   /** The last call of `reveal`, until that file's editor has obeyed it. */
@@ -43,14 +50,18 @@ export const useWorkspace = defineStore('workspace', () => {
   const casesByName = computed(() => current.value.cases);
   const cases = computed(() => sortedCases({ cases: casesByName.value }));
   const isDirty = computed(() => !isEmptyPatch(difference(saved.value, current.value)));
+  /** The model of a file that is closed keeps its history, in case the file comes back. */
+  const closedModels: Partial<Record<FileRole, TextModel>> = {};
   let manifestEdits: Promise<unknown> = Promise.resolve();
 
   function load(project: RequestOutput<'readProject'>): void {
     name.value = project.name;
     folder.value = project.folder;
+    isMissing.value = project.isMissing;
     fileNames.value = project.fileNames;
     doubts.value = project.doubts;
     saved.value = applyPatch(EMPTY_SNAPSHOT, project.saved);
+    base.value = applyPatch(saved.value, project.base);
     current.value = applyPatch(saved.value, project.unsaved);
     for (const role of FILE_ROLES) {
       const text = texts.value[role];
@@ -64,6 +75,12 @@ export const useWorkspace = defineStore('workspace', () => {
     request('edit', patch).catch(reportError);
   }
 
+  /** Marks these versions on disk as seen, which lets a save replace them. */
+  function acknowledge(patch: Patch): void {
+    base.value = applyPatch(base.value, patch);
+    request('acknowledge', patch).catch(reportError);
+  }
+
   function addModel(role: FileRole, text: string): void {
     const uri = monaco.Uri.from({
       scheme: 'project',
@@ -71,7 +88,9 @@ export const useWorkspace = defineStore('workspace', () => {
       path: `/${fileNames.value[role]}`,
     });
     const model = markRaw(createModel(text, ROLES[role].language, uri));
-    model.onDidChangeContent(() => change({ texts: { [role]: model.getValue() } }));
+    model.onDidChangeContent(() => {
+      if (role in models.value) change({ texts: { [role]: model.getValue() } });
+    });
     models.value = { ...models.value, [role]: model };
   }
 
@@ -83,8 +102,42 @@ export const useWorkspace = defineStore('workspace', () => {
   function setText(role: FileRole, text: string): void {
     const model = models.value[role];
     if (model) return replaceText(model, text);
-    addModel(role, text);
+    const closed = closedModels[role];
+    if (closed) {
+      replaceText(closed, text);
+      models.value = { ...models.value, [role]: closed };
+    } else addModel(role, text);
     change({ texts: { [role]: models.value[role]?.getValue() } });
+  }
+
+  /** For a file that is not on disk: a save deletes none. */
+  function closeFile(role: FileRole): void {
+    const { [role]: model, ...others } = models.value;
+    closedModels[role] = model;
+    models.value = others;
+    change({ texts: { [role]: null } });
+  }
+
+  /** Makes what `edit` does to several files one step of their histories. Returns its undo. */
+  function inOneStep(edit: () => void): () => void {
+    return linkSteps(Object.values(models.value), edit, (left) => {
+      const names = left
+        .flatMap(({ uri }) => roleOf(uri) ?? [])
+        .map((role) => fileNames.value[role]);
+      if (names.length === 0) return;
+      const message = `That step also changed ${names.join(' and ')}. You have edited there since, so that is left as it is.`;
+      notify(message, { severity: 'warning' });
+    });
+  }
+
+  /** As one step. Returns its undo. */
+  function setTexts(wanted: Snapshot['texts']): () => void {
+    return inOneStep(() => {
+      for (const role of FILE_ROLES) {
+        const text = wanted[role];
+        if (text !== undefined) setText(role, text);
+      }
+    });
   }
 
   /** As one step that can be undone. */
@@ -114,6 +167,14 @@ export const useWorkspace = defineStore('workspace', () => {
     change({ cases: plain });
   }
 
+  /** Replaces none: a name that is taken gets a number. Returns the cases as they were added. */
+  function addCases(sources: readonly CaseSource[]): CaseSource[] {
+    const names = new CaseNames(casesByName.value.keys());
+    const added = sources.map((source) => ({ ...source, name: names.take(source.name) }));
+    putCases(added);
+    return added;
+  }
+
   function removeCases(names: readonly string[]): void {
     change({ removedCases: [...names] });
   }
@@ -127,10 +188,13 @@ export const useWorkspace = defineStore('workspace', () => {
   return {
     name,
     folder,
+    isMissing,
     fileNames,
     doubts,
     codeVersion,
     saved,
+    base,
+    current,
     models,
     revealRequest,
     texts,
@@ -141,11 +205,16 @@ export const useWorkspace = defineStore('workspace', () => {
     isCaseDirty: (name: string): boolean =>
       !isSameCase(casesByName.value.get(name), saved.value.cases.get(name)),
     load,
+    acknowledge,
     roleOf,
     setText,
+    setTexts,
+    closeFile,
+    inOneStep,
     applyEdits,
     setManifestField,
     putCases,
+    addCases,
     removeCases,
     reveal,
   };

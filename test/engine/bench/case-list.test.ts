@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { type CaseFilter, listCases, type SortKey } from '../../../src/main/engine/bench/case-list';
-import { CaseNames, commonestExtension } from '../../../src/main/engine/bench/case-names';
+import { commonestExtension } from '../../../src/main/engine/bench/case-names';
 import { compareResults } from '../../../src/main/engine/bench/compare-results';
 import { winnerOf } from '../../../src/main/engine/bench/totals';
+import { CaseNames, portabilityFault, portableName } from '../../../src/preload/case-names';
 import { replay } from './support';
 
 describe('the list of cases', () => {
@@ -49,6 +50,23 @@ describe('the names of new cases', () => {
   it('never make a file and a folder of one name', () => {
     const names = new CaseNames(['slips', 'old/a']);
     expect([names.take('slips/a.c'), names.take('old')]).toEqual(['slips-a.c', 'old-2']);
+  });
+
+  it.each(['CON', 'x/nul.c', 'Com1 .txt', 'a:b', 'a?', 'a\tb', 'a.', 'a /b', 'é'.repeat(121)])(
+    'cannot be %j, which is mended where nobody typed it',
+    (name) => {
+      expect(portabilityFault(name)).toBeDefined();
+      expect(portabilityFault(portableName(name))).toBeUndefined();
+    },
+  );
+
+  it('stay sound when they are numbered, and keep their extension when they are cut', () => {
+    const longest = `${'a'.repeat(239)}.c`;
+    expect([longest, 'console.c', 'a b/é.c'].map(portabilityFault)).toEqual(
+      Array(3).fill(undefined),
+    );
+    expect(new CaseNames([longest]).take(longest)).toMatch(/^a{1,237}-2\.c$/);
+    expect(portableName(`a${longest}`)).toMatch(/^a{1,239}\.c$/);
   });
 
   it('take the extension that most have', () => {

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { CaseNames, commonestExtension, extensionOf } from '../../engine/bench/case-names';
+import { CaseNames, portabilityFault, portableName } from '../../../preload/case-names';
+import { commonestExtension, extensionOf } from '../../engine/bench/case-names';
 import { eachSlip } from '../../engine/bench/slips';
 import type { CaseSource } from '../../engine/compile/sources';
 import { casesOfFiles, isCaseName } from '../../project/cases';
-import { UserError } from '../../project/user-error';
 import { type Job, query } from '../worker/query';
 
 const MAX_SLIPS = 10_000;
@@ -20,13 +20,9 @@ const namesOf = (cases: readonly CaseSource[]): string[] => cases.map(({ name })
 const usualExtension = (job: Job): string =>
   commonestExtension(namesOf(job.cases)) ?? DEFAULT_EXTENSION;
 
-function requireCaseName(name: string): void {
-  if (!isCaseName(name)) throw new UserError(`"${name}" cannot be the name of a case`);
-}
-
 const queries = {
   /**
-   * Cases that are ready to be added: each has a free name, and none is on the bench already.
+   * Cases that are ready to be added: each has a sound name, and none is on the bench already.
    * Those of a `folder` are named after it, and files of another kind than most are left out.
    */
   admit: query(
@@ -44,12 +40,11 @@ const queries = {
       const isProgram = ({ name }: CaseSource): boolean =>
         isCaseName(name) && (folder === undefined || extensionOf(name) === kind);
       const prefix = folder && isCaseName(folder) && folder !== 'cases' ? `${folder}/` : '';
-      const names = new CaseNames(namesOf(job.cases));
       const offered = cases.filter(isProgram);
       return {
         admitted: offered
           .filter((source) => twinOf(source) === undefined)
-          .map((source) => ({ ...source, name: names.take(prefix + source.name) })),
+          .map((source) => ({ ...source, name: portableName(prefix + source.name) })),
         twins: offered.flatMap((source) => twinOf(source) ?? []),
         leftOut: namesOf(cases.filter((source) => !isProgram(source))),
       };
@@ -61,11 +56,11 @@ const queries = {
   /** The extension that a new case should get. */
   extension: query(z.object({}), (_, job) => usualExtension(job)),
 
-  /** Throws if the case cannot have the new name. */
-  checkName: query(z.object({ from: z.string(), to: z.string() }), ({ from, to }, job) => {
-    requireCaseName(to);
+  /** Why the case cannot have the new name; null if it can. */
+  nameFault: query(z.object({ from: z.string(), to: z.string() }), ({ from, to }, job) => {
     const others = new CaseNames(namesOf(job.cases).filter((name) => name !== from));
-    if (!others.isFree(to)) throw new UserError(`the name "${to}" is taken`);
+    if (!others.isFree(to)) return `the name "${to}" is taken`;
+    return portabilityFault(to) ?? (isCaseName(to) ? null : `"${to}" cannot be the name of a case`);
   }),
 
   /** Without `programs`, the slips are made in sentences that the grammar generates. */

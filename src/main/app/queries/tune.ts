@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { listCases, rowOf } from '../../engine/bench/case-list';
 import { countChanges } from '../../engine/bench/compare-results';
-import { diffLines, withContext } from '../../engine/bench/diagnostic-lines';
+import { diffTexts } from '../../engine/bench/line-diff';
 import {
   describeLessons,
   describeVerdict,
@@ -41,7 +41,7 @@ const queries = {
       }
       const { cases } = await compareVersions(job, versionOf(job), versionOf(job, version));
       const changed = listCases(cases, {}, 'change').filter(({ comparison }) => comparison);
-      const diff = withContext(diffLines(old ? old.split('\n') : [], text.split('\n')));
+      const diff = diffTexts(old ?? '', text);
       return {
         file,
         version,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { listCases, rowOf } from '../../engine/bench/case-list';
 import { type Change, countChanges } from '../../engine/bench/compare-results';
-import { diffLines } from '../../engine/bench/diagnostic-lines';
+import { diffLines } from '../../engine/bench/line-diff';
 import {
   type CaseError,
   intendedWith,

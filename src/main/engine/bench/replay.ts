@@ -5,15 +5,10 @@ import type { ParseResult, Parser } from '../runtime/parser';
 import type { Report } from '../runtime/report';
 import { scanText } from '../runtime/scanner/scanner';
 import { applyEdits } from '../text/range';
-import {
-  diagnosticLines,
-  type DiffLine,
-  diffLines,
-  repairLines,
-  sameLines,
-} from './diagnostic-lines';
+import { diagnosticLines, repairLines, sameLines } from './diagnostic-lines';
 import { type Rating, readExpectation } from './expectation';
 import { type Grade, gradeResult, intentionOf } from './grade';
+import { type DiffLine, diffLines } from './line-diff';
 import { compareLevels, recoveryLevels } from './recovery-levels';
 
 /** `unreadable` is a case whose stored expectation is broken, or from a newer Emend. */

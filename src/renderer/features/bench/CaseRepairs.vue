@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
-import { asSentence, counted, UiIcon } from '../../kit';
+import { asSentence, counted, DiffLines, UiIcon } from '../../kit';
 import { useWhy } from '../why/store';
-import DiffLines from './DiffLines.vue';
 import { CHANGE_LOOKS } from './looks';
 import RepairCard from './RepairCard.vue';
 import RepairedSource from './RepairedSource.vue';

@@ -8,7 +8,16 @@ const workspace = useWorkspace();
 
 <template>
   <StatusItem
-    v-if="workspace.isDirty"
+    v-if="workspace.isMissing"
+    icon="warning"
+    tone="warning"
+    :hint="`${workspace.fileNames.grammar} is no longer in ${workspace.folder}`"
+    @click="runCommand('project.save')"
+  >
+    Moved or deleted
+  </StatusItem>
+  <StatusItem
+    v-else-if="workspace.isDirty"
     icon="circle-filled"
     tone="accent"
     hint="Save the project"

@@ -1,10 +1,11 @@
 import type { FileRole } from '../../../preload/api';
-import { FILE_ROLES } from '../../../preload/snapshot';
+import { FILE_ROLES, patchOf } from '../../../preload/snapshot';
 import { request } from '../../bridge/request';
 import { monaco } from '../../editor/monaco';
 import { registerCommands, type Command } from '../../frame/commands';
 import { useLayout } from '../../frame/layout';
 import { isMac } from '../../frame/shortcuts';
+import { takeFromDisk } from '../../workspace/disk-changes';
 import { useWorkspace } from '../../workspace/workspace';
 import { currentEditor } from './current-editor';
 
@@ -44,8 +45,7 @@ export function registerDocumentCommands(): void {
 
   function revert(): void {
     const file = currentFile();
-    const text = file && workspace.saved.texts[file];
-    if (file && text !== undefined) workspace.setText(file, text);
+    if (file) takeFromDisk(patchOf({ texts: { [file]: workspace.saved.texts[file] ?? null } }));
   }
 
   function runEditorAction(id: string): void {

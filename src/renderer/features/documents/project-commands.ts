@@ -67,7 +67,7 @@ async function addLexer(): Promise<void> {
   const nearby = workspace.doubts.offeredLexers.slice(0, MOST_LEXERS_OFFERED);
   const choice = await ask({
     title: 'Add a lexer',
-    detail: `Without one, a program is split into the tokens’ aliases and names.${nearby.length > 0 ? ' Using a file from the project’s folder notes it in this grammar’s manifest, and saves the project.' : ''}`,
+    detail: `Without one, a program is split into the tokens’ aliases and names.${nearby.length > 0 ? ' Using a file from the project’s folder notes it in this grammar’s manifest on disk.' : ''}`,
     choices: ['Cancel', ...nearby.map((name) => `Use ${name}`), 'Copy a File…', 'Write a New One'],
   });
   const lexer = nearby.find((name) => choice === `Use ${name}`);

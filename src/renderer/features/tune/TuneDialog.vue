@@ -41,10 +41,7 @@ async function start(): Promise<void> {
 function accept(): void {
   if (!proposal.value) return;
   const { file, version } = proposal.value;
-  for (const role of [file, 'manifest'] as const) {
-    const text = version[role];
-    if (text !== undefined && text !== workspace.texts[role]) workspace.setText(role, text);
-  }
+  workspace.setTexts({ [file]: version[file], manifest: version.manifest });
   isTuning.value = false;
   useLayout().show(file);
   notify(`Tuned ${workspace.fileNames[file]}. Save to keep it.`);

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { QueryOutput } from '../../../preload/api';
-import { counted, UiIcon, UiTabs } from '../../kit';
+import { counted, DiffLines, UiIcon, UiTabs } from '../../kit';
 import { useWorkspace } from '../../workspace/workspace';
-import DiffLines from '../bench/DiffLines.vue';
 import { formatScore, GRADE_LOOKS, keysOf } from '../bench/looks';
 import ProposedCases from '../why/ProposedCases.vue';
 

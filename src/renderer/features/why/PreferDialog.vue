@@ -3,9 +3,8 @@ import { computed, nextTick, onMounted, shallowRef } from 'vue';
 import type { QueryInput } from '../../../preload/api';
 import { useJob } from '../../bridge/use-job';
 import { notify } from '../../frame/notices';
-import { asSentence, ProgressBar, UiButton, UiDialog, UiIcon } from '../../kit';
+import { asSentence, DiffLines, ProgressBar, UiButton, UiDialog, UiIcon } from '../../kit';
 import { useWorkspace } from '../../workspace/workspace';
-import DiffLines from '../bench/DiffLines.vue';
 import { CHANGE_LOOKS, keysOf } from '../bench/looks';
 import ScoreChange from '../bench/ScoreChange.vue';
 import { useBench } from '../bench/store';
@@ -31,13 +30,9 @@ function close(): void {
 function apply(): void {
   if (!proposal.value) return;
   const { version } = proposal.value;
-  const before = workspace.texts.spec;
-  workspace.setText('spec', version.spec);
-  const undo = (): unknown =>
-    workspace.texts.spec === version.spec && workspace.setText('spec', before ?? '');
-  notify('Changed the spec.', {
-    action: before === undefined ? undefined : { label: 'Undo', run: undo },
-  });
+  const isNew = workspace.texts.spec === undefined;
+  const undo = workspace.setTexts({ spec: version.spec });
+  notify('Changed the spec.', { action: isNew ? undefined : { label: 'Undo', run: undo } });
   close();
 }
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import type { CaseDetail } from './types';
+import type { DiffLine } from '../../preload/api';
 
 const TAGS = { same: 'span', removed: 'del', added: 'ins' };
 
-defineProps<{ lines: CaseDetail['diff'] }>();
+defineProps<{ lines: readonly DiffLine[] }>();
 </script>
 
 <template>
