@@ -76,6 +76,7 @@ test('edits are compared with the saved version or a pinned one', async ({ launc
   );
   await rows(app).click();
   await app.command('Go Back to the Best Score');
+  await app.page.getByRole('button', { name: 'Go Back' }).click();
   await expect(card(app, 'now')).toContainText('exact');
 
   await app.replace('spec', 'Forced_Insertion', 'Forced_');

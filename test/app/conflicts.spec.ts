@@ -63,7 +63,8 @@ test('quick fixes make a grammar LL(1), from the pane and from the editor', asyn
   launch,
   folder,
 }) => {
-  const grammar = "%%\ne: e '+' t | t ;\nt: 'n' | 'n' '!' ;\n";
+  const grammar =
+    "%%\ne: e '+' t /* sum */ | t // term\n;\nt: 'n' /* bare */ | 'n' '!' /* loud */ ;\n";
   const app = await launch({
     project: folder({ 'g.y': grammar, 'emend.json': '{"tables":"ll1"}' }),
   });
@@ -79,5 +80,9 @@ test('quick fixes make a grammar LL(1), from the pane and from the editor', asyn
   await expect(app.page.locator('.action-widget .focused')).toContainText('Factor out');
   await app.page.keyboard.press('Enter');
   await expect(pane).toContainText('No conflicts');
-  expect(await app.text('grammar')).toMatch(/e_tail[^]*t_rest/);
+  const fixed = await app.text('grammar');
+  expect(fixed).toMatch(/e_tail[^]*t_rest/);
+  for (const comment of ['/* sum */', '// term', '/* bare */', '/* loud */']) {
+    expect(fixed).toContain(comment);
+  }
 });

@@ -1,23 +1,27 @@
 <script setup lang="ts">
-import { shallowRef, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
+import { runQuery } from '../../bridge/run-query';
+import { useQuery } from '../../bridge/use-query';
 import { asSentence, UiButton, UiDialog, UiTextField } from '../../kit';
 import { renameCase } from './change-cases';
 import { renaming } from './commands';
 
 const name = shallowRef('');
-const fault = shallowRef<string>();
+const change = computed(() => {
+  const to = name.value.trim();
+  return renaming.value === undefined || to === '' ? undefined : { from: renaming.value, to };
+});
+const fault = useQuery('cases.nameFault', () => change.value, { dependsOn: ['cases'] });
 
 async function rename(): Promise<void> {
-  try {
-    await renameCase(renaming.value ?? '', name.value.trim());
-    renaming.value = undefined;
-  } catch (error) {
-    fault.value = (error as Error).message;
-  }
+  const wanted = change.value;
+  // What is shown may be a keystroke behind.
+  if (!wanted || (await runQuery('cases.nameFault', wanted))) return;
+  renameCase(wanted.from, wanted.to);
+  renaming.value = undefined;
 }
 
 watch(renaming, (old) => (name.value = old ?? ''));
-watch(name, () => (fault.value = undefined));
 </script>
 
 <template>
@@ -27,10 +31,12 @@ watch(name, () => (fault.value = undefined));
     @update:open="renaming = undefined"
   >
     <UiTextField v-model="name" label="Name" @keydown.enter.prevent="rename" />
-    <p v-if="fault" class="fault" role="alert">{{ asSentence(fault) }}</p>
+    <p v-if="fault.data" class="fault" role="alert">{{ asSentence(fault.data) }}</p>
     <template #actions>
       <UiButton @click="renaming = undefined">Cancel</UiButton>
-      <UiButton variant="primary" @click="rename">Rename</UiButton>
+      <UiButton variant="primary" :disabled="!change || !!fault.data" @click="rename"
+        >Rename</UiButton
+      >
     </template>
   </UiDialog>
 </template>
@@ -38,5 +44,6 @@ watch(name, () => (fault.value = undefined));
 <style scoped>
 .fault {
   color: var(--error);
+  overflow-wrap: anywhere;
 }
 </style>

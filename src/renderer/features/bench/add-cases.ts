@@ -1,5 +1,6 @@
 // The ways onto the bench: typing, pasting, dropping, picking and generating.
 import type { CaseSource, QueryInput } from '../../../preload/api';
+import { isSameCase } from '../../../preload/snapshot';
 import { request } from '../../bridge/request';
 import { runQuery } from '../../bridge/run-query';
 import { useLayout } from '../../frame/layout';
@@ -16,8 +17,8 @@ type Files = QueryInput<'cases.ofFiles'>;
 export async function addCases(cases: CaseSource[], folder?: string): Promise<string | undefined> {
   const workspace = useWorkspace();
   const { admitted, twins, leftOut } = await runQuery('cases.admit', { cases, folder });
-  const names = admitted.map(({ name }) => name);
-  workspace.putCases(admitted);
+  const sources = workspace.addCases(admitted);
+  const names = sources.map(({ name }) => name);
   const added = names.length === 1 ? names[0] : counted(names.length, 'case');
   const known = twins.length === 1 ? `${twins[0]} is` : `${counted(twins.length, 'case')} are`;
   const more = leftOut.length > NAMES_LISTED ? ` and ${leftOut.length - NAMES_LISTED} more` : '';
@@ -26,11 +27,21 @@ export async function addCases(cases: CaseSource[], folder?: string): Promise<st
     twins.length > 0 && `${known} on the bench already.`,
     leftOut.length > 0 && `Left out ${leftOut.slice(0, NAMES_LISTED).join(', ')}${more}.`,
   ];
-  const undo = { label: 'Undo', run: (): void => workspace.removeCases(names) };
+  const undo = { label: 'Undo', run: (): void => withdrawCases(sources) };
   notify(sentences.filter(Boolean).join(' ') || 'There are no programs to add.', {
     action: names.length > 0 ? undo : undefined,
   });
   return names[0] ?? twins[0];
+}
+
+/** Those that have been edited since they were added stay. */
+function withdrawCases(added: readonly CaseSource[]): void {
+  const { casesByName, removeCases } = useWorkspace();
+  const present = added.filter(({ name }) => casesByName.has(name));
+  const unedited = present.filter((source) => isSameCase(source, casesByName.get(source.name)));
+  removeCases(unedited.map(({ name }) => name));
+  const kept = present.length - unedited.length;
+  if (kept > 0) notify(`Kept ${counted(kept, 'case')} that you have edited since.`);
 }
 
 /** The names get the extension that the bench's cases have. */
@@ -52,9 +63,8 @@ export async function pasteCase(text: string): Promise<void> {
 
 export async function newCase(): Promise<void> {
   const name = `case${await runQuery('cases.extension', {})}`;
-  const { admitted } = await runQuery('cases.admit', { cases: [{ name, program: '' }] });
-  useWorkspace().putCases(admitted);
-  openAdded(admitted[0].name);
+  const [added] = useWorkspace().addCases([{ name, program: '' }]);
+  openAdded(added.name);
   useBench().edit();
   useLayout().show('bench', { focus: true });
 }

@@ -9,7 +9,7 @@ import type { Rating } from './types';
 
 type Revision = Partial<CaseSource> & { name: string };
 
-/** Sets some parts of cases. Returns the way to put those parts back. */
+/** Sets some parts of cases. Returns the way to put back those that are not edited again. */
 export function reviseCases(revisions: readonly Revision[]): () => void {
   const workspace = useWorkspace();
   const pairs = revisions.flatMap((revision) => {
@@ -18,8 +18,11 @@ export function reviseCases(revisions: readonly Revision[]): () => void {
   });
   workspace.putCases(pairs.map(({ old, revision }) => ({ ...old, ...revision })));
   const restore = ({ old, revision }: (typeof pairs)[number]): Revision => {
-    const parts = Object.keys(revision).map((part) => [part, old[part as keyof CaseSource]]);
-    return Object.fromEntries(parts);
+    const now = workspace.casesByName.get(old.name);
+    const parts = (Object.keys(revision) as (keyof Revision)[]).filter(
+      (part) => now?.[part] === revision[part],
+    );
+    return { ...Object.fromEntries(parts.map((part) => [part, old[part]])), name: old.name };
   };
   return () => void reviseCases(pairs.map(restore));
 }
@@ -50,14 +53,12 @@ export function setIntended(name: string, intended: string): void {
   offerUndo(`Set the intended program of ${name}.`, reviseCases([{ name, intended }]));
 }
 
-export async function renameCase(from: string, to: string): Promise<void> {
+export function renameCase(from: string, to: string): void {
   const workspace = useWorkspace();
-  await runQuery('cases.checkName', { from, to });
   const source = workspace.casesByName.get(from);
   if (!source || from === to) return;
   workspace.removeCases([from]);
-  workspace.putCases([{ ...source, name: to }]);
-  useBench().select(to);
+  useBench().select(workspace.addCases([{ ...source, name: to }])[0].name);
 }
 
 export function deleteCases(names: readonly string[]): void {
@@ -66,7 +67,16 @@ export function deleteCases(names: readonly string[]): void {
   moveOn();
   workspace.removeCases(names);
   const what = names.length === 1 ? names[0] : counted(names.length, 'case');
-  offerUndo(`Deleted ${what}.`, () => workspace.putCases(sources));
+  offerUndo(`Deleted ${what}.`, () => bringBack(sources));
+}
+
+/** Another case may have taken a name meanwhile. */
+function bringBack(sources: readonly CaseSource[]): void {
+  const added = useWorkspace().addCases(sources);
+  const renamed = added.filter(({ name }, index) => name !== sources[index].name);
+  if (renamed.length === 0) return;
+  const others = renamed.length > 1 ? `, and ${renamed.length - 1} more under new names` : '';
+  notify(`Its name is taken now, so the case is back as ${renamed[0].name}${others}.`);
 }
 
 export async function deleteListed(): Promise<void> {

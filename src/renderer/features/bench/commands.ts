@@ -1,5 +1,4 @@
 import { shallowRef } from 'vue';
-import { FILE_ROLES } from '../../../preload/snapshot';
 import { runQuery } from '../../bridge/run-query';
 import { commands, isEnabled, registerCommands, runCommand } from '../../frame/commands';
 import type { Command } from '../../frame/commands';
@@ -19,6 +18,7 @@ import {
   setIntended,
 } from './change-cases';
 import { keysOf, RATING_LOOKS } from './looks';
+import { restoreBest } from './restore-best';
 import type { ScorePoint } from './score-history';
 import { useBench } from './store';
 
@@ -153,13 +153,7 @@ function versionCommands(): Command[] {
       id: 'bench.restoreBest',
       title: 'Go Back to the Best Score',
       isEnabled: () => best() !== bench.history.at(-1),
-      run(): void {
-        const texts = best()?.texts ?? {};
-        for (const role of FILE_ROLES) {
-          const text = texts[role];
-          if (text !== undefined) workspace.setText(role, text);
-        }
-      },
+      run: () => restoreBest(best() as ScorePoint),
     },
   ];
 }

@@ -6,7 +6,7 @@ const MAX_POINTS = 60;
 
 export interface ScorePoint {
   score: number;
-  /** The files that scored it. */
+  /** The latest files that scored it. */
   texts: Snapshot['texts'];
 }
 
@@ -26,7 +26,10 @@ export function useScoreHistory(
     const wasEdited = FILE_ROLES.some((role) => texts[role] !== last?.texts[role]);
     if (score === undefined) points.value = [];
     else if (graded !== last?.graded || (hasMoved && !wasEdited)) points.value = [{ score, texts }];
-    else if (hasMoved) points.value = [...points.value, { score, texts }].slice(-MAX_POINTS);
+    else {
+      const earlier = hasMoved ? points.value : points.value.slice(0, -1);
+      points.value = [...earlier, { score, texts }].slice(-MAX_POINTS);
+    }
     last = { texts, graded };
   });
   return points;

@@ -103,14 +103,21 @@ async function provideRenameEdits(
     notify(renaming.refusal, { severity: 'warning' });
     return { edits: [] };
   }
-  const files = new Set(renaming.edits.map(({ file }) => workspace.fileNames[file]));
-  if (files.size > 1) notify(`Renamed in ${[...files].join(', ')}. Each file has its own Undo.`);
-  const edits = locations(renaming.edits).map(({ uri, range }) => ({
-    resource: uri,
-    versionId: undefined,
-    textEdit: { range, text: newName },
-  }));
-  return { edits };
+  // Monaco would give each file an undo of its own.
+  const files = [...new Set(renaming.edits.map(({ file }) => file))];
+  const edits = renaming.edits.map((edit) => ({ ...edit, insert: newName }));
+  const undo = workspace.inOneStep(() => {
+    for (const file of files)
+      workspace.applyEdits(
+        file,
+        edits.filter((edit) => edit.file === file),
+      );
+  });
+  if (files.length > 1) {
+    const names = files.map((file) => workspace.fileNames[file]).join(', ');
+    notify(`Renamed in ${names}.`, { action: { label: 'Undo', run: undo } });
+  }
+  return { edits: [] };
 }
 
 async function provideDocumentSymbols(
