@@ -17,6 +17,10 @@ import { dirname, join } from 'node:path';
 import { followLinks } from './paths';
 import { UserError, withFileErrors } from './user-error';
 
+const PASSING_ON_WINDOWS = new Set(['EPERM', 'EACCES', 'EBUSY']);
+/** The pauses double up to this, which makes about two seconds in all. */
+const LONGEST_PAUSE_MS = 1024;
+
 /**
  * Replaces a file whole or not at all, through a temporary file beside it. It follows symbolic
  * links, keeps permissions and creates missing folders. The write-file-atomic package would not do:
@@ -41,12 +45,26 @@ export function writeAtomically(path: string, content: Buffer | string): void {
       } finally {
         closeSync(descriptor);
       }
-      renameSync(temporary, target);
+      renamePatiently(temporary, target);
     } catch (error) {
       rmSync(temporary, { force: true });
       throw error;
     }
   });
+}
+
+/** On Windows a rename fails while a virus scanner or an indexer has either file open. */
+function renamePatiently(from: string, to: string): void {
+  for (let pause = 8; ; pause *= 2) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      const { code = '' } = error as NodeJS.ErrnoException;
+      const mayPass = process.platform === 'win32' && PASSING_ON_WINDOWS.has(code);
+      if (!mayPass || pause > LONGEST_PAUSE_MS) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
 }
 
 /** A rename needs only the folder's permission, so the file's own is checked here. */
