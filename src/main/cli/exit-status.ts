@@ -1,3 +1,4 @@
+import { LimitError } from '../engine/text/limit-error';
 import { UserError } from '../project/user-error';
 
 export const ExitStatus = {
@@ -17,6 +18,12 @@ export class Failure extends UserError {
   ) {
     super(message);
   }
+}
+
+export function describeFailure(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  const isExpected = error instanceof UserError || error instanceof LimitError;
+  return isExpected ? message : `internal error: ${message}`;
 }
 
 /** A command that goes on after a fault exits with the worst status that it met. */

@@ -1,5 +1,6 @@
 import picocolors from 'picocolors';
 import type { Severity } from '../engine/text/problem';
+import { writeError, writeOutput } from './output';
 
 /** Picocolors would also colour a pipe when `CI` is set. */
 export const colors = picocolors.createColors(
@@ -42,12 +43,12 @@ export function print(lines: string | Iterable<string>): void {
   for (const line of typeof lines === 'string' ? [lines] : lines) {
     chunk += `${line}\n`;
     if (chunk.length < 1 << 16) continue;
-    process.stdout.write(chunk);
+    writeOutput(chunk);
     chunk = '';
   }
-  if (chunk !== '') process.stdout.write(chunk);
+  if (chunk !== '') writeOutput(chunk);
 }
 
 export function printError(message: string): void {
-  process.stderr.write(`emend: ${visible(message)}\n`);
+  writeError(`emend: ${visible(message)}\n`);
 }

@@ -26,9 +26,11 @@ export function withFileErrors<T>(verb: string, path: string, work: () => T): T 
   try {
     return work();
   } catch (error) {
-    const code = (error as NodeJS.ErrnoException).code;
-    if (typeof code !== 'string') throw error;
-    const cause = CAUSES.get(code) ?? (error as Error).message;
-    throw new UserError(`cannot ${verb} ${path}: ${cause}`, { cause: error });
+    if (typeof (error as NodeJS.ErrnoException).code !== 'string') throw error;
+    throw new UserError(`cannot ${verb} ${path}: ${causeOf(error as Error)}`, { cause: error });
   }
+}
+
+export function causeOf({ code = '', message }: NodeJS.ErrnoException): string {
+  return CAUSES.get(code) ?? message;
 }
