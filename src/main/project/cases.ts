@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { CaseSource, SourceFile } from '../engine/compile/sources';
 import { entriesOf } from './list-files';
 import { isFolder, isInside } from './paths';
-import { readTextFile, updateTextFile } from './text-file';
+import { readIfRegular, readTextFile, type TextFile, updateTextFile } from './text-file';
 import { UserError, withFileErrors } from './user-error';
 
 /** A case is `NAME.EXT`, with these two beside it. */
@@ -99,6 +99,22 @@ export function addCase(folder: string, source: CaseSource): void {
     throw new UserError(`${path} is in the way: remove it, or rename the case ${source.name}`);
   });
   writeCase(folder, source);
+}
+
+/** Writes a case's expectation alone. False, with no write, if the case is no longer as it was read. */
+export function writeExpectation(folder: string, read: CaseSource, expected: string): boolean {
+  const path = casePath(folder, read.name);
+  const companion = path + COMPANIONS.expected;
+  const [program, stored] = [path, companion].map((file) => readIfRegular(file)?.text);
+  if (program !== read.program || stored !== read.expected) return false;
+  updateTextFile(requireInside(folder, companion), expected);
+  return true;
+}
+
+/** The program of a case that `readCases` or `readCorpus` has named. */
+export function programFileOf(folder: string, name: string): TextFile | undefined {
+  const broken = name.replace(/(\.[^./]+)?$/, '.broken$&');
+  return readIfRegular(join(folder, name)) ?? readIfRegular(join(folder, broken));
 }
 
 export function removeCase(folder: string, name: string): void {

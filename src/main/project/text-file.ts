@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { writeAtomically } from './atomic-write';
 import { decode, detectEncoding, encode, looksBinary, type Encoding } from './encoding';
 import { detectLineEnds, restoreLineEnds, toLineFeeds, type LineEnds } from './line-ends';
+import { sizeOfFile } from './paths';
 import { UserError, withFileErrors } from './user-error';
 
 /** How a text was saved, so that it can be saved that way again. */
@@ -46,6 +47,11 @@ export function readIfPossible(path: string): TextFile | undefined {
   }
 }
 
+/** For a file that is about to be written: reading a pipe or a terminal might never end. */
+export function readIfRegular(path: string): TextFile | undefined {
+  return sizeOfFile(path) === undefined ? undefined : readIfPossible(path);
+}
+
 /** `name` stands for the bytes in messages. */
 export function decodeText(bytes: Buffer, name: string): TextFile {
   requireWithinLimit(bytes.length, name);
@@ -69,13 +75,17 @@ export function writeTextFile(path: string, text: string, format = NEW_FILE_FORM
 
 /** Writes in the format that the file has now. A file that holds `text` already is left alone. */
 export function updateTextFile(path: string, text: string): void {
-  const old = readIfPossible(path);
+  const old = readIfRegular(path);
   if (old?.text !== text) writeTextFile(path, text, old?.format);
 }
 
 export function encodeText(text: string, format: TextFormat, name: string): Buffer {
-  const mark = format.hasByteOrderMark ? BYTE_ORDER_MARK : '';
-  return encode(mark + restoreLineEnds(text, format.lineEnds), format.encoding, name);
+  return encodeSaved(restoreLineEnds(text, format.lineEnds), format, name);
+}
+
+/** For a text that has its line ends already. */
+export function encodeSaved(saved: string, format: TextFormat, name: string): Buffer {
+  return encode((format.hasByteOrderMark ? BYTE_ORDER_MARK : '') + saved, format.encoding, name);
 }
 
 /** A pipe or a device has no size, and may have no end. */

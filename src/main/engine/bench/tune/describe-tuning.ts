@@ -1,7 +1,7 @@
 // What the command line and the window say of a tuning.
 import { count } from '../../text/count';
 import type { Lessons } from './lessons';
-import type { HeldOut } from './tune';
+import type { HeldOut, Tuning } from './tune';
 
 export const NOTHING_TO_LEARN =
   'there is nothing to learn from: no case has an intended program, and no slip can be made';
@@ -12,6 +12,17 @@ export function describeLessons({ cases, origin }: Lessons): string {
   const where = origin === 'programs' ? 'your valid programs' : 'sentences of the grammar';
   const slips = `${count(cases.length, 'slip')} made in ${where}`;
   return `No case has both an error and an intended program, so this was tuned on ${slips}. Real mistakes teach more.`;
+}
+
+/** Undefined unless a score fell. A fall is told even where it could be chance. */
+export function describeLoss({ heldOut, allCases }: Tuning): string | undefined {
+  const measures = { 'the held-out cases': heldOut, 'all the cases': allCases };
+  for (const [cases, { before, after }] of Object.entries(measures)) {
+    const [from, to] = [before.score ?? 0, after.score ?? 0];
+    if (to >= from) continue;
+    return `The result is worse than what it started from: on ${cases}, the score fell from ${from.toFixed(1)} to ${to.toFixed(1)}.`;
+  }
+  return undefined;
 }
 
 export function describeVerdict({ cases, gained, lost, verdict }: HeldOut): string {

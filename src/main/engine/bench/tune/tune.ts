@@ -44,6 +44,8 @@ export interface Tuning {
   /** Of the spec or the profile, tuned on all the cases. */
   text: string;
   heldOut: HeldOut;
+  /** The scores of `text` itself, and of what it started from, on all the cases. */
+  allCases: Pick<HeldOut, 'before' | 'after'>;
 }
 
 export function isTunable(strategy: string): strategy is Tunable {
@@ -83,7 +85,16 @@ export function tune(
     return fold.map((source) => replayCase(parser, source));
   });
   const before = folds.flat().map((source) => replayCase(untuned, source));
-  return { text: train(cases, folds.length), heldOut: judge(before, after) };
+  const text = train(cases, folds.length);
+  const overall = (parser: Parser): Standing =>
+    standing(cases.map((source) => replayCase(parser, source)));
+  const allCases = { before: overall(untuned), after: overall(parserWith(text)) };
+  return { text, heldOut: judge(before, after), allCases };
+}
+
+function standing(results: CaseResult[]): Standing {
+  const { grades, score, diagnosticsPerError } = totalsOf(results);
+  return { grades, score, diagnosticsPerError };
 }
 
 /** Cases with one intended program stay together, or a profile would have seen the answer. */
@@ -105,10 +116,6 @@ function judge(before: CaseResult[], after: CaseResult[]): HeldOut {
       .filter((result, index) => Math.sign(rank(before[index]) - rank(result)) === sign)
       .map(({ name }) => name)
       .sort();
-  const standing = (results: CaseResult[]): Standing => {
-    const { grades, score, diagnosticsPerError } = totalsOf(results);
-    return { grades, score, diagnosticsPerError };
-  };
   const [gained, lost] = [moved(1), moved(-1)];
   const verdict = verdictOn(after.length, gained.length, lost.length);
   return {
