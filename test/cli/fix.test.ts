@@ -40,14 +40,13 @@ test.skipIf(process.platform === 'win32')('--write keeps a link, the encoding an
   expect(statSync(real).mode & 0o777).toBe(0o750);
 });
 
-test('fails if a repair changes how the text behind it is scanned', () => {
+test('does not make a repair that changes how the text behind it is scanned', () => {
   const folder = scratch({
     'g.y': "%token WORD RAW\n%%\ns: '<' WORD WORD WORD;\n",
     'g.l': `%x TAG\n%%\n"<" { BEGIN(TAG); return '<'; }\n[a-z] return WORD;\n<TAG>[a-z] return RAW;\n`,
   });
   expect(emend(['fix', folder, '-', '--strategy', 'models'], 'abc')).toMatchObject({
     status: 1,
-    stdout: '< abc',
-    stderr: expect.stringContaining('the repaired text still has an error, on its line 1'),
+    stdout: 'abc',
   });
 });

@@ -49,7 +49,7 @@ describe('formats', () => {
     const folder = scratch({ 'é a#.json': '[1 2, {"a": [3}', 'b.json': '[]' });
     const files = ['é a#.json', 'b.json'].map((name) => join(folder, name));
     const flags = ['--strategy', 'search', '--format', 'sarif'];
-    const log = JSON.parse(emend(['parse', 'grammars/json', ...files, ...flags]).stdout);
+    const log = JSON.parse(emend(['parse', 'grammars/json', ...files, 'absent', ...flags]).stdout);
     const schema = 'node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json';
     const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false }));
     // It is written in draft 4, whose heading is all that Ajv does not know.
@@ -65,6 +65,39 @@ describe('formats', () => {
     ]);
     validate(log);
     expect(validate.errors).toBeNull();
+  });
+
+  test('sarif doubles braces, and describes each rule as code scanning asks', () => {
+    const [run] = JSON.parse(parse('{"a" "{0}"}', '--format', 'sarif').stdout).runs;
+    expect(run.invocations).toMatchObject([{ executionSuccessful: true }]);
+    const [{ message, fixes, ruleId }] = run.results;
+    expect(message.text + fixes[0].description.text).not.toMatch(/(?<![{}])[{}](?![{}])/);
+    const [{ results }] = JSON.parse(parse('{"a": 1', '--format', 'sarif').stdout).runs;
+    expect(results[0].message.text).toContain('"}}"');
+    const text = { text: expect.stringMatching(/\w/) };
+    expect(run.tool.driver.rules).toMatchObject([
+      { id: ruleId, shortDescription: text, fullDescription: text, help: text },
+    ]);
+  });
+
+  test('sarif marks a run that failed, whatever the cause', () => {
+    const failures = [
+      [2, 'grammars/json', 'absent{', 'absent{{'],
+      [2, 'nowhere', '-', 'nowhere'],
+      [1, scratch({ 'g.y': '%%\ns: t ;\n' }), '-', 'g.y:2:4'],
+    ] as const;
+    for (const [status, project, file, cause] of failures) {
+      const run = emend(['parse', project, file, '--format', 'sarif'], '');
+      expect(run.status).toBe(status);
+      expect(JSON.parse(run.stdout).runs[0].invocations).toEqual([
+        {
+          executionSuccessful: false,
+          toolExecutionNotifications: [
+            { level: 'error', message: { text: expect.stringContaining(cause) } },
+          ],
+        },
+      ]);
+    }
   });
 
   test.each(['pretty', 'listing', 'gnu', 'json', 'sarif'])('%s escapes controls', (format) => {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { verdictOn } from '../../src/main/engine/bench/tune/tune';
@@ -55,6 +55,18 @@ test('a tuned spec keeps the writer’s comments and messages, and draws no warn
 test('with few cases it says that it cannot tell', () => {
   const flags = ['--corpus', corpus(4), '--out', join(scratch(), 'out')];
   expect(emend(['tune', project(), ...flags]).stdout).toContain('too few cases to tell');
+});
+
+test('it says so when the result is worse than its start', () => {
+  const flags = ['--strategy', 'search', '--out', join(scratch(), 'out')];
+  const folder = project();
+  emend(['tune', folder, ...flags, '--corpus', corpus(40)]);
+  // With either case held out, the other cannot teach what forty did.
+  const twoHabits = corpus(1);
+  writeFileSync(join(twoHabits, 'x.broken.calc'), 'print 1');
+  writeFileSync(join(twoHabits, 'x.fixed.calc'), 'print 1;');
+  const again = ['tune', folder, ...flags, '--profile', flags[3], '--corpus', twoHabits];
+  expect(emend(again).stdout).toMatch(/worse than what it started from: .* fell from 100\.0 to/);
 });
 
 test('a verdict needs more than chance would give', () => {

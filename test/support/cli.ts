@@ -18,6 +18,18 @@ export function emend(args: string[], input?: string | Buffer) {
   return { status, stdout, stderr };
 }
 
+/** Runs it with `code` before each call of a function of `fs`, whose arguments are `args`. */
+export function emendWithHook(args: string[], call: string, code: string) {
+  const hook = `
+    import fs from 'node:fs';
+    import { syncBuiltinESMExports } from 'node:module';
+    const real = { ...fs };
+    fs.${call} = (...args) => { ${code}; return real.${call}(...args); };
+    syncBuiltinESMExports();`;
+  const preload = `--import=data:text/javascript,${encodeURIComponent(hook)}`;
+  return spawnSync(process.execPath, [preload, CLI, ...args], { encoding: 'utf8' });
+}
+
 /** A folder with these files, which is removed after the test. */
 export function scratch(files: Record<string, string | Buffer> = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'emend-test-'));

@@ -28,7 +28,7 @@ export function reportOnValid(opened: OpenProject, given?: string[]): ValidRepor
 }
 
 /** A parser that rejects valid text would also "repair" it. */
-export function requireValidToParse(opened: OpenProject, given?: string[]): void {
+export async function requireValidToParse(opened: OpenProject, given?: string[]): Promise<void> {
   const { programs, faults } = read(opened, given);
   if (faults.length > 0) {
     refuse([
@@ -37,7 +37,7 @@ export function requireValidToParse(opened: OpenProject, given?: string[]): void
       FORCE_ADVICE,
     ]);
   }
-  const verdict = building(opened.project, () => run(judge(opened.compilation, programs)));
+  const verdict = await building(opened.project, () => run(judge(opened.compilation, programs)));
   if (verdict.rejections.length === 0) return;
   const tally = describeTally(parsedCount(verdict), programs.length);
   refuse([

@@ -5,7 +5,7 @@ import { loadProject, type Project, type ProjectOverrides } from '../project/loa
 import { ownManifestName } from '../project/file-kinds';
 import { isInside } from '../project/paths';
 import { ExitStatus, Failure } from './exit-status';
-import { gnuProblem, locateProblems } from './formats/problems';
+import { locateProblems } from './formats/problems';
 import { printError } from './terminal';
 
 /** The flags that every command on a project takes. */
@@ -70,7 +70,7 @@ export function openForParsing(path: string, flags: ProjectFlags): OpenProject {
 }
 
 /** Runs work that needs a parser. If none can be built, the command ends with the reason. */
-export function building<Result>(project: Project, work: () => Result): Result {
+export async function building<Result>(project: Project, work: () => Result): Promise<Result> {
   // Without the lexer that it has, every program would be full of errors.
   if ((project.lexerSearch?.best.length ?? 0) > 1) {
     throw new Failure('no parser can be built until a lexer is named', ExitStatus.couldNotRun);
@@ -80,6 +80,8 @@ export function building<Result>(project: Project, work: () => Result): Result {
   } catch (error) {
     if (!(error instanceof BuildError)) throw error;
     if (error.problems.length === 0) throw new Failure(error.message, ExitStatus.couldNotRun);
+    // It loads the widths of all characters, which a sound project need not wait for.
+    const { gnuProblem } = await import('./formats/gnu');
     const blamed = locateProblems(project, error.problems.slice(0, MOST_BLAMED)).map(gnuProblem);
     const message = ['no parser can be built until these are mended:', ...blamed].join('\n');
     throw new Failure(message, ExitStatus.found);

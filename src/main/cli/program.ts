@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { STRATEGY_NAMES } from '../engine/compile/strategy-names';
 import { TABLE_KINDS } from '../engine/grammar/grammar';
+import { writeError, writeOutput } from './output';
 
 const PARSE_FORMATS = ['pretty', 'listing', 'gnu', 'json', 'sarif'] as const;
 export type ParseFormat = (typeof PARSE_FORMATS)[number];
@@ -26,6 +27,10 @@ function validOption(): Option {
   return new Option('--valid <programs...>', description);
 }
 
+function forceOption(): Option {
+  return new Option('--force', 'replace a file that Emend did not write, without asking');
+}
+
 function readSeed(text: string): number {
   if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('It takes up to nine digits.');
   return Number(text);
@@ -34,6 +39,7 @@ function readSeed(text: string): number {
 export function createProgram(): Command {
   const program = new Command('emend')
     .description('Parsers that repair syntax errors and explain them, from Bison and Flex files.')
+    .configureOutput({ writeOut: writeOutput, writeErr: writeError })
     .version(version)
     .exitOverride()
     .showHelpAfterError('(emend --help lists the commands)');
@@ -81,7 +87,8 @@ export function createProgram(): Command {
     .addOption(strategyOption())
     .addOption(validOption())
     .option('--write', 'replace the file instead')
-    .option('--force', 'repair even while a valid program does not parse')
+    .addOption(new Option('--diff', 'print the repairs as a patch instead').conflicts('write'))
+    .option('--force', 'make the repairs even where they are likely to do harm')
     .action(load(() => import('./commands/fix')));
 
   projectCommand('test', 'replay the cases, and compare their diagnostics with the accepted ones')
@@ -100,6 +107,7 @@ export function createProgram(): Command {
 
   projectCommand('tune', 'learn a better spec for models, or a profile for search')
     .requiredOption('--out <file>', 'where to write it')
+    .addOption(forceOption())
     .addOption(new Option('--strategy <name>', 'what to tune').choices(['models', 'search']))
     .option('--corpus <folder>', 'learn from these programs in place of the cases')
     .option('--seed <number>', 'for the slips, and the choice of cases to hold out', readSeed, 1)
@@ -109,6 +117,7 @@ export function createProgram(): Command {
 
   projectCommand('export', 'write a standalone parser')
     .requiredOption('--out <folder>', 'where to write parser.mjs and its types')
+    .addOption(forceOption())
     .addOption(strategyOption())
     .action(load(() => import('./commands/export')));
 

@@ -3,7 +3,7 @@ import type { TableSummary } from '../../engine/compile/table-summary';
 import { count } from '../../engine/text/count';
 import { hasErrors, type Severity } from '../../engine/text/problem';
 import { ExitStatus, raiseExitStatus } from '../exit-status';
-import { gnuProblem, jsonProblem, locateProblems, prettyProblems } from '../formats/problems';
+import { jsonProblem, locateProblems, prettyProblems } from '../formats/problems';
 import { openProject, type ProjectFlags } from '../open-project';
 import { colors, print, toJson } from '../terminal';
 import { loadJudge, type ValidFlags } from '../valid-flags';
@@ -33,7 +33,7 @@ export async function run(path: string, flags: CheckFlags): Promise<void> {
   // Most grammars have nothing to explain, and need not wait for this code to load.
   const explainer =
     all || (hasConflicts && format === 'pretty') ? await import('../formats/conflicts') : undefined;
-  const report = explainer && new explainer.ConflictReport(compilation, project.paths.grammar);
+  const report = explainer && new explainer.ConflictReport(compilation);
   const valid = (await loadJudge(compilation, flags))?.reportOnValid(
     { project, compilation },
     flags.valid,
@@ -44,8 +44,11 @@ export async function run(path: string, flags: CheckFlags): Promise<void> {
     const diagnostics = problems.map(jsonProblem);
     print(toJson({ ...summary, diagnostics, ...report?.json(), valid: valid?.json() }));
   } else if (format === 'gnu') {
+    const { gnuLine, gnuProblem } = await import('../formats/gnu');
     print(problems.map(gnuProblem));
-    print(report?.gnu() ?? []);
+    if (report) {
+      print([...report.notes()].map((note) => gnuLine(project.paths.grammar, report.lines, note)));
+    }
     print(valid?.gnu() ?? []);
   } else {
     print(await prettyProblems(problems));

@@ -12,9 +12,11 @@ import type { Compilation } from '../../engine/compile/compilation';
 import type { CaseSource } from '../../engine/compile/sources';
 import { STRATEGY_NAMES, type StrategyName } from '../../engine/compile/strategy-names';
 import { count } from '../../engine/text/count';
+import { LineIndex } from '../../engine/text/line-index';
 import { readCases, readCorpus } from '../../project/cases';
 import { UserError } from '../../project/user-error';
-import { gnuLine } from '../formats/headline';
+import { caseDiagnostics } from '../formats/diagnostics-as-saved';
+import { gnuReport } from '../formats/gnu';
 import { building, openProject, type ProjectFlags } from '../open-project';
 import { withProgress } from '../progress';
 import { colors, print, toJson, visibleLine } from '../terminal';
@@ -37,23 +39,29 @@ const GRADE_MARKS: [Grade, (text: string) => string, string][] = [
   ['poor', colors.red, '·'],
 ];
 
-export function run(path: string, flags: CompareFlags): void {
+export async function run(path: string, flags: CompareFlags): Promise<void> {
   const { project, compilation } = openProject(path, flags);
-  building(project, () => compilation.context);
-  const cases = chooseCases(flags.corpus ?? project.casesFolder, flags);
+  await building(project, () => compilation.context);
+  const folder = flags.corpus ?? project.casesFolder;
+  const cases = chooseCases(folder, flags);
   const runs = bestFirst(runAll(compilation, [...new Set(flags.only ?? STRATEGY_NAMES)], cases));
   const { strategy } = compilation;
   if (flags.format === 'json') {
     const strategies = runs.map(({ results, ...standing }) => ({
       ...standing,
-      cases: results.map(({ name, grade, skipped, diagnostics }) => {
-        return { name, grade, skipped, diagnostics };
+      cases: results.map((result) => {
+        const { name, grade, skipped } = result;
+        return { name, grade, skipped, diagnostics: caseDiagnostics(folder, result) };
       }),
     }));
     return print(toJson({ strategy, cases: cases.length, strategies }));
   }
   const fitting = runs.filter(({ totals }) => totals);
-  print(flags.case ? fitting.flatMap(caseLines) : tableLines(fitting, strategy, cases));
+  print(
+    flags.case
+      ? fitting.flatMap((one) => caseLines(one, cases[0]))
+      : tableLines(fitting, strategy, cases),
+  );
   print(unfitLines(runs));
 }
 
@@ -90,10 +98,11 @@ function runAll(compilation: Compilation, names: StrategyName[], cases: CaseSour
   );
 }
 
-function caseLines({ strategy, results: [result] }: Run): string[] {
+function caseLines({ strategy, results: [result] }: Run, { name, program }: CaseSource): string[] {
   const facts = [result.grade, result.skipped > 0 && `${count(result.skipped, 'token')} skipped`];
   const heading = [colors.bold(strategy), ...facts].filter(Boolean).join(', ');
-  return [heading, ...result.diagnostics.map((one) => `  ${gnuLine(result.name, one)}`)];
+  const lines = new LineIndex(program);
+  return [heading, ...result.reports.map((report) => `  ${gnuReport(name, lines, report)}`)];
 }
 
 function tableLines(runs: Run[], chosen: StrategyName, cases: CaseSource[]): string[] {

@@ -1,10 +1,21 @@
+import { join } from 'node:path';
 import { exportParser, writeExport } from '../../export/export-parser';
+import { isForeignFile } from '../../project/foreign-file';
+import { confirmReplacing } from '../confirm-replacing';
+import { withInterruptsBetween } from '../interrupts';
 import { building, openForParsing, type ProjectFlags } from '../open-project';
 import { print, visibleLine } from '../terminal';
 
-export function run(path: string, flags: ProjectFlags & { out: string }): void {
+interface ExportFlags extends ProjectFlags {
+  out: string;
+  force?: boolean;
+}
+
+export async function run(path: string, flags: ExportFlags): Promise<void> {
   const { project, compilation } = openForParsing(path, flags);
-  const files = building(project, () => exportParser(compilation));
-  const paths = writeExport(flags.out, files).map(visibleLine);
-  print(`Wrote ${paths.join(' and ')}, with the strategy ${compilation.strategy}.`);
+  const files = await building(project, () => exportParser(compilation));
+  const paths = files.map(({ name }) => join(flags.out, name));
+  if (!flags.force) await confirmReplacing(paths.filter((file) => isForeignFile(file)));
+  await withInterruptsBetween([(): void => writeExport(flags.out, files)]);
+  print(`Wrote ${visibleLine(paths.join(' and '))}, with the strategy ${compilation.strategy}.`);
 }

@@ -1,67 +1,84 @@
-import { repairedText } from '../../engine/bench/replay';
-import { toDiagnostics } from '../../engine/runtime/diagnostic';
 import type { Parser } from '../../engine/runtime/parser';
-import type { IncludeReader } from '../../engine/runtime/sources/include-reader';
-import { withOrigin } from '../../engine/runtime/sources/origin';
 import { count } from '../../engine/text/count';
-import { restoreLineEnds } from '../../project/line-ends';
-import { writeTextFile } from '../../project/text-file';
+import { LineIndex } from '../../engine/text/line-index';
+import { toLineFeeds } from '../../project/line-ends';
+import { sizeOfFile } from '../../project/paths';
+import { SavedText } from '../../project/saved-text';
 import { UserError } from '../../project/user-error';
-import { ExitStatus, raiseExitStatus } from '../exit-status';
-import { gnuLine } from '../formats/headline';
-import { building, openForParsing, type ProjectFlags } from '../open-project';
+import { ExitStatus, Failure, raiseExitStatus } from '../exit-status';
+import { printDiff, printText, printUnchanged, type Program, replaceFile } from '../fix/deliver';
+import { findHarm } from '../fix/harm';
+import { findNewError } from '../fix/new-error';
+import { gnuReport } from '../formats/gnu';
+import { building, openForParsing, type OpenProject, type ProjectFlags } from '../open-project';
+import { writeError } from '../output';
 import { includesOf, programName, readProgram, STANDARD_INPUT } from '../read-program';
-import { printError, visible } from '../terminal';
+import { printError } from '../terminal';
 import { loadJudge, type ValidFlags } from '../valid-flags';
 
 interface FixFlags extends ProjectFlags, ValidFlags {
   write?: boolean;
+  diff?: boolean;
   force?: boolean;
 }
 
-export async function run(path: string, program: string, flags: FixFlags): Promise<void> {
-  if (flags.write && program === STANDARD_INPUT) {
+export async function run(path: string, file: string, flags: FixFlags): Promise<void> {
+  if (flags.write && file === STANDARD_INPUT) {
     throw new UserError('--write needs a file, not standard input');
   }
-  const { project, compilation } = openForParsing(path, flags);
-  const parser = building(project, () => compilation.parser());
-  const { text, format } = await readProgram(program);
-  const judge = flags.force ? undefined : await loadJudge(compilation, flags);
-  judge?.requireValidToParse({ project, compilation }, flags.valid);
-  const includes = includesOf(program, project.root);
-  const { reports, tokens } = parser.parse(text, { tokens: true, includes });
-  const fixed = repairedText(text, reports);
-
-  if (!flags.write) {
-    const { stdout } = process;
-    stdout.write(stdout.isTTY ? visible(fixed) : restoreLineEnds(fixed, format.lineEnds));
-  } else if (fixed !== text) {
-    writeTextFile(program, fixed, format);
+  const opened = openForParsing(path, flags);
+  const program = { ...(await readProgram(file)), path: file };
+  if (flags.write && sizeOfFile(file) === undefined) {
+    throw new UserError(`--write needs a file, and ${file} is a pipe or a device`);
   }
+  const parser = await parserFor(opened, program, flags);
+  const includes = includesOf(file, opened.project.root);
+  const { reports, tokens } = parser.parse(program.text, { tokens: true, includes });
+  const edits = reports.flatMap((report) => report.edits);
+  const fixed = new SavedText(program).with(edits);
 
-  const name = programName(program);
-  for (const diagnostic of toDiagnostics(parser.language, text, reports)) {
-    const outcome = diagnostic.repaired ? '' : ' (not repaired: the text is left as it is)';
-    process.stderr.write(`${gnuLine(name, diagnostic)}${outcome}\n`);
-    if (!diagnostic.repaired) raiseExitStatus(ExitStatus.found);
+  const lines = new LineIndex(program.text);
+  const parseAgain = (): string | undefined => {
+    if (!reports.some(({ repaired }) => repaired)) return undefined;
+    const text = toLineFeeds(fixed);
+    return findNewError(reports, text, parser.parse(text, { includes }).reports);
+  };
+  const objection = (flags.force ? undefined : findHarm(lines, reports)) ?? parseAgain();
+  const isRefused = objection !== undefined && !flags.force;
+  // Before the output, since a closed pipe ends the command there.
+  if (objection || reports.some(({ repaired }) => !repaired)) raiseExitStatus(ExitStatus.found);
+
+  if (flags.diff) printDiff(program, fixed);
+  else if (!isRefused) await (flags.write ? replaceFile : printText)(program, fixed);
+  else if (!flags.write) printUnchanged(program);
+
+  const name = programName(file);
+  for (const report of reports) {
+    const outcome = report.repaired ? '' : ' (not repaired: the text is left as it is)';
+    writeError(`${gnuReport(name, lines, report)}${outcome}\n`);
   }
-  if (reports.length > 0 && reports.every(({ repaired }) => repaired))
-    check(parser, name, fixed, includes);
+  if (isRefused) {
+    const ways = `${flags.diff ? '' : '--diff shows the repairs, and '}--force makes them all the same`;
+    return printError(`${name} is left as it is: ${objection}\n${ways}.`);
+  }
+  if (objection) printError(`${name}: ${objection}`);
   const placeholders = tokens?.filter((token) => token === null).length;
   if (placeholders) {
     printError(`${name}: the repaired text holds ${count(placeholders, 'placeholder')} to fill in`);
   }
 }
 
-/** A repair of tokens can change how the text behind it is scanned. Placeholders are never declared. */
-function check(parser: Parser, name: string, fixed: string, includes: IncludeReader): void {
-  const remaining = parser
-    .parse(fixed, { includes })
-    .reports.find(({ method }) => method !== 'names');
-  if (!remaining) return;
-  const [found] = toDiagnostics(parser.language, fixed, [remaining]);
-  const { line } = found.inProgram ?? found;
-  const message = withOrigin(found.message, found);
-  printError(`${name}: the repaired text still has an error, on its line ${line}: ${message}`);
-  raiseExitStatus(ExitStatus.found);
+async function parserFor(opened: OpenProject, program: Program, flags: FixFlags): Promise<Parser> {
+  const { project, compilation } = opened;
+  try {
+    const parser = await building(project, () => compilation.parser());
+    const judge = flags.force ? undefined : await loadJudge(compilation, flags);
+    await judge?.requireValidToParse(opened, flags.valid);
+    return parser;
+  } catch (error) {
+    // A fault in the grammar has the status of one in the text, which promises the whole text.
+    const isFound = error instanceof Failure && error.status === ExitStatus.found;
+    if (isFound && !flags.write && !flags.diff) printUnchanged(program);
+    throw error;
+  }
 }

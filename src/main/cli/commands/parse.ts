@@ -1,9 +1,9 @@
 import { listingStyle } from '../../engine/compile/strategies/models/listing-style';
 import { toDiagnostics } from '../../engine/runtime/diagnostic';
-import type { Parser } from '../../engine/runtime/parser';
 import { SyntaxTree } from '../../engine/runtime/syntax-tree';
+import type { TextFile } from '../../project/text-file';
 import { UserError } from '../../project/user-error';
-import { ExitStatus, raiseExitStatus } from '../exit-status';
+import { describeFailure, ExitStatus, raiseExitStatus } from '../exit-status';
 import { gnu } from '../formats/gnu';
 import { json } from '../formats/json';
 import { listing } from '../formats/listing';
@@ -11,7 +11,7 @@ import type { ParsedFile } from '../formats/parsed-file';
 import { pretty } from '../formats/pretty';
 import { sarif } from '../formats/sarif';
 import { treeLines } from '../formats/tree';
-import { building, openForParsing, type ProjectFlags } from '../open-project';
+import { building, openForParsing, type OpenProject, type ProjectFlags } from '../open-project';
 import type { ParseFormat } from '../program';
 import { includesOf, programName, readProgram } from '../read-program';
 import { print, printError, toJson, visibleLine } from '../terminal';
@@ -24,22 +24,16 @@ interface ParseFlags extends ProjectFlags {
 }
 
 export async function run(path: string, programs: string[], flags: ParseFlags): Promise<void> {
-  const { project, compilation } = openForParsing(path, flags);
-  const parser = building(project, () => compilation.parser());
-  const files = parseEach(parser, project.root, programs, flags);
-  if (flags.format === 'sarif') {
-    const all: ParsedFile[] = [];
-    for await (const file of files) all.push(file);
-    return print(sarif(all));
-  }
-  for await (const file of files) {
+  if (flags.format === 'sarif') return printSarif(path, programs, flags);
+  const opened = openForParsing(path, flags);
+  for await (const file of parseEach(opened, programs, flags)) {
     if (flags.format === 'json') {
       print(json(file));
       continue;
     }
     if (flags.format === 'listing') {
       if (programs.length > 1) print(['', `${visibleLine(file.name)}:`]);
-      print(listing(file, listingStyle(project.sources)));
+      print(listing(file, listingStyle(opened.project.sources)));
     } else {
       print(flags.format === 'gnu' ? gnu(file) : pretty(file));
     }
@@ -48,29 +42,47 @@ export async function run(path: string, programs: string[], flags: ParseFlags): 
   }
 }
 
+/** A run that fails has a log too, which says so. */
+async function printSarif(path: string, programs: string[], flags: ParseFlags): Promise<void> {
+  const files: ParsedFile[] = [];
+  const failures: string[] = [];
+  try {
+    const opened = openForParsing(path, flags);
+    for await (const file of parseEach(opened, programs, flags, failures)) files.push(file);
+  } catch (error) {
+    failures.push(describeFailure(error));
+    throw error;
+  } finally {
+    print(sarif(files, failures));
+  }
+}
+
 /** A file that cannot be read is reported, and the others are still parsed. */
 async function* parseEach(
-  parser: Parser,
-  root: string,
+  { project, compilation }: OpenProject,
   programs: string[],
   { tokens, tree, explain }: ParseFlags,
+  failures: string[] = [],
 ): AsyncGenerator<ParsedFile> {
+  const parser = await building(project, () => compilation.parser());
   for (const program of programs) {
-    let text: string;
+    let file: TextFile;
     try {
-      ({ text } = await readProgram(program));
+      file = await readProgram(program);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       printError(error.message);
+      failures.push(error.message);
       raiseExitStatus(ExitStatus.couldNotRun);
       continue;
     }
-    const includes = includesOf(program, root);
+    const { text } = file;
+    const includes = includesOf(program, project.root);
     const result = parser.parse(text, { tokens, tree, explain, includes });
     if (result.reports.length > 0) raiseExitStatus(ExitStatus.found);
     yield {
+      ...file,
       name: programName(program),
-      text,
       reports: result.reports,
       diagnostics: toDiagnostics(parser.language, text, result.reports),
       tokens: result.tokens,

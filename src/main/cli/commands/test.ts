@@ -1,11 +1,14 @@
 import { acceptCase } from '../../engine/bench/accept';
 import { caseDiff, type CaseResult, replayCase } from '../../engine/bench/replay';
 import { type Totals, totalsOf } from '../../engine/bench/totals';
+import type { CaseSource } from '../../engine/compile/sources';
 import { count } from '../../engine/text/count';
-import { readCases, writeCase } from '../../project/cases';
+import { readCases, writeExpectation } from '../../project/cases';
 import { ExitStatus, Failure, raiseExitStatus } from '../exit-status';
+import { caseDiagnostics } from '../formats/diagnostics-as-saved';
+import { withInterruptsBetween } from '../interrupts';
 import { building, openForParsing, type ProjectFlags } from '../open-project';
-import { colors, print, toJson, visibleLine } from '../terminal';
+import { colors, print, printError, toJson, visibleLine } from '../terminal';
 import { loadJudge, type ValidFlags } from '../valid-flags';
 
 interface TestFlags extends ProjectFlags, ValidFlags {
@@ -21,7 +24,7 @@ const DIFF_STYLES = {
 
 export async function run(path: string, flags: TestFlags): Promise<void> {
   const { project, compilation } = openForParsing(path, flags);
-  const parser = building(project, () => compilation.parser());
+  const parser = await building(project, () => compilation.parser());
   const cases = readCases(project.casesFolder);
   const valid = (await loadJudge(compilation, flags))?.reportOnValid(
     { project, compilation },
@@ -32,18 +35,15 @@ export async function run(path: string, flags: TestFlags): Promise<void> {
     throw new Failure(message, ExitStatus.couldNotRun);
   }
   const results = cases.map((source) => replayCase(parser, source));
-  if (flags.update) {
-    cases.forEach((source, index) => {
-      const accepted = acceptCase(source, results[index]);
-      if (accepted !== source) writeCase(project.casesFolder, accepted);
-    });
-  }
+  const accepted = flags.update ? await accept(project.casesFolder, cases, results) : 0;
 
   const totals = totalsOf(results);
   const { changed, new: added, unreadable } = totals.statuses;
-  if (unreadable > 0 || (changed + added > 0 && !flags.update)) raiseExitStatus(ExitStatus.found);
+  if (unreadable > 0 || accepted < changed + added) raiseExitStatus(ExitStatus.found);
   if (flags.format === 'json') {
-    const shown = results.map(({ name, status, fault, grade, verdict, diagnostics }) => {
+    const shown = results.map((result) => {
+      const { name, status, fault, grade, verdict } = result;
+      const diagnostics = caseDiagnostics(project.casesFolder, result);
       return { name, status, fault, grade, verdict, diagnostics };
     });
     return print(
@@ -56,7 +56,22 @@ export async function run(path: string, flags: TestFlags): Promise<void> {
   print(valid?.tally() ?? []);
   if (changed + added === 0) return;
   const advice = 'If these diagnostics are right, accept them with --update.';
-  print(flags.update ? `Accepted ${count(changed + added, 'case')}.` : advice);
+  print(flags.update ? `Accepted ${count(accepted, 'case')}.` : advice);
+}
+
+/** Returns how many were accepted. The cases were read long ago, and may have been saved since. */
+async function accept(folder: string, cases: CaseSource[], results: CaseResult[]): Promise<number> {
+  let accepted = 0;
+  const steps = cases.flatMap((source, index) => {
+    const { expected } = acceptCase(source, results[index]);
+    if (expected === undefined || expected === source.expected) return [];
+    return (): void => {
+      if (writeExpectation(folder, source, expected)) accepted++;
+      else printError(`${source.name} changed on disk while the cases ran, and is not accepted`);
+    };
+  });
+  await withInterruptsBetween(steps);
+  return accepted;
 }
 
 function difference(result: CaseResult): string[] {

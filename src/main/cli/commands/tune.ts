@@ -1,5 +1,6 @@
 import {
   describeLessons,
+  describeLoss,
   describeVerdict,
   NOTHING_TO_LEARN,
 } from '../../engine/bench/tune/describe-tuning';
@@ -12,25 +13,31 @@ import {
   TUNED_FILES,
 } from '../../engine/bench/tune/tune';
 import { Compiler } from '../../engine/compile/compiler';
+import { STANDARD_SPEC } from '../../engine/spec/standard-spec';
 import { readCases, readCorpus } from '../../project/cases';
+import { isForeignFile } from '../../project/foreign-file';
 import { caseReaders } from '../../project/include-reader';
 import { FILE_ROLES, type Project } from '../../project/load-project';
 import { followLinks, isFolder } from '../../project/paths';
-import { updateTextFile } from '../../project/text-file';
+import { readIfRegular, updateTextFile } from '../../project/text-file';
+import { sealTuning } from '../../project/tuned-file';
 import { UserError } from '../../project/user-error';
+import { confirmReplacing } from '../confirm-replacing';
+import { withInterruptsBetween } from '../interrupts';
 import { building, readProject, type ProjectFlags } from '../open-project';
 import { withProgress } from '../progress';
-import { colors, print, toJson, visibleLine } from '../terminal';
+import { colors, print, printError, toJson, visibleLine } from '../terminal';
 
 interface TuneFlags extends ProjectFlags {
   out: string;
   corpus?: string;
   seed: number;
   allFolds?: boolean;
+  force?: boolean;
   format: 'pretty' | 'json';
 }
 
-export function run(path: string, flags: TuneFlags): void {
+export async function run(path: string, flags: TuneFlags): Promise<void> {
   const project = readProject(path, flags);
   const compiler = new Compiler(caseReaders(project));
   const compilation = compiler.compile(project.sources, flags);
@@ -40,21 +47,34 @@ export function run(path: string, flags: TuneFlags): void {
     throw new UserError(`${strategy} cannot be tuned: give --strategy models or --strategy search`);
   }
   checkDestination(out, project, strategy);
-  building(project, () => compilation.parser());
+  await building(project, () => compilation.parser());
   const given = corpus === undefined ? readCases(project.casesFolder) : readCorpus(corpus);
   if (corpus !== undefined && given.length === 0) {
     throw new UserError(`there are no programs in ${corpus}`);
   }
   const lessons = lessonsFrom(compilation.context, given, seed);
   if (lessons.cases.length === 0) throw new UserError(NOTHING_TO_LEARN);
-  const { text, heldOut } = withProgress((onProgress) =>
+
+  const role = TUNED_FILES[strategy];
+  const isInUse = isSameFile(out, project.paths[role]);
+  const origin = isInUse ? undefined : (project.sources.spec?.text ?? STANDARD_SPEC);
+  const confirm = (): Promise<void> =>
+    confirmReplacing(!flags.force && isForeignFile(out, origin) ? [out] : []);
+  const old = readIfRegular(out)?.text;
+  await confirm();
+  const tuning = withProgress((onProgress) =>
     tune(compiler, compilation, lessons.cases, { strategy, seed, allFolds, onProgress }),
   );
-  updateTextFile(out, text);
+  // The work is long, and the answer was about what the file held before it.
+  if (readIfRegular(out)?.text !== old) await confirm();
+  await withInterruptsBetween([(): void => updateTextFile(out, sealTuning(tuning.text, role))]);
 
+  const { heldOut, allCases } = tuning;
+  const loss = describeLoss(tuning);
   if (flags.format === 'json') {
-    const { origin, cases } = lessons;
-    return print(toJson({ strategy, out, seed, origin, cases: cases.length, heldOut }));
+    const learnt = { origin: lessons.origin, cases: lessons.cases.length };
+    if (loss) printError(loss);
+    return print(toJson({ strategy, out, seed, ...learnt, heldOut, allCases, worse: !!loss }));
   }
   const table = [
     colors.bold('  held out   score   exact   clean    poor'),
@@ -63,13 +83,13 @@ export function run(path: string, flags: TuneFlags): void {
     '',
   ];
   const flag = strategy === 'models' ? '--recovery' : '--profile';
-  const isInUse = isSameFile(out, project.paths[TUNED_FILES[strategy]]);
   print([
     describeLessons(lessons),
     '',
     ...(heldOut.cases > 0 ? table : []),
     describeVerdict(heldOut),
-    `Wrote ${visibleLine(out)}.${isInUse ? '' : ` Try it with --strategy ${strategy} ${flag}.`}`,
+    ...(loss ? [colors.bold(loss)] : []),
+    `Wrote ${visibleLine(out)}.${isInUse || loss ? '' : ` Try it with --strategy ${strategy} ${flag}.`}`,
   ]);
 }
 

@@ -7,11 +7,11 @@ import type {
 } from '../../engine/explain/choices';
 import { conflictGuideOf } from '../../engine/explain/conflict-guide';
 import type { Example } from '../../engine/explain/examples/example';
+import type { Note } from '../../engine/runtime/report';
 import { count } from '../../engine/text/count';
 import { LineIndex } from '../../engine/text/line-index';
 import { colors, visibleLine } from '../terminal';
 import { derivationLines, sentenceLine } from './derivation';
-import { gnuLine } from './headline';
 
 const { bold, dim, green, yellow } = colors;
 
@@ -29,12 +29,9 @@ interface Member {
 export class ConflictReport {
   private readonly conflicts?: ChoiceList;
   private readonly settled?: ChoiceList;
-  private readonly lines: LineIndex;
+  readonly lines: LineIndex;
 
-  constructor(
-    compilation: Compilation,
-    private readonly path: string,
-  ) {
+  constructor(compilation: Compilation) {
     ({ conflicts: this.conflicts, settled: this.settled } = conflictGuideOf(compilation) ?? {});
     this.lines = new LineIndex(compilation.sources.grammar.text);
   }
@@ -64,7 +61,7 @@ export class ConflictReport {
   }
 
   /** A note for each reading, at the rule that it needs. */
-  *gnu(): Generator<string> {
+  *notes(): Generator<Note> {
     let shown = 0;
     for (const { description, explain } of membersOf(this.conflicts)) {
       if (shown++ === MOST_EXPLAINED) return;
@@ -74,8 +71,7 @@ export class ConflictReport {
         const { range } = options.find((option) => option.rule === rule) ?? options[0];
         const input = [...reading.before, '•', ...reading.after].join(' ');
         const message = `${placeOf(description)}: to ${reading.action} reads ${input}`;
-        const position = this.lines.positionOf(range.start);
-        yield gnuLine(this.path, { ...position, severity: 'note', message });
+        yield { offset: range.start, severity: 'note', message };
       }
     }
   }

@@ -9,17 +9,9 @@ export interface Headline extends Position {
   file?: string;
 }
 
-/** `file:line:column: severity: message`, which editors and build tools know. */
-export function gnuLine(file: string, headline: Headline): string {
-  return visibleLine(`${placeOf(file, headline)} ${headline.severity}: ${headline.message}`);
-}
-
-export function colouredLine(file: string, headline: Headline): string {
-  const { severity, message } = headline;
-  const place = colors.bold(visibleLine(placeOf(file, headline)));
+/** For people. Its column counts code points, as the JSON's does; `gnu.ts` has the one for tools. */
+export function colouredLine(read: string, headline: Headline): string {
+  const { file = read, line, column, severity, message } = headline;
+  const place = colors.bold(visibleLine(`${file}:${line}:${column}:`));
   return `${place} ${SEVERITY_COLORS[severity](`${severity}:`)} ${visibleLine(message)}`;
-}
-
-function placeOf(read: string, { file = read, line, column }: Headline): string {
-  return `${file}:${line}:${column}:`;
 }

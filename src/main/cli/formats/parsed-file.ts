@@ -1,11 +1,11 @@
 import type { Diagnostic } from '../../engine/runtime/diagnostic';
 import type { Report } from '../../engine/runtime/report';
 import type { SyntaxTree } from '../../engine/runtime/syntax-tree';
+import type { TextFile } from '../../project/text-file';
 
 /** What the formats of `parse` print. */
-export interface ParsedFile {
+export interface ParsedFile extends TextFile {
   name: string;
-  text: string;
   /** These two run in parallel. */
   reports: Report[];
   diagnostics: Diagnostic[];

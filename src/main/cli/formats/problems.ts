@@ -8,7 +8,7 @@ import type { Range } from '../../engine/text/range';
 import type { Project } from '../../project/load-project';
 import { colors } from '../terminal';
 import { displayed, markedLine } from './excerpt';
-import { colouredLine, gnuLine, type Headline } from './headline';
+import { colouredLine, type Headline } from './headline';
 
 /** The source lines of more problems than these would push the first ones off the screen. */
 const MOST_EXCERPTS = 20;
@@ -38,10 +38,6 @@ export function locateProblems(
       problem,
     };
   });
-}
-
-export function gnuProblem(located: LocatedProblem): string {
-  return `${gnuLine(located.path, located)} [${located.problem.code}]`;
 }
 
 /** Measuring wide characters takes a library that most lines need not wait for. */

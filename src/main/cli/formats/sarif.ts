@@ -5,34 +5,48 @@ import { version } from '../../../../package.json';
 import type { Origin, Report } from '../../engine/runtime/report';
 import { LineIndex, type Span } from '../../engine/text/line-index';
 import type { Range } from '../../engine/text/range';
+import { SavedText } from '../../project/saved-text';
 import { toJson } from '../terminal';
 import type { ParsedFile } from './parsed-file';
+import { ruleId, ruleOf } from './sarif-rules';
 
-export function sarif(files: readonly ParsedFile[]): string {
+/** `failures` say why some files, or all, were not parsed. */
+export function sarif(files: readonly ParsedFile[], failures: readonly string[]): string {
   const methods = new Set(files.flatMap(({ reports }) => reports.map(({ method }) => method)));
-  const rules = [...methods].sort().map((method) => ({
-    id: ruleId(method),
-    shortDescription: { text: `A syntax error, handled by the method "${method}"` },
-  }));
+  const encodings = new Map(files.map(({ name, format }) => [uriOf(name), format.encoding]));
+  const invocation = {
+    executionSuccessful: failures.length === 0,
+    toolExecutionNotifications: failures.map((failure) => {
+      return { level: 'error', message: messageOf(failure) };
+    }),
+  };
   return toJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
     runs: [
       {
-        tool: { driver: { name: 'Emend', version, rules } },
+        tool: { driver: { name: 'Emend', version, rules: [...methods].sort().map(ruleOf) } },
+        invocations: [invocation],
+        artifacts: [...encodings].map(([uri, encoding]) => ({ location: { uri }, encoding })),
         columnKind: 'unicodeCodePoints',
         newlineSequences: ['\r\n', '\n', '\r'],
-        results: files.flatMap(({ name, text, reports }) => {
-          const lines = new LineIndex(text);
-          return reports.map((report) => result(uriOf(name), lines, report));
-        }),
+        // An empty list would say that files were parsed and have no errors.
+        results: files.length > 0 ? files.flatMap(resultsOf) : undefined,
       },
     ],
   });
 }
 
-function ruleId(method: string): string {
-  return `syntax/${method}`;
+function resultsOf(file: ParsedFile): object[] {
+  if (file.reports.length === 0) return [];
+  const saved = new SavedText(file);
+  const lines = new LineIndex(file.text);
+  return file.reports.map((report) => result(uriOf(file.name), lines, saved, report));
+}
+
+/** A single brace would begin a placeholder. */
+function messageOf(text: string): object {
+  return { text: text.replace(/[{}]/g, '$&$&') };
 }
 
 function uriOf(path: string): string {
@@ -44,7 +58,7 @@ function regionOf({ line, column, endLine, endColumn }: Span): object {
   return { startLine: line, startColumn: column, endLine, endColumn };
 }
 
-function result(uri: string, lines: LineIndex, report: Report): object {
+function result(uri: string, lines: LineIndex, saved: SavedText, report: Report): object {
   const artifactLocation = { uri };
   const region = (range: Range): object => regionOf(lines.spanOf(range));
   const location = (range: Range, origin?: Origin): object => ({
@@ -55,16 +69,16 @@ function result(uri: string, lines: LineIndex, report: Report): object {
   });
   const replacements = report.edits.map((edit) => ({
     deletedRegion: region(edit),
-    insertedContent: { text: edit.insert },
+    insertedContent: { text: saved.asSaved(edit).insert },
   }));
-  const message = { text: report.message };
+  const message = messageOf(report.message);
   return {
     ruleId: ruleId(report.method),
     level: report.severity,
     message,
     locations: [location(report, report.origin)],
     relatedLocations: report.notes.map(({ offset, origin, message: text }, id) => {
-      return { id, ...location({ start: offset, end: offset }, origin), message: { text } };
+      return { id, ...location({ start: offset, end: offset }, origin), message: messageOf(text) };
     }),
     fixes: replacements.length
       ? [{ description: message, artifactChanges: [{ artifactLocation, replacements }] }]

@@ -7,12 +7,14 @@ import {
   describeTally,
   entryLines,
 } from '../../engine/bench/valid/wording';
+import type { Note } from '../../engine/runtime/report';
 import { count } from '../../engine/text/count';
 import { LineIndex } from '../../engine/text/line-index';
 import type { Project } from '../../project/load-project';
 import { colors, visibleLine } from '../terminal';
-import { colouredLine, gnuLine, type Headline } from './headline';
-import { gnuProblem, type LocatedProblem, locateProblems, markedLines } from './problems';
+import { gnuLine, gnuProblem } from './gnu';
+import { colouredLine } from './headline';
+import { type LocatedProblem, locateProblems, markedLines } from './problems';
 
 const MOST_CAUSES = 5;
 const NAMES_LISTED = 3;
@@ -50,7 +52,10 @@ export class ValidReport {
       const { program, report } = first.rejection;
       const lines = new LineIndex(program.text);
       shown.push(
-        colouredLine(program.name, headlineOf(first.rejection, lines)),
+        colouredLine(program.name, {
+          ...noteOn(first.rejection),
+          ...lines.positionOf(report.start),
+        }),
         ...(await markedLines(lines, report, 'error')),
         ...this.blamed(first).map((located) => colouredLine(located.path, located)),
         ...(alike.length > 0 ? [`Likewise ${namesOf(alike)}.`] : []),
@@ -75,8 +80,8 @@ export class ValidReport {
     const { mend } = this.advice;
     if (!mend) return lines;
     const message = `${this.offer(mend.parsed)}: ${JSON.stringify(mend.entries)}`;
-    const note = { line: 1, column: 1, severity: 'note', message } as const;
-    return [...lines, gnuLine(this.project.paths.manifest, note)];
+    const note: Note = { offset: 0, severity: 'note', message };
+    return [...lines, gnuLine(this.project.paths.manifest, new LineIndex(''), note)];
   }
 
   json(): object {
@@ -121,12 +126,12 @@ export class ValidReport {
 
 export function gnuRejection(rejection: Rejection): string {
   const { name, text } = rejection.program;
-  return gnuLine(name, headlineOf(rejection, new LineIndex(text)));
+  return gnuLine(name, new LineIndex(text), noteOn(rejection));
 }
 
-function headlineOf(rejection: Rejection, lines: LineIndex): Headline {
+function noteOn(rejection: Rejection): Note {
   const message = `this valid program does not parse: ${describeRejection(rejection)}`;
-  return { ...lines.positionOf(rejection.report.start), severity: 'error', message };
+  return { offset: rejection.report.start, severity: 'error', message };
 }
 
 /** Those with the same suspects, or else the same error; the largest group first. */

@@ -1,0 +1,30 @@
+// Published edits apply to the file as it is on disk, so they hold its line ends.
+import type { CaseResult } from '../../engine/bench/replay';
+import type { Diagnostic } from '../../engine/runtime/diagnostic';
+import type { Report } from '../../engine/runtime/report';
+import { programFileOf } from '../../project/cases';
+import { SavedText } from '../../project/saved-text';
+
+interface Findings {
+  reports: readonly Report[];
+  diagnostics: Diagnostic[];
+}
+
+export function diagnosticsAsSaved(
+  { reports, diagnostics }: Findings,
+  saved: SavedText,
+): Diagnostic[] {
+  return diagnostics.map((diagnostic, index) => ({
+    ...diagnostic,
+    edits: reports[index].edits.map((edit) => saved.publish(edit)),
+  }));
+}
+
+/** A case holds no line ends but LF, so its file is read again if an edit has one. */
+export function caseDiagnostics(folder: string, result: CaseResult): Diagnostic[] {
+  const hasLineEnd = result.diagnostics.some(({ edits }) =>
+    edits.some((edit) => (edit.delete + edit.insert).includes('\n')),
+  );
+  const file = hasLineEnd ? programFileOf(folder, result.name) : undefined;
+  return file ? diagnosticsAsSaved(result, new SavedText(file)) : result.diagnostics;
+}
