@@ -66,19 +66,15 @@ describe.each([
     expect(emend(['check', folder, '--format', 'gnu']).stdout).toBe('');
   });
 
-  test('replaces an empty file and the first release’s result, but not one that was edited', () => {
+  test('replaces an empty file, but no spec without a seal and nothing that was edited', () => {
     const { folder, tune } = setUp();
     const out = join(folder, 'out');
     writeFileSync(out, '');
     expect(tune('out').status).toBe(0);
     const sealed = read(out);
     writeFileSync(out, sealed.replace(/(,\n.*|\n-- )Tuned by Emend.*/, ''));
-    expect(tune('out').status).toBe(0);
-    for (const mine of [
-      sealed.replace('1', '2'),
-      `-- Mine.\n${read(folder, 'g.recor')}`,
-      'notes',
-    ]) {
+    expect(tune('out').status).toBe(strategy === 'search' ? 0 : REFUSAL.status);
+    for (const mine of [sealed.replace('1', '2'), read(folder, 'g.recor'), 'notes']) {
       writeFileSync(out, mine);
       expect(tune('out')).toMatchObject(REFUSAL);
     }

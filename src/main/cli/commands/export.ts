@@ -15,7 +15,7 @@ export async function run(path: string, flags: ExportFlags): Promise<void> {
   const { project, compilation } = openForParsing(path, flags);
   const files = await building(project, () => exportParser(compilation));
   const paths = files.map(({ name }) => join(flags.out, name));
-  if (!flags.force) await confirmReplacing(paths.filter((file) => isForeignFile(file)));
+  if (!flags.force) await confirmReplacing(paths.filter(isForeignFile));
   await withInterruptsBetween([(): void => writeExport(flags.out, files)]);
   print(`Wrote ${visibleLine(paths.join(' and '))}, with the strategy ${compilation.strategy}.`);
 }

@@ -13,7 +13,6 @@ import {
   TUNED_FILES,
 } from '../../engine/bench/tune/tune';
 import { Compiler } from '../../engine/compile/compiler';
-import { STANDARD_SPEC } from '../../engine/spec/standard-spec';
 import { readCases, readCorpus } from '../../project/cases';
 import { isForeignFile } from '../../project/foreign-file';
 import { caseReaders } from '../../project/include-reader';
@@ -56,10 +55,8 @@ export async function run(path: string, flags: TuneFlags): Promise<void> {
   if (lessons.cases.length === 0) throw new UserError(NOTHING_TO_LEARN);
 
   const role = TUNED_FILES[strategy];
-  const isInUse = isSameFile(out, project.paths[role]);
-  const origin = isInUse ? undefined : (project.sources.spec?.text ?? STANDARD_SPEC);
   const confirm = (): Promise<void> =>
-    confirmReplacing(!flags.force && isForeignFile(out, origin) ? [out] : []);
+    confirmReplacing(!flags.force && isForeignFile(out) ? [out] : []);
   const old = readIfRegular(out)?.text;
   await confirm();
   const tuning = withProgress((onProgress) =>
@@ -83,6 +80,7 @@ export async function run(path: string, flags: TuneFlags): Promise<void> {
     '',
   ];
   const flag = strategy === 'models' ? '--recovery' : '--profile';
+  const isInUse = isSameFile(out, project.paths[role]);
   print([
     describeLessons(lessons),
     '',
