@@ -168,3 +168,16 @@ test('Export Parser writes the parser of the text in the editors', async ({ laun
   expect(parse('1 + + 2').diagnostics).toEqual([]);
   expect(parse('1 + 2').diagnostics).toHaveLength(1);
 });
+
+test('Export Parser asks before it replaces someone’s file', async ({ launch, folder }) => {
+  const target = folder({ 'parser.mjs': '// Mine.\n' });
+  const app = await launch({ project: folder(SUMS) });
+  await app.answerFileDialog(target);
+  const question = await app.answerQuestion('Cancel');
+  await app.menu('project.export');
+  expect(await question.asked()).toBe('Replace parser.mjs?');
+  expect(read(target, 'parser.mjs')).toBe('// Mine.\n');
+  await app.answerQuestion('Replace');
+  await app.menu('project.export');
+  await expect(app.notices).toContainText('Wrote parser.mjs');
+});

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { app, dialog, type FileFilter, type OpenDialogOptions } from 'electron';
 import type { CaseSource, SourceFile } from '../engine/compile/sources';
 import { readCorpus } from '../project/cases';
+import { isForeignFile } from '../project/foreign-file';
 import { readTextFile, writeTextFile } from '../project/text-file';
 import type { Workbench } from './workbench';
 
@@ -58,6 +59,26 @@ export async function saveFiles(
     title,
     properties: ['openDirectory', 'createDirectory'],
   });
-  if (folder) for (const { name, text } of files) writeTextFile(join(folder, name), text);
+  if (!folder) return undefined;
+  const foreign = files.map(({ name }) => name).filter((name) => isForeignFile(join(folder, name)));
+  if (foreign.length > 0 && !(await mayReplace(workbench, folder, foreign))) return undefined;
+  for (const { name, text } of files) writeTextFile(join(folder, name), text);
   return folder;
+}
+
+async function mayReplace(
+  { window }: Workbench,
+  folder: string,
+  names: string[],
+): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: `Replace ${names.join(' and ')}?`,
+    detail: `Emend did not write what is there now, in ${folder}.`,
+    buttons: ['Cancel', 'Replace'],
+    defaultId: 0,
+    cancelId: 0,
+    noLink: true,
+  });
+  return response === 1;
 }

@@ -4,6 +4,7 @@ import { countChanges } from '../../engine/bench/compare-results';
 import { diffTexts } from '../../engine/bench/line-diff';
 import {
   describeLessons,
+  describeLoss,
   describeVerdict,
   NOTHING_TO_LEARN,
 } from '../../engine/bench/tune/describe-tuning';
@@ -26,12 +27,13 @@ const queries = {
       const { compilation } = job;
       const lessons = lessonsFrom(compilation.context, job.cases, seed);
       if (lessons.cases.length === 0) throw new UserError(NOTHING_TO_LEARN);
-      const { text, heldOut } = tune(job.compiler, compilation, lessons.cases, {
+      const tuning = tune(job.compiler, compilation, lessons.cases, {
         strategy,
         seed,
         onProgress: (share, label) => job.progress(share, 1, label),
       });
 
+      const { text, heldOut } = tuning;
       const file = TUNED_FILES[strategy];
       const texts = textsOf(job.sources);
       const old = texts[file] ?? (file === 'spec' ? STANDARD_SPEC : '');
@@ -41,13 +43,14 @@ const queries = {
       }
       const { cases } = await compareVersions(job, versionOf(job), versionOf(job, version));
       const changed = listCases(cases, {}, 'change').filter(({ comparison }) => comparison);
-      const diff = diffTexts(old ?? '', text);
+      const diff = diffTexts(old, text);
       return {
         file,
         version,
         heldOut,
         lessons: describeLessons(lessons),
         verdict: describeVerdict(heldOut),
+        loss: describeLoss(tuning),
         diff: diff.slice(0, MAX_DIFF_LINES),
         diffHidden: Math.max(0, diff.length - MAX_DIFF_LINES),
         changes: countChanges(cases.map(({ comparison }) => comparison)),

@@ -33,6 +33,7 @@ const tabs = computed(() => {
       <p class="verdict" role="status">
         <UiIcon :name="looks.icon" :class="`tone-${looks.tone}`" /> {{ proposal.verdict }}
       </p>
+      <p v-if="proposal.loss" class="tone-warning">{{ proposal.loss }}</p>
       <p class="muted">{{ proposal.lessons }}</p>
       <p v-if="proposal.version.manifest !== workspace.texts.manifest" class="muted">
         Accepting also makes this the project’s strategy.
