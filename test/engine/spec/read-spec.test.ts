@@ -43,6 +43,16 @@ test('keywords ignore case and may be overstruck, and digits need no blanks', ()
   expect(read(text).spec).toEqual(read(STANDARD_SPEC).spec);
 });
 
+test('digits that count up are items, and a number above 9 is refused with its cause', () => {
+  const withModel = (model: string) => read(changed('0 X 1 2 3     ;', `${model};`));
+  expect(withModel('0 X 123')).toMatchObject({ spec: read(STANDARD_SPEC).spec, problems: [] });
+  const { spec, problems } = withModel('0 X 1 2 10');
+  expect(spec).toBeUndefined();
+  expect(problems).toMatchObject([
+    { message: 'there is no symbol 10: a model numbers its symbols from 0 to 9' },
+  ]);
+});
+
 test('the scanner’s sets take strings, codes and ranges', () => {
   const { spec } = read(changed('{"\\n"}', '{"ab".."dz", #012, #000..#007}'));
   expect(spec!.scanner.dontDelete).toEqual([
@@ -67,6 +77,11 @@ describe('each problem is reported once, at its place', () => {
     ['warning malformed-model', LAST_MODEL, before('S 0 1 ; "";'), 'S 0 1', true],
     ['warning malformed-model', 'X 1 2 3 4 ;', 'S 1 2 3 4 ;', 'S 1 2 3 4', true],
     ['error malformed-model', LAST_MODEL, before('0 Y 1 ; "";'), 'Y', false],
+    ['error malformed-model', LAST_MODEL, before('0 X 1 2 3 4 5 6 7 8 9 10 ; "";'), '10', false],
+    ['error malformed-model', LAST_MODEL, before('0 X 10 ; "";'), '10', false],
+    ['error malformed-model', LAST_MODEL, before('0 X 11 ; "";'), '11', false],
+    ['warning malformed-model', LAST_MODEL, before('10 X 2 3 ; "";'), '10', false],
+    ['error unknown-parameter', LAST_MODEL, before('0 X 1 ; "" $10 "";'), '$10', false],
     ['error malformed-model', LAST_MODEL, before('XX 1 ; "";'), 'XX', false],
     ['warning shadowed-model', LAST_MODEL, before('0 X 1 2 3 4 ; "";'), '0 X 1 2 3 4', true],
     ['warning shadowed-model', LAST_MODEL, before('0 2 3 4 ; "";'), '0 2 3 4', true],

@@ -9,7 +9,7 @@ import {
 import { ANY, type ModelList, SPELLING } from '../recovery/models/spec';
 import type { QuickFix } from '../text/problem';
 import { checkMessage } from './check-messages';
-import { type ModelSyntax, spanOf, valuesOf } from './syntax';
+import { type Located, type ModelSyntax, spanOf, valuesOf } from './syntax';
 
 /** Each X multiplies the candidates; past this many, a search often runs out of steps. */
 const MOST_WILDCARDS = 3;
@@ -29,6 +29,7 @@ export function checkModels(
     if (model.isOff) return;
     const shape = shapeOf(valuesOf(model.items), list);
     const range = spanOf(model.items);
+    if (refuseNumber(model, problems)) return;
     checkMessage(model.pieces, shape, list, problems);
     const flaw = flawOf(shape, list);
     if (flaw) return problems.warning(range, flaw.code, flaw.message, fixes(index));
@@ -49,6 +50,36 @@ export function checkModels(
     }
     tried.push({ shape, index });
   });
+}
+
+/**
+ * Each digit is an item, as in SYNTAX, so `0X123` and `0 X 123` are models. But digits that stand
+ * apart as a number does, and do not count up, were probably meant as one. True if it is refused.
+ */
+function refuseNumber({ items }: ModelSyntax, problems: ProblemList): boolean {
+  const words: Located<number>[][] = [];
+  items.forEach((item, index) => {
+    if (items[index - 1]?.end === item.start) words[words.length - 1].push(item);
+    else words.push([item]);
+  });
+  const number = words.find(
+    (word) =>
+      word.length < items.length &&
+      word[0].value > 0 &&
+      word.every(({ value }) => value >= 0) &&
+      word.some(({ value }, place) => value !== word[0].value + place),
+  );
+  if (!number) return false;
+  const digits = valuesOf(number);
+  const cause = `there is no symbol ${digits.join('')}: a model numbers its symbols from 0 to 9`;
+  const all = valuesOf(items);
+  const repeats = digits.some((digit) => all.indexOf(digit) !== all.lastIndexOf(digit));
+  if (repeats) problems.error(spanOf(number), 'malformed-model', cause);
+  else {
+    const message = `${cause}, so this is read as ${printItems(digits)}`;
+    problems.warning(spanOf(number), 'malformed-model', message);
+  }
+  return repeats;
 }
 
 function flawOf(shape: ModelShape, list: ModelList): { code: string; message: string } | undefined {

@@ -97,6 +97,18 @@ export class StatementReader {
       if (kind === 'source' || kind === 'position') {
         this.take();
         pieces.push({ kind, start, end, value: number });
+        if (
+          this.peek().start === end &&
+          /^\d/.test(this.peek().text) &&
+          this.peek().kind === 'item'
+        ) {
+          const range = { start, end: this.number().end };
+          throw new SyntaxFault(
+            range,
+            'a parameter has one digit, from 0 to 9',
+            'unknown-parameter',
+          );
+        }
         if (this.peek().kind !== 'string') throw this.missing('""', 'a string after a parameter');
       }
       pieces.push(this.string());
