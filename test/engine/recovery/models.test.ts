@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { compile } from '../../../src/main/engine/compile/compiler';
+import { loadProject } from '../../../src/main/project/load-project';
 import { ERROR_NODE } from '../../../src/main/engine/runtime/flat-tree';
 import { symbolLabel } from '../../../src/main/engine/runtime/language';
 import {
@@ -100,11 +102,21 @@ describe('local correction', () => {
     );
   });
 
-  test('spelling follows the lexer on case, and needs three characters', () => {
+  test('spelling follows the lexer on case', () => {
     const parts = { parser: ['0 S 2'] };
     expect(run(pascal, parts, inProgram('if a THNE b')).reports[0].method).toBe('local');
     expect(run(calc, parts, 'PRNT 1;').reports[0].method).toBe('global');
-    expect(run(calc, parts, 'le a = 1;').reports[0].method).toBe('global');
+  });
+
+  test.each([
+    ['for i := 1 ot 10 do a', 'for i := 1 to 10 do a'],
+    ['if a ro b then c', 'if a or b then c'],
+    ['while a d b', 'while a do b'],
+    ['fi a then b', 'if a then b'],
+  ])('a keyword of any length is respelt: %s', (text, intended) => {
+    expect(run(pascal, { parser: ['0 S 2', 'S 1'] }, inProgram(text)).fixed).toBe(
+      inProgram(intended),
+    );
   });
 
   test('the end of input is never deleted or replaced', () => {
@@ -255,6 +267,14 @@ describe('the scanner', () => {
     expect(fixed).toBe(inProgram("c[i]:= ' ';"));
     expect(reports.map(({ method }) => method)).toEqual(['scanner', 'local']);
     expect(run(pascal, {}, text).fixed).not.toBe(fixed);
+  });
+
+  test('the Pascal example checks quotes so, and leaves other characters to the parser', () => {
+    const parser = compile(loadProject('grammars/pascal').sources).parser();
+    const quoted = parse(parser, inProgram("c[i]'=' ';"));
+    expect(quoted.fixed).toBe(inProgram("c[i]:= ' ';"));
+    expect(quoted.reports.map(({ method }) => method)).toEqual(['scanner', 'local']);
+    expect(parse(parser, inProgram('f(a,)')).reports).toMatchObject([{ method: 'local' }]);
   });
 });
 

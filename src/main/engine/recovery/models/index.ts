@@ -2,6 +2,7 @@
 // analysis" (Science of Computer Programming 9, 1987): an ordered list of correction models, tried
 // at the error by the scanner or the parser, with a global recovery behind each. Where INRIA's
 // SYNTAX departs from the paper we follow the paper; docs/spec.md lists the differences.
+import type { SymbolId } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
 import { lrStrategy } from '../../runtime/lr/lr-strategy';
 import type { LrTables } from '../../runtime/lr-tables';
@@ -19,13 +20,17 @@ export interface ModelsConfig {
   spec: RecoverySpec;
   /** The scanner rejects a character that cannot follow the previous token. */
   scannerContext: boolean;
+  /** If there are any, it checks only characters that can begin one of these. */
+  contextTerminals: SymbolId[];
 }
 
 export function createStrategy(config: ModelsConfig, language: Language): Strategy {
   const { tables, spec } = config;
   const parserRules = new ParserRules(spec.parser, tables, language);
   const scannerRules = new ScannerRules(spec.scanner, language);
-  const context = config.scannerContext ? new TokenContext(tables, language.scanner) : undefined;
+  const context = config.scannerContext
+    ? new TokenContext(tables, language.scanner, config.contextTerminals)
+    : undefined;
   return lrStrategy(
     tables,
     withMargins(language, {

@@ -6,9 +6,6 @@ import { asDescription } from './messages';
 import { type ModelShape, shapesInUse } from './model-shape';
 import type { ParserSpec } from './spec';
 
-/** A shorter word is one edit away from too many keywords. */
-const SHORTEST_MISSPELLING = 3;
-
 /** The parser's part of a spec, arranged for looking things up. It serves every parse. */
 export class ParserRules {
   readonly shapes: (ModelShape | undefined)[];
@@ -59,12 +56,16 @@ export class ParserRules {
     ));
   }
 
-  /** The keywords one character added, lost, changed or swapped away from a text. */
+  /**
+   * The keywords one character added, lost, changed or swapped away from a text. A short text is
+   * near several, and one that has its very letters is the likeliest, so that comes first.
+   */
   keywordsNear(text: string): SymbolId[] {
-    if (text.length < SHORTEST_MISSPELLING) return [];
     const folded = this.fold(text);
     const near = this.keywords.filter(({ word }) => spellingDistance(folded, word, 1) <= 1);
-    return near.map(({ terminal }) => terminal);
+    const letters = (word: string): string => [...word].sort().join('');
+    const differs = (word: string): number => Number(letters(word) !== letters(folded));
+    return near.sort((a, b) => differs(a.word) - differs(b.word)).map(({ terminal }) => terminal);
   }
 
   /** What `%n` and `%s` show for a terminal. */

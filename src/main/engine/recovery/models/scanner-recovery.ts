@@ -72,7 +72,7 @@ export class ScannerRecovery {
     if (!isAdjacent || code === undefined || point.offset <= this.lastOffender) return undefined;
     const state = startState(this.rules.tables, point);
     const canFollow = (next: number): boolean => context.canFollow(previous, state, next);
-    if (canFollow(code)) return undefined;
+    if (!context.checks(state, code) || canFollow(code)) return undefined;
     return { point, offender: point.offset, state, edits: [], canFollow };
   }
 

@@ -11,14 +11,20 @@ export class TokenContext {
   constructor(
     private readonly tables: LrTables,
     private readonly scanner: ScannerTables,
+    private readonly checked: readonly SymbolId[],
   ) {}
+
+  /** Whether a character is one to check. */
+  checks(start: number, code: number): boolean {
+    const { checked } = this;
+    return checked.length === 0 || this.outcomes(start, code).some((it) => checked.includes(it));
+  }
 
   /** `start` is the state in which the scanner reads the character. */
   canFollow(terminal: SymbolId, start: number, code: number): boolean {
     const followers = this.followers(terminal);
-    const state = this.scanner.transitions[start + classOf(this.scanner, code)];
     // Blanks, comments and rules with actions may stand anywhere.
-    return this.outcomes(state).some((outcome) => outcome < 0 || followers.has(outcome));
+    return this.outcomes(start, code).some((outcome) => outcome < 0 || followers.has(outcome));
   }
 
   private followers(terminal: SymbolId): Set<SymbolId> {
@@ -35,8 +41,9 @@ export class TokenContext {
     return followers;
   }
 
-  /** What a match that has come to a state can turn out to be. */
-  private outcomes(from: number): number[] {
+  /** What a match that begins with a character can turn out to be. */
+  private outcomes(start: number, code: number): number[] {
+    const from = this.scanner.transitions[start + classOf(this.scanner, code)];
     const known = this.outcomesByState.get(from);
     if (known) return known;
     const { transitions, classCount } = this.scanner;

@@ -3,7 +3,7 @@ import { createStrategy, type ModelsConfig } from '../../../recovery/models';
 import type { Language } from '../../../runtime/language';
 import { readSpec, type SpecReading } from '../../../spec/read-spec';
 import { STANDARD_SPEC } from '../../../spec/standard-spec';
-import { flagField } from '../../option-fields';
+import { flagField, resolveTerminal, terminalsField } from '../../option-fields';
 import { inFile } from '../../sources';
 import {
   type StrategyContext,
@@ -13,6 +13,7 @@ import {
 
 interface ModelsOptions {
   scannerContext?: boolean;
+  contextTerminals?: string[];
 }
 
 const latestReadings = new WeakMap<Language, { text: string; reading: SpecReading }>();
@@ -33,13 +34,20 @@ export const models: StrategyDefinition<ModelsOptions, ModelsConfig> = {
       'Check characters against the previous token',
       'The scanner rejects a character that can never come straight after the previous token.',
     ),
+    contextTerminals: terminalsField(
+      'Check only before these terminals',
+      'Limits that check to characters that can begin one of these, such as a string. Empty means all.',
+    ),
   }),
-  defaults: () => ({ scannerContext: false }),
+  defaults: () => ({ scannerContext: false, contextTerminals: [] }),
   check: (context) => (context.sources.spec ? inFile('spec', specOf(context).problems) : []),
-  prepare(context, { scannerContext = false }) {
+  prepare(context, { scannerContext = false, contextTerminals: names = [] }) {
     const { spec } = specOf(context);
     if (!spec) throw new UnfitError('the recovery spec has errors');
-    return { tables: context.tables.lr(context.lrKind), spec, scannerContext };
+    const contextTerminals = names.map((name, index) =>
+      resolveTerminal(context, name, ['contextTerminals', index]),
+    );
+    return { tables: context.tables.lr(context.lrKind), spec, scannerContext, contextTerminals };
   },
   create: createStrategy,
 };
