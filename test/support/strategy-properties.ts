@@ -89,11 +89,12 @@ export function expectStrategyProperties(
   for (const { repaired, edits } of reports) if (!repaired) expect(edits).toEqual([]);
   const edits = reports.flatMap((r) => r.edits).sort((a, b) => a.start - b.start || a.end - b.end);
   edits.slice(1).forEach((edit, i) => expect(edit.start).toBeGreaterThanOrEqual(edits[i].end));
-  if (acceptsSuperset || !reports.every((report) => report.repaired)) return;
+  expectDroppedTextInTree(tree, text, reports);
+  if (!reports.every((report) => report.repaired)) return;
+  expect(parser.parse(fixed).reports, `the fixed text: ${fixed}`).toEqual([]);
+  if (acceptsSuperset) return;
   const sentence = terminals.map((t) => parser.language.terminals[t].sample).join(' ');
   expect(isValid(sentence), `the repaired tokens parse: ${sentence}`).toBe(true);
-  // A repaired quote or comment can pair up with a stray one elsewhere.
-  if (reports.some(({ method }) => method === 'scanner')) return;
   const scanned = scanText(parser.language.scanner, fixed);
   expect([...scanned.kinds.subarray(0, scanned.count)], `the fixed text: ${fixed}`).toEqual(
     terminals,
@@ -104,6 +105,18 @@ const placedMessages = (report: Report) => [
   report,
   ...report.notes.map(({ offset, message }) => ({ start: offset, end: offset, message })),
 ];
+
+/** What an edit deletes, and what a scanner passes over, lies under a leaf. */
+function expectDroppedTextInTree(tree: FlatTree, text: string, reports: Report[]) {
+  const uncovered = text.split('');
+  for (let node = 0; node < tree.count; node++) {
+    if (tree.isLeaf(node)) uncovered.fill('', tree.start(node), tree.end(node));
+  }
+  const passedOver = reports.filter((it) => it.method === 'scanner' && !it.repaired);
+  for (const { start, end } of [...reports.flatMap(({ edits }) => edits), ...passedOver]) {
+    expect(uncovered.slice(start, end).join('').trim(), 'not in the tree').toBe('');
+  }
+}
 
 function expectWellFormed(tree: FlatTree, length: number) {
   expect(tree.first(tree.root)).toBe(0);

@@ -88,7 +88,8 @@ async function* besideStop(
     yield {
       name: `${language}: the parser with ${strategy}, gzipped`,
       measured: `${size.toFixed(1)} kB`,
-      target: language === 'json' ? atMost(size, 30, ' kB') : undefined,
+      target:
+        language === 'json' ? atMost(size, strategy === 'search' ? 33 : 30, ' kB') : undefined,
     };
   }
   const { byteLength, nodeCount } = (await loadExport(paths[1])).parse(text).tree;

@@ -93,7 +93,7 @@ export interface Origin {
 export interface Diagnostic extends Span, Origin {
   severity: Severity;
   method: string;
-  /** Whether `edits` make the text acceptable here. */
+  /** Whether `edits` make the text acceptable here. If all are repaired, the edited text parses. */
   repaired: boolean;
   message: string;
   expected: string[];

@@ -1,5 +1,5 @@
 import type { Range } from '../text/range';
-import { editText } from './edit-text';
+import { editText, leftOver } from './edit-text';
 import type { SymbolId, TokenId } from './ids';
 import type { ParseRun } from './parse-run';
 import type { Report } from './report';
@@ -85,16 +85,14 @@ export class EditLog {
 
   private write({ report, removed, added }: Change, unread: TokenId, skips: Skip[]): void {
     const { run } = this;
-    const { starts, ends } = run.tokens;
     const last = removed.at(-1);
     const next = last === undefined ? unread : last + 1;
     if (report) {
       const before = run.consumed.slice(-2);
       for (const edit of editText(run, { before, removed, added, next })) report.edits.push(edit);
     }
-    if (last !== undefined && added.length === 0) {
-      skips.push({ at: run.consumed.length, start: starts[removed[0]], end: ends[last] });
-    }
     for (const token of added) run.consumed.push(token);
+    const skipped = leftOver(run, { removed, added });
+    if (skipped) skips.push({ at: run.consumed.length, ...skipped });
   }
 }

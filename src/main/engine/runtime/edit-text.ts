@@ -1,6 +1,6 @@
 // Turns a change of tokens into edits of the text. Layout and comments stay, and a blank is added
 // where a person would type one or where two tokens would otherwise run together.
-import type { TextEdit } from '../text/range';
+import type { Range, TextEdit } from '../text/range';
 import { END, type TokenId } from './ids';
 import type { ParseRun } from './parse-run';
 import { scanFragment } from './scanner/scanner';
@@ -50,6 +50,17 @@ export function editText(run: ParseRun, change: TokenChange): TextEdit[] {
   return edits;
 }
 
+/** What a change removes and its added tokens, once placed, do not cover. The tree has it as skipped. */
+export function leftOver(
+  { tokens: { starts, ends } }: ParseRun,
+  { removed, added }: Pick<TokenChange, 'removed' | 'added'>,
+): Range | undefined {
+  const covered = ends[added[added.length - 1]] ?? 0;
+  const first = removed.find((token) => starts[token] >= covered);
+  if (first === undefined) return undefined;
+  return { start: starts[first], end: ends[removed[removed.length - 1]] };
+}
+
 /** Closers and separators go with the token before, and openers with the token after. */
 function insertionPoint(run: ParseRun, { before, added, next }: TokenChange): number {
   const previous = before.at(-1);
@@ -59,7 +70,8 @@ function insertionPoint(run: ParseRun, { before, added, next }: TokenChange): nu
   return opens && run.kindOf(next) !== END ? atNext : run.tokens.ends[previous];
 }
 
-function written(run: ParseRun, token: TokenId): string {
+/** Its text, or else the placeholder that stands for it. */
+export function written(run: ParseRun, token: TokenId): string {
   return run.textOf(token) ?? run.language.terminals[run.kindOf(token)].sample ?? '';
 }
 

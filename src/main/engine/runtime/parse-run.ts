@@ -1,6 +1,7 @@
 import { LimitError } from '../text/limit-error';
+import { LineIndex } from '../text/line-index';
 import type { Range } from '../text/range';
-import { FlatTree, INSERTED_NODE, TOKEN_NODE } from './flat-tree';
+import { FlatTree, INSERTED_NODE, SKIPPED_NODE, TOKEN_NODE } from './flat-tree';
 import { END, type SymbolId, type TokenId } from './ids';
 import type { Language } from './language';
 import type { Report, ReportFields } from './report';
@@ -26,6 +27,8 @@ export interface ParseOptions {
   caseName?: string;
   /** The line that a message gives for an offset, where the text is spliced from several files. */
   lineAt?: (offset: number) => number;
+  /** Whether `tokens` lists the token at an offset. */
+  lists?: (offset: number) => boolean;
 }
 
 /** Lets the caller say, as late as possible, that a token is another terminal. */
@@ -47,11 +50,16 @@ export class ParseRun {
   readonly reports: Report[] = [];
   /** For a token whose characters were corrected, the report that did so. */
   readonly corrections = new Map<TokenId, Report>();
+  /** What recoveries from lexical errors left out of the text, in order. */
+  readonly dropped: Range[] = [];
   /** Absent if nobody wants one. */
   tree?: FlatTree;
   /** Whether the parser came to accept, with or without recovery. */
   isComplete = false;
+  private lines?: LineIndex;
   private lastClassified: TokenId = -1;
+  /** How many of `dropped` the tree has passed. */
+  private passedDrops = 0;
   /** The lexer's terminals for the tokens that a classifier changed. */
   private readonly scannedKinds = new Map<TokenId, SymbolId>();
 
@@ -85,6 +93,13 @@ export class ParseRun {
     if (this.kindOf(token) !== END) return { start: starts[token], end: ends[token] };
     const offset = this.endToken > 0 ? ends[this.endToken - 1] : 0;
     return { start: offset, end: offset };
+  }
+
+  /** The number that a message gives to the line of an offset. */
+  lineAt(offset: number): number {
+    return (
+      this.options.lineAt?.(offset) ?? (this.lines ??= new LineIndex(this.text)).lineOf(offset)
+    );
   }
 
   awaitsClassifying(token: TokenId): boolean {
@@ -123,6 +138,26 @@ export class ParseRun {
     const kind = text === undefined ? TOKEN_NODE : INSERTED_NODE;
     const node = this.tree.addLeaf(kind, kinds[token], starts[token], ends[token]);
     if (text !== undefined) this.tree.texts.set(node, text);
+  }
+
+  /** Adds tokens that were skipped or deleted to the tree, if there is one. */
+  addSkipped({ start, end }: Range): void {
+    this.addDropped(start);
+    this.tree?.addLeaf(SKIPPED_NODE, 0, start, end);
+  }
+
+  /**
+   * Adds the dropped text before an offset to the tree, as far as no leaf covers it. A driver calls
+   * this before each token, and before the phrases that the token begins.
+   */
+  addDropped(until = this.text.length): void {
+    const { tree, dropped } = this;
+    for (; tree && this.passedDrops < dropped.length; this.passedDrops++) {
+      const drop = dropped[this.passedDrops];
+      const [start, end] = [Math.max(drop.start, tree.lastEnd()), Math.min(drop.end, until)];
+      if (start < end) tree.addLeaf(SKIPPED_NODE, 0, start, end);
+      if (drop.end > until) return;
+    }
   }
 
   /** Past the limit on diagnostics this throws, which ends the parse. */

@@ -1,9 +1,9 @@
 import { LimitError } from '../text/limit-error';
+import { confirmRepairs } from './confirm/confirm-repairs';
 import type { FlatTree } from './flat-tree';
 import type { Language } from './language';
 import { type ParseOptions, ParseRun } from './parse-run';
-import type { Report } from './report';
-import { confirmRepairs } from './textless';
+import { isSyntaxError, type Report } from './report';
 
 /**
  * The one interface of all recovery methods: parse `run.text`, and fill in the run's reports,
@@ -27,10 +27,27 @@ export interface ParseResult {
 export class Parser {
   constructor(
     readonly language: Language,
-    protected readonly strategy: Strategy,
+    private readonly strategy: Strategy,
   ) {}
 
   parse(text: string, options: ParseOptions = {}): ParseResult {
+    const run = this.run(text, options);
+    confirmRepairs(run, (edited) => this.firstError(edited));
+    const result: ParseResult = { reports: run.reports.sort((a, b) => a.start - b.start) };
+    if (options.tree) {
+      if (!run.isComplete) run.addDropped();
+      run.tree?.seal(this.language.start, run.isComplete);
+      result.tree = run.tree;
+    }
+    if (options.tokens) {
+      const listed = run.consumed.filter((it) => options.lists?.(run.tokens.starts[it]) ?? true);
+      result.tokens = listed.map((token) => run.textOf(token));
+      result.terminals = listed.map((token) => run.kindOf(token));
+    }
+    return result;
+  }
+
+  private run(text: string, options: ParseOptions): ParseRun {
     const run = new ParseRun(this.language, text, options);
     try {
       this.strategy(run);
@@ -38,17 +55,12 @@ export class Parser {
       if (!(error instanceof LimitError)) throw error;
       reportLimit(run, error);
     }
-    confirmRepairs(run);
-    const result: ParseResult = { reports: run.reports.sort((a, b) => a.start - b.start) };
-    if (options.tree) {
-      run.tree?.seal(this.language.start, run.isComplete);
-      result.tree = run.tree;
-    }
-    if (options.tokens) {
-      result.tokens = run.consumed.map((token) => run.textOf(token));
-      result.terminals = run.consumed.map((token) => run.kindOf(token));
-    }
-    return result;
+    return run;
+  }
+
+  private firstError(text: string): number | undefined {
+    const first = this.run(text, { maxDiagnostics: 1 }).reports.at(0);
+    return first && isSyntaxError(first) ? first.start : undefined;
   }
 }
 

@@ -9,7 +9,10 @@ export interface Report extends Range, Placed {
   severity: Severity;
   /** The level of recovery, in the strategy's own terms. `scanner` is a lexical error. */
   method: string;
-  /** Whether `edits` make the text acceptable there. If not, there are no edits. */
+  /**
+   * Whether `edits` make the text acceptable there. If not, there are no edits. Where all reports are
+   * repaired, the edited text parses.
+   */
   repaired: boolean;
   message: string;
   /** Exactly the terminals that could have come next. */
@@ -46,6 +49,13 @@ export interface Note extends Placed {
   offset: number;
   severity: Severity;
   message: string;
+}
+
+/** Of the reports on undeclared names, which are no syntax errors. */
+export const NAMES_METHOD = 'names';
+
+export function isSyntaxError({ method }: Report): boolean {
+  return method !== NAMES_METHOD;
 }
 
 /** Left out, a report is an unrepaired error with nothing to add. */

@@ -39,6 +39,7 @@ export const skipUnknownText: LexicalRecovery = (run) => {
   const previous = run.reports.at(-1);
   const report =
     previous?.end === start ? previous : run.report({ start, end, method: 'scanner', message: '' });
+  if (report !== previous) run.dropped.push(report);
   report.end = end;
   report.message = `skipped ${quote(run.text.slice(report.start, end))}, which starts no token`;
 };

@@ -1,6 +1,6 @@
 // For methods that may edit any distance back. They parse into subtrees, and write the flat tree
 // once nothing can change.
-import { type FlatTree, type NodeId, SKIPPED_NODE } from './flat-tree';
+import type { FlatTree, NodeId } from './flat-tree';
 import type { RuleId, SymbolId, TokenId } from './ids';
 import type { Skip } from './edit-log';
 import type { ParseRun } from './parse-run';
@@ -46,17 +46,17 @@ export function writeTree(
   skips: readonly Skip[],
 ): void {
   let [tokens, skipped] = [0, 0];
-  const addSkips = (): void => {
-    for (; skips[skipped]?.at <= tokens; skipped++) {
-      tree.addLeaf(SKIPPED_NODE, 0, skips[skipped].start, skips[skipped].end);
-    }
+  const addSkips = (until?: number): void => {
+    for (; skips[skipped]?.at <= tokens; skipped++) run.addSkipped(skips[skipped]);
+    run.addDropped(until);
   };
   const pending: { subtree: Subtree; first?: NodeId }[] = subtrees
     .map((subtree) => ({ subtree }))
     .reverse();
   for (let visit; (visit = pending.pop());) {
     const { symbol, token, rule, children } = visit.subtree;
-    if (visit.first === undefined || (run.isComplete && pending.length === 0)) addSkips();
+    if (visit.first === undefined) addSkips(run.tokens.starts[token] ?? 0);
+    else if (run.isComplete && pending.length === 0) addSkips();
     if (!children) {
       run.addLeaf(token);
       tokens++;

@@ -68,6 +68,7 @@ function correctCharacters(
     const { from, to, written, index } = change;
     const [start, end] = [offsets[from], offsets[to]];
     const insert = typed.slice(index, index + written.length).join('');
+    run.dropped.push({ start, end });
     const report = run.report({
       start,
       end,

@@ -1,6 +1,7 @@
 // The parser's three levels: local correction, forced insertion, global recovery.
 import { END, type SymbolId, type TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
+import type { Splice } from '../../runtime/lr/splice';
 import { INITIAL_STACK } from '../../runtime/lr/stack-forest';
 import type { Note, Report } from '../../runtime/report';
 import { isUnwritable } from '../../runtime/textless';
@@ -8,7 +9,7 @@ import type { Attempt } from '../../runtime/trace';
 import { describeTerminal } from '../../runtime/wording';
 import { count } from '../../text/count';
 import type { Severity } from '../../text/problem';
-import type { Range } from '../../text/range';
+import type { Range, TextEdit } from '../../text/range';
 import { chooseCorrection, explainCorrection } from './correction';
 import { GlobalRecovery } from './global-recovery';
 import { clipped, fillFormat, fillMessage } from './messages';
@@ -25,13 +26,17 @@ export class ParserRecovery {
   private forced = { position: -1, count: 0 };
   /** The scanner's reports that no repair has passed, the last first. */
   private readonly corrections: Report[];
+  /** Where the tokens that the scanner corrected begin. */
+  private readonly correctedStarts: Set<number>;
 
   constructor(
     private readonly rules: ParserRules,
     private readonly parse: LrParse,
   ) {
     this.global = new GlobalRecovery(rules, parse);
-    this.corrections = [...parse.run.reports].reverse();
+    const { reports, corrections, tokens } = parse.run;
+    this.corrections = reports.toReversed();
+    this.correctedStarts = new Set([...corrections.keys()].map((token) => tokens.starts[token]));
   }
 
   /** False gives up. */
@@ -59,11 +64,19 @@ export class ParserRecovery {
       position: (position) => rules.nameOf(terminalAt(position)),
     });
     const severity = this.severityOf(trial.symbols.filter((_, at) => shape.items[at] < 0));
-    const edits = parse.repair(corrector.splice(shape, trial));
-    for (const edit of edits) this.dropCorrectionsWithin(edit);
+    const edits = this.repair(corrector.splice(shape, trial));
     const method = 'local';
     parse.run.report({ ...detection, method, severity, repaired: true, message, edits, model });
     return true;
+  }
+
+  private repair(splice: Splice): TextEdit[] {
+    const edits = this.parse.repair(splice);
+    for (const edit of edits) {
+      this.dropCorrectionsWithin(edit);
+      this.keepCorrectionAfter(edit);
+    }
+    return edits;
   }
 
   /** Text that a repair removes takes the corrections of its characters with it. */
@@ -73,6 +86,18 @@ export class ParserRecovery {
       const report = corrections.pop() as Report;
       report.edits = report.edits.filter((edit) => edit.end <= start);
     }
+  }
+
+  /**
+   * Insertions at one offset are made in the order of their reports, which would put a token inside
+   * one whose first character the scanner made up. So that correction takes in the next character.
+   */
+  private keepCorrectionAfter({ start, end }: Range): void {
+    const edit = this.corrections.at(-1)?.edits.at(0);
+    if (start !== end || edit?.end !== end || !this.correctedStarts.has(end)) return;
+    const [character = ''] = this.parse.run.text.slice(end, end + 2);
+    edit.end += character.length;
+    edit.insert += character;
   }
 
   private forceInsertion(detection: Detection, corrector: TokenCorrector): boolean {
@@ -90,7 +115,7 @@ export class ParserRecovery {
       source: (number) => this.show(corrector.token(number)),
       position: () => rules.nameOf(terminal),
     });
-    const edits = parse.repair({ back: 0, tokens: [run.invent(terminal)], resume: position });
+    const edits = this.repair({ back: 0, tokens: [run.invent(terminal)], resume: position });
     attempt.candidates.push({
       text: `insert ${describeTerminal(run.language, terminal)}`,
       verdict: 'chosen',

@@ -174,6 +174,7 @@ export class ScannerRecovery {
     if (offset >= point.offset || point.state.condition === from.state.condition) {
       this.scanner.seek({ ...point, offset, atLineStart });
     }
+    this.run.dropped.push({ start: from.offset, end: this.scanner.point().offset });
   }
 
   /** Adds a blank to an edit that would join the previous token to the next in the repaired text. */
@@ -193,6 +194,7 @@ export class ScannerRecovery {
   private rescanWith(edits: readonly TextEdit[], point: ScanPoint, last: Report): void {
     const { run } = this;
     const { tokens, next } = rescan(this.rules.tables, run.text, point, edits, point.offset);
+    run.dropped.push(...edits);
     for (const { kind, start, end, text, isEdited } of tokens) {
       const token = run.tokens.push(kind, start, end);
       if (!isEdited) continue;

@@ -3,7 +3,7 @@
 import { FlatTree } from '../../runtime/flat-tree';
 import type { ParseRun } from '../../runtime/parse-run';
 import type { Strategy } from '../../runtime/parser';
-import type { Note, ReportFields } from '../../runtime/report';
+import { NAMES_METHOD, type Note, type ReportFields } from '../../runtime/report';
 import { listOf, quote } from '../../runtime/wording';
 import type { NameMark, NamesConfig } from './config';
 import { nameEvents, type Occurrence, UNKNOWN } from './name-events';
@@ -72,7 +72,7 @@ function noteOn({ name, kind, offset }: NameEntry): Note[] {
 function report(run: ParseRun, { name, start, end }: Occurrence, finding?: Finding): void {
   if (!finding) return;
   const { action, ...fields } = finding;
-  const made = run.report({ ...fields, start, end, method: 'names' });
+  const made = run.report({ ...fields, start, end, method: NAMES_METHOD });
   if (!run.options.explain) return;
   const detail = `This is no syntax error. The check of names ${action}.`;
   const attempts = [{ title: 'Symbol table', detail, candidates: [] }];

@@ -1,8 +1,6 @@
 import type { TokenId } from '../../runtime/ids';
 import type { ParseRun } from '../../runtime/parse-run';
 
-import { LineIndex } from '../../text/line-index';
-
 const TAB_WIDTH = 4;
 
 /** How the input tokens lie on their lines. The end of input starts a line, with no indentation. */
@@ -11,9 +9,7 @@ export class Layout {
   private readonly firsts: Int32Array;
   private readonly indents: Int32Array;
 
-  private lines?: LineIndex;
-
-  constructor(private readonly run: ParseRun) {
+  constructor(run: ParseRun) {
     const { text, tokens, endToken } = run;
     this.firsts = new Int32Array(endToken + 1).fill(endToken, endToken);
     this.indents = new Int32Array(endToken + 1);
@@ -42,12 +38,6 @@ export class Layout {
     let next = Math.min(token + 1, last);
     while (next < last && !this.startsLine(next)) next++;
     return next;
-  }
-
-  /** The number of the line that holds an offset. */
-  lineAt(offset: number): number {
-    const { options, text } = this.run;
-    return options.lineAt?.(offset) ?? (this.lines ??= new LineIndex(text)).lineOf(offset);
   }
 
   /** Of its line. */

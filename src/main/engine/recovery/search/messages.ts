@@ -33,13 +33,13 @@ export function describePlan(
 
 /** As a command, for a menu of fixes. It names the line if that is not the error's own. */
 export function titleOf(scene: Scene, { changes, edits }: Plan): string {
-  const { run, parse, layout } = scene;
+  const { run, parse } = scene;
   const title = listOf(
     changes.map((change) => command(scene, change)),
     'and',
   );
-  const line = layout.lineAt(edits[0].start);
-  const isOwnLine = line === layout.lineAt(run.rangeOf(parse.position).start);
+  const line = run.lineAt(edits[0].start);
+  const isOwnLine = line === run.lineAt(run.rangeOf(parse.position).start);
   if (title.endsWith(OWN_LINE)) return title.replace(OWN_LINE, `after line ${line}`);
   return isOwnLine ? title : `${title} on line ${line}`;
 }

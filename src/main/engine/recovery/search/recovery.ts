@@ -98,6 +98,7 @@ export class Recovery {
     const method = characters ? 'scanner' : start === run.endToken ? 'completion' : 'edit';
     this.unchanged = run.consumed.length - chosen.splice.back;
     for (const move of moves) scene.mistakes.add(mistakeOf(run, move));
+    for (const move of moves) run.dropped.push(...(move.characters?.edits ?? []));
     const edits = parse.repair(chosen.splice, chosen.edits);
     run.report({ ...detection, ...description, method, repaired: true, edits });
   }

@@ -1,6 +1,6 @@
 import type { TextEdit } from '../../text/range';
-import { editText } from '../edit-text';
-import { type NodeId, SKIPPED_NODE } from '../flat-tree';
+import { editText, leftOver } from '../edit-text';
+import type { NodeId } from '../flat-tree';
 import { END, type RuleId, type SymbolId, type TokenId } from '../ids';
 import { symbolLabel } from '../language';
 import type { ParseRun } from '../parse-run';
@@ -21,6 +21,7 @@ export interface Correction {
 export interface Repair {
   message: string;
   edits: TextEdit[];
+  removed: TokenId[];
   added: TokenId[];
   resume: TokenId;
 }
@@ -71,21 +72,22 @@ export class LlParse {
     const removed = Array.from({ length: deletions }, (_, index) => position + index);
     const added = insertion.map((terminal) => run.invent(terminal));
     const edits = editText(run, { before: run.consumed.slice(-2), removed, added, next: resume });
-    return { message: describeChange(run, removed, added, resume), edits, added, resume };
+    return { message: describeChange(run, removed, added, resume), edits, removed, added, resume };
   }
 
-  apply({ added, resume }: Repair): void {
-    if (added.length === 0) this.skipTo(resume);
-    this.position = resume;
-    for (const token of added) {
+  apply(repair: Repair): void {
+    this.position = repair.resume;
+    for (const token of repair.added) {
       if (!this.consume(token)) throw new Error('a repair that does not parse');
     }
+    const skipped = leftOver(this.run, repair);
+    if (skipped) this.run.addSkipped(skipped);
   }
 
   skipTo(resume: TokenId): void {
     if (resume <= this.position) return;
-    const { tree, tokens } = this.run;
-    tree?.addLeaf(SKIPPED_NODE, 0, tokens.starts[this.position], tokens.ends[resume - 1]);
+    const { starts, ends } = this.run.tokens;
+    this.run.addSkipped({ start: starts[this.position], end: ends[resume - 1] });
     this.position = resume;
   }
 
@@ -114,6 +116,7 @@ export class LlParse {
     const { stack, run } = this;
     const terminal = run.kindOf(token);
     if (!stack.fits(terminal)) return false;
+    run.addDropped(run.tokens.starts[token]);
     while (stack.top !== terminal) {
       const rule = stack.prediction(stack.top, terminal);
       if (rule === NO_RULE) return false;

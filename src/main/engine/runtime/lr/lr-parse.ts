@@ -1,5 +1,5 @@
 import type { TextEdit } from '../../text/range';
-import { dropCorrections, editText } from '../edit-text';
+import { dropCorrections, editText, leftOver } from '../edit-text';
 import { END, type RuleId, type SymbolId, type TokenId } from '../ids';
 import { symbolLabel } from '../language';
 import type { LrTables } from '../lr-tables';
@@ -101,10 +101,11 @@ export class LrParse {
       if (this.stack === NO_STACK) throw new Error('a repair that does not parse');
       run.consumed.push(token);
     }
-    for (const { index, removed, added } of changes) {
-      dropCorrections(run, removed);
-      if (added.length === 0) this.markSkipped(kept + index, removed[0], removed.at(-1) ?? 0);
-      this.settled = kept + index + added.length;
+    for (const change of changes) {
+      dropCorrections(run, change.removed);
+      this.settled = kept + change.index + change.added.length;
+      const skipped = leftOver(run, change);
+      if (skipped) this.record({ kind: 'skip', at: this.settled, ...skipped });
     }
     this.position = splice.resume;
     return edits;
@@ -113,7 +114,9 @@ export class LrParse {
   /** Skips the input up to `resume`. Text skipped just before `popTo` goes into its error node. */
   skipTo(resume: TokenId): void {
     if (resume <= this.position) return;
-    this.markSkipped(this.settle(), this.position, resume - 1);
+    const { starts, ends } = this.run.tokens;
+    const [start, end] = [starts[this.position], ends[resume - 1]];
+    this.record({ kind: 'skip', at: this.settle(), start, end });
     this.position = resume;
   }
 
@@ -158,11 +161,6 @@ export class LrParse {
 
   private replaceStack(stack: Stack): void {
     this.history[this.history.length - 1] = stack;
-  }
-
-  private markSkipped(at: number, first: TokenId, last: TokenId): void {
-    const { starts, ends } = this.run.tokens;
-    this.record({ kind: 'skip', at, start: starts[first], end: ends[last] });
   }
 
   private startTrace(): Trace {

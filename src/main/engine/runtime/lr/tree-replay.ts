@@ -1,5 +1,5 @@
 import type { Range } from '../../text/range';
-import { type FlatTree, SKIPPED_NODE } from '../flat-tree';
+import type { FlatTree } from '../flat-tree';
 import { END, type RuleId, type SymbolId } from '../ids';
 import type { LrTables } from '../lr-tables';
 import type { ParseRun } from '../parse-run';
@@ -48,6 +48,7 @@ export class TreeReplay {
 
   finish(): void {
     this.addSkipped();
+    this.run.addDropped();
     if (this.run.isComplete) this.machine.reduceOn(END, this.tree);
   }
 
@@ -57,7 +58,9 @@ export class TreeReplay {
       const terminal = this.run.kindOf(token);
       this.machine.reduceOn(terminal, this.tree);
       // A made-up token can stand before text that an earlier repair deleted.
-      if (this.run.tokens.starts[token] >= (this.skipped.at(0)?.end ?? 0)) this.addSkipped();
+      const start = this.run.tokens.starts[token];
+      if (start >= (this.skipped.at(0)?.end ?? 0)) this.addSkipped();
+      this.run.addDropped(start);
       this.machine.goTo(terminal, this.tree.count);
       this.run.addLeaf(token);
     }
@@ -65,7 +68,7 @@ export class TreeReplay {
 
   private addSkipped(): void {
     if (this.skipped.length === 0) return;
-    for (const { start, end } of this.skipped) this.tree.addLeaf(SKIPPED_NODE, 0, start, end);
+    for (const range of this.skipped) this.run.addSkipped(range);
     this.skipped = [];
   }
 }

@@ -1,9 +1,8 @@
 import type { Language } from '../language';
-import type { ParseOptions, ParseRun } from '../parse-run';
+import type { ParseOptions } from '../parse-run';
 import { Parser, type ParseResult, type Strategy } from '../parser';
 import type { CaseReaders } from './include-reader';
 import { parseSources, refusing, type SourcesConfig } from './parse-sources';
-import type { SourceMap } from './source-map';
 
 /** The parser of a project that has includes or line markers. */
 export class SourceParser extends Parser {
@@ -23,21 +22,9 @@ export class SourceParser extends Parser {
       this.caseReaders?.(options.caseName) ??
       refusing('the project has no folder until it is saved');
     return parseSources({ config, tables: language.scanner, program, reader }, (map, lineAt) => {
-      const strategy: Strategy = (run) => {
-        this.strategy(run);
-        if (options.caseName !== undefined) keepOwnTokens(run, map);
-      };
-      return new Parser(language, strategy).parse(map.text, { ...options, lineAt });
+      const lists = (start: number): boolean =>
+        options.caseName === undefined || map.isOwn({ start, end: start });
+      return super.parse(map.text, { ...options, lineAt, lists });
     });
   }
-}
-
-function keepOwnTokens(run: ParseRun, map: SourceMap): void {
-  const { consumed, tokens } = run;
-  let kept = 0;
-  for (const token of consumed) {
-    const start = tokens.starts[token];
-    if (map.isOwn({ start, end: start })) consumed[kept++] = token;
-  }
-  consumed.length = kept;
 }

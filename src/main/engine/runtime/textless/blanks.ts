@@ -3,19 +3,21 @@
 import type { TextEdit } from '../../text/range';
 import type { ParseRun } from '../parse-run';
 import type { TokenList } from '../token-list';
+import { isTextless } from './tokens';
 
 /** A closing quote, scanned by itself, only seemed to run into the mark after it. */
 const AFTER_QUOTE = /^["'`] [)\]},:;]$/;
 
 /** Takes such blanks out of `edits`, given in order with the tokens of the text that they make. */
 export function trimBlanks(
-  { reports }: ParseRun,
+  run: ParseRun,
   edits: readonly TextEdit[],
   edited: string,
   { starts, ends, count }: TokenList,
 ): boolean {
+  if (!hasTextless(run)) return false;
   // A repair of characters means each that it writes.
-  const exact = new Set(reports.flatMap((it) => (it.method === 'scanner' ? it.edits : [])));
+  const exact = new Set(run.reports.flatMap((it) => (it.method === 'scanner' ? it.edits : [])));
   let [growth, token, isTrimmed] = [0, 0, false];
   for (const edit of edits) {
     const { insert } = edit;
@@ -34,4 +36,9 @@ export function trimBlanks(
     isTrimmed ||= edit.insert !== insert;
   }
   return isTrimmed;
+}
+
+function hasTextless(run: ParseRun): boolean {
+  for (let token = 0; token < run.endToken; token++) if (isTextless(run, token)) return true;
+  return false;
 }

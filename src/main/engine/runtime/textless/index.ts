@@ -3,7 +3,7 @@
  * wrapper adds. Only a steered scanner makes them, so the export of a plain lexer gets `absent.ts`
  * in place of this file.
  */
-export { endUnclosedBrackets } from './brackets';
-export { confirmRepairs } from './confirm';
+export { trimBlanks } from './blanks';
+export { endUnclosedBrackets, layOutAgain } from './brackets';
 export { withMargins } from './margin-errors';
-export { isTextless, isUnwritable, placeAmongTextless } from './tokens';
+export { isFutile, isTextless, isUnwritable, placeAmongTextless } from './tokens';

@@ -1,0 +1,61 @@
+// Compares the tokens that were parsed with those of the edited text. A token of the source that is
+// found in its place is an anchor, and each stretch between two anchors is judged by itself, so
+// that one fault hides no other.
+import type { Range, TextEdit } from '../../text/range';
+import { written } from '../edit-text';
+import type { TokenId } from '../ids';
+import type { ParseRun } from '../parse-run';
+import type { TokenList } from '../token-list';
+import { type Remains, remainsOf } from './remains';
+
+export interface EditedText {
+  text: string;
+  /** In order. */
+  edits: readonly TextEdit[];
+  /** With the end of input. */
+  scanned: TokenList;
+  /** Whether every error is repaired, so that the text must hold the parsed tokens and no others. */
+  isWhole: boolean;
+}
+
+/** The stretches of the original text that are not read as they were parsed. */
+export function misreadings(run: ParseRun, edited: EditedText): Range[] {
+  const { text, edits, scanned, isWhole } = edited;
+  const { starts, ends, texts } = run.tokens;
+  const { wanted, unparsed, textless }: Remains = isWhole
+    ? { wanted: run.consumed, textless: [] }
+    : remainsOf(run, edits);
+  const faults: Range[] = [];
+  let [passedEdits, passedTextless, growth] = [0, 0, 0];
+  /** What follows the last anchor: its offset, its first wanted token and its first scanned one. */
+  let [start, first, unread] = [0, 0, 0];
+
+  // The same text may become another terminal. Where the whole text is repaired, its parse decides.
+  const { wrapper, rewrites, parser } = run.language.scanner.steering ?? {};
+  const mayRename = isWhole || (wrapper ?? rewrites ?? parser ?? run.options.classifier);
+  const isAlike = (token: TokenId, at: number): boolean =>
+    run.kindOf(token) === scanned.kinds[at] ||
+    (!!mayRename && written(run, token) === text.slice(scanned.starts[at], scanned.ends[at]));
+  const judge = (end: number, last: number, found: number): void => {
+    let surplus = found - unread - (last - first);
+    for (; textless[passedTextless] <= end; passedTextless++) surplus--;
+    for (; unread < found; unread++) if (first < last && isAlike(wanted[first], unread)) first++;
+    const fits = surplus === 0 || (surplus > 0 && unparsed?.subarray(start, end + 1).includes(1));
+    if (first < last || !fits) faults.push({ start, end });
+  };
+
+  let at = 0;
+  wanted.forEach((token, index) => {
+    if (starts[token] === ends[token] || texts.has(token)) return;
+    for (let edit; (edit = edits.at(passedEdits)) && edit.end <= starts[token]; passedEdits++) {
+      growth += edit.insert.length - (edit.end - edit.start);
+    }
+    const [from, to] = [starts[token] + growth, ends[token] + growth];
+    while (at < scanned.count - 1 && scanned.ends[at] <= from) at++;
+    if (scanned.starts[at] !== from || scanned.ends[at] !== to) return;
+    judge(starts[token], index, at);
+    [start, first, unread] = [ends[token], index + 1, ++at];
+  });
+  judge(run.text.length, wanted.length, scanned.count - 1);
+  return faults;
+}
