@@ -48,7 +48,9 @@ describeShared("forward-move, on Modry's programs", () => {
     for (const solution of solutions) {
       expect(solution).toMatchObject({ derivedCost: chosen.score![0].value });
     }
-    expect(report.notes.length > 0).toBe(found.length > 1);
+    expect(report.notes.some(({ message }) => message.startsWith('as likely'))).toBe(
+      found.length > 1,
+    );
   }
 
   test.each(programs.map(({ file }: { file: string }) => file) as string[])('%s', (file) => {
@@ -69,7 +71,7 @@ describeShared("forward-move, on Modry's programs", () => {
     if (errors.length === 1) return expectSolutions(text, {}, errors[0].solutions);
     expect(diagnostics.map(({ message }) => message)).toEqual([
       'missing ";" before "X"',
-      '";" should be "["',
+      '";" should be "[" on line 2',
     ]);
     expect(diagnostics[0].notes).toMatchObject([{ message: 'as likely: missing "[" before "X"' }]);
     expect(fixed).toBe(text.replace('READ A', 'READ A['));
@@ -171,5 +173,28 @@ describe('forward-move', () => {
       const parser = parserFor(pascal, 'forward-move', { tables });
       expect(parse(parser, `program p; ${text}`).fixed).toBe(`program p; ${fixed}`);
     }
+  });
+});
+
+describe('an edit on another line than the error', () => {
+  const parser = parserFor(exampleTexts('pascal'), 'forward-move');
+  const first = (body: string) => parse(parser, `program p;\nbegin\n${body}\nend.`).diagnostics[0];
+
+  test('is named in the message, and has a note', () => {
+    expect(first('a[1] then d')).toMatchObject({ message: 'missing "if" before "a"', notes: [] });
+    expect(first('a[1,\n2,\n3] then d')).toMatchObject({
+      line: 5,
+      message: 'missing "if" before "a" on line 3',
+      notes: [{ line: 3, column: 1, message: 'the repair is made here, on line 3' }],
+    });
+  });
+
+  test('has the note alone, if it stands straight before the token in error', () => {
+    expect(first('a := 1\n\nwhile b do c')).toMatchObject({
+      line: 5,
+      message: 'missing ";" before "while"',
+      edits: [{ line: 3 }],
+      notes: [{ line: 3, column: 7 }],
+    });
   });
 });

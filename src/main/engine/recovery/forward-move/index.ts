@@ -20,7 +20,7 @@ import { Budget } from './budget';
 import type { ForwardMoveConfig } from './config';
 import { Solver, totalCost } from './solver';
 import { SpecialTables } from './special-tables';
-import { noteTies, tell, type Told, traceOutcome } from './telling';
+import { noteDistantEdits, noteTies, tell, type Told, traceOutcome } from './telling';
 import { Trails } from './trail';
 
 export function createStrategy(config: ForwardMoveConfig, language: Language): Strategy {
@@ -79,7 +79,7 @@ class ForwardMove {
     const { parse, insertion } = this;
     const { run } = parse;
     const ties = others.filter(({ solution }) => totalCost(solution) === totalCost(best.solution));
-    const notes = noteTies(run, ties);
+    const notes = [...noteDistantEdits(parse, best), ...noteTies(parse, ties)];
     if (insertion && best.splice.back > parse.reach) {
       insertion.report.edits = [];
       delete insertion.report.alternatives;

@@ -1,4 +1,5 @@
 // What the reports and the trace say of Modry's solutions.
+import type { TokenChange } from '../../runtime/edit-text';
 import type { TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import { planSplice, type Splice, type SplicePlan } from '../../runtime/lr/splice';
@@ -29,8 +30,10 @@ export function tell(parse: LrParse, trails: Trails, solutions: readonly Solutio
     const splice = trails.splice(solution.trail, solution.resume);
     const { changes } = planSplice(parse.run, parse.position, splice);
     const edits = parse.preview(splice);
-    const parts = changes.map(({ removed, added, next }) =>
-      describeChange(parse.run, removed, added, next),
+    const parts = changes.map(
+      (change) =>
+        describeChange(parse.run, change.removed, change.added, change.next) +
+        lineOf(parse, change),
     );
     const key = JSON.stringify(edits);
     if (!told.has(key))
@@ -39,8 +42,30 @@ export function tell(parse: LrParse, trails: Trails, solutions: readonly Solutio
   return [...told.values()];
 }
 
+/** The line of the token that a change is told by, unless that is the error's own. */
+function lineOf({ run, position }: LrParse, { removed, next }: TokenChange): string {
+  const [line, own] = [removed.at(0) ?? next, position].map((it) =>
+    run.lineAt(run.rangeOf(it).start),
+  );
+  return line === own ? '' : ` on line ${line}`;
+}
+
+/** Points at the first edit on each line but the error's own. */
+export function noteDistantEdits({ run, position }: LrParse, { edits }: Told): Note[] {
+  const seen = new Set([run.lineAt(run.rangeOf(position).start)]);
+  return edits.flatMap(({ start }): Note[] => {
+    const line = run.lineAt(start);
+    if (seen.has(line)) return [];
+    seen.add(line);
+    return [
+      { offset: start, severity: 'note', message: `the repair is made here, on line ${line}` },
+    ];
+  });
+}
+
 /** One note for each other solution, but one for all that differ only in the token that they add. */
-export function noteTies(run: ParseRun, ties: readonly Told[]): Note[] {
+export function noteTies(parse: LrParse, ties: readonly Told[]): Note[] {
+  const { run } = parse;
   const groups = new Map<string, Told[]>();
   for (const told of ties) {
     const [{ removed, added, next }, second] = told.changes;
@@ -56,7 +81,7 @@ export function noteTies(run: ParseRun, ties: readonly Told[]): Note[] {
       removed.length === 0
         ? `missing ${added} before ${describeToken(run, next)}`
         : `${describeTokens(run, removed)} should be ${added}`;
-    const text = group.length === 1 ? message : several;
+    const text = group.length === 1 ? message : several + lineOf(parse, changes[0]);
     return { offset: edits[0].start, severity: 'note', message: `as likely: ${text}` };
   });
 }
