@@ -48,5 +48,6 @@ test('does not make a repair that changes how the text behind it is scanned', ()
   expect(emend(['fix', folder, '-', '--strategy', 'models'], 'abc')).toMatchObject({
     status: 1,
     stdout: 'abc',
+    stderr: expect.stringContaining('not repaired: the text is left as it is'),
   });
 });

@@ -112,7 +112,10 @@ function expectDroppedTextInTree(tree: FlatTree, text: string, reports: Report[]
   for (let node = 0; node < tree.count; node++) {
     if (tree.isLeaf(node)) uncovered.fill('', tree.start(node), tree.end(node));
   }
-  const passedOver = reports.filter((it) => it.method === 'scanner' && !it.repaired);
+  // A withdrawn correction, which has a note, may have made its text a comment.
+  const passedOver = reports.filter(
+    ({ method, repaired, notes }) => method === 'scanner' && !repaired && notes.length === 0,
+  );
   for (const { start, end } of [...reports.flatMap(({ edits }) => edits), ...passedOver]) {
     expect(uncovered.slice(start, end).join('').trim(), 'not in the tree').toBe('');
   }

@@ -73,7 +73,10 @@ describeShared("forward-move, on Modry's programs", () => {
       'missing ";" before "X"',
       '";" should be "[" on line 2',
     ]);
-    expect(diagnostics[0].notes).toMatchObject([{ message: 'as likely: missing "[" before "X"' }]);
+    expect(diagnostics[0].notes).toMatchObject([
+      { message: 'the repair is made here, on line 2' },
+      { message: 'as likely: missing "[" before "X"' },
+    ]);
     expect(fixed).toBe(text.replace('READ A', 'READ A['));
   });
 
