@@ -165,7 +165,10 @@ test('a manifest that names a missing file opens, with a problem', async ({ laun
   const manifest = '{ "files": { "lexer": "sums.l" } }\n';
   const project = folder({ ...SUMS, 'emend.json': manifest });
   const first = await launch({ project });
-  await first.replace('manifest', 'sums.l', 'smus.l');
+  await first.replace('manifest', '"files"', '"version": 2, "files"');
+  await first.menu('project.save');
+  await expect(first.notices).toContainText('this manifest has format 2');
+  await first.setText('manifest', manifest.replace('sums.l', 'smus.l'));
   await first.menu('project.save');
   await expect.poll(() => read(project, 'emend.json')).toContain('smus.l');
   await first.close();

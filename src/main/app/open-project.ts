@@ -191,6 +191,9 @@ export class OpenProject {
     }
     const { path, text } = ownManifest(onDisk, saved.texts.manifest, lexer);
     const edited = isEdited ? ownManifest(onDisk, current.texts.manifest, lexer).text : text;
+    if (path !== onDisk.paths.manifest && existsSync(path)) {
+      throw new UserError(`${path} exists, and is not this grammar’s manifest`);
+    }
     updateTextFile(path, text);
     const having = (snapshot: Snapshot, manifest: string): Snapshot =>
       applyPatch(snapshot, patchOf({ texts: { manifest } }));

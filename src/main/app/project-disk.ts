@@ -44,7 +44,8 @@ export function writePatch(
     if (typeof text !== 'string') continue;
     const write = (): void => {
       const old = existsSync(paths[role]) ? readTextFile(paths[role]).text : undefined;
-      if (role === 'manifest') refuseNewerManifest(paths.manifest, old);
+      // A newer format is neither replaced nor written: the project would not open again.
+      if (role === 'manifest') for (const one of [old, text]) refuseNewerManifest(paths[role], one);
       updateTextFile(paths[role], text);
     };
     if (succeeds(write)) written.texts[role] = text;
