@@ -8,6 +8,7 @@ import { unifiedDiff } from '../../src/main/cli/formats/unified-diff';
 import { SavedText } from '../../src/main/project/saved-text';
 import { decodeText } from '../../src/main/project/text-file';
 import { CLI, emend, scratch } from '../support/cli';
+import { exported } from '../support/exported';
 
 const BROKEN = '/* é */\nint f(void) {\n  if (x) {\n    y = 1;\n  return 0;\n}';
 const FIXED = BROKEN.replace('1;', '1;\n  }');
@@ -74,4 +75,15 @@ test('edits for a CRLF file hold CRLF in every format', () => {
   expect(output('test', project, '--format', 'json')).toContain(insertion);
   const compare = ['compare', project, '--corpus', corpus, '--format', 'json', '--only', 'search'];
   expect(output(...compare)).toContain(insertion);
+});
+
+test('an exported parser inserts the text’s own line break', () => {
+  const { parse } = exported(
+    scratch({
+      'g.y': "%%\nlines: %empty | lines 'a' '\\n';\n",
+      'g.l': "%%\n\\r?\\n return '\\n';\na return 'a';\n",
+    }),
+  );
+  const inserted = (text: string) => parse(text).diagnostics[0].edits[0].insert;
+  expect([inserted('a\r\na'), inserted('a\na')]).toEqual(['\r\n', '\n']);
 });

@@ -8,13 +8,11 @@ import type { TextFile } from './text-file';
 export class SavedText {
   private readonly parsed: LineIndex;
   private readonly saved: LineIndex;
-  private readonly usualEnd: string;
 
   constructor({ text, format: { lineEnds } }: TextFile) {
     const saved = lineEnds.mixedText ?? restoreLineEnds(text, lineEnds);
     this.parsed = new LineIndex(text);
     this.saved = saved === text ? this.parsed : new LineIndex(saved);
-    this.usualEnd = lineEnds.usual;
   }
 
   get text(): string {
@@ -30,19 +28,9 @@ export class SavedText {
     return toDiagnosticEdit(this.saved, this.asSaved(edit));
   }
 
-  /** A line that is split keeps its kind of line end. */
-  asSaved({ start, end, insert }: TextEdit): TextEdit {
-    const { saved, parsed } = this;
-    const line = parsed.lineOf(start);
-    const lineEnd =
-      line < saved.lineCount
-        ? saved.text.slice(saved.lineEnd(line), saved.lineStart(line + 1))
-        : this.usualEnd;
-    return {
-      start: this.offsetOf(start),
-      end: this.offsetOf(end),
-      insert: insert.replaceAll('\n', lineEnd),
-    };
+  asSaved(edit: TextEdit): TextEdit {
+    const [start, end] = [this.offsetOf(edit.start), this.offsetOf(edit.end)];
+    return { start, end, insert: this.saved.withLineBreaksAt(start, edit.insert) };
   }
 
   private offsetOf(offset: number): number {

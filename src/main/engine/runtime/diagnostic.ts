@@ -56,5 +56,6 @@ export function toDiagnostics(
 
 export function toDiagnosticEdit(lines: LineIndex, edit: TextEdit): DiagnosticEdit {
   const deleted = lines.text.slice(edit.start, edit.end);
-  return { ...lines.positionOf(edit.start), delete: deleted, insert: edit.insert };
+  const insert = lines.withLineBreaksAt(edit.start, edit.insert);
+  return { ...lines.positionOf(edit.start), delete: deleted, insert };
 }

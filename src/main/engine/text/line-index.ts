@@ -68,6 +68,13 @@ export class LineIndex {
   lineText(line: number): string {
     return this.text.slice(this.lineStart(line), this.lineEnd(line));
   }
+
+  /** `insert` with the line break of the line that it goes into, or of the one before the last. */
+  withLineBreaksAt(offset: number, insert: string): string {
+    const line = Math.min(this.lineOf(offset), this.lineCount - 1);
+    if (line === 0) return insert;
+    return insert.replace(/\r?\n/g, this.text.slice(this.lineEnd(line), this.lineStart(line + 1)));
+  }
 }
 
 /** How many of the numbers are at most `limit`. */
