@@ -72,16 +72,18 @@ function findStart(
   if (alternatives.length === 0) return undefined;
   if (starts.length === 0) return table.findLoosely(alternatives[0].left);
   const entries = starts.map((word) => table.mention(word, 'use'));
-  entries.forEach(({ kind, symbol }, index) => {
-    const word = starts[index];
-    if (kind === 'terminal') {
-      problems.error(word, 'invalid-start', `the start symbol ${symbol.name} is a token`);
-    } else if (!kind && !problems.isFull) {
-      reportUndefinedSymbol(symbol.name, word, table, problems);
-    } else if (symbol !== entries[0].symbol) {
-      const message = `only the first start symbol, ${entries[0].symbol.name}, is used`;
+  // Bison takes a token as one of several start symbols.
+  const start = entries.find(({ kind }) => kind !== 'terminal');
+  entries.forEach((entry, index) => {
+    const [word, { name }] = [starts[index], entry.symbol];
+    if (!start) {
+      problems.error(word, 'invalid-start', `the start symbol ${name} is a token`);
+    } else if (!entry.kind && !problems.isFull) {
+      reportUndefinedSymbol(name, word, table, problems);
+    } else if (entry !== start) {
+      const message = `only one start symbol, ${start.symbol.name}, is used`;
       problems.warning(word, 'several-starts', message);
     }
   });
-  return entries[0];
+  return start;
 }

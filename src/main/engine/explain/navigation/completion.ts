@@ -35,7 +35,7 @@ const DIRECTIVES = {
   '%empty': 'an empty right part',
   '%start': 'names the start symbol',
   '%expect': 'allows that many shift/reduce conflicts',
-  '%expect-rr': 'allows that many reduce/reduce conflicts',
+  '%expect-rr': 'allows that many reduce/reduce conflicts in a GLR grammar',
   '%expect-unused': 'allows symbols that no rule uses',
   '%define': 'sets a variable, such as lr.type',
   '%epp': 'says what messages call a token',

@@ -17,6 +17,7 @@ export function directiveName(directive: Word): string {
 export function readDeclaration(words: WordStream, syntax: GrammarSyntax): void {
   const name = directiveName(words.current);
   if (TAKES_RUST_TYPE.has(name)) words.scanner.skipUnbracedLine();
+  if (ALLOW_EXPECT_RR.has(name)) syntax.mayExpectReduceReduce = true;
   const directive = words.take();
   const read = READERS.get(name);
   if (read) return read(words, syntax, directive);
@@ -153,6 +154,7 @@ const skipParameters: Reader = (words) => {
 
 const RULE_DIRECTIVES = ['%prec', '%empty', '%dprec', '%merge'];
 const TAKES_RUST_TYPE = new Set(['%actiontype', '%parse-param', '%parse-generics']);
+const ALLOW_EXPECT_RR = new Set(['%glr-parser', '%grmtools', '%actiontype']);
 
 const SPELLINGS: [string, Reader][] = [
   ['%token %term %0', readTokens],

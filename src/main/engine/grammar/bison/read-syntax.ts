@@ -1,3 +1,4 @@
+import type { ProblemList } from '../problem-list';
 import { readDeclaration, readPrologue } from './read-declaration';
 import { readRules } from './read-rules';
 import type { GrammarSyntax } from './syntax';
@@ -12,6 +13,7 @@ export function readSyntax(words: WordStream): GrammarSyntax {
     typed: [],
     hints: [],
     hasDefaultPrecedence: true,
+    mayExpectReduceReduce: false,
     settings: { tokenPrefix: '', code: [], expectedConflicts: {} },
     variables: new Map(),
     precedenceLevels: 0,
@@ -25,7 +27,21 @@ export function readSyntax(words: WordStream): GrammarSyntax {
     const message = 'the grammar has no rules: they follow a line with %%';
     words.problems.error(separator ?? { start: 0, end: 0 }, 'no-rules', message);
   }
+  if (!syntax.mayExpectReduceReduce && !words.scanner.hasRuleTypes) {
+    ignoreExpectRr(syntax, words.problems);
+  }
   return syntax;
+}
+
+/** As in Bison, `%expect` then allows no reduce/reduce conflict, and alone they are warnings. */
+function ignoreExpectRr({ settings, alternatives }: GrammarSyntax, problems: ProblemList): void {
+  const owners = [settings, ...alternatives, ...alternatives.flatMap(({ right }) => right)];
+  for (const { expectedConflicts: expected } of owners) {
+    if (!expected?.reduceReduce) continue;
+    const message = '%expect-rr is ignored: as in Bison, it counts only with %glr-parser';
+    problems.warning(expected.reduceReduce.range, 'ignored-expect-rr', message);
+    delete expected.reduceReduce;
+  }
 }
 
 function readDeclarations(words: WordStream, syntax: GrammarSyntax): void {

@@ -12,6 +12,8 @@ export interface GrammarSyntax {
   hints: Hint[];
   /** False after `%no-default-prec`: only `%prec` gives a rule precedence. */
   hasDefaultPrecedence: boolean;
+  /** Whether `%expect-rr` counts: in a GLR grammar, or in one that only grmtools reads. */
+  mayExpectReduceReduce: boolean;
   settings: Pick<
     Grammar,
     | 'tableKind'

@@ -50,6 +50,8 @@ const LIKELY_RESTART = /^(?:%[%a-z]|[A-Za-z_][\w.]*\s*:(?!:))/gm;
 export class WordScanner {
   /** Whether some construct was not closed, so that part of the grammar may have been skipped. */
   hasSkipped = false;
+  /** Whether some rule has a type, as only grmtools' do. */
+  hasRuleTypes = false;
   /** How many words it has read or skipped. Past the limit, it acts as if the file ended. */
   count = 0;
   private offset = 0;
@@ -130,7 +132,7 @@ export class WordScanner {
     const word = this.word('name', start);
     this.skipBlanks();
     if (this.text[this.offset] === '[' && this.eat(REFERENCE)) this.skipBlanks();
-    if (this.text[this.offset] === '-') this.eat(RULE_TYPE);
+    if (this.text[this.offset] === '-' && this.eat(RULE_TYPE)) this.hasRuleTypes = true;
     if (this.text[this.offset] === ':') {
       this.offset++;
       word.kind = 'head';
