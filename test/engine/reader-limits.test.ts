@@ -15,6 +15,10 @@ test.each([
   ['10,000 copies', '%%\na{10001} ;'],
   ['400,000 parts', '%%\n((a{1000}){1000}){1000} ;'],
   ['400,000 parts', `D0 a\n${series(60, (n) => `D${n + 1} {D${n}}{D${n}}`)}\n%%\n{D60} ;`],
+  [
+    '1,000,000 characters',
+    `%option lex-compat\nD0 a\n${series(60, (n) => `D${n + 1} {D${n}}{D${n}}`)}\n%%\n{D60} ;`,
+  ],
   ['200 levels of nesting', `%%\n${'('.repeat(100_000)}a${')'.repeat(100_000)} ;`],
   ['200 levels of nesting', `%%\na${'*'.repeat(100_000)} ;`],
   ['200 levels of nesting', `D0 a\n${series(999, (n) => `D${n + 1} {D${n}}`)}\n%%\n{D999} ;`],

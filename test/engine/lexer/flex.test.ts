@@ -9,7 +9,7 @@ import { besidePrograms } from '../../support/oracles';
 import { compileTexts } from '../../support/project';
 import { grammarUsing } from '../../support/reader-cases';
 import { lexersWithActions } from './random-actions';
-import { randomLexers, randomTexts, TOKEN_NAMES } from './random-lexers';
+import { lexersWithDefinitions, randomLexers, randomTexts, TOKEN_NAMES } from './random-lexers';
 
 const { folder, describeBeside } = besidePrograms('flex', 'cc');
 
@@ -53,6 +53,13 @@ describeBeside('beside Flex, each token has the same kind and end', () => {
 
   test('with random patterns', () => {
     const property = fc.property(randomLexers, (lexer) => expectFlexTokens(`${lexer}%%`, texts));
+    fc.assert(property, { ...fuzzSettings(15), endOnFailure: true });
+  });
+
+  test('with random definitions, also under lex-compat and posix-compat', () => {
+    const property = fc.property(lexersWithDefinitions, (lexer) =>
+      expectFlexTokens(`${lexer}%%`, texts),
+    );
     fc.assert(property, { ...fuzzSettings(15), endOnFailure: true });
   });
 

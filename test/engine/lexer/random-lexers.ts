@@ -57,5 +57,38 @@ export const randomLexers = fc.noBias(
   }),
 );
 
+const seriesOf = (atoms: string[], repeats = ['', '', '', '+', '?']) =>
+  fc
+    .array(fc.tuple(fc.constantFrom(...atoms), fc.constantFrom(...repeats)), {
+      minLength: 1,
+      maxLength: 3,
+    })
+    .map((items) => items.flat().join(''));
+
+/** Lexers whose tokens depend on which definitions get parentheses, and on what a count repeats. */
+export const lexersWithDefinitions = fc.noBias(
+  fc
+    .record({
+      option: fc.constantFrom('', 'lex-compat', 'lex-compat', 'posix-compat'),
+      inner: seriesOf(['a', 'b', 'a|c', '"ab"', '[bA]']),
+      outer: seriesOf(['a', 'c', '{INNER}', 'b|{INNER}']),
+      rules: fc.array(
+        fc.tuple(
+          fc.constantFrom('Z', 'c', '{FIRST}'),
+          seriesOf(['b', '{INNER}', '{OUTER}'], ['', '', '+', '{2}']),
+        ),
+        { minLength: 1, maxLength: TOKEN_NAMES.length },
+      ),
+    })
+    .map(({ option, inner, outer, rules }) =>
+      [
+        `%option noyywrap ${option}`,
+        ...[`INNER ${inner}`, `OUTER ${outer}`, 'FIRST ^A|a', '%%'],
+        ...rules.map((parts, n) => `${parts.join('')} return T${n};`),
+        '.|\\n return YYUNDEF;\n',
+      ].join('\n'),
+    ),
+);
+
 export const randomTexts = (maxLength: number) =>
   fc.string({ unit: fc.constantFrom(...'aaabbcAZ\n'), maxLength, size: 'max' });

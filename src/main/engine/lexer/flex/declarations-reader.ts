@@ -21,7 +21,7 @@ export class DeclarationsReader extends Cursor {
       conditions: [{ name: 'INITIAL', isExclusive: false, uses: new Map() }],
       rules: [],
       ignoresCase: false,
-      repeatsWholeSeries: false,
+      compatibilities: new Set(),
       hasDefaultRule: true,
       prefix: 'yy',
       code: [],
@@ -111,7 +111,8 @@ export class DeclarationsReader extends Cursor {
       if (/^case(ful|-sensitive)$/.test(name)) this.file.ignoresCase = !isOn;
       if (name === 'default') this.file.hasDefaultRule = isOn;
       if (name === 'prefix' && option[2]) this.file.prefix = option[2].replaceAll('"', '');
-      if (/^(lex|posix)-compat$/.test(name)) this.file.repeatsWholeSeries = isOn;
+      if (/^(lex|posix)-compat$/.test(name))
+        this.file.compatibilities[isOn ? 'add' : 'delete'](name);
     }
   }
 

@@ -9,7 +9,8 @@ export interface FlexFile {
   conditions: Condition[];
   rules: FlexRule[];
   ignoresCase: boolean;
-  repeatsWholeSeries: boolean;
+  /** Which of `lex-compat` and `posix-compat` are on. */
+  compatibilities: Set<string>;
   /** Without `%option nodefault`, Flex adds a rule that echoes any other character. */
   hasDefaultRule: boolean;
   /** What stands for `yy` in `yylex`. */

@@ -44,8 +44,16 @@ class FlexReader extends DeclarationsReader {
       this.error({ start: nul, end: nul + 1 }, 'this is binary data, not a Flex file');
     } else if (this.readDeclarations()) {
       if (startCondition !== undefined) this.startIn(startCondition);
-      const { text, definitions, ignoresCase, repeatsWholeSeries } = this.file;
-      const scope = { text, definitions, ignoresCase, repeatsWholeSeries, expansions: new Map() };
+      const { text, definitions, ignoresCase, compatibilities } = this.file;
+      const scope: PatternScope = {
+        text,
+        definitions,
+        ignoresCase,
+        repeatsWholeSeries: compatibilities.size > 0,
+        pastesDefinitions: compatibilities.has('lex-compat'),
+        expansions: new Map(),
+        pastedLength: 0,
+      };
       this.readRules(scope);
       for (const { uses, pattern } of definitions.values()) {
         // Flex does not look at a definition that is not used.

@@ -1,3 +1,4 @@
+import type { Range } from '../../text/range';
 import { nearestSpelling } from '../../text/spelling';
 import { ANY, complement, setOf } from '../automata/char-set';
 import type { Definition } from './flex-file';
@@ -21,13 +22,12 @@ export interface PatternScope {
   ignoresCase: boolean;
   /** As in POSIX lex, `ab{2}` repeats `ab`. */
   repeatsWholeSeries: boolean;
-  /** Each definition as parsed under some flags; null while that is under way. */
-  expansions: Map<string, Expansion | PatternError | null>;
-}
-
-interface Expansion extends RulePattern {
-  /** Those of its head that stand outside any parentheses. */
-  alternatives: Pattern[];
+  /** As in AT&T lex, no definition gets parentheses. */
+  pastesDefinitions: boolean;
+  /** Each definition in parentheses, as parsed under some flags; null while that is under way. */
+  expansions: Map<string, Pattern | PatternError | null>;
+  /** The others are parsed anew at each use, so their text counts against a limit. */
+  pastedLength: number;
 }
 
 /** Those of `(?isx:…)`. */
@@ -37,70 +37,56 @@ interface Flags {
   x: boolean;
 }
 
-/** Whether `^` can be an anchor at the start, and `$` or `/` can end the head. */
-interface Edges {
-  start: boolean;
-  end: boolean;
-  /** It ends a trailing context. */
-  tail: boolean;
-}
-
 const NOT_NEWLINE = complement(setOf('\n'));
+const REFERENCE = /\{([A-Za-z_][\w-]*)\}/y;
 const PATTERN_END = /[ \t\r\n]|$/y;
+const DEFINITION_END = /[ \t]*(?:[\r\n]|\/[*/]|$)/y;
 
 /** Parses the pattern at an offset, up to the first blank outside it. Throws a `PatternError`. */
 export function parsePattern(scope: PatternScope, offset: number): RulePattern & { end: number } {
-  const flags = { i: scope.ignoresCase, s: false, x: false };
-  const parser = new PatternParser(scope, offset, 0, { start: true, end: true, tail: false });
-  const { atLineStart, head, tail } = parser.readWhole(flags);
-  return { atLineStart, head, tail, end: parser.offset };
+  const parser = new PatternParser(scope, offset, 0);
+  const pattern = parser.readRule({ i: scope.ignoresCase, s: false, x: false });
+  return { ...pattern, end: parser.offset };
 }
 
 class PatternParser extends PatternText {
   private readonly start: number;
   private groups = 0;
-  private atLineStart = false;
-  private tail?: Pattern;
   private isInTail = false;
-  /** The later alternatives of a definition that was pasted in at the end. */
-  private pasted: Pattern[] = [];
+  private hasBegun = false;
+  /** The definitions whose text is being read in place of their names, and where each name ends. */
+  private readonly pastes: { definition: Definition; resume: number }[] = [];
 
   constructor(
     private readonly scope: PatternScope,
     offset: number,
-    /** How many groups and definitions enclose this text. */
+    /** How many parentheses enclose this text, those around definitions included. */
     private readonly depth: number,
-    private readonly edges: Edges,
   ) {
     super(scope.text, offset);
     this.start = offset;
   }
 
-  readWhole(flags: Flags): Expansion {
-    this.atLineStart = this.edges.start && this.take('^');
-    const alternatives = this.readAlternatives(flags);
-    const head = this.checked(choice(alternatives), this.start);
-    const slash = this.offset;
-    if (this.take('/')) {
-      if (!this.edges.end) this.fail(slash, 'trailing context cannot be inside a larger pattern');
-      this.isInTail = true;
-      this.tail = this.readChoice(flags);
-    }
+  readRule(flags: Flags): RulePattern {
+    this.crossPastes();
+    const atLineStart = this.take('^');
+    const head = this.readChoice(flags);
+    this.isInTail = this.take('/');
+    let tail = this.isInTail ? this.readChoice(flags) : undefined;
     if (this.take('/')) this.fail(this.offset - 1, 'a pattern can have only one trailing context');
     if (this.take(')')) this.fail(this.offset - 1, 'this ) closes nothing');
-    if (this.take('$')) this.tail = sequence([...(this.tail ? [this.tail] : []), literal('\n')]);
-    return { atLineStart: this.atLineStart, head, tail: this.tail, alternatives };
+    if (this.take('$')) tail = sequence([...(tail ? [tail] : []), literal('\n')]);
+    while (this.endPaste());
+    if (this.pastes.length > 0) this.failAtBlank();
+    return { atLineStart, head, tail };
   }
 
   private readChoice(flags: Flags): Pattern {
     const start = this.offset;
-    return this.checked(choice(this.readAlternatives(flags)), start);
-  }
-
-  private readAlternatives(flags: Flags): Pattern[] {
+    this.hasBegun = true;
     const items = [this.readSeries(flags)];
     while (this.take('|')) items.push(this.readSeries(flags));
-    return [...items, ...this.pasted.splice(0)];
+    return this.checked(choice(items), start);
   }
 
   private readSeries(flags: Flags): Pattern {
@@ -133,14 +119,21 @@ class PatternParser extends PatternText {
 
   private atSeriesEnd(flags: Flags): boolean {
     for (;;) {
-      // Outside any group of its own, this is a definition, which ends with its line.
-      if (flags.x) this.match(this.groups > 0 ? /\s+/y : /[ \t]+/y);
+      // A definition ends with its line.
+      if (flags.x) this.match(this.groups > 0 && this.pastes.length === 0 ? /\s+/y : /[ \t]+/y);
       if (this.take('(?#')) this.skipPast(')');
       else if (flags.x && this.take('/*')) this.skipPast('*/');
-      else break;
+      else if (!this.endPaste() && !this.paste()) break;
     }
     if (this.sees(/[|)/ \t\r\n]|$/y)) return true;
-    return this.groups === 0 && this.edges.end && this.sees(/\$(?:[ \t\r\n]|$)/y);
+    return this.text[this.offset] === '$' && this.endsRule(this.offset + 1);
+  }
+
+  /** Whether nothing of the rule's pattern follows an offset. */
+  private endsRule(offset: number): boolean {
+    const offsets = [offset, ...this.pastes.map(({ resume }) => resume)];
+    const isEnd = (at: number): boolean => ' \t\r\n'.includes(this.text[at] ?? '\n');
+    return this.depth + this.groups === 0 && offsets.every(isEnd);
   }
 
   private readRepeat(): [min: number, max: number] | undefined {
@@ -197,55 +190,113 @@ class PatternParser extends PatternText {
     return pattern;
   }
 
+  protected override crossPastes(): void {
+    while (this.endPaste() || this.paste());
+  }
+
+  /** Goes on in the text of the definition that is named here, if it gets no parentheses. */
+  private paste(): boolean {
+    const start = this.offset;
+    const name = this.match(REFERENCE)?.[1];
+    const resume = this.offset;
+    const definition = name === undefined ? undefined : this.scope.definitions.get(name);
+    if (!definition || !this.isBare(definition)) {
+      this.offset = start;
+      return false;
+    }
+    this.use(definition, start);
+    if (this.pastes.some((paste) => paste.definition === definition)) this.failCircle(start);
+    if (this.text[definition.pattern.start] === '^' && this.hasBegun) {
+      this.fail(start, `${name} begins with ^, so it can only begin a rule`);
+    }
+    this.checkNesting(this.depth + this.pastes.push({ definition, resume }), start);
+    this.scope.pastedLength += definition.pattern.end - definition.pattern.start;
+    if (this.scope.pastedLength > LIMITS.fileLength) {
+      const subject = 'written out, the lexer';
+      this.exceed(start, new LexerLimitError(subject, LIMITS.fileLength, 'characters'));
+    }
+    this.offset = definition.pattern.start;
+    return true;
+  }
+
+  /** Flex leaves the parentheses out to let anchors work, and at the end of a trailing context. */
+  private isBare({ pattern }: Definition): boolean {
+    return (
+      this.scope.pastesDefinitions ||
+      this.text[pattern.start] === '^' ||
+      this.text[pattern.end - 1] === '$' ||
+      (this.isInTail && this.endsRule(this.offset))
+    );
+  }
+
+  /** Goes back from the end of a pasted definition. */
+  private endPaste(): boolean {
+    const paste = this.pastes.at(-1);
+    if (!paste || !this.sees(PATTERN_END) || !this.sees(DEFINITION_END)) return false;
+    this.pastes.pop();
+    this.offset = paste.resume;
+    return true;
+  }
+
   private readReference(flags: Flags): Pattern {
     const start = this.offset;
-    const name = this.match(/\{([A-Za-z_][\w-]*)\}/y)?.[1];
+    const name = this.match(REFERENCE)?.[1];
     if (!name) this.fail(start, 'this { starts neither {name} nor a count; to match it, quote it');
-    const range = { start: start + 1, end: this.offset - 1 };
     const { definitions, expansions } = this.scope;
     const definition = definitions.get(name);
     if (!definition) {
       const nearest = nearestSpelling(name, definitions.keys());
-      throw new PatternError('undefined-definition', range, `${name} is not defined`, nearest);
+      const message = `${name} is not defined`;
+      throw new PatternError('undefined-definition', this.nameFrom(start), message, nearest);
     }
-    definition.uses.set(range.start, range);
+    this.use(definition, start);
 
-    // Flex pastes a definition in without parentheses where that lets its anchors work, and at the end
-    // of a trailing context.
-    const end = this.edges.end && this.groups === 0 && this.sees(PATTERN_END);
-    const tail = end && (this.isInTail || this.edges.tail);
-    const edges = { start: this.edges.start && start === this.start, end, tail };
-    const key = [name, flags.i, flags.s, flags.x, edges.start, end, tail].join();
+    const key = [name, flags.i, flags.s, flags.x].join();
     if (!expansions.has(key)) {
       const depth = this.depth + this.groups + 1;
       this.checkNesting(depth, start);
       expansions.set(key, null);
-      const parser = new PatternParser(this.scope, definition.pattern.start, depth, edges);
+      const parser = new PatternParser(this.scope, definition.pattern.start, depth);
       expansions.set(key, parser.readDefinition(flags));
     }
     const expansion = expansions.get(key);
-    if (!expansion) {
-      throw new PatternError('circular-definition', range, `${name} is defined in terms of itself`);
-    }
+    if (!expansion) this.failCircle(start);
     if (expansion instanceof PatternError) throw expansion;
-    this.atLineStart ||= expansion.atLineStart;
-    this.tail ??= expansion.tail;
-    if (!tail) return expansion.head;
-    this.pasted = expansion.alternatives.slice(1);
-    return expansion.alternatives[0];
+    return expansion;
   }
 
-  private readDefinition(flags: Flags): Expansion | PatternError {
+  private readDefinition(flags: Flags): Pattern | PatternError {
     try {
-      const pattern = this.readWhole(flags);
-      if (!this.sees(/[ \t]*(?:[\r\n]|\/[*/]|$)/y)) {
-        this.fail(this.offset, 'a blank ends a pattern; to match one, quote it');
+      const pattern = this.readChoice(flags);
+      if (this.sees(/\//y)) {
+        this.fail(this.offset, 'trailing context cannot be in a definition; to match /, quote it');
       }
+      if (this.take(')')) this.fail(this.offset - 1, 'this ) closes nothing');
+      if (!this.sees(DEFINITION_END)) this.failAtBlank();
       return pattern;
     } catch (error) {
       if (error instanceof PatternError) return error;
       throw error;
     }
+  }
+
+  private failAtBlank(): never {
+    this.fail(this.offset, 'a blank ends a pattern; to match one, quote it');
+  }
+
+  /** The name in the `{name}` that was just read. */
+  private nameFrom(start: number): Range {
+    return { start: start + 1, end: this.offset - 1 };
+  }
+
+  private use({ uses }: Definition, start: number): void {
+    uses.set(start + 1, this.nameFrom(start));
+  }
+
+  private failCircle(start: number): never {
+    const range = this.nameFrom(start);
+    const message = `${this.text.slice(range.start, range.end)} is defined in terms of itself`;
+    throw new PatternError('circular-definition', range, message);
   }
 
   private checked(pattern: Pattern, start: number): Pattern {

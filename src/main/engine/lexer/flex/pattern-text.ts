@@ -46,7 +46,10 @@ const POSIX_CLASSES = new Map(
 );
 
 /** A cursor that reads the parts of a pattern that do not nest: characters, strings and classes. */
-export class PatternText extends Cursor {
+export abstract class PatternText extends Cursor {
+  /** Moves into or out of the definitions without parentheses that begin or end here. */
+  protected abstract crossPastes(): void;
+
   protected readCharacter(ignoresCase: boolean): Pattern {
     const { code, isByte } = this.readCode();
     return isByte ? oneOf(single(code), true) : character(String.fromCodePoint(code), ignoresCase);
@@ -65,17 +68,26 @@ export class PatternText extends Cursor {
   /** A class, and those that `{-}` and `{+}` combine with it. */
   protected readClasses(ignoresCase: boolean): Pattern {
     const start = this.offset;
-    let set = this.readClass(ignoresCase);
+    let hasBytes = false;
+    const readOperand = (): CharSet => {
+      const first = this.offset;
+      const operand = this.readClass(ignoresCase);
+      hasBytes ||= /\\(x[89a-fA-F]|[23][0-7]{2})/.test(this.text.slice(first, this.offset));
+      this.crossPastes();
+      return operand;
+    };
+    let set = readOperand();
     for (let operator, count = 1; (operator = this.match(/\{([-+])\}/y)); count++) {
       if (count > LIMITS.nesting)
         this.exceed(start, new LexerLimitError('this class', LIMITS.nesting, 'operators'));
+      this.crossPastes();
       if (this.text[this.offset] !== '[') {
-        this.fail(this.offset - 3, `${operator[0]} needs a class in brackets on each side`);
+        this.fail(operator.index, `${operator[0]} needs a class in brackets on each side`);
       }
-      const other = this.readClass(ignoresCase);
+      const other = readOperand();
       set = operator[1] === '-' ? subtract(set, other) : union([set, other]);
     }
-    return oneOf(set, /\\(x[89a-fA-F]|[23][0-7]{2})/.test(this.text.slice(start, this.offset)));
+    return oneOf(set, hasBytes);
   }
 
   private readClass(ignoresCase: boolean): CharSet {
