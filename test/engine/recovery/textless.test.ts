@@ -211,3 +211,13 @@ describe('the bench', () => {
     expect(intentionOf(parser.language, source)?.errors).toBe(1);
   });
 });
+
+test.each([
+  ['the lexer itself returns a DEDENT', "s: NAME | ')' s ;", "')'", ') = a'],
+  ['a block may be empty', 's: INDENT DEDENT s | INDENT NAME DEDENT ;', 'DEDENT', 'a'],
+])('margins are not assumed for ever where %s', (_, rules, dedent, text) => {
+  const grammar = `%token NAME IF INDENT DEDENT\n%%\n${rules}`;
+  const manifest = { indentation: { indent: 'INDENT', dedent } };
+  const { reports } = parserFor({ grammar, lexer: LEXER, manifest }, 'search').parse(text);
+  expect(reports).toHaveLength(1);
+});

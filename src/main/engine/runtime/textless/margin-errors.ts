@@ -42,8 +42,8 @@ class MarginErrors {
   private readonly levels: Int32Array;
   /** The DEDENTs of the INDENTs that were passed over. */
   private readonly spare = new Set<TokenId>();
-  /** The levels at which an INDENT was assumed, whose DEDENT is yet to be. */
-  private readonly assumed: number[] = [];
+  /** The tokens before which an INDENT was assumed, whose DEDENT is yet to be. */
+  private readonly assumed: TokenId[] = [];
 
   constructor(
     private readonly parse: LrParse,
@@ -64,7 +64,8 @@ class MarginErrors {
     const { position } = parse;
     if (this.spare.has(position)) return this.passOver();
     // A block that lacks its margin is taken to be one statement long.
-    const isDue = this.levels[position] <= (assumed.at(-1) ?? -1);
+    const first = assumed.at(-1) ?? position;
+    const isDue = first < position && this.levels[position] <= this.levels[first];
     if (!isDue || parse.run.kindOf(position) === kinds.indent) return false;
     if (!parse.stacks.canAdvance(parse.stack, kinds.dedent)) return false;
     assumed.pop();
@@ -105,7 +106,7 @@ class MarginErrors {
     const indentation = describeTerminal(run.language, kinds.indent);
     if (stacks.canAdvance(stacks.advance(parse.stack, kinds.indent), kind)) {
       this.report(`missing ${indentation} before ${describeToken(run, position)}`);
-      this.assumed.push(this.levels[position]);
+      this.assumed.push(position);
       return this.assume(kinds.indent);
     }
     // The block is empty, so the line that opens it is given up.
