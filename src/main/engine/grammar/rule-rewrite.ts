@@ -2,28 +2,24 @@ import type { SymbolId } from '../runtime/ids';
 import type { TextEdit } from '../text/range';
 import { findSymbol } from './find-symbol';
 import type { Grammar } from './grammar';
+import {
+  type Comment,
+  type Definition,
+  type Draft,
+  type Part,
+  readWrittenRules,
+  type WrittenRules,
+} from './written-rules';
 
-/** A symbol in a rule that is being rewritten. A new nonterminal has a negative number. */
-export interface Part {
-  symbol: SymbolId;
-  text: string;
-}
-
-export interface Draft {
-  parts: Part[];
-  action?: string;
-}
-
-export interface Definition {
-  name: string;
-  drafts: Draft[];
-}
-
-/** Reads rules as their writer spelt them, and makes the edits that replace them. */
+/**
+ * Reads rules as their writer spelt them, and makes the edits that replace them. Each comment is
+ * written once: with its alternative, or else where its rule stood.
+ */
 export class RuleRewrite {
   /** Whether any rule that was read has an action, whose `$n` may no longer be right. */
   hasActions = false;
   private readonly newNames = new Set<string>();
+  private readonly originals = new Map<SymbolId, WrittenRules>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -31,16 +27,9 @@ export class RuleRewrite {
   ) {}
 
   definitionOf(nonterminal: SymbolId): Definition {
-    const { name, rules } = this.grammar.symbols[nonterminal];
-    const drafts = rules.map((rule): Draft => {
-      const { right, rightRanges, action } = this.grammar.rules[rule];
-      const parts = rightRanges.map(({ start, end }, index) => ({
-        symbol: right[index],
-        text: this.text.slice(start, end),
-      }));
-      this.hasActions ||= action !== undefined;
-      return { parts, action: action && this.text.slice(action.start, action.end) };
-    });
+    const { rules, symbols } = this.grammar;
+    this.hasActions ||= symbols[nonterminal].rules.some((rule) => rules[rule].action);
+    const { name, drafts } = this.original(nonterminal);
     return { name, drafts };
   }
 
@@ -56,24 +45,87 @@ export class RuleRewrite {
     return { symbol: -this.newNames.size, text };
   }
 
-  /** Puts `definitions` where the nonterminal's first rules are, and removes its others. */
-  replace(nonterminal: SymbolId, definitions: readonly Definition[]): TextEdit[] {
-    const { symbols, rules } = this.grammar;
-    const groups = new Set(symbols[nonterminal].rules.map((rule) => rules[rule].groupRange));
-    const lineEnd = this.text.includes('\r\n') ? '\r\n' : '\n';
-    const written = definitions.map((each) => lines(each).join(lineEnd)).join(lineEnd + lineEnd);
-    return [...groups].map(({ start, end }, index) => ({
-      start,
-      end,
-      insert: index === 0 ? written : '',
+  /**
+   * Puts each nonterminal's definitions, its own first, where its first rules are, and removes its
+   * others. One without definitions leaves its comments to the rules that it became part of.
+   */
+  replace(replacements: ReadonlyMap<SymbolId, readonly Definition[]>): TextEdit[] {
+    const all = [...replacements].map(([symbol, definitions]) => ({
+      original: this.original(symbol),
+      definitions,
     }));
+    const homeless = new Set(
+      all.flatMap(({ original, definitions }) => (definitions.length ? [] : commentsOf(original))),
+    );
+    const blocks = all.map(({ original, definitions }) => {
+      const own = new Set(commentsOf(original));
+      const claim: Claim = (comments = []) =>
+        comments.filter((comment) => own.delete(comment) || homeless.delete(comment));
+      return definitions.flatMap(({ name, drafts }, index) =>
+        index === 0
+          ? [
+              ...line(original.head, claim(original.comments)),
+              ...body([...drafts, ...original.useless], claim),
+            ]
+          : ['', name, ...body(drafts, claim)],
+      );
+    });
+    const lineEnd = this.text.includes('\r\n') ? '\r\n' : '\n';
+    return all.flatMap(({ original }, at) => {
+      const left = commentsOf(original).filter((comment) => homeless.has(comment));
+      const written = [...blocks[at], ...left.map(({ text }) => text + lineEnd)].join(lineEnd);
+      return original.ranges.map((range, index) => ({
+        ...range,
+        insert: index === 0 ? written : '',
+      }));
+    });
+  }
+
+  private original(nonterminal: SymbolId): WrittenRules {
+    const written =
+      this.originals.get(nonterminal) ?? readWrittenRules(this.grammar, this.text, nonterminal);
+    this.originals.set(nonterminal, written);
+    return written;
   }
 }
 
-function lines({ name, drafts }: Definition): string[] {
-  const alternatives = drafts.map(({ parts, action }, index) => {
-    const right = parts.map(({ text }) => text).join(' ') || '%empty';
-    return `  ${index === 0 ? ':' : '|'} ${right}${action ? ` ${action}` : ''}`;
+/** Keeps those of some comments that are still to be written. */
+type Claim = (comments?: readonly Comment[]) => Comment[];
+
+function commentsOf({ comments, drafts, useless }: WrittenRules): Comment[] {
+  return [...comments, ...[...drafts, ...useless].flatMap((draft) => draft.comments ?? [])];
+}
+
+function body(drafts: readonly Draft[], claim: Claim): string[] {
+  const alternatives = drafts.flatMap(({ parts, ending = [], comments }, index) => {
+    const claimed = claim(comments);
+    const at = (place: Comment['place']): Comment[] => claimed.filter((it) => it.place === place);
+    // A comment whose part is gone comes first, as what follows it still does.
+    const first = claimed.filter(
+      ({ place }) => place === 'start' || (typeof place === 'object' && !parts.includes(place)),
+    );
+    const anchors = new Set<Comment['place']>(claimed.map(({ place }) => place));
+    // Substitution can repeat a part.
+    const right = parts.flatMap((part) => [part.text, ...(anchors.delete(part) ? at(part) : [])]);
+    const pieces = [...first, ...(parts.length > 0 ? right : ['%empty']), ...ending, ...at('end')];
+    return [
+      ...at('above').map(({ text }) => `  ${text}`),
+      ...line(index === 0 ? '  :' : '  |', pieces),
+    ];
   });
-  return [name, ...alternatives, '  ;'];
+  return [...alternatives, '  ;'];
+}
+
+/** One line, or more where comments need them. */
+function line(start: string, pieces: readonly (string | Comment)[]): string[] {
+  const lines = [start];
+  let isClosed = false;
+  for (const piece of pieces) {
+    const { text, startsLine } =
+      typeof piece === 'string' ? { text: piece, startsLine: false } : piece;
+    if (isClosed || startsLine) lines.push(`    ${text}`);
+    else lines[lines.length - 1] += ` ${text}`;
+    isClosed = text.startsWith('//');
+  }
+  return lines;
 }

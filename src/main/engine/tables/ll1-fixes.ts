@@ -1,13 +1,15 @@
 /**
  * The two textbook rewritings towards LL(1) (Aho, Sethi and Ullman, section 4.3). Both keep the
- * language and change its trees. Actions stay with the end of their rules, unchanged.
+ * language and change its trees. Actions stay with the end of their rules, unchanged, and so do
+ * comments.
  */
 import { cyclicNonterminals } from '../grammar/check-grammar';
 import { formatNames } from '../grammar/format';
 import type { Grammar } from '../grammar/grammar';
 import { reachableFrom } from '../grammar/graph';
-import { RuleRewrite, type Definition, type Draft } from '../grammar/rule-rewrite';
+import { RuleRewrite } from '../grammar/rule-rewrite';
 import { leftCorners } from '../grammar/symbol-sets';
+import type { Definition, Draft } from '../grammar/written-rules';
 import type { SymbolId } from '../runtime/ids';
 import type { QuickFix } from '../text/problem';
 
@@ -48,13 +50,15 @@ export function removeLeftRecursion(
     grammar.symbols[symbol]?.rules.flatMap((rule) => grammar.rules[rule].right) ??
     [];
   const needed = reachableFrom([grammar.start], partsOf);
-  // A member that nothing uses any more goes, unless that would throw away its code or its tail.
-  const isDropped = (member: SymbolId): boolean =>
-    !needed.has(member) && !rewrite.hasActions && rewritten.get(member)?.length === 1;
-  const edits = [...rewritten].flatMap(([member, definitions]) => {
-    if (isDropped(member)) return rewrite.replace(member, []);
-    return changed.has(member) ? rewrite.replace(member, definitions) : [];
-  });
+  // A member that nothing uses any more goes, unless that would throw away its code or its tail, or
+  // a useless rule may name it.
+  const mayDrop = !rewrite.hasActions && grammar.uselessNonterminals.length === 0;
+  const replacements = new Map<SymbolId, Definition[]>();
+  for (const [member, definitions] of rewritten) {
+    if (mayDrop && !needed.has(member) && definitions.length === 1) replacements.set(member, []);
+    else if (changed.has(member)) replacements.set(member, definitions);
+  }
+  const edits = rewrite.replace(replacements);
   const title = `Remove the left recursion of ${formatNames(grammar, group)}`;
   return { title: title + caveat(rewrite), edits };
 }
@@ -71,9 +75,10 @@ function isPlainRecursion(grammar: Grammar, group: readonly SymbolId[]): boolean
 
 function substituted(draft: Draft, first: SymbolId, replacements: readonly Draft[]): Draft[] {
   if (draft.parts.at(0)?.symbol !== first) return [draft];
-  return replacements.map(({ parts }) => ({
+  return replacements.map(({ parts, comments = [] }) => ({
     ...draft,
     parts: [...parts, ...draft.parts.slice(1)],
+    comments: [...new Set([...comments, ...(draft.comments ?? [])])],
   }));
 }
 
@@ -118,7 +123,7 @@ export function factorPrefixes(grammar: Grammar, text: string, nonterminal: Symb
     });
   }
   const title = `Factor out the common beginnings of ${name}${caveat(rewrite)}`;
-  return { title, edits: rewrite.replace(nonterminal, definitions) };
+  return { title, edits: rewrite.replace(new Map([[nonterminal, definitions]])) };
 }
 
 function commonPrefix(drafts: readonly Draft[]): Draft['parts'] {
