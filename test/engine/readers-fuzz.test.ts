@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isGrmtoolsLexer } from '../../src/main/engine/lexer/grmtools/recognise';
 import { scanText } from '../../src/main/engine/runtime/scanner/scanner';
 import { fuzzSettings } from '../support/fuzz';
 import { compileTexts, exampleTexts, type Texts } from '../support/project';
@@ -46,15 +47,19 @@ function mutants(file: 'grammar' | 'lexer') {
       ),
   );
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(2), phrase), { minLength: 1, maxLength: 3 });
-  return fc
-    .noBias(fc.tuple(fc.constantFrom(...pool), edits))
-    .map(([{ seed, words }, edits]): Texts => {
-      const mutant = edits.reduce(
-        (all, [at, length, text]) => all.toSpliced(at % all.length, length, text),
-        [...words],
-      );
-      return { ...seed, [file]: mutant.join('') };
-    });
+  // Few of the seeds are for grmtools, which has a reader of its own.
+  const forGrmtools = pool.filter(({ seed }) => file === 'grammar' || isGrmtoolsLexer(seed.lexer!));
+  const original = fc.oneof(
+    { arbitrary: fc.constantFrom(...pool), weight: 2 },
+    fc.constantFrom(...forGrmtools),
+  );
+  return fc.noBias(fc.tuple(original, edits)).map(([{ seed, words }, edits]): Texts => {
+    const mutant = edits.reduce(
+      (all, [at, length, text]) => all.toSpliced(at % all.length, length, text),
+      [...words],
+    );
+    return { ...seed, [file]: mutant.join('') };
+  });
 }
 
 test.each(['grammar', 'lexer'] as const)(

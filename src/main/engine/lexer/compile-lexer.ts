@@ -24,12 +24,14 @@ import { findSpellings, keywordsIgnoreCase, type Spelling } from './automata/spe
 import { defaultLexer } from './default-lexer';
 import { withFilteredSpellings } from './filtered-spellings';
 import type { FlexFile } from './flex/flex-file';
-import { readFlex } from './flex/flex-reader';
 import { findMentions, type Mention } from './flex/mentions';
+import type { GrmtoolsFile } from './grmtools/grmtools-reader';
+import { findNamedTokens, planGrmtoolsRules } from './grmtools/plan-rules';
 import { checkLexer, checkTokens, reachableConditions, returnedTerminals } from './lexer-checks';
 import type { LexerSettings } from './lexer-options';
 import { LexerLimitError } from './limits';
 import { type LexerOutline, outlineOf } from './outline';
+import { readLexer } from './read-lexer';
 import { type Plan, RulePlanner } from './rule-planner';
 import { buildWithSourceRules } from './source-rules';
 import { type ManifestFault, statedFilters, tokensMadeBy } from './stated-filters';
@@ -53,7 +55,7 @@ export interface CompiledLexer {
   /** In the grammar's file. */
   grammarProblems: Problem[];
   manifestFaults: ManifestFault[];
-  /** Token names in the lexer's C code. */
+  /** Token names in the lexer's actions and code. */
   mentions: Mention[];
   outline: LexerOutline;
 }
@@ -67,7 +69,7 @@ interface NameTokens {
   tokens?: Record<string, string>;
 }
 
-/** Compiles a Flex file for a grammar; without one, tokens are their aliases and names. */
+/** Compiles a lexer for a grammar; without one, tokens are their aliases and names. */
 export function compileLexer(
   sources: CSources | undefined,
   grammar: Grammar,
@@ -98,11 +100,16 @@ class LexerCompiler {
   compile(sources: CSources | undefined): CompiledLexer {
     const { grammar, facts, settings, problems, manifestFaults } = this;
     const file =
-      sources && this.withinLimits(() => readFlex(sources.lexer.text, problems, settings));
-    const mentions = file ? findMentions(file, this.index) : [];
+      sources && this.withinLimits(() => readLexer(sources.lexer.text, problems, settings));
+    const isGrmtools = file && 'isGrmtools' in file;
+    const mentions = isGrmtools
+      ? findNamedTokens(file, this.index)
+      : file
+        ? findMentions(file, this.index)
+        : [];
     const lexer = this.withinLimits(() => {
       if (!sources) return this.withFilters(defaultLexer(facts, settings), [], []);
-      return file && this.compileFlex(file, sources);
+      return isGrmtools ? this.compileGrmtools(file) : file && this.compileFlex(file, sources);
     }, sources);
     const unreturned = this.returned
       ? checkTokens(grammar, facts, this.returned, new Set(mentions.map(({ name }) => name)))
@@ -117,8 +124,16 @@ class LexerCompiler {
     };
   }
 
+  private compileGrmtools(file: GrmtoolsFile): Lexer | undefined {
+    const plan = planGrmtoolsRules(file, this.settings, this.index, this.problems);
+    const automaton = this.automatonOf(file, plan);
+    if (!automaton) return undefined;
+    const lexer = this.checkedLexer(file, plan, automaton);
+    return this.withFilters(lexer, [...(this.returned ?? [])], []);
+  }
+
   private compileFlex(file: FlexFile, sources: CSources): Lexer | undefined {
-    const { grammar, facts, index, settings, problems } = this;
+    const { grammar, index, settings, problems } = this;
     const readings = new RuleReadings(file, grammar, sources, settings, index, problems);
     const { sliced } = readings;
     const stated = new StatedRules(file, settings, index, problems);
@@ -128,14 +143,9 @@ class LexerCompiler {
     checkSteering(sliced, grammar, settings, problems, this.grammarProblems);
     checkLookahead(grammar, sliced.linker, this.grammarProblems);
     this.variables = settableVariables(sliced, settings, this.manifestFaults);
-    const automaton = problems.hasErrors
-      ? undefined
-      : this.withinLimits(() => this.automatonOf(file, plan), sources, plan);
+    const automaton = this.automatonOf(file, plan);
     if (!automaton) return undefined;
 
-    const reachable = reachableConditions(plan, automaton);
-    checkLexer(file, plan, automaton, reachable, problems);
-    this.returned = returnedTerminals(plan, automaton, reachable);
     const { program, ...between } = steeringOf(
       sliced,
       plan,
@@ -143,8 +153,7 @@ class LexerCompiler {
       readings.probe.startMoves.some((move) => typeof move !== 'object' || move.begin > 0),
     );
     const bare = { ...automaton.tables, ...(program && { steering: { program } }) };
-    const spellings = findSpellings({ ...automaton, tables: bare }, plan.rules, facts, reachable);
-    const ignoresCase = file.ignoresCase || keywordsIgnoreCase(bare, spellings);
+    const lexer = this.checkedLexer(file, plan, { ...automaton, tables: bare });
     const tables = program ? { ...bare, steering: { program, ...between } } : bare;
     const steeringActions =
       sliced.reductions.size > 0 ? Object.fromEntries(sliced.reductions) : undefined;
@@ -152,13 +161,26 @@ class LexerCompiler {
       .wrapperNodes()
       .flatMap((node) => (node[0] === 'number' ? (index.withCode(node[1]) ?? []) : []));
     return this.withFilters(
-      { tables, ignoresCase, spellings, steeringActions },
-      [...this.returned],
+      { ...lexer, tables, steeringActions },
+      [...(this.returned ?? [])],
       named,
     );
   }
 
-  private automatonOf({ text, ignoresCase }: FlexFile, { rules, conditions }: Plan): Automaton {
+  /** Reports what the automaton reveals, and finds how its tokens are written. */
+  private checkedLexer(file: FlexFile, plan: Plan, automaton: Automaton): Lexer {
+    const reachable = reachableConditions(plan, automaton);
+    checkLexer(file, plan, automaton, reachable, this.problems);
+    this.returned = returnedTerminals(plan, automaton, reachable);
+    const { tables } = automaton;
+    const spellings = findSpellings(automaton, plan.rules, this.facts, reachable);
+    const ignoresCase = file.ignoresCase || keywordsIgnoreCase(tables, spellings);
+    return { tables, ignoresCase, spellings };
+  }
+
+  private automatonOf({ text, ignoresCase }: FlexFile, plan: Plan): Automaton | undefined {
+    if (this.problems.hasErrors) return undefined;
+    const { rules, conditions } = plan;
     const actions = rules.map(({ head, first, conditions: where, action }) => [
       head.size,
       spellingsOf(head),
@@ -167,9 +189,11 @@ class LexerCompiler {
       action,
     ]);
     const key = JSON.stringify([text, ignoresCase, this.settings, actions, conditions]);
-    if (latest?.key !== key)
-      latest = { key, automaton: buildWithSourceRules(rules, conditions, this.settings) };
-    return latest.automaton;
+    if (latest?.key === key) return latest.automaton;
+    const build = (): Automaton => buildWithSourceRules(rules, conditions, this.settings);
+    const automaton = this.withinLimits(build, undefined, plan);
+    if (automaton) latest = { key, automaton };
+    return automaton;
   }
 
   /** `made` are the tokens that come from the lexer's C, and `named` those that its wrapper names. */

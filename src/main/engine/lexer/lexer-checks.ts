@@ -122,7 +122,7 @@ export function checkTokens(
   const problems = new ProblemList();
   terminals.forEach(({ name, isUsed }, id) => {
     if (id < FIRST_TERMINAL || !isUsed || returned.has(id)) return;
-    const detail = mentioned.has(name) ? ", although the lexer's C code names it" : '';
+    const detail = mentioned.has(name) ? ', although the lexer names it' : '';
     problems.warning(
       grammar.symbols[id].range,
       'token-not-returned',

@@ -15,6 +15,9 @@ export const LIMITS = {
   tableEntries: 8_000_000,
   automatonSteps: 30_000_000,
   byteSequences: 4_096,
+  /** Of a lexer for grmtools. */
+  properties: 40,
+  patternSteps: 3_000_000,
   /** Of all the C that the actions reach, and of one action or function. */
   instructions: 200_000,
   routineInstructions: 5_000,
@@ -32,5 +35,15 @@ export class LexerLimitError extends LimitError {
     readonly rule?: number,
   ) {
     super(`${subject} exceeds the limit of ${count(limit, unit, unit)}`);
+  }
+}
+
+/** Counts the work on all the patterns of a lexer for grmtools. */
+export class PatternBudget {
+  private steps = 0;
+
+  spend(steps: number): void {
+    if ((this.steps += steps) <= LIMITS.patternSteps) return;
+    throw new LexerLimitError('the lexer', LIMITS.patternSteps, 'steps to read its patterns');
   }
 }

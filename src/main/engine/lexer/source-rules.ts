@@ -94,6 +94,12 @@ function withoutSeam(pattern: Pattern): Pattern {
   if ('set' in result) result.set = subtract(result.set, setOf(SEAM));
   else if ('items' in result) result.items = result.items.map(withoutSeam);
   else if ('item' in result) result.item = withoutSeam(result.item);
+  if ('states' in result) {
+    result.states = result.states.map(({ accepts, edges }) => ({
+      accepts,
+      edges: edges.map(({ set, target }) => ({ set: subtract(set, setOf(SEAM)), target })),
+    }));
+  }
   seamless.set(pattern, result);
   return result;
 }

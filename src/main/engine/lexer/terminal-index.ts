@@ -116,6 +116,15 @@ export class TerminalIndex {
     return this.byName.get(text) ?? this.byAlias.get(text);
   }
 
+  /** As grmtools finds a terminal: quotes around its name mean nothing. One in use comes first. */
+  withBareName(name: string): SymbolId | undefined {
+    const ids = [name, `"${name}"`, `'${name}'`]
+      .map((spelling) => this.byName.get(spelling))
+      .concat(this.byAlias.get(name))
+      .filter((id): id is SymbolId => id !== undefined && id >= FIRST_TERMINAL);
+    return ids.find((id) => this.terminals[id].isUsed) ?? ids.at(0);
+  }
+
   /** The terminal whose alias or name is a word, in any case. */
   forWord(word: string): SymbolId | undefined {
     return this.byAlias.get(word) ?? this.byWord.get(word.toLowerCase());

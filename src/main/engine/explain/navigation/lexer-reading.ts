@@ -1,7 +1,7 @@
 import type { Compilation } from '../../compile/compilation';
 import { ProblemList } from '../../grammar/problem-list';
-import { readFlex } from '../../lexer/flex/flex-reader';
 import { type LexerOutline, outlineOf } from '../../lexer/outline';
+import { readLexer } from '../../lexer/read-lexer';
 import { LimitError } from '../../text/limit-error';
 
 /** A lexer is compiled only for a sound grammar, but can be read without one. */
@@ -9,7 +9,7 @@ export function flexOutlineOf({ stages, sources }: Compilation): LexerOutline {
   try {
     return (
       stages.lexer.reading()?.outline ??
-      outlineOf(readFlex(sources.lexer?.text ?? '', new ProblemList()))
+      outlineOf(readLexer(sources.lexer?.text ?? '', new ProblemList()))
     );
   } catch (error) {
     if (error instanceof LimitError) return outlineOf(undefined);

@@ -6,8 +6,7 @@ import { END, UNDEFINED } from '../../runtime/ids';
 import { SKIP } from '../../runtime/scanner/scanner-tables';
 import { type ActionCode, OWN_CHARACTER } from '../../runtime/steering/program';
 import { Fault } from '../../runtime/steering/values';
-import { sizeOf } from '../automata/char-set';
-import { firstCharacters, lengthsOf, spellingsOf } from '../automata/pattern';
+import { isCatchAll, spellingsOf } from '../automata/pattern';
 import type { FlexFile, FlexRule } from '../flex/flex-file';
 import type { LexerSettings } from '../lexer-options';
 import type { TerminalIndex } from '../terminal-index';
@@ -36,9 +35,6 @@ export interface RuleReading {
   /** The more special first. */
   parts: Reading[];
 }
-
-/** Fewer characters than this are a choice; more are "anything else". */
-const WIDE_CLASS = 100_000;
 
 export class RuleReadings {
   readonly sliced: SlicedProgram;
@@ -163,8 +159,7 @@ function shapeOf(
   const head = pattern?.head;
   const spellings = head && spellingsOf(head);
   return {
-    isCatchAll:
-      head !== undefined && lengthsOf(head)[1] === 1 && sizeOf(firstCharacters(head)) >= WIDE_CLASS,
+    isCatchAll: head !== undefined && isCatchAll(head),
     isEnd: !head,
     isInner: conditions.every((condition) => file.conditions[condition].isExclusive),
     spelt: spellings?.length === 1 ? index.forWord(spellings[0]) : undefined,

@@ -1,10 +1,11 @@
 import { type CharSet, codeOf, complement, contains, intersect, setOf, single } from './char-set';
 import { LexerLimitError, LIMITS } from '../limits';
-import type { Pattern } from './pattern';
+import type { Assertion, NarrowedState, Pattern } from './pattern';
 
 /**
  * Thompson's construction, built from the end of each pattern to its start so that no edge needs
- * patching. A state reads a character of a set, accepts a rule, or moves on without reading.
+ * patching. A state reads a character of a set, accepts a rule, or moves on without reading,
+ * to successors that are in order of preference.
  */
 export class Nfa {
   /** The distinct sets on the edges. */
@@ -14,6 +15,7 @@ export class Nfa {
   readonly successors: number[][] = [];
   readonly rules: number[] = [];
   readonly accepting = new Set<number>();
+  readonly assertions = new Map<number, Assertion>();
   private readonly labelOfKey = new Map<string, number>();
   private readonly labelOfSet = new Map<CharSet, number>();
   private rule = 0;
@@ -62,26 +64,49 @@ export class Nfa {
       case 'set':
         return this.add([next], pattern.set);
       case 'sequence':
+        if (pattern.assertion) return this.buildAssertion(pattern.assertion, next);
         return pattern.items.reduceRight((after, item) => this.build(item, after), next);
       case 'choice':
         return this.add(pattern.items.map((item) => this.build(item, next)));
       case 'repeat':
-        return this.buildRepeat(pattern.item, pattern.min, pattern.max, next);
+        return this.buildRepeat(pattern, next);
+      case 'narrowed':
+        return this.buildStates(pattern.states, next);
       case 'through':
         return this.buildSearch([...pattern.text], next);
     }
   }
 
-  private buildRepeat(item: Pattern, min: number, max: number, next: number): number {
+  private buildAssertion(assertion: Assertion, next: number): number {
+    const state = this.add([next]);
+    this.assertions.set(state, assertion);
+    return state;
+  }
+
+  private buildStates(states: readonly NarrowedState[], next: number): number {
+    const entries = states.map(({ accepts }) => this.add(accepts ? [next] : []));
+    states.forEach(({ edges }, i) => {
+      for (const { set, target } of edges)
+        this.successors[entries[i]].push(this.add([entries[target]], set));
+    });
+    return entries[0];
+  }
+
+  private buildRepeat(
+    { item, min, max, isLazy }: Pattern & { type: 'repeat' },
+    next: number,
+  ): number {
+    const bodyOrNext = (body: number): number[] => (isLazy ? [next, body] : [body, next]);
     let entry = next;
     let copies = min;
     if (max === Infinity) {
-      const loop = this.add([next]);
+      const loop = this.add([]);
       const body = this.build(item, loop);
-      this.successors[loop].push(body);
-      entry = copies-- > 0 ? body : loop;
+      this.successors[loop] = bodyOrNext(body);
+      // `x*` is `(x+)?`, so that an `x` that prefers to be empty can leave the loop.
+      entry = copies-- > 0 ? body : this.add(bodyOrNext(body));
     } else {
-      for (let n = min; n < max; n++) entry = this.add([this.build(item, entry), next]);
+      for (let n = min; n < max; n++) entry = this.add(bodyOrNext(this.build(item, entry)));
     }
     while (copies-- > 0) entry = this.build(item, entry);
     return entry;

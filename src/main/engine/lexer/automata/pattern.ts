@@ -10,12 +10,26 @@ export type Pattern = { size: number; depth: number } & (
       /** It was written with escapes above 127, which Flex reads as bytes. */
       isBytes?: boolean;
     }
-  | { type: 'sequence'; items: Pattern[] }
+  /** One with an assertion is empty. Only `firstMatchOf` heeds that, laziness and the order of a choice. */
+  | { type: 'sequence'; items: Pattern[]; assertion?: Assertion }
   | { type: 'choice'; items: Pattern[] }
-  | { type: 'repeat'; item: Pattern; min: number; max: number }
+  | { type: 'repeat'; item: Pattern; min: number; max: number; isLazy: boolean }
+  /** Those matches of `item` that a deterministic automaton accepts from its first state. */
+  | { type: 'narrowed'; item: Pattern; states: NarrowedState[] }
   /** Anything, up to and including the first occurrence of a text. */
   | { type: 'through'; text: string }
 );
+
+/** A test of the characters around a place: `set` holds those that end a line, or make up a word. */
+export interface Assertion {
+  kind: 'start' | 'end' | 'boundary' | 'no-boundary';
+  set: CharSet;
+}
+
+export interface NarrowedState {
+  accepts: boolean;
+  edges: { set: CharSet; target: number }[];
+}
 
 export interface RulePattern {
   atLineStart: boolean;
@@ -45,9 +59,18 @@ export function choice(items: Pattern[]): Pattern {
   return items.length === 1 ? items[0] : { type: 'choice', items, ...measure(items) };
 }
 
-export function repeat(item: Pattern, min: number, max: number): Pattern {
+export function repeat(item: Pattern, min: number, max: number, isLazy = false): Pattern {
   const size = (item.size + 1) * Math.max(1, max === Infinity ? min : max);
-  return { type: 'repeat', item, min, max, size, depth: item.depth + 1 };
+  return { type: 'repeat', item, min, max, isLazy, size, depth: item.depth + 1 };
+}
+
+export function assertion(kind: Assertion['kind'], set: CharSet): Pattern {
+  return { type: 'sequence', items: [], assertion: { kind, set }, size: 1, depth: 0 };
+}
+
+export function narrowed(item: Pattern, states: NarrowedState[]): Pattern {
+  const size = states.reduce((sum, { edges }) => sum + 1 + edges.length, 0);
+  return { type: 'narrowed', item, states, size, depth: item.depth + 1 };
 }
 
 export function through(text: string): Pattern {
@@ -68,6 +91,8 @@ export function lengthsOf(pattern: Pattern): [min: number, max: number] {
       return [1, 1];
     case 'through':
       return [[...pattern.text].length, Infinity];
+    case 'narrowed':
+      return lengthsOf(pattern.item);
     case 'sequence':
       return pattern.items.map(lengthsOf).reduce((a, b) => [a[0] + b[0], a[1] + b[1]], [0, 0]);
     case 'choice':
@@ -91,12 +116,21 @@ export function firstCharacters(pattern: Pattern): CharSet {
     case 'choice':
       return union(pattern.items.map(firstCharacters));
     case 'repeat':
+    case 'narrowed':
       return firstCharacters(pattern.item);
     case 'sequence': {
       const solid = pattern.items.findIndex((item) => lengthsOf(item)[0] > 0);
       return union(pattern.items.slice(0, solid + 1 || undefined).map(firstCharacters));
     }
   }
+}
+
+/** Fewer characters than this are a choice; more are "anything else". */
+const WIDE_CLASS = 100_000;
+
+/** Whether it is `.` or the like: one character, of nearly any kind. */
+export function isCatchAll(pattern: Pattern): boolean {
+  return lengthsOf(pattern)[1] === 1 && sizeOf(firstCharacters(pattern)) >= WIDE_CLASS;
 }
 
 /** Whether every match holds a character. */
@@ -106,6 +140,8 @@ export function requires(pattern: Pattern, codePoint: number): boolean {
       return sizeOf(pattern.set) === 1 && pattern.set[0] === codePoint;
     case 'through':
       return false;
+    case 'narrowed':
+      return requires(pattern.item, codePoint);
     case 'sequence':
       return pattern.items.some((item) => requires(item, codePoint));
     case 'choice':
@@ -128,6 +164,8 @@ export function spellingsOf(pattern: Pattern): string[] | null {
     }
     case 'through':
       return null;
+    case 'narrowed':
+      return spellingsOf(pattern.item);
     case 'sequence':
       return pattern.items.map(spellingsOf).reduce(product, ['']);
     case 'choice':

@@ -1,34 +1,13 @@
-import type { ProblemList } from '../../grammar/problem-list';
 import { excerpt } from '../../text/excerpt';
 import type { Range } from '../../text/range';
 import { nextCToken } from '../../c/tokens';
-import { Cursor } from '../../text/cursor';
-import type { FlexFile } from './flex-file';
+import { FileReader } from '../file-reader';
 import { LexerLimitError, LIMITS } from '../limits';
 
+const CONDITION_NAME = /^[A-Za-z_][\w-]*$/;
+
 /** Reads the first section of a Flex file. */
-export class DeclarationsReader extends Cursor {
-  readonly file: FlexFile;
-
-  constructor(
-    text: string,
-    protected readonly problems: ProblemList,
-  ) {
-    super(text, text.startsWith('\ufeff') ? 1 : 0);
-    this.file = {
-      text,
-      definitions: new Map(),
-      conditions: [{ name: 'INITIAL', isExclusive: false, uses: new Map() }],
-      rules: [],
-      ignoresCase: false,
-      compatibilities: new Set(),
-      hasDefaultRule: true,
-      prefix: 'yy',
-      code: [],
-      entryCode: [],
-    };
-  }
-
+export class DeclarationsReader extends FileReader {
   /** Returns whether it found the `%%` that ends the section. */
   protected readDeclarations(): boolean {
     while (this.match(/[\r\n]*/y) && this.offset < this.text.length && !this.problems.isFull) {
@@ -43,10 +22,7 @@ export class DeclarationsReader extends Cursor {
       else if (this.sees(/%/y)) this.readDirective();
       else this.readDefinition();
     }
-    const end = this.text.trimEnd().length;
-    if (!this.problems.hasErrors) {
-      this.error({ start: end, end }, 'the line %% that starts the rules is missing');
-    }
+    this.reportMissingRules();
     return false;
   }
 
@@ -74,10 +50,6 @@ export class DeclarationsReader extends Cursor {
     return this.from(start);
   }
 
-  protected error(range: Range, message: string, code = 'syntax'): void {
-    this.problems.error(range, code, message);
-  }
-
   private readTopBlock(start: number): void {
     const inside = this.offset;
     let depth = 1;
@@ -92,7 +64,7 @@ export class DeclarationsReader extends Cursor {
     const start = this.offset;
     const name = this.match(/%[\w-]*/y)?.[0] ?? '';
     if (/^%options?$/i.test(name)) this.readOptions();
-    else if (/^%[sx]/i.test(name)) this.readConditions(/^%x/i.test(name));
+    else if (/^%[sx]/i.test(name)) this.readConditions(/^%x/i.test(name), CONDITION_NAME);
     else if (!/^%(array|pointer|[aceknopr]\d*)$/i.test(name)) {
       this.error(this.from(start), `Flex has no directive ${excerpt(name)}`);
     }
@@ -113,24 +85,6 @@ export class DeclarationsReader extends Cursor {
       if (name === 'prefix' && option[2]) this.file.prefix = option[2].replaceAll('"', '');
       if (/^(lex|posix)-compat$/.test(name))
         this.file.compatibilities[isOn ? 'add' : 'delete'](name);
-    }
-  }
-
-  private readConditions(isExclusive: boolean): void {
-    const { conditions } = this.file;
-    for (let word; !this.problems.isFull && (word = this.match(/[ \t,]*([^\s,/]+)/y));) {
-      const name = word[1];
-      const range = this.from(this.offset - name.length);
-      if (!/^[A-Za-z_][\w-]*$/.test(name)) {
-        this.error(range, `${excerpt(name)} cannot be the name of a start condition`);
-      } else if (conditions.some((condition) => condition.name === name)) {
-        const message = `the start condition ${name} is already declared`;
-        this.problems.warning(range, 'duplicate-condition', message);
-      } else if (conditions.length > LIMITS.conditions) {
-        throw new LexerLimitError('the lexer', LIMITS.conditions, 'start conditions');
-      } else {
-        conditions.push({ name, range, isExclusive, uses: new Map() });
-      }
     }
   }
 

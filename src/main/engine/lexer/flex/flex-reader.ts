@@ -1,49 +1,31 @@
-import { type ProblemList, suggestion } from '../../grammar/problem-list';
-import { excerpt } from '../../text/excerpt';
+import { suggestion } from '../../grammar/problem-list';
 import type { Severity } from '../../text/problem';
 import type { Range } from '../../text/range';
-import { nearestSpelling } from '../../text/spelling';
 import { nextCToken } from '../../c/tokens';
 import { DeclarationsReader } from './declarations-reader';
 import type { FlexFile, FlexRule } from './flex-file';
-import type { LexerSettings } from '../lexer-options';
-import { LexerLimitError, LIMITS } from '../limits';
+import { ACTION as GRMTOOLS_ACTION } from '../grmtools/recognise';
 import type { RulePattern } from '../automata/pattern';
 import { parsePattern, type PatternScope } from './pattern-parser';
-import { PatternError } from './pattern-text';
+import { PatternError } from '../pattern-cursor';
 
 /** Looking for the end of an unclosed action reads the whole file, so we do it only so often. */
 const MAX_UNCLOSED_ACTIONS = 3;
 
-/** Reads a Flex file, going on after each error. Rules with errors are left out. */
-export function readFlex(
-  text: string,
-  problems: ProblemList,
-  { startCondition, ignoreCase = false }: LexerSettings = {},
-): FlexFile {
-  if (text.length > LIMITS.fileLength) {
-    throw new LexerLimitError('the lexer', LIMITS.fileLength, 'characters');
-  }
-  const reader = new FlexReader(text, problems);
-  reader.file.ignoresCase = ignoreCase;
-  return reader.read(startCondition);
-}
-
-class FlexReader extends DeclarationsReader {
+export class FlexReader extends DeclarationsReader {
   /** The open `<A,B>{` scopes, each with its enclosing ones' conditions too. */
   private readonly scopes: { range: Range; conditions: number[] }[] = [];
   /** Rules whose action is `|`, and the last such bar. */
   private sharing: FlexRule[] = [];
   private bar?: Range;
   private unclosedActions = 0;
-  private patternSize = 0;
 
-  read(startCondition?: string): FlexFile {
+  read(): FlexFile {
     const nul = this.text.indexOf('\0');
     if (nul >= 0) {
       this.error({ start: nul, end: nul + 1 }, 'this is binary data, not a Flex file');
     } else if (this.readDeclarations()) {
-      if (startCondition !== undefined) this.startIn(startCondition);
+      this.orderConditions();
       const { text, definitions, ignoresCase, compatibilities } = this.file;
       const scope: PatternScope = {
         text,
@@ -65,19 +47,6 @@ class FlexReader extends DeclarationsReader {
       }
     }
     return this.file;
-  }
-
-  private startIn(name: string): void {
-    const { conditions } = this.file;
-    const names = conditions.map((condition) => condition.name);
-    if (names.includes(name)) {
-      conditions.unshift(...conditions.splice(names.indexOf(name), 1));
-      return;
-    }
-    const range = { start: 0, end: 0 };
-    const [hint] = suggestion(range, nearestSpelling(name, names));
-    const message = `the manifest names the start condition ${excerpt(name)}, which is not declared${hint}`;
-    this.error(range, message, 'undefined-condition');
   }
 
   private readRules(scope: PatternScope): void {
@@ -125,12 +94,11 @@ class FlexReader extends DeclarationsReader {
     const isShared = this.sees(/\|[ \t]*(?:\/[*/]|[\r\n]|$)/y);
     const action = isShared ? this.from(this.offset++) : this.readAction();
     const end = action.end > action.start ? action.end : patternRange.end;
+    this.refuseTokenName(action);
 
     if (pattern !== undefined) {
       const rule = { range: { start, end }, patternRange, pattern, conditions, action };
-      if (this.file.rules.push(rule) > LIMITS.rules) {
-        throw new LexerLimitError('the lexer', LIMITS.rules, 'rules');
-      }
+      this.addRule(rule);
       this.sharing.push(rule);
     }
     this.bar = isShared ? action : undefined;
@@ -139,10 +107,18 @@ class FlexReader extends DeclarationsReader {
     this.sharing = [];
   }
 
+  /** As C it would do nothing, and so skip the text. */
+  private refuseTokenName(action: Range): void {
+    const text = this.text.slice(action.start, action.end);
+    if (text === ';' || !GRMTOOLS_ACTION.test(text)) return;
+    const message =
+      'this is an action for grmtools, but the file is read as Flex, whose actions are C; if it is for grmtools, begin it with %grmtools{}';
+    this.error(action, message);
+  }
+
   private readConditionList(): number[] | undefined {
     const start = this.offset;
     if (!this.sees(/<(?!<EOF>>)/y)) return undefined;
-    const { conditions } = this.file;
     const list = this.match(/<(?:[\w*\-, \t]|(?<=,)\r?\n)+>/y)?.[0];
     if (!list) {
       this.offset++;
@@ -156,19 +132,9 @@ class FlexReader extends DeclarationsReader {
     const found = new Set<number>();
     for (const { 0: name, index } of list.matchAll(/[\w-]+|\*/g)) {
       if (this.problems.isFull) break;
-      const range = { start: start + index, end: start + index + name.length };
-      const condition = conditions.findIndex((declared) => declared.name === name);
-      if (name === '*') {
-        conditions.forEach((_, each) => found.add(each));
-      } else if (condition >= 0) {
-        found.add(condition);
-        conditions[condition].uses.set(range.start, range);
-      } else {
-        const names = conditions.map((declared) => declared.name);
-        const [hint, fixes] = suggestion(range, nearestSpelling(name, names));
-        const message = `the start condition ${name} is not declared${hint}`;
-        this.problems.error(range, 'undefined-condition', message, fixes);
-      }
+      const named =
+        name === '*' ? this.file.conditions.keys() : [this.useCondition(name, start + index)];
+      for (const condition of named) if (condition !== undefined) found.add(condition);
     }
     return [...found];
   }
@@ -180,10 +146,6 @@ class FlexReader extends DeclarationsReader {
       return undefined;
     }
     this.offset = pattern.end;
-    this.patternSize += pattern.head.size + (pattern.tail?.size ?? 0);
-    if (this.patternSize > LIMITS.nfaStates) {
-      throw new LexerLimitError('written out, the lexer', LIMITS.nfaStates, 'pattern parts');
-    }
     return pattern;
   }
 

@@ -12,7 +12,8 @@ import {
   type RulePattern,
   sequence,
 } from '../automata/pattern';
-import { PatternError, PatternText } from './pattern-text';
+import { PatternError } from '../pattern-cursor';
+import { PatternText } from './pattern-text';
 import { decodeByteSequences } from './utf8-patterns';
 
 /** What the patterns of one file share. */
@@ -134,23 +135,6 @@ class PatternParser extends PatternText {
     const offsets = [offset, ...this.pastes.map(({ resume }) => resume)];
     const isEnd = (at: number): boolean => ' \t\r\n'.includes(this.text[at] ?? '\n');
     return this.depth + this.groups === 0 && offsets.every(isEnd);
-  }
-
-  private readRepeat(): [min: number, max: number] | undefined {
-    const start = this.offset;
-    if (this.take('*')) return [0, Infinity];
-    if (this.take('+')) return [1, Infinity];
-    if (this.take('?')) return [0, 1];
-    if (!this.sees(/\{\d/y)) return undefined;
-    const counts = this.match(/\{(\d+)(,(\d*))?\}/y);
-    if (!counts) this.fail(start, 'a counted repeat is written {2}, {2,} or {2,5}');
-    const min = Number(counts[1]);
-    const max = counts[2] ? Number(counts[3] || Infinity) : min;
-    if (max < min) this.fail(start, 'the counts of this repeat run backwards');
-    if ((counts[3] ? max : min) > LIMITS.repeatCount) {
-      this.exceed(start, new LexerLimitError('this repeat', LIMITS.repeatCount, 'copies'));
-    }
-    return [min, max];
   }
 
   private readAtom(flags: Flags): Pattern {
@@ -297,21 +281,5 @@ class PatternParser extends PatternText {
     const range = this.nameFrom(start);
     const message = `${this.text.slice(range.start, range.end)} is defined in terms of itself`;
     throw new PatternError('circular-definition', range, message);
-  }
-
-  private checked(pattern: Pattern, start: number): Pattern {
-    this.checkNesting(pattern.depth / 3, start);
-    if (pattern.size > LIMITS.nfaStates) {
-      this.exceed(
-        start,
-        new LexerLimitError('written out, this pattern', LIMITS.nfaStates, 'parts'),
-      );
-    }
-    return pattern;
-  }
-
-  private checkNesting(depth: number, start: number): void {
-    if (depth <= LIMITS.nesting) return;
-    this.exceed(start, new LexerLimitError('this pattern', LIMITS.nesting, 'levels of nesting'));
   }
 }

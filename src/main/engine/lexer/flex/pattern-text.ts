@@ -1,8 +1,6 @@
 import { decodeCharacter } from '../../c/escapes';
-import type { Range } from '../../text/range';
 import {
   type CharSet,
-  codeOf,
   complement,
   intersect,
   single,
@@ -10,43 +8,12 @@ import {
   union,
   withBothCases,
 } from '../automata/char-set';
-import { Cursor } from '../../text/cursor';
-import { LexerLimitError, LIMITS } from '../limits';
 import { character, oneOf, type Pattern, sequence } from '../automata/pattern';
+import { PatternCursor, POSIX_CLASSES } from '../pattern-cursor';
 import { decodeByteSequences, widenBytes } from './utf8-patterns';
 
-export class PatternError extends Error {
-  constructor(
-    readonly code: string,
-    readonly range: Range,
-    message: string,
-    /** What was probably meant in that range. */
-    readonly correction?: string,
-  ) {
-    super(message);
-  }
-}
-
-/** The ends of each class's ranges, in pairs. */
-const POSIX_CLASSES = new Map(
-  Object.entries({
-    alnum: '09AZaz',
-    alpha: 'AZaz',
-    blank: '\t\t  ',
-    cntrl: '\0\x1f\x7f\x7f',
-    digit: '09',
-    graph: '!~',
-    lower: 'az',
-    print: ' ~',
-    punct: '!/:@[`{~',
-    space: '\t\r  ',
-    upper: 'AZ',
-    xdigit: '09AFaf',
-  }).map(([name, ends]) => [name, [...ends].map((end, i) => codeOf(end) + (i % 2))]),
-);
-
 /** A cursor that reads the parts of a pattern that do not nest: characters, strings and classes. */
-export abstract class PatternText extends Cursor {
+export abstract class PatternText extends PatternCursor {
   /** Moves into or out of the definitions without parentheses that begin or end here. */
   protected abstract crossPastes(): void;
 
@@ -78,8 +45,7 @@ export abstract class PatternText extends Cursor {
     };
     let set = readOperand();
     for (let operator, count = 1; (operator = this.match(/\{([-+])\}/y)); count++) {
-      if (count > LIMITS.nesting)
-        this.exceed(start, new LexerLimitError('this class', LIMITS.nesting, 'operators'));
+      this.checkOperators(count, start);
       this.crossPastes();
       if (this.text[this.offset] !== '[') {
         this.fail(operator.index, `${operator[0]} needs a class in brackets on each side`);
@@ -125,15 +91,5 @@ export abstract class PatternText extends Cursor {
     const { code, end } = decodeCharacter(this.text, start);
     this.offset = end;
     return { code, isByte: isEscape && code > 127 && this.text[start + 1] < '\x80' };
-  }
-
-  protected exceed(start: number, limit: LexerLimitError): never {
-    this.fail(start, limit.message, 'limit');
-  }
-
-  /** Reports the text from `start` to the cursor, or one character. */
-  protected fail(start: number, message: string, code = 'bad-pattern'): never {
-    const end = Math.min(this.text.length, Math.max(this.offset, start + 1));
-    throw new PatternError(code, { start: Math.min(start, end), end }, message);
   }
 }
