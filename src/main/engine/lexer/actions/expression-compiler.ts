@@ -50,6 +50,8 @@ export class ExpressionCompiler {
   /** The pointers that it gives more room. */
   readonly grown: Expression[] = [];
   isTesting = false;
+  /** Only a rule's action has a match to reject. Elsewhere `REJECT` is a name like any other. */
+  hasMatch = false;
   private locals = 0;
 
   constructor(
@@ -211,7 +213,8 @@ export class ExpressionCompiler {
     if (text === 'yylval') return this.semanticValue('');
     // Unless the scanner is reentrant, `yycolumn` is a variable like any other.
     if (UNFOLLOWED.test(text) && !(text === 'yycolumn' && this.variable(text))) return UNKNOWN;
-    const known = BUILT_IN.get(text) ?? linker.global(text, this.unit)?.place;
+    const builtIn = text === 'REJECT' && !this.hasMatch ? undefined : BUILT_IN.get(text);
+    const known = builtIn ?? linker.global(text, this.unit)?.place;
     if (known) return known;
     const field = linker.types.fields.get(text);
     const isConstant =

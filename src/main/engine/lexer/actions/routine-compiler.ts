@@ -40,6 +40,7 @@ export class RoutineCompiler {
   ): void {
     const { expressions, draft, exit } = this;
     this.isEntry = isEntry;
+    expressions.hasMatch = draft.role === 'action' && !isEntry;
     if (draft.role === 'action') expressions.scopes.push(this.linker.entryScope);
     if (!isEntry) expressions.scopes.push(new Map());
     for (const parameter of parameters) {
