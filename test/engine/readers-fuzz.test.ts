@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isGrmtoolsLexer } from '../../src/main/engine/lexer/grmtools/recognise';
 import { scanText } from '../../src/main/engine/runtime/scanner/scanner';
+import { hasErrors } from '../../src/main/engine/text/problem';
 import { fuzzSettings } from '../support/fuzz';
 import { compileTexts, exampleTexts, type Texts } from '../support/project';
 import { grammarUsing, readCases } from '../support/reader-cases';
@@ -82,7 +83,9 @@ test.each(['grammar', 'lexer'] as const)(
       const offsets = Array.from({ length: count }, (_, i) => [starts[i], ends[i]]).flat();
       expect(offsets).toEqual(offsets.toSorted((a, b) => a - b));
       expect(offsets.at(-1) ?? 0).toBeLessThanOrEqual(text.length);
-      if (compilation.summary) compilation.parser('stop').parse(text, { tree: true });
+      // Damage can take away what the manifest names, and then there is no parser.
+      const isRefused = hasErrors(problems.filter(({ file }) => file === 'manifest'));
+      if (compilation.summary && !isRefused) compilation.parser('stop').parse(text, { tree: true });
     });
     fc.assert(property, { ...fuzzSettings(400), endOnFailure: true });
   },
