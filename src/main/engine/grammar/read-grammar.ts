@@ -1,3 +1,4 @@
+import { excerpt } from '../text/excerpt';
 import type { Problem } from '../text/problem';
 import { numberSymbols } from './bison/number-symbols';
 import { readSyntax } from './bison/read-syntax';
@@ -39,7 +40,7 @@ export function readGrammar(text: string): GrammarReading {
   const table = new SymbolTable(text, problems, syntax.declarations);
   const rules = resolveRules(syntax, table, problems);
   for (const word of syntax.typed) table.mention(word, 'declaration');
-  applyHints(syntax, table, problems);
+  applyHints(text, syntax, table, problems);
   const start = findStart(syntax, table, problems);
   if (table.entries.length > LIMITS.symbols) return refuse('symbols');
   if (!words.scanner.hasSkipped) reportUndefined(rules, table, problems);
@@ -56,11 +57,20 @@ export function readGrammar(text: string): GrammarReading {
   return { grammar, problems: problems.inSourceOrder(), mentions };
 }
 
-function applyHints({ hints }: GrammarSyntax, table: SymbolTable, problems: ProblemList): void {
+function applyHints(
+  text: string,
+  { hints }: GrammarSyntax,
+  table: SymbolTable,
+  problems: ProblemList,
+): void {
   for (const { symbol, properties } of hints) {
     const entry = table.findLoosely(symbol);
-    if (entry) Object.assign(table.mention(symbol, 'use', entry).symbol, properties);
-    else problems.warning(symbol, 'unknown-symbol', `the grammar has no symbol ${symbol.value}`);
+    if (entry) {
+      Object.assign(table.mention(symbol, 'use', entry).symbol, properties);
+    } else {
+      const written = excerpt(text.slice(symbol.start, symbol.end));
+      problems.warning(symbol, 'unknown-symbol', `the grammar has no symbol ${written}`);
+    }
   }
 }
 

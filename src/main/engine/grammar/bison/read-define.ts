@@ -1,3 +1,4 @@
+import { excerpt } from '../../text/excerpt';
 import type { DefaultReduction, LrKind } from '../grammar';
 import type { GrammarSyntax } from './syntax';
 import type { Word } from './word-scanner';
@@ -29,7 +30,7 @@ export function readDefine(words: WordStream, syntax: GrammarSyntax, directive: 
   const spelling = variable.value.replaceAll('_', '-');
   const name = OLD_NAMES.get(spelling) ?? spelling;
   if ((syntax.variables.get(name) ?? value) !== value) {
-    words.problems.error(variable, 'redeclared', `${variable.value} is already defined`);
+    words.problems.error(variable, 'redeclared', `${excerpt(variable.value)} is already defined`);
   }
   syntax.variables.set(name, value);
 

@@ -129,7 +129,7 @@ export class SymbolTable {
     if (owner || entry.hasStringAlias) {
       const message = owner
         ? `${key} is already the alias of ${owner.symbol.name}`
-        : `${symbol.value} already has an alias`;
+        : `${entry.symbol.name} already has an alias`;
       return this.problems.warning(alias, 'duplicate-alias', message);
     }
     this.byKey.set(key, entry);
