@@ -6,7 +6,7 @@ import type { ScannerTables } from '../runtime/scanner/scanner-tables';
 import type { Steering } from '../runtime/steering/steering';
 import { Fault } from '../runtime/steering/values';
 import { LineIndex } from '../text/line-index';
-import type { Problem } from '../text/problem';
+import { hasErrors, type Problem } from '../text/problem';
 import {
   checkConditionNames,
   checkEndlessCode,
@@ -115,7 +115,7 @@ class LexerCompiler {
       ? checkTokens(grammar, facts, this.returned, new Set(mentions.map(({ name }) => name)))
       : [];
     return {
-      lexer: manifestFaults.some(({ severity }) => severity === 'error') ? undefined : lexer,
+      lexer: hasErrors(manifestFaults) ? undefined : lexer,
       problems: problems.inSourceOrder(),
       grammarProblems: [...unreturned, ...this.grammarProblems.inSourceOrder()],
       manifestFaults,
@@ -216,7 +216,8 @@ class LexerCompiler {
       ),
     ].filter((id) => id >= FIRST_TERMINAL);
     for (const id of added) this.returned?.add(id);
-    if (!tables.steering && added.length === 0) return lexer;
+    // A filter with an unknown token cannot be tried out: it might drop even the end of input.
+    if (hasErrors(this.manifestFaults) || (!tables.steering && added.length === 0)) return lexer;
     const neighbours = (filters.rewrites ?? []).flatMap(({ tokens, after = [], before = [] }) => [
       ...tokens,
       ...after,
