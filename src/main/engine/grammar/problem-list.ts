@@ -32,7 +32,9 @@ export class ProblemList {
     this.add('warning', range, code, message, fixes);
   }
 
-  add(severity: Severity, range: Range, code: string, message: string, fixes?: QuickFix[]): void {
+  add(severity: Severity, range: Range, code: string, text: string, fixes?: QuickFix[]): void {
+    // A message may quote a decoded string, and has to stay on its line.
+    const message = text.replace(/[^\P{Cc}\t]/gu, '\ufffd');
     const { start, end } = range;
     const key = `${start} ${message}`;
     if (this.seen.has(key)) return;

@@ -1,4 +1,3 @@
-import { excerpt } from '../../text/excerpt';
 import type { DefaultReduction, LrKind } from '../grammar';
 import type { GrammarSyntax } from './syntax';
 import type { Word } from './word-scanner';
@@ -30,7 +29,7 @@ export function readDefine(words: WordStream, syntax: GrammarSyntax, directive: 
   const spelling = variable.value.replaceAll('_', '-');
   const name = OLD_NAMES.get(spelling) ?? spelling;
   if ((syntax.variables.get(name) ?? value) !== value) {
-    words.problems.error(variable, 'redeclared', `${excerpt(variable.value)} is already defined`);
+    words.problems.error(variable, 'redeclared', `${variable.value} is already defined`);
   }
   syntax.variables.set(name, value);
 
