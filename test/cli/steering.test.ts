@@ -24,6 +24,12 @@ describe('a lexer whose C fails', () => {
     ],
     ['grows', '', "unput('b'); unput('a');", 'g.l:7 puts back more than the limit'],
     ['stays', 'int n = 0;', 'if (n++ >= 0) yyless(0);', 'g.l:7 consumes no text'],
+    [
+      'stays and hoards',
+      'struct list { struct list *next; } *all = NULL;',
+      'struct list *one = malloc(sizeof *one); one->next = all; all = one; if (all->next == all) return B; yyless(0);',
+      'g.l:7 consumes no text',
+    ],
   ])('is stopped with its line if it %s (%#)', (_, definitions, action, message) => {
     const project = scratch({
       'g.y': grammar,

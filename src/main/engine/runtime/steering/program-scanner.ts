@@ -139,6 +139,11 @@ export class ProgramScanner extends PlainScanner implements Controls {
     throw new LimitError(`the lexer's C at ${place} ${message}`, Math.min(this.floor, this.offset));
   }
 
+  /** Whether so many steps that consume no text are the most that may come in a row. */
+  isIdleLimit(steps: number): boolean {
+    return steps === this.mostIdleSteps || steps * this.state.memory.length > RUN_LIMITS.idleMemory;
+  }
+
   /** The `file:line` of a routine. */
   placeOf(routine: number): string | undefined {
     return this.machine.program.routines[routine].instructions[0]?.place;
@@ -221,8 +226,8 @@ export class ProgramScanner extends PlainScanner implements Controls {
     let kind = this.run(run);
     this.foreign = kind === UNDEFINED && run.report < REPORTS.probably ? run.result : undefined;
     if (run.isLost) this.remember(this.variables, putBack);
-    if (point.idleSteps === this.mostIdleSteps - 1 && this.offset < this.text.length) {
-      const message = `consumes no text in ${RUN_LIMITS.idleSteps} actions, which is the limit`;
+    if (this.isIdleLimit(point.idleSteps + 1) && this.offset < this.text.length) {
+      const message = `consumes no text in ${point.idleSteps + 1} actions, which is the limit`;
       kind = this.fail({ place: this.placeOf(code.routine), message });
     }
     const { moves, more } = run;

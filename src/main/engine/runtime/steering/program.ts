@@ -148,4 +148,6 @@ export const RUN_LIMITS = {
   /** Actions in a row that consume no text. */
   idleSteps: 10_000,
   trialIdleSteps: 100,
+  /** Their number times the size of the saved variables, since each step keeps a copy. */
+  idleMemory: 100_000_000,
 } as const;

@@ -12,7 +12,7 @@ import { SKIP } from '../scanner/scanner-tables';
 import type { TokenList } from '../token-list';
 import { ActionRun, type Token } from './action-run';
 import { layoutToken, type Margins, marginsAfter, NO_MARGINS } from './margins';
-import { type Program, RUN_LIMITS } from './program';
+import type { Program } from './program';
 import { ProgramScanner } from './program-scanner';
 import { type ParserState, PullingParser } from './pulling-parser';
 import { type Steering, TEXT_START } from './steering';
@@ -177,8 +177,9 @@ class FilteredScanner implements Scanner {
       this.filters = { ...this.filters, held };
     }
     this.idleTokens = rules.offset === offset && token.kind !== END ? this.idleTokens + 1 : 0;
-    if (this.idleTokens <= rules.mostIdleSteps) return token;
-    const message = `returns more than the limit of ${RUN_LIMITS.idleSteps} tokens for no text`;
+    const allowed = this.idleTokens - 1;
+    if (allowed < rules.mostIdleSteps && !rules.isIdleLimit(allowed)) return token;
+    const message = `returns more than the limit of ${allowed} tokens for no text`;
     rules.fail({ place: rules.placeOf(wrapper ?? entry ?? 0), message });
     return { ...token, kind: END };
   }
