@@ -42,11 +42,9 @@ export class CaseNames {
   take(wanted: string): string {
     const isUnderFile = foldersOf(wanted.toLowerCase()).some((folder) => this.files.has(folder));
     const first = isUnderFile ? wanted.replaceAll('/', '-') : wanted;
+    const [stem, extension] = splitName(shortened(first));
     let name = first;
-    for (let number = 2; !this.isFree(name); number++) {
-      const [stem, extension] = splitName(shortened(first));
-      name = `${stem}-${number}${extension}`;
-    }
+    for (let number = 2; !this.isFree(name); number++) name = `${stem}-${number}${extension}`;
     this.add(name);
     return name;
   }

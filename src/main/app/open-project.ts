@@ -71,9 +71,9 @@ export class OpenProject {
     this.projectCode = code;
     if (onDisk) this.settleAt(onDisk);
 
+    const own = carried ?? readBackup(this.origin);
     // A file that has come or gone may have changed the path by which the project is known.
-    const backedUpAt = [this.origin, origin].find(readBackup);
-    const work = carried ?? (backedUpAt && readBackup(backedUpAt));
+    const work = own ?? readBackup(origin);
     const resumed = work && resume(work, snapshot);
     this.saved = snapshot;
     this.base = resumed?.base ?? snapshot;
@@ -81,7 +81,7 @@ export class OpenProject {
     if (!work) return;
     this.backUp();
     if (carried) return;
-    if (backedUpAt !== this.origin && !this.hasBackupFailed) removeBackup(origin);
+    if (!own && !this.hasBackupFailed) removeBackup(origin);
     if (this.isDirty) {
       notices.push({ severity: 'note', message: 'Your unsaved changes were recovered.' });
     }

@@ -6,8 +6,8 @@ import type { SourceFile } from '../engine/compile/sources';
 import { Bounds } from '../project/bounds';
 import { includesOf, readCodeFiles } from '../project/code-files';
 import type { Project } from '../project/load-project';
-import { nameFrom, sizeOfFile } from '../project/paths';
-import { readIfPossible } from '../project/text-file';
+import { nameFrom } from '../project/paths';
+import { readIfRegular } from '../project/text-file';
 
 /** The C files of the project in the window. They follow the disk, and the unsaved includes. */
 export class ProjectCode {
@@ -56,8 +56,7 @@ export class ProjectCode {
     const { root, paths } = this.project;
     const bounds = new Bounds([root]);
     // What is wrong with a named file is said when the manifest is saved.
-    const isReadable = (path: string): boolean =>
-      bounds.holds(path) && sizeOfFile(path) !== undefined && !!readIfPossible(path);
+    const isReadable = (path: string): boolean => bounds.holds(path) && !!readIfRegular(path);
     return readCodeFiles({
       root,
       grammar: { name: nameFrom(root, paths.grammar), text: grammar },

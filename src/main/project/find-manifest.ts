@@ -4,8 +4,8 @@ import { filesNamedBy } from '../engine/compile/manifest';
 import { isManifestFile, ownManifestName } from './file-kinds';
 import { findGrammar } from './find-grammar';
 import { filesIn } from './list-files';
-import { foldersAround, isSamePath, MANIFEST_NAME, sizeOfFile } from './paths';
-import { readIfPossible } from './text-file';
+import { foldersAround, isSamePath, MANIFEST_NAME } from './paths';
+import { readIfRegular } from './text-file';
 import { UserError } from './user-error';
 
 /**
@@ -35,7 +35,7 @@ export function findManifest(grammar: string): string | undefined {
 
 /** It never fails, since the manifest may be none of this project's business. */
 function grammarNamedBy(manifest: string): string | undefined {
-  const text = sizeOfFile(manifest) === undefined ? undefined : readIfPossible(manifest)?.text;
+  const text = readIfRegular(manifest)?.text;
   const name = text && filesNamedBy(text).grammar;
   return name && join(dirname(manifest), name);
 }

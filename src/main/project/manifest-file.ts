@@ -10,8 +10,8 @@ import {
 } from '../engine/compile/manifest';
 import { LineIndex } from '../engine/text/line-index';
 import type { Problem } from '../engine/text/problem';
-import { isFolder, isInside, sizeOfFile } from './paths';
-import { readIfPossible, readTextFile } from './text-file';
+import { isFolder, isInside } from './paths';
+import { readIfRegular, readTextFile } from './text-file';
 import { UserError } from './user-error';
 
 const SINGLE_FILES = ['grammar', 'lexer', 'recovery', 'profile', 'cases'] as const;
@@ -28,12 +28,12 @@ export function filesListedIn(manifestPath: string, { isLenient = false } = {}):
   const root = dirname(manifestPath);
   const missing: string[] = [];
   const locate = (key: string, file: string): string | undefined => {
-    const fault = faultOf(root, key, file);
-    if (fault === OUTSIDE && !isLenient) {
-      throw new UserError(`${manifestPath}: ${describe(key, file, fault)}`);
+    if (!isLenient && isOutside(root, file)) {
+      throw new UserError(`${manifestPath}: ${describe(key, file, OUTSIDE)}`);
     }
     // A strict reading fails only on a file that it comes to need.
-    if (!fault || !isLenient) return join(root, file);
+    const fault = isLenient && faultOf(root, key, file);
+    if (!fault) return join(root, file);
     if (fault !== OUTSIDE) missing.push(join(root, file));
     return undefined;
   };
@@ -75,15 +75,18 @@ export function refuseNewerManifest(path: string, text: string | undefined): voi
 function faultOf(root: string, key: string, file: string): string | undefined {
   const path = join(root, file);
   try {
-    if (isAbsolute(file) || !isInside(root, path)) return OUTSIDE;
+    if (isOutside(root, file)) return OUTSIDE;
     if (!existsSync(path)) return key === 'cases' ? undefined : 'does not exist';
     if (key === 'cases') return isFolder(path) ? undefined : 'is not a folder';
   } catch (error) {
     if (error instanceof UserError) return 'cannot be reached';
     throw error;
   }
-  const isText = sizeOfFile(path) !== undefined && readIfPossible(path);
-  return isText ? undefined : 'cannot be read as text';
+  return readIfRegular(path) ? undefined : 'cannot be read as text';
+}
+
+function isOutside(root: string, file: string): boolean {
+  return isAbsolute(file) || !isInside(root, join(root, file));
 }
 
 function describe(key: string, file: string, fault: string): string {

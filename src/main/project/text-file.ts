@@ -47,7 +47,7 @@ export function readIfPossible(path: string): TextFile | undefined {
   }
 }
 
-/** For a file that is about to be written: reading a pipe or a terminal might never end. */
+/** Passes over a pipe or a terminal too, since reading one might never end. */
 export function readIfRegular(path: string): TextFile | undefined {
   return sizeOfFile(path) === undefined ? undefined : readIfPossible(path);
 }

@@ -1,4 +1,4 @@
-import type { Report } from '../../engine/runtime/report';
+import { isSyntaxError, type Report } from '../../engine/runtime/report';
 import { withOrigin } from '../../engine/runtime/sources/origin';
 import { LineIndex } from '../../engine/text/line-index';
 
@@ -11,19 +11,14 @@ export function findNewError(
   fixed: string,
   remaining: readonly Report[],
 ): string | undefined {
-  const left = reports.filter((report) => !report.repaired && isOfSyntax(report));
-  const found = remaining.filter(isOfSyntax);
+  const left = reports.filter((report) => !report.repaired && isSyntaxError(report));
+  const found = remaining.filter(isSyntaxError);
   const lines = new LineIndex(fixed);
   const firstLeft = left.length > 0 ? lines.lineOf(moved(left[0].start, reports)) : Infinity;
   const error = found.find(({ start }) => lines.lineOf(start) < firstLeft) ?? found.at(left.length);
   if (!error) return undefined;
   const message = withOrigin(error.message, error.origin);
   return `the repaired text still has an error, on its line ${lines.lineOf(error.start)}: ${message}`;
-}
-
-/** Placeholders are never declared. */
-function isOfSyntax({ method }: Report): boolean {
-  return method !== 'names';
 }
 
 /** Where an offset is once the repairs are made. */
