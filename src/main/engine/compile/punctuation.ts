@@ -11,6 +11,8 @@ export interface Punctuation {
   separators: SymbolId[];
   /** What ends statements or declarations: the semicolon, or what a language has in its place. */
   terminator?: SymbolId;
+  /** The brackets of an indented block, such as INDENT and DEDENT. */
+  margins: SymbolId[];
 }
 
 const MIRRORED = ['()', '[]', '{}'];
@@ -27,11 +29,69 @@ export function findPunctuation(grammar: Grammar, language: Language): Punctuati
   const separators = findSeparators(grammar, mayDelimit, textOf);
   const isPlain = (symbol: SymbolId): boolean =>
     mayDelimit(symbol) && grammar.symbols[symbol].precedence === 0;
-  const semicolon = language.terminals.findIndex(({ text }) => text === ';');
-  const terminator = semicolon >= 0 ? semicolon : findTerminator(grammar, isPlain);
+  const indentation = language.scanner.steering?.indentation;
+  const fixed = (text: string): SymbolId => language.terminals.findIndex((it) => it.text === text);
+  const lineBreak = indentation?.newline ?? fixed('\n');
+  const terminator = chooseTerminator(
+    grammar,
+    fixed(';'),
+    lineBreak,
+    findTerminator(grammar, isPlain),
+  );
   const isBracket = (symbol: SymbolId): boolean =>
     textOf(symbol) !== null && symbol !== terminator && !separators.includes(symbol);
-  return { brackets: findBrackets(grammar, isBracket, textOf), separators, terminator };
+  const brackets = findBrackets(grammar, isBracket, textOf);
+  const margins = indentation
+    ? [indentation.indent, indentation.dedent]
+    : findMargins(grammar, terminator, (it) => mayDelimit(it) && !brackets.has(it));
+  if (margins.length > 0) brackets.set(margins[0], margins[1]);
+  return { brackets, separators, terminator, margins };
+}
+
+/** The semicolon, unless the language only lets it stand between statements that share a line. */
+function chooseTerminator(
+  grammar: Grammar,
+  semicolon: SymbolId,
+  lineBreak: SymbolId,
+  byShape: SymbolId | undefined,
+): SymbolId | undefined {
+  const other = lineBreak >= 0 ? lineBreak : byShape;
+  if (semicolon < 0 || other === undefined) return semicolon < 0 ? other : semicolon;
+  const followsIt = grammar.rules.some(
+    ({ right }) => right.at(-2) === semicolon && right.at(-1) === other,
+  );
+  const endsMore = endings(grammar, other) > endings(grammar, semicolon);
+  return other === lineBreak
+    ? endings(grammar, semicolon) > endings(grammar, other)
+      ? semicolon
+      : other
+    : followsIt && endsMore
+      ? other
+      : semicolon;
+}
+
+/** How many rules of several symbols a mark ends. */
+function endings({ rules }: Grammar, mark: SymbolId): number {
+  return rules.filter(({ right }) => right.length > 1 && right.at(-1) === mark).length;
+}
+
+/** In `block: TERMINATOR INDENT statements DEDENT`, where the two marks have no other use. */
+function findMargins(
+  { rules }: Grammar,
+  terminator: SymbolId | undefined,
+  isMark: (symbol: SymbolId) => boolean,
+): SymbolId[] {
+  for (const { right } of rules) {
+    const at = right.indexOf(terminator ?? -1) + 1;
+    const pair = [right[at], right[right.length - 1]];
+    if (at === 0 || right.length < at + 3 || pair[0] === pair[1] || !pair.every(isMark)) continue;
+    const keepsToIt = (other: Rule): boolean =>
+      other.right.every(
+        (symbol, index) => symbol !== pair[0] || other.right[index - 1] === terminator,
+      );
+    if (rules.every(keepsToIt) && pair[1] !== terminator) return pair;
+  }
+  return [];
 }
 
 /** In `list: list MARK item`, or its mirror image, where MARK is not an operator. */
@@ -57,9 +117,10 @@ function findSeparators(
 
 /** Of the marks that can end an item of a list without separators, the one that ends most rules. */
 function findTerminator(
-  { rules, symbols, terminalCount }: Grammar,
+  grammar: Grammar,
   mayDelimit: (symbol: SymbolId) => boolean,
 ): SymbolId | undefined {
+  const { rules, symbols, terminalCount } = grammar;
   const lastSymbols = symbols.map((symbol) =>
     symbol.rules.flatMap((rule) => rules[rule].right.slice(-1)),
   );
@@ -72,13 +133,13 @@ function findTerminator(
       ? []
       : item.slice(-1);
   });
-  const endings = (mark: SymbolId): number =>
-    rules.filter(({ right }) => right.length > 1 && right.at(-1) === mark).length;
   const isPostfix = (mark: SymbolId): boolean =>
     rules.some(({ left, right }) => right.length === 2 && right[0] === left && right[1] === mark);
   const [best] = [...reachableFrom(itemEnds, (symbol) => lastSymbols[symbol])]
-    .filter((symbol) => mayDelimit(symbol) && endings(symbol) > (isPostfix(symbol) ? 1 : 0))
-    .sort((a, b) => endings(b) - endings(a) || a - b);
+    .filter(
+      (symbol) => mayDelimit(symbol) && endings(grammar, symbol) > (isPostfix(symbol) ? 1 : 0),
+    )
+    .sort((a, b) => endings(grammar, b) - endings(grammar, a) || a - b);
   return best;
 }
 

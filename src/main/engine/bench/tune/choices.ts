@@ -1,8 +1,8 @@
 // What `search` had to choose from at each error of a case, and which choices the author meant.
 import { createStrategy } from '../../recovery/search';
 import type { SearchConfig } from '../../recovery/search/config';
-import type { Charge, Move } from '../../recovery/search/move';
-import type { RankedRepair } from '../../recovery/search/ranking';
+import type { Move } from '../../recovery/search/moves/move';
+import type { RankedRepair } from '../../recovery/search/scoring/ranking';
 import type { Scene } from '../../recovery/search/scene';
 import type { SymbolId } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
@@ -14,8 +14,8 @@ const TOKENS_TO_CONFIRM = 3;
 /** Later errors of one program teach little, and can take long. */
 const MOST_ERRORS = 8;
 
-interface Option {
-  charges: Charge[];
+export interface Option {
+  lines: readonly (readonly [item: string, amount: number])[];
   isMeant: boolean;
 }
 
@@ -27,7 +27,10 @@ export function choiceCollector(
   language: Language,
 ): (program: string, intention: Tokens) => Choice[] {
   let observe: (scene: Scene, ranked: readonly RankedRepair[]) => void;
-  const strategy = createStrategy(config, language, (scene, { ranked }) => observe(scene, ranked));
+  const strategy = createStrategy(config, language, {
+    observe: (scene, { ranked }) => observe(scene, ranked),
+    isLearning: true,
+  });
   const parser = new Parser(language, strategy);
   return (program, intention) => {
     const choices: Choice[] = [];
@@ -35,8 +38,8 @@ export function choiceCollector(
       const agreements = ranked.map(({ own }) => agreement(scene, own, intention));
       const best = Math.max(0, ...agreements);
       if (best === 0) return;
-      const options = ranked.map(({ charges }, index) => ({
-        charges,
+      const options = ranked.map(({ lines = [] }, index) => ({
+        lines,
         isMeant: agreements[index] === best,
       }));
       choices.push(options);

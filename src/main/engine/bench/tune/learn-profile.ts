@@ -1,24 +1,22 @@
-// Learns a profile for `search` from cases that have an intended program.
+// Learns a profile for `search`: its token models from correct programs, and its prices from mistakes.
 import type { Compilation } from '../../compile/compilation';
-import type { CaseSource } from '../../compile/sources';
+import { type BasePrices, DEFAULT_PRICES } from '../../compile/strategies/search/base-prices';
 import { buildConfig, statedPrices } from '../../compile/strategies/search/build-config';
 import { searchOptions } from '../../compile/strategies/search/options';
-
-import type { Item, Prices, SearchConfig } from '../../recovery/search/config';
-
+import type { ItemName, Prices, SearchConfig } from '../../recovery/search/config';
 import { FIRST_TERMINAL } from '../../runtime/ids';
-import { intentionOf } from '../grade';
-import { Random } from '../random';
-import { type Choice, choiceCollector } from './choices';
-import { fitPrices, isHabit } from './fit-prices';
-import { countPhrases, symbolsOf } from './phrases';
+import type { Choice } from './choices';
+import { fitPrices } from './fit-prices';
+import { Folds, type Material } from './folds';
+import { countPhrases } from './phrases';
 import { writeProfile } from './write-profile';
 
-/** Cases are judged by phrases from the other folds, or the phrases would seem to know the answer. */
-const FOLDS = 5;
 /** The second pass sees the repairs that the first pass's prices bring within reach. */
 const PASSES = 2;
-const FIRST_PROFILE_WEIGHT = 3;
+/** How far a price may be expected to stray, in proportion to its size, and at least. */
+const SPREAD = { share: 0.15, least: 3 };
+/** The same for a habit, which starts at nothing. */
+const HABIT_SPREAD = 8;
 const LEAST_HABIT = 2;
 const MOST_HABITS = 400;
 
@@ -26,6 +24,8 @@ export interface LearningOptions {
   seed: number;
   /** Called after each case, with the share of the work that is done. May throw, to cancel. */
   onProgress?: (share: number) => void;
+  /** In place of the default prices. */
+  base?: BasePrices;
 }
 
 /**
@@ -34,62 +34,63 @@ export interface LearningOptions {
  * states. Throws `BuildError` if the project has errors.
  */
 export function learnProfile(
-  compilation: Compilation,
-  cases: readonly CaseSource[],
-  { seed, onProgress }: LearningOptions,
+  { context, manifest }: Compilation,
+  material: Material,
+  { seed, onProgress, base = DEFAULT_PRICES.learnt }: LearningOptions,
 ): string {
-  const { context, manifest } = compilation;
   const { language } = context;
   const options = searchOptions.safeParse(manifest?.strategies?.search).data ?? {};
   const untuned = buildConfig(context, options);
+  const folds = new Folds(language, untuned, material, seed);
   const stated = statedPrices(context, options);
-  const lessons = cases.flatMap((source) => {
-    const intention = intentionOf(language, source);
-    return intention ? [{ ...source, intention, intended: source.intended ?? '' }] : [];
-  });
-  const programs = new Random(seed).shuffled([...new Set(lessons.map(({ intended }) => intended))]);
-  const folds = new Map(programs.map((program, index) => [program, index % FOLDS]));
-  const symbols = programs.map((program) => symbolsOf(language, program));
-  const phrasesByFold = Array.from({ length: FOLDS }, (_, fold) =>
-    countPhrases(symbols.filter((_program, index) => index % FOLDS !== fold)),
-  );
-
-  const prior: Prices = { ...untuned.prices, unlikeProfile: FIRST_PROFILE_WEIGHT, ...stated };
-  let prices = { ...prior };
-  for (let pass = 0; pass < PASSES; pass++) {
-    const collectors = phrasesByFold.map((phrases) =>
-      choiceCollector({ ...untuned, prices, phrases, hasProfile: true }, language),
-    );
-    const choices: Choice[] = [];
-    for (const [index, { program, intended, intention }] of lessons.entries()) {
-      choices.push(...collectors[folds.get(intended) ?? 0](program, intention));
-      onProgress?.((pass + (index + 1) / lessons.length) / PASSES);
-    }
+  const prior =
+    folds.readings.length > 0
+      ? buildConfig(context, options, undefined, base).prices
+      : untuned.prices;
+  let prices = prior;
+  for (let pass = 0; pass < PASSES && material.cases.length > 0; pass++) {
+    const choices = folds.choices(prices, (share) => onProgress?.((pass + share) / PASSES));
     prices = fitPrices(choices, {
-      prior: { ...habitsIn(choices), ...prior },
+      prior: { ...habitsIn(choices), ...prior } as Record<string, number>,
+      spreadOf: (item) => (item in stated ? 0 : spreadOf(item, prior)),
       familyOf: (item) => familyOf(untuned, item),
-      isFixed: (item) => item in stated,
+      floorOf: (item) => (/^(insert|delete|un(usual|like))/.test(item) ? 0 : -Infinity),
     });
   }
-  const profile = { prices: worthKeeping(prices, untuned.prices), phrases: countPhrases(symbols) };
-  return writeProfile(profile, language);
+  const spellings = new Map(folds.readings.flatMap((it) => [...it.spellings]));
+  const phrases = countPhrases(folds.readings);
+  return writeProfile(
+    { prices: worthKeeping(prices, untuned.prices), phrases },
+    language,
+    spellings,
+  );
 }
 
-function familyOf({ roles }: SearchConfig, item: Item): string | undefined {
+function spreadOf(item: string, prior: Prices): number {
+  const start = Math.abs(prior[item as ItemName] ?? 0);
+  return isHabit(item) ? HABIT_SPREAD : Math.max(SPREAD.least, SPREAD.share * start);
+}
+
+function isHabit(item: string): boolean {
+  return item.startsWith('habit');
+}
+
+function familyOf({ roles }: SearchConfig, item: string): string | undefined {
   const [edit, terminal] = item.split(' ');
   const hasFamily = (edit === 'insert' || edit === 'delete') && Number(terminal) >= FIRST_TERMINAL;
   return hasFamily ? `${edit} ${roles[Number(terminal)]}` : undefined;
 }
 
-/** At their starting price. */
+/** Those of the meant repairs and of their nearest rivals, at their starting price. */
 function habitsIn(choices: readonly Choice[]): Prices {
-  const items = choices.flat().flatMap(({ charges }) => charges.map(([item]) => item));
+  const options = choices.flatMap((all) => all.filter(({ isMeant }, rank) => isMeant || rank < 8));
+  const items = options.flatMap(({ lines }) => lines.map(([item]) => item));
   return Object.fromEntries(items.filter(isHabit).map((item) => [item, 0]));
 }
 
 /** The prices that differ from the untuned ones, with only the habits that matter most. */
 function worthKeeping(prices: Prices, untuned: Prices): Prices {
-  const changed = (Object.entries(prices) as [Item, number][]).filter(
+  const changed = (Object.entries(prices) as [ItemName, number][]).filter(
     ([item, cost]) => cost !== untuned[item],
   );
   const habits = changed

@@ -1,41 +1,89 @@
-// The token model of a profile: how often short runs of tokens occur in correct programs.
+// The token models of a profile: what comes after which clues in correct programs, and how often.
+import type { Phrase, Phrases, Role } from '../../recovery/search/config';
 import { Layout } from '../../recovery/search/layout';
-import { appendSymbols, PHRASE_LENGTH } from '../../recovery/search/usualness';
-import type { SymbolId } from '../../runtime/ids';
+import {
+  Column,
+  FIRST_ROW,
+  FIRST_WORD,
+  Passage,
+  RARE_WORD,
+  ROW_WORDS,
+} from '../../recovery/search/scoring/passage';
+import { appendToken } from '../../recovery/search/scoring/usualness';
+import { PROFILE_VIEWS, VIEW_NAMES, type View } from '../../recovery/search/scoring/views';
 import type { Language } from '../../runtime/language';
 import { ParseRun } from '../../runtime/parse-run';
 import { scanInput } from '../../runtime/scan-input';
 
-/** For each length, so that a profile stays small however much it has seen. */
+/** For each view and length, so that a profile stays small however much it has seen. */
 const MOST_PHRASES = 2500;
+/** A name in fewer programs says nothing of the language, and a profile does not give it away. */
+const FEWEST_PROGRAMS = 2;
 
 /** A program as the token models see it. */
-export function symbolsOf(language: Language, program: string): SymbolId[] {
-  const run = new ParseRun(language, program, {});
-  scanInput(run);
-  return appendSymbols([], { run, layout: new Layout(run) }, 1 - PHRASE_LENGTH, run.endToken + 1);
+export interface Reading {
+  passage: Passage;
+  /** By their hashes. */
+  spellings: Map<number, string>;
 }
 
-/** Each is a count and its symbols. A rare phrase gives its count to its end, which is shorter. */
-export function countPhrases(programs: readonly SymbolId[][]): number[][] {
-  let counts = new Map<string, number>();
-  const add = (phrase: readonly SymbolId[], times: number): void => {
-    const key = phrase.join(' ');
-    counts.set(key, (counts.get(key) ?? 0) + times);
-  };
-  for (const symbols of programs) {
-    for (let end = PHRASE_LENGTH; end <= symbols.length; end++) {
-      add(symbols.slice(end - PHRASE_LENGTH, end), 1);
+export function readProgram(language: Language, roles: Role[], program: string): Reading {
+  const run = new ParseRun(language, program, {});
+  scanInput(run);
+  const text = { run, layout: new Layout(run), config: { roles } };
+  const passage = new Passage(roles);
+  const spellings = new Map<number, string>();
+  for (let token = 0, row = FIRST_ROW; token <= run.endToken; token++) {
+    row = appendToken(passage, text, row, token);
+    const word = passage.cells[row * ROW_WORDS + Column.word];
+    if (word >= FIRST_WORD && !spellings.has(word)) spellings.set(word, run.labelOf(token));
+  }
+  return { passage, spellings };
+}
+
+export function countPhrases(readings: readonly Reading[]): Phrases {
+  const programs = new Map<number, number>();
+  for (const { spellings } of readings) {
+    for (const word of spellings.keys()) programs.set(word, (programs.get(word) ?? 0) + 1);
+  }
+  const fewest = Math.min(FEWEST_PROGRAMS, readings.length);
+  const isRare = (value: number): boolean => (programs.get(value) ?? fewest) < fewest;
+  return Object.fromEntries(
+    VIEW_NAMES.map((name) => [name, commonest(countFor(PROFILE_VIEWS[name], readings, isRare))]),
+  );
+}
+
+/** By length, and then by the phrase written out. A phrase begins after the last rare name in it. */
+function countFor(
+  { clues, target }: View,
+  readings: readonly Reading[],
+  isRare: (value: number) => boolean,
+): Map<string, number>[] {
+  const counts = Array.from({ length: clues.length + 1 }, () => new Map<string, number>());
+  for (const { passage } of readings) {
+    for (let row = FIRST_ROW + 1; row < passage.count; row++) {
+      const cell = (column: Column): number => passage.cells[row * ROW_WORDS + column];
+      if (target === Column.word && cell(target) < FIRST_WORD) continue;
+      let key = `${isRare(cell(target)) ? RARE_WORD : cell(target)}`;
+      let length = 0;
+      for (; length < clues.length && !isRare(cell(clues[length])); length++) {
+        key = `${cell(clues[length])} ${key}`;
+      }
+      counts[length].set(key, (counts[length].get(key) ?? 0) + 1);
     }
   }
-  const phrases: number[][] = [];
-  for (let length = PHRASE_LENGTH; length > 0; length--) {
-    const commonest = [...counts].sort(([a, m], [b, n]) => n - m || (a < b ? -1 : 1));
-    counts = new Map();
-    commonest.forEach(([key, count], rank) => {
-      const phrase = key.split(' ').map(Number);
-      if (rank < MOST_PHRASES) phrases.push([count, ...phrase]);
-      else add(phrase.slice(1), count);
+  return counts;
+}
+
+/** A phrase that is left out gives its count to its end, which is shorter. */
+function commonest(counts: Map<string, number>[]): Phrase[] {
+  const phrases: Phrase[] = [];
+  for (let length = counts.length - 1; length >= 0; length--) {
+    const sorted = [...counts[length]].sort(([a, m], [b, n]) => n - m || (a < b ? -1 : 1));
+    sorted.forEach(([key, count], rank) => {
+      const shorter = key.slice(key.indexOf(' ') + 1);
+      if (rank < MOST_PHRASES) phrases.push([count, ...key.split(' ').map(Number)]);
+      else counts[length - 1]?.set(shorter, (counts[length - 1].get(shorter) ?? 0) + count);
     });
   }
   return phrases;

@@ -68,7 +68,7 @@ export function tune(
       onProgress?.((round + share) / (folds.length + 1), label);
     return strategy === 'models'
       ? tuneSpec(compilation, training, report)
-      : learnProfile(compilation, training, { seed, onProgress: report });
+      : learnProfile(compilation, { cases: training }, { seed, onProgress: report });
   };
   const parserWith = (text: string): Parser => {
     const sources = { ...compilation.sources, [TUNED_FILES[strategy]]: { name: '', text } };

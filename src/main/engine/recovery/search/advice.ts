@@ -2,56 +2,96 @@
 // parser shows neither, and so goes without this file.
 import type { Attempt, Candidate } from '../../runtime/trace';
 import type { QuickFix } from '../../text/problem';
-import type { Item } from './config';
-import { titleOf } from './messages';
-import { CLEAR, priceOf } from './move';
-import { nameOf } from './phrasing';
+import type { ItemName } from './config';
+import { ONE } from './scoring/prices';
+import { titleOf } from './wording/messages';
+import { CLEAR, type Move } from './moves/move';
+import { nameOf } from './wording/phrasing';
 import { plan } from './plan';
-import { isBelievable, type RankedRepair } from './ranking';
+import { isBelievable, type RankedRepair } from './scoring/ranking';
 import type { Observer, Outcome } from './recovery';
 import type { Scene } from './scene';
 import { MANY_ERRORS } from './step-account';
 
 const MOST_ALTERNATIVES = 3;
 const MOST_TRACED = 12;
+/** Equal results are recognised if their edits lie within this many tokens. */
+const SLIDE = 6;
 
 /** Each charge counts for the last part whose pattern its item matches. */
 const PARTS: [part: string, items: RegExp][] = [
   ['edits', /./],
   ['habits', /^(habit|repeated)/],
-  ['distance back', /^back/],
+  ['distance back', /^(back|blockBack)/],
   ['layout', /^(midLine|runOn|cutShort|indentation)/],
-  ['errors left', /Error$/],
-  ['how unusual', /^un/],
+  ['errors left', /(Error|outrun)$/],
+  ['how unusual', /^(unusual|unlike|profile)/],
 ];
 
-export const advise: Observer = (scene, outcome, report) => {
-  report.alternatives = quickFixes(scene, outcome);
-  report.trace?.attempts.push(searchAttempt(scene, outcome));
+export const advisor: Observer = {
+  observe(scene, outcome, report): void {
+    report.alternatives = quickFixes(scene, outcome);
+    report.trace?.attempts.push(searchAttempt(scene, outcome));
+  },
 };
+
+/** The first `count` repairs that have different results, and another than `best` has. */
+function distinct(
+  scene: Scene,
+  repairs: readonly RankedRepair[],
+  count: number,
+  best?: RankedRepair,
+): RankedRepair[] {
+  const results = new Set(best && [resultOf(scene, best.own)]);
+  const kept: RankedRepair[] = [];
+  for (const repair of repairs) {
+    if (kept.length === count) break;
+    if (results.size < results.add(resultOf(scene, repair.own)).size) kept.push(repair);
+  }
+  return kept;
+}
+
+/** The same for moves that lead to the same tokens, such as deleting either of two brackets. */
+function resultOf({ run }: Scene, moves: readonly Move[]): string {
+  let start = Math.max(0, moves[0].start - SLIDE);
+  let end = start;
+  const texts: (string | null)[] = [];
+  for (const move of moves) {
+    while (end < move.start) texts.push(run.textOf(end++));
+    move.added.forEach((kind, index) => {
+      texts.push(move.texts?.[index] ?? run.language.terminals[kind].text);
+    });
+    end = move.end;
+  }
+  // Leaving out what is unchanged, the end first, moves the edit as far left as it will go.
+  for (; start < end && texts.at(-1) === run.textOf(end - 1); end--) texts.pop();
+  let same = 0;
+  for (; start < end && texts[same] === run.textOf(start); start++) same++;
+  return `${start} ${end} ${texts.slice(same).join('\0')}`;
+}
 
 /** The runners-up that mend as much as the best repair does. */
 function quickFixes(scene: Scene, { ranked, best }: Outcome): QuickFix[] {
   if (!best || scene.run.reports.length >= MANY_ERRORS) return [];
   const errorsAfter = ({ repair, own }: RankedRepair): number => repair.moves.length - own.length;
-  return ranked
-    .filter((it) => it !== best && isBelievable(scene, it))
+  const rivals = ranked
     .filter((it) => it.repair.reach >= best.repair.reach && errorsAfter(it) <= errorsAfter(best))
-    .slice(0, MOST_ALTERNATIVES)
-    .map(({ own }) => {
-      const planned = plan(scene, own);
-      const title = titleOf(scene, planned);
-      return { title: title[0].toUpperCase() + title.slice(1), edits: planned.edits };
-    });
+    .filter((it) => isBelievable(scene, it));
+  return distinct(scene, rivals, MOST_ALTERNATIVES, best).map(({ own }) => {
+    const planned = plan(scene, own);
+    const title = titleOf(scene, planned);
+    return { title: title[0].toUpperCase() + title.slice(1), edits: planned.edits };
+  });
 }
 
 function searchAttempt(scene: Scene, { ranked, best, trials }: Outcome): Attempt {
   const ending = trials.hasSteps ? '' : ', which was all that it had';
+  const shown = new Set([best, ...distinct(scene, ranked, MOST_TRACED - 1, best)]);
   return {
     title: 'Search',
     detail: `The lowest score wins. The search took ${trials.steps} steps${ending}.`,
     candidates: ranked
-      .filter((repair, index) => index < MOST_TRACED || repair === best)
+      .filter((repair) => shown.has(repair))
       .map((repair) => candidateOf(scene, repair, repair === best)),
   };
 }
@@ -59,11 +99,15 @@ function searchAttempt(scene: Scene, { ranked, best, trials }: Outcome): Attempt
 function candidateOf(scene: Scene, ranked: RankedRepair, isChosen: boolean): Candidate {
   const { run, config } = scene;
   const { repair, own } = ranked;
-  const partOf = (item: Item): string | undefined =>
+  const partOf = (item: ItemName): string | undefined =>
     PARTS.findLast(([, items]) => items.test(item))?.[0];
   const score = PARTS.map(([part]) => {
-    const charges = ranked.charges.filter(([item]) => partOf(item) === part);
-    return { part, value: Math.round(priceOf(config.prices, charges)) };
+    const lines = ranked.lines?.filter(([item]) => partOf(item) === part) ?? [];
+    const total = lines.reduce(
+      (sum, [item, amount]) => sum + (config.prices[item] ?? 0) * amount,
+      0,
+    );
+    return { part, value: Math.round(total / ONE) };
   });
   const further = repair.moves.length > own.length ? 'with an edit for the next error, ' : '';
   const outcome =

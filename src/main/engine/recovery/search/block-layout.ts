@@ -3,7 +3,7 @@ import { type SymbolId, type TokenId, UNDEFINED } from '../../runtime/ids';
 import type { TextEdit } from '../../text/range';
 import type { OpenBracket } from './nesting';
 import type { Scene } from './scene';
-import { terminalOf } from './words';
+import { terminalOf } from './moves/words';
 
 const LONGEST_BLANKS = 200;
 const MOST_LAID_OUT = 50;

@@ -1,55 +1,33 @@
 import type { SymbolId } from '../../runtime/ids';
 import type { LrTables } from '../../runtime/lr-tables';
-
-/** The costs that do not belong to one terminal. `compile/strategies/search` says what each is for. */
-export type Weight =
-  | 'replace'
-  | 'otherMark'
-  | 'similar'
-  | 'otherBracket'
-  | 'otherKeyword'
-  | 'reserved'
-  | 'respell'
-  | 'familiar'
-  | 'swap'
-  | 'split'
-  | 'join'
-  | 'doubled'
-  | 'repeated'
-  | 'run'
-  | 'wholeLine'
-  | 'counterpart'
-  | 'quote'
-  | 'escape'
-  | 'enclose'
-  | 'comment'
-  | 'swallow'
-  | 'guess'
-  | 'anotherEdit'
-  | 'back'
-  | 'midLine'
-  | 'runOn'
-  | 'cutShort'
-  | 'indentation'
-  | 'nextError'
-  | 'nearError'
-  | 'unusual'
-  | 'unlikeProfile';
+import type { ViewName } from './scoring/views';
+import type { WeightName } from './scoring/weights';
 
 /** What a price is for: a weight, an edit of terminals given by number, or a habit. */
-export type Item =
-  | Weight
+export type ItemName =
+  | WeightName
   | `insert ${number}`
   | `delete ${number}`
   | `replace ${number} ${number}`
   | `habit ${string}`;
 
-/** Every weight, insertion and deletion has a price. A replacement or a habit may have one. */
-export type Prices = Partial<Record<Item, number>>;
+/** Integers. Every weight, insertion and deletion has a price; a replacement or a habit may. */
+export type Prices = Partial<Record<ItemName, number>>;
 
-/** `word` is a generic terminal that looks like a name; `literal` is any other generic one. */
+/**
+ * `word` is a generic terminal that looks like a name; `literal` is any other generic one. A `margin`
+ * opens or closes an indented block.
+ */
 export type Role =
-  'terminator' | 'separator' | 'opener' | 'closer' | 'mark' | 'keyword' | 'word' | 'literal';
+  | 'terminator'
+  | 'separator'
+  | 'opener'
+  | 'closer'
+  | 'margin'
+  | 'mark'
+  | 'keyword'
+  | 'word'
+  | 'literal';
 
 /** A string or comment, as the lexer delimits it. */
 export interface Enclosure {
@@ -62,6 +40,11 @@ export interface Enclosure {
 
 /** One way to finish the phrase that a state is in: insert `rest`, pop, and go to `left`. */
 export type Exit = [left: SymbolId, pops: number, cost: number, ...rest: SymbolId[]];
+
+/** What a view saw in correct programs: a count, its clues from the farthest, and what then came. */
+export type Phrase = number[];
+
+export type Phrases = Partial<Record<ViewName, Phrase[]>>;
 
 export interface SearchConfig {
   tables: LrTables;
@@ -77,8 +60,6 @@ export interface SearchConfig {
   exits: Exit[][];
   /** By nonterminal, counted from the first, the right part that derives its cheapest phrase. */
   cheapest: SymbolId[][];
-  /** Only then are habits worth looking up. */
-  hasProfile: boolean;
-  /** From a profile: runs of tokens in correct programs, each as its count and then its symbols. */
-  phrases: number[][];
+  /** From a profile. With one, habits are looked up and more repairs are ranked. */
+  phrases?: Phrases;
 }

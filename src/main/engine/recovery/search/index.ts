@@ -10,23 +10,29 @@ import type { Strategy } from '../../runtime/parser';
 import type { LexicalRecovery } from '../../runtime/scan-input';
 import { withMargins } from '../../runtime/textless';
 import type { SearchConfig } from './config';
-import { type Observer, Recovery } from './recovery';
-import { Tariff } from './tariff';
-import { modelOfPhrases } from './usualness';
+import { type Observer, Recovery, type Setup } from './recovery';
+import { PriceList } from './scoring/prices';
+import { Offers } from './moves/offers';
+import { modelsOf } from './scoring/usualness';
 
 export function createStrategy(
   config: SearchConfig,
   language: Language,
-  observe?: Observer,
+  observer?: Observer,
 ): Strategy {
-  const tariff = new Tariff(config, language);
-  const setup = { config, tariff, profile: modelOfPhrases(config.phrases, language), observe };
+  let setup: Setup | undefined;
+  const prepare = (): Setup => {
+    const { length } = language.terminals;
+    const prices = new PriceList(config.prices, length);
+    const offers = new Offers(config, language, prices);
+    return { config, prices, offers, profile: modelsOf(config.phrases ?? {}, length), observer };
+  };
   return lrStrategy(
     config.tables,
     withMargins(language, {
       lexical: joinUnknownText,
       start(parse) {
-        const recovery = new Recovery(parse, setup);
+        const recovery = new Recovery(parse, (setup ??= prepare()));
         return () => recovery.recover();
       },
     }),

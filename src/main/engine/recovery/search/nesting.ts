@@ -4,105 +4,110 @@ import type { SymbolId, TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import type { SearchConfig } from './config';
 import type { Layout } from './layout';
-import type { Move } from './move';
+import type { Move } from './moves/move';
 
-const MOST_SUSPECTS = 12;
+const MOST_SUSPECTS = 16;
 const LONGEST_BLOCK = 5000;
-/** The misfit of a statement that is indented as if it were in a block of its own. */
-const DRIFT = 0.9;
+const UNKNOWN = -1;
 
 /** The brackets open at some place, innermost first. Immutable, so that places share them. */
 export interface OpenBracket {
   /** Made up, if a repair inserted it. */
-  token: TokenId;
-  closer: SymbolId;
-  /** Of its line, and of the first line inside it, or -1. */
-  indent: number;
-  innerIndent: number;
-  outer?: OpenBracket;
-  /** A line inside it was not indented. That counts once. */
-  isStrained: boolean;
-  /** How often brackets and indentation have disagreed so far. */
-  misfits: number;
+  readonly token: TokenId;
+  readonly closer: SymbolId;
+  /** Of the line on which its phrase begins, and of the first line inside it. */
+  readonly indent: number;
+  readonly innerIndent: number;
+  readonly outer: OpenBracket | undefined;
 }
 
 const NONE: OpenBracket = {
   token: -1,
   closer: 0,
   indent: -1,
-  innerIndent: Infinity,
+  innerIndent: UNKNOWN,
   outer: undefined,
-  isStrained: true,
-  misfits: 0,
 };
 
 export class Nesting {
-  /** Before each consumed token, and after the last. */
-  private readonly history: OpenBracket[] = [NONE];
-  private readonly closing: Set<SymbolId>;
-  private lastInput: TokenId = 0;
+  /** The next three before each consumed token, and after the last. */
+  private readonly history = { open: [NONE], margins: [0], misfits: [0] };
+  /** Where a walk along the tokens has come to: the open brackets, and the indentation of the phrase. */
+  private open = NONE;
+  private margin = 0;
+  /** How many lines have disagreed with their brackets. */
+  private misfits = 0;
+  /** By terminal. */
+  private readonly closing: Uint8Array;
 
   constructor(
     private readonly parse: LrParse,
     private readonly layout: Layout,
     private readonly config: SearchConfig,
   ) {
-    this.closing = new Set(config.closers.filter(Boolean));
+    this.closing = new Uint8Array(config.closers.length);
+    for (const closer of config.closers) if (closer) this.closing[closer] = 1;
   }
 
   /** Call it at each error, with the number of consumed tokens that no repair has touched since. */
   catchUp(unchanged: number): void {
-    const { history, layout } = this;
+    const { open, margins, misfits } = this.history;
     const { run } = this.parse;
-    history.length = Math.min(history.length, unchanged + 1);
-    for (let index = history.length - 1; index < run.consumed.length; index++) {
+    const known = Math.min(open.length - 1, unchanged);
+    open.length = margins.length = misfits.length = known + 1;
+    this.goTo(known);
+    let previous = known > 0 ? run.kindOf(run.consumed[known - 1]) : 0;
+    for (let index = known; index < run.consumed.length; index++) {
       const token = run.consumed[index];
-      let open = history[index];
-      if (token < run.endToken) this.lastInput = token;
-      if (layout.startsLine(token)) {
-        open = this.startLine(open, run.kindOf(run.consumed[index - 1]), run.kindOf(token), token);
-      }
-      history.push(this.pass(open, run.kindOf(token), token, this.lastInput));
+      const kind = run.kindOf(token);
+      if (this.layout.startsLine(token)) this.startLine(previous, kind, token);
+      this.pass((previous = kind), token);
+      open.push(this.open);
+      margins.push(this.margin);
+      misfits.push(this.misfits);
     }
   }
 
   isCloser(terminal: SymbolId): boolean {
-    return this.closing.has(terminal);
+    return this.closing[terminal] === 1;
   }
 
   isBracket(terminal: SymbolId): boolean {
-    return this.config.closers[terminal] > 0 || this.closing.has(terminal);
+    return this.config.closers[terminal] > 0 || this.closing[terminal] === 1;
   }
 
-  /** What is open before the input token `until` once some moves are made. */
-  openAt(until: TokenId, moves: readonly Move[] = []): OpenBracket {
+  /** What is open before an input token. */
+  openAt(token: TokenId): OpenBracket {
+    this.misfitsAt(token, []);
+    return this.open;
+  }
+
+  /** How many lines before the input token `until` disagree with their brackets, once moves are made. */
+  misfitsAt(until: TokenId, moves: readonly Move[]): number {
     const { layout, parse } = this;
-    let token = Math.min(moves[0]?.start ?? until, parse.position);
-    let open = this.history[this.history.length - 1 - (parse.position - token)];
-    let previous = parse.run.kindOf(token - 1);
-    const follow = (kind: SymbolId, id: TokenId, line: TokenId, startsLine: boolean): void => {
-      if (startsLine) open = this.startLine(open, previous, kind, line);
-      open = this.pass(open, (previous = kind), id, line);
-    };
-    const followInput = (end: TokenId): void => {
-      for (; token < end; token++)
-        follow(parse.run.kindOf(token), token, token, layout.startsLine(token));
-    };
-    for (const { start, end, added } of moves) {
-      followInput(start);
-      const line = start === end ? Math.max(0, start - 1) : start;
-      const startsLine = start < end && layout.startsLine(start);
-      added.forEach((kind, index) => follow(kind, -1, line, startsLine && index === 0));
+    const { kinds } = parse.run.tokens;
+    let token = Math.min(moves.length > 0 ? moves[0].start : until, parse.position);
+    this.goTo(this.indexOf(token));
+    let previous = token > 0 ? kinds[token - 1] : 0;
+    for (let index = 0; ; index++) {
+      const move = index < moves.length && moves[index].end <= until ? moves[index] : undefined;
+      for (const end = move ? move.start : until; token < end; token++) {
+        if (layout.startsLine(token)) this.startLine(previous, kinds[token], token);
+        this.pass((previous = kinds[token]), token);
+      }
+      if (!move) return this.misfits;
+      const { start, end, added } = move;
+      if (start < end && added.length > 0 && layout.startsLine(start)) {
+        this.startLine(previous, added[0], start);
+      }
+      for (const kind of added) this.pass((previous = kind), -1);
       token = end;
     }
-    followInput(until);
-    return open;
   }
 
-  /** The places from `first` on where the indentation asks for a bracket more or less. */
+  /** The places from `first` on where the indentation asks for a bracket more or less, nearest first. */
   suspects(first: TokenId): TokenId[] {
     const { history, layout, parse } = this;
-    const base = history.length - 1 - parse.position;
     const sites = new Set<TokenId>();
     const addBlockStart = (token: TokenId, indent: number): void => {
       const floor = Math.max(first, token - LONGEST_BLOCK);
@@ -114,46 +119,66 @@ export class Nesting {
     };
     addBlockStart(parse.position, layout.indent(parse.position));
     addBlockStart(parse.position, layout.indent(parse.position) - 1);
-    sites.add(history[history.length - 1].token);
-    for (let token = parse.position - 1; token >= first && sites.size < MOST_SUSPECTS; token--) {
-      const open = history[base + token];
-      if (history[base + token + 1].misfits - open.misfits < (1 + DRIFT) / 2) continue;
-      sites.add(token);
-      if (layout.indent(token) > open.indent) addBlockStart(token, layout.indent(token));
+    sites.add(history.open[history.open.length - 1].token);
+    const isMisfit = (token: TokenId): boolean =>
+      history.misfits[this.indexOf(token) + 1] > history.misfits[this.indexOf(token)];
+    for (let line = parse.position; line > first && sites.size < MOST_SUSPECTS;) {
+      line = layout.firstOfLine(line - 1);
+      if (line < first || !isMisfit(line)) continue;
+      // Of a run of such lines, the first shows where things went wrong.
+      const above = layout.firstOfLine(Math.max(0, line - 1));
+      const isCloser = this.isCloser(parse.run.kindOf(line));
+      if (!isCloser && above >= first && above < line && isMisfit(above)) continue;
+      const open = history.open[this.indexOf(line)];
+      sites.add(line);
+      if (layout.indent(line) > open.indent) addBlockStart(line, layout.indent(line));
       else sites.add(open.token);
     }
     return [...sites].filter((site) => site >= first && site < parse.position);
   }
 
-  /** Judges the indentation of the line that `kind` starts, which holds the input token `line`. */
-  private startLine(
-    open: OpenBracket,
-    previous: SymbolId,
-    kind: SymbolId,
-    line: TokenId,
-  ): OpenBracket {
-    const indent = this.layout.indent(line);
-    if (this.closing.has(kind)) {
-      const isAligned = indent === (closedBy(open, kind)?.indent ?? indent);
-      return isAligned ? open : { ...open, misfits: open.misfits + 1 };
-    }
-    const innerIndent = open.innerIndent < 0 ? indent : open.innerIndent;
-    const strains = !open.isStrained && indent <= open.indent;
-    const drifts = indent > innerIndent && this.config.roles[previous] === 'terminator';
-    if (!strains && !drifts && innerIndent === open.innerIndent) return open;
-    const misfits = open.misfits + (strains ? 1 : drifts ? DRIFT : 0);
-    return { ...open, innerIndent, isStrained: open.isStrained || strains, misfits };
+  /** Of an input token since the last repair, among the consumed ones. */
+  private indexOf(token: TokenId): number {
+    return this.history.open.length - 1 - (this.parse.position - token);
   }
 
-  private pass(open: OpenBracket, kind: SymbolId, token: TokenId, line: TokenId): OpenBracket {
-    const { misfits } = open;
+  private goTo(index: number): void {
+    this.open = this.history.open[index];
+    this.margin = this.history.margins[index];
+    this.misfits = this.history.misfits[index];
+  }
+
+  /** Judges the indentation of the line that `kind` starts, which holds the input token `line`. */
+  private startLine(previous: SymbolId, kind: SymbolId, line: TokenId): void {
+    const { open, config } = this;
+    // A margin's token says nothing that the indentation does not.
+    if (config.roles[kind] === 'margin') return;
+    const indent = (this.margin = this.layout.indent(line));
+    if (this.isCloser(kind)) {
+      if (indent !== (closedBy(open, kind)?.indent ?? indent)) this.misfits++;
+    } else if (config.roles[this.open.closer] === 'margin') {
+      return;
+    } else if (indent <= open.indent) {
+      this.misfits++;
+    } else if (open.innerIndent === UNKNOWN) {
+      const { token, closer, outer } = open;
+      this.open = { token, closer, indent: open.indent, innerIndent: indent, outer };
+    } else if (indent > open.innerIndent && config.roles[previous] === 'terminator') {
+      this.misfits++;
+    }
+  }
+
+  private pass(kind: SymbolId, token: TokenId): void {
+    const { open, margin } = this;
     const closer = this.config.closers[kind];
     if (closer) {
-      const indent = this.layout.indent(line);
-      return { token, closer, indent, innerIndent: -1, outer: open, isStrained: false, misfits };
+      this.open = { token, closer, indent: margin, innerIndent: UNKNOWN, outer: open };
+    } else if (this.isCloser(kind)) {
+      const closed = closedBy(open, kind);
+      this.open = closed?.outer ?? open;
+      // A phrase that is broken over lines has the indentation of its first.
+      if (closed && closed.indent < margin) this.margin = closed.indent;
     }
-    const outer = closedBy(open, kind)?.outer ?? open;
-    return outer.misfits === misfits ? outer : { ...outer, misfits };
   }
 }
 

@@ -5,7 +5,7 @@ import type { Splice } from '../../runtime/lr/splice';
 import type { ParseRun } from '../../runtime/parse-run';
 import type { TextEdit } from '../../text/range';
 import { layOutBlock } from './block-layout';
-import { grouped, type Move } from './move';
+import { grouped, type Move } from './moves/move';
 import type { Scene } from './scene';
 
 /** Moves that touch each other, as one. */

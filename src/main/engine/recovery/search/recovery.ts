@@ -3,25 +3,32 @@ import type { LrParse } from '../../runtime/lr/lr-parse';
 import type { ReportFields } from '../../runtime/report';
 import { describeToken } from '../../runtime/wording';
 
-import { CharacterMoves } from './character-moves';
+import { CharacterMoves } from './characters/character-moves';
 import type { SearchConfig } from './config';
 
 import { Layout } from './layout';
-import { describePlan } from './messages';
-import type { Move } from './move';
+import { describePlan } from './wording/messages';
+import type { Move } from './moves/move';
 import { Nesting } from './nesting';
-import { nameOf } from './phrasing';
+import { nameOf } from './wording/phrasing';
 import { plan } from './plan';
-import { isBelievable, rank, type RankedRepair } from './ranking';
-import { RepairSearch } from './repair-search';
+import { isBelievable, rank, type RankedRepair } from './scoring/ranking';
+import { type Margins, RepairSearch } from './repair-search';
 import type { Scene } from './scene';
 import { findResumption } from './skip';
 import { StepAccount } from './step-account';
-import { mistakeOf } from './surcharges';
-import type { Tariff } from './tariff';
-import type { TokenModel } from './token-model';
+import { mistakeOf } from './scoring/surcharges';
+import type { Offers } from './moves/offers';
+import { ONE, type PriceList } from './scoring/prices';
+import type { TokenModel } from './scoring/token-model';
 import { TrialParser } from './trial-parser';
-import { Usualness } from './usualness';
+import { Usualness } from './scoring/usualness';
+
+/** A profile can overturn more of what the prices say, so with one the search keeps more. */
+const BREADTH: Record<'plain' | 'learnt', Margins & { finalists: number }> = {
+  plain: { first: 60 * ONE, later: 25 * ONE, finalists: 48 },
+  learnt: { first: 100 * ONE, later: 50 * ONE, finalists: 200 },
+};
 
 /** How the search for one error came out. */
 export interface Outcome {
@@ -31,15 +38,20 @@ export interface Outcome {
   trials: TrialParser;
 }
 
-/** Sees each outcome before its repair is made, and may add to the report. */
-export type Observer = (scene: Scene, outcome: Outcome, report: Detection) => void;
+export interface Observer {
+  /** Sees each outcome before its repair is made, and may add to the report. */
+  observe(scene: Scene, outcome: Outcome, report: Detection): void;
+  /** It needs what each score is made of, even where no trace is asked for. */
+  isLearning?: boolean;
+}
 
 /** What is worked out once for a language. */
 export interface Setup {
   config: SearchConfig;
-  tariff: Tariff;
-  profile?: TokenModel;
-  observe?: Observer;
+  prices: PriceList;
+  offers: Offers;
+  profile: TokenModel[];
+  observer?: Observer;
 }
 
 type Detection = Omit<ReportFields, 'method'>;
@@ -58,11 +70,11 @@ export class Recovery {
     parse: LrParse,
     private readonly setup: Setup,
   ) {
-    const { config, tariff, profile } = setup;
+    const { config, prices, offers, profile } = setup;
     const { run } = parse;
     const layout = new Layout(run);
     const nesting = new Nesting(parse, layout, config);
-    this.scene = { config, tariff, parse, run, layout, nesting, mistakes: new Set() };
+    this.scene = { config, prices, offers, parse, run, layout, nesting, mistakes: new Set() };
     this.usualness = new Usualness(this.scene, profile);
     this.account = new StepAccount(config.budget);
     if (!run.options.input) this.characters = new CharacterMoves(this.scene);
@@ -74,16 +86,19 @@ export class Recovery {
     const detection = parse.detection();
     scene.nesting.catchUp(this.unchanged);
     const kind = parse.run.kindOf(parse.position) === UNDEFINED ? 'lexical' : 'syntactic';
-    const { steps, finalists } = account.draw(parse.position, kind);
+    const breadth = BREADTH[scene.config.phrases ? 'learnt' : 'plain'];
+    const { steps, finalists } = account.draw(parse.position, kind, breadth.finalists);
     const trials = new TrialParser(parse, steps);
     const mark = parse.stacks.mark();
-    const found = new RepairSearch(scene, trials, this.characters).run();
-    parse.stacks.release(mark);
+    const found = new RepairSearch(scene, trials, breadth, this.characters).run();
     account.pay(trials.steps, Math.min(finalists, found.length));
 
-    const ranked = rank(scene, this.usualness, found, finalists);
+    const { observer } = this.setup;
+    const isItemised = !!(observer?.isLearning ?? detection.trace);
+    const ranked = rank(scene, this.usualness, found, finalists, isItemised);
+    parse.stacks.release(mark);
     const best = ranked.find((repair) => isBelievable(scene, repair));
-    this.setup.observe?.(scene, { ranked, best, trials }, detection);
+    observer?.observe(scene, { ranked, best, trials }, detection);
     if (!best) return this.skip(detection);
     this.repair(detection, best.own);
     return true;

@@ -7,28 +7,36 @@
  * the best, for ranking. It is not exhaustive: a second move is tried only after a first that got
  * somewhere.
  */
-import type { TokenId } from '../../runtime/ids';
+import { type TokenId, UNDEFINED } from '../../runtime/ids';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
 import { MinHeap } from '../../runtime/min-heap';
 import { isUnwritable } from '../../runtime/textless';
-import type { CharacterMoves } from './character-moves';
-import { completionMove } from './completion';
-import { counterpart } from './counterpart';
-import { deletion, deletions } from './deletions';
-import { CLEAR, lastMove, type Move, priceOf, type Repair } from './move';
-import { regroupings, respellings } from './respellings';
+import type { CharacterMoves } from './characters/character-moves';
+import { completionMove } from './moves/completion';
+import { counterpart, isHalf } from './moves/counterpart';
+import { addDeletions, deletion } from './moves/deletions';
+import { CLEAR, isSequel, lastMove, type Move, MoveKind, newMove, type Repair } from './moves/move';
+import type { Offer } from './moves/offers';
+import { addRegroupings, addRespellings } from './moves/respellings';
 import type { Scene } from './scene';
-import { chargesInPlace, progressCharges } from './surcharges';
-import type { Offer } from './tariff';
+import { Bill, ONE } from './scoring/prices';
+import { chargeMove, chargeProgress } from './scoring/surcharges';
+import { Weight } from './scoring/weights';
 import type { TrialParser } from './trial-parser';
 
 const MOST_MOVES = 4;
 /** A move may stand as far back as the start of the line, but at least and at most this many tokens. */
 const WINDOW = { least: 6, first: 64, later: 16 };
-/** How much dearer than the best a repair may be and still be kept: with one move, with more. */
-const MARGIN = { first: 70, later: 30 };
+/** A repair that is stuck further on than this has met another error, which is not looked into. */
+const SAME_ERROR = 12;
 /** What making a token's moves, and completing an entry of the stack, count as. */
 const STEPS = { makeMoves: 20, complete: 6 };
+
+/** How much dearer than the best a repair may be and still be kept: with one move, with more. */
+export interface Margins {
+  first: number;
+  later: number;
+}
 
 type StackAt = (token: TokenId) => Stack;
 
@@ -38,20 +46,32 @@ export class RepairSearch {
   /** Where repairs were stuck, and from which token on other moves were tried. */
   private readonly extended: { token: TokenId; stack: Stack; since: TokenId }[] = [];
   private readonly moves = new Map<TokenId, Move[]>();
-  private best = Infinity;
+  private readonly bill: Bill;
+  private best = CLEAR;
 
   constructor(
     private readonly scene: Scene,
     private readonly trials: TrialParser,
+    private readonly margins: Margins,
     private readonly characters: CharacterMoves | undefined,
-  ) {}
+  ) {
+    this.bill = new Bill(scene.prices);
+  }
 
-  /** The repairs that get past the error. */
+  /** The repairs that get past the error, in the order in which they were found. */
   run(): Repair[] {
     const { trials } = this;
     const { parse, nesting } = this.scene;
     const { position, stack } = parse;
-    const root: Repair = { moves: [], cost: 0, estimate: 0, stack, reach: position };
+    const root: Repair = {
+      moves: [],
+      from: undefined,
+      before: stack,
+      cost: 0,
+      estimate: 0,
+      stack,
+      reach: position,
+    };
     const earliest = position - parse.reach;
     const stackAt: StackAt = (token) => parse.stackBefore(position - token);
     this.tryCompletion(root, stack);
@@ -65,29 +85,39 @@ export class RepairSearch {
     return this.found;
   }
 
-  /** The most that another move may cost. */
-  private allowance({ moves, cost }: Repair): number {
-    return this.best + (moves.length > 0 ? MARGIN.later : MARGIN.first) - cost;
+  /** The most that another move may cost. The other half of a pair is no further mistake. */
+  private allowance({ moves, cost }: Repair, isPair = false): number {
+    const { first, later } = this.margins;
+    return this.best + (moves.length === 0 || isPair ? first : later) - cost;
   }
 
   /** Tries another move, at and before the place where a repair is stuck. */
   private extend(repair: Repair): void {
-    const { run, parse, config } = this.scene;
-    if (this.allowance(repair) < (config.prices.counterpart ?? 0)) return;
-    const { reach } = repair;
-    const last = lastMove(repair.moves);
+    const { scene, trials } = this;
+    const { run, parse, prices } = scene;
+    const { reach, moves } = repair;
+    const last = lastMove(moves);
+    const least = ONE * prices.values[Weight.counterpart];
+    const half = moves.some(isSequel) ? undefined : moves.findLast((it) => isHalf(scene, it));
+    const mayPair = half && this.allowance(repair, true) >= least;
+    const isNear = reach - Math.max(last.end, parse.position) <= SAME_ERROR;
+    const mayGoOn = (isNear || reach === run.endToken) && this.allowance(repair) >= least;
+    if (!mayPair && !mayGoOn) return;
+
     const trail = [repair.stack];
     const stackAt: StackAt = (token) => trail[token - last.end];
     for (let token = last.end; token < reach; token++) {
-      trail.push(this.trials.advance(stackAt(token), run.kindOf(token)));
+      trail.push(trials.advance(stackAt(token), run.kindOf(token)));
+    }
+    const since = Math.max(last.end, reach - WINDOW.later);
+    for (let token = reach; mayPair && token >= this.windowStart(reach, since); token--) {
+      const move = counterpart(scene, half, token);
+      if (move) this.tryMove(repair, move, stackAt(token));
     }
     const stack = stackAt(reach);
-    const since = Math.max(last.end, reach - WINDOW.later);
-    const isKnown = this.extended.some(
-      (other) =>
-        other.token === reach && other.since <= since && parse.stacks.areEqual(other.stack, stack),
-    );
-    if (isKnown && !counterpart(this.scene, last, reach)) return;
+    const isKnown = (other: (typeof this.extended)[number]): boolean =>
+      other.token === reach && other.since <= since && parse.stacks.areEqual(other.stack, stack);
+    if (!mayGoOn || this.extended.some(isKnown)) return;
     this.extended.push({ token: reach, stack, since });
     if (reach === run.endToken) this.tryCompletion(repair, stack);
     this.tryTokenMoves(repair, reach, stack);
@@ -97,10 +127,14 @@ export class RepairSearch {
     this.goBack(repair, since, stackAt);
   }
 
+  private windowStart(stuck: TokenId, earliest: TokenId): TokenId {
+    const lineStart = this.scene.layout.firstOfLine(Math.max(0, stuck - 1));
+    return Math.max(earliest, Math.min(lineStart, stuck - WINDOW.least));
+  }
+
   /** Tries moves before the place where `from` is stuck, nearest first. Returns the earliest. */
   private goBack(from: Repair, earliest: TokenId, stackAt: StackAt): TokenId {
-    const lineStart = this.scene.layout.firstOfLine(Math.max(0, from.reach - 1));
-    const first = Math.max(earliest, Math.min(lineStart, from.reach - WINDOW.least));
+    const first = this.windowStart(from.reach, earliest);
     for (let token = from.reach - 1; token >= first && this.trials.hasSteps; token--) {
       this.tryTokenMoves(from, token, stackAt(token));
     }
@@ -108,25 +142,25 @@ export class RepairSearch {
   }
 
   private tryTokenMoves(from: Repair, token: TokenId, stack: Stack): void {
-    const { run, tariff, config } = this.scene;
-    for (const earlier of from.moves.some(({ isSequel }) => isSequel) ? [] : from.moves) {
-      this.tryMove(from, counterpart(this.scene, earlier, token), stack);
-    }
-    this.tryOffers(from, token, token, stack, tariff.insertions);
+    const { run, offers, prices } = this.scene;
+    this.tryOffers(from, token, token, stack, offers.insertions);
     if (token === run.endToken) return;
     for (const move of this.movesAt(token)) {
-      const isAffordable = priceOf(config.prices, move.charges) <= this.allowance(from);
-      if (isAffordable) this.tryMove(from, move, stack);
+      if (prices.sum(move.charges) <= this.allowance(from)) this.tryMove(from, move, stack);
     }
-    const replacements = tariff.replacementsOf(run.kindOf(token), run.labelOf(token));
-    this.tryOffers(from, token, token + 1, stack, replacements);
+    const kind = run.kindOf(token);
+    const text = kind === UNDEFINED ? run.labelOf(token) : '';
+    const stray = /^[!-@[-`{-~]$/.test(text) ? text.charCodeAt(0) : 0;
+    this.tryOffers(from, token, token + 1, stack, offers.replacementsOf(kind, stray));
   }
 
   private movesAt(token: TokenId): Move[] {
     let moves = this.moves.get(token);
     if (!moves) {
-      moves = [deletions, respellings, regroupings].flatMap((make) => make(this.scene, token));
-      this.moves.set(token, moves);
+      this.moves.set(token, (moves = []));
+      addDeletions(this.scene, token, moves);
+      addRespellings(this.scene, token, moves);
+      addRegroupings(this.scene, token, moves);
       this.trials.steps += STEPS.makeMoves;
     }
     return moves;
@@ -137,24 +171,24 @@ export class RepairSearch {
     start: TokenId,
     end: TokenId,
     before: Stack,
-    offers: readonly Offer[],
+    offered: readonly Offer[],
   ): void {
-    const { parse, config } = this.scene;
+    const { parse, config, offers, run } = this.scene;
     const { actions, symbolCount } = config.tables;
-    const surcharge = from.moves.length > 0 ? (config.prices.anotherEdit ?? 0) / 2 : 0;
     const row = parse.stacks.state(before) * symbolCount;
-    for (const { terminal, charges, price } of offers) {
-      if (price > this.allowance(from) - surcharge) break;
-      if (actions[row + terminal] === 0) continue;
-      this.tryMove(from, { start, end, added: [terminal], charges }, before);
+    // At the place itself, a move need not fit what follows: another may come after it.
+    const fitting = start < from.reach ? offers.predecessorsOf(run.kindOf(end)) : undefined;
+    for (const { kind, added, charges, price } of offered) {
+      if (price > this.allowance(from)) break;
+      if (actions[row + added[0]] === 0 || fitting?.[added[0]] === 0) continue;
+      this.tryMove(from, newMove(kind, start, end, added, charges), before);
     }
   }
 
   /** Far from the error, only brackets are in doubt. */
   private tryBrackets(from: Repair, token: TokenId, stack: Stack): void {
-    const { nesting, tariff, run } = this.scene;
-    const brackets = tariff.insertions.filter(({ terminal }) => nesting.isBracket(terminal));
-    this.tryOffers(from, token, token, stack, brackets);
+    const { nesting, offers, run } = this.scene;
+    this.tryOffers(from, token, token, stack, offers.brackets);
     if (!nesting.isBracket(run.kindOf(token))) return;
     this.tryMove(from, deletion(this.scene, token), stack);
   }
@@ -164,7 +198,7 @@ export class RepairSearch {
     if (!characters || !trials.hasSteps) return;
     for (const proposal of characters.propose(from.reach, earliest)) {
       if (!trials.hasSteps) return;
-      if (priceOf(scene.config.prices, proposal.charges) > this.allowance(from)) continue;
+      if (scene.prices.sum(proposal.charges) > this.allowance(from)) continue;
       const move = characters.scan(proposal, trials);
       if (move && move.start <= from.reach) this.tryMove(from, move, stackAt(move.start));
     }
@@ -175,26 +209,26 @@ export class RepairSearch {
     const { parse, run } = this.scene;
     const isFree = from.reach === run.endToken && from.moves.length === 0;
     if (!isFree && !this.trials.spend(STEPS.complete * parse.stacks.depth(stack))) return;
-    this.tryMove(from, completionMove(this.scene, stack, from.reach), stack);
+    const move = completionMove(this.scene, stack, from.reach);
+    if (move) this.tryMove(from, move, stack);
   }
 
-  private tryMove(from: Repair, bare: Move | undefined, before: Stack): void {
-    const { scene, trials } = this;
-    const { config, run, parse } = scene;
-    const stack = bare ? trials.advanceOver(before, bare.added) : NO_STACK;
-    if (!bare || stack === NO_STACK) return;
-    if (isUnwritable(run, bare.start, bare.end) && !bare.characters) return;
-    const reach = trials.reach(stack, bare.end);
-    if (reach <= from.reach && !this.isPromising(from, bare, reach)) return;
+  private tryMove(from: Repair, move: Move, before: Stack): void {
+    const { scene, trials, bill } = this;
+    const { run, parse } = scene;
+    const { start, end } = move;
+    const stack = trials.advanceOver(before, move.added);
+    if (stack === NO_STACK || (isUnwritable(run, start, end) && !move.characters)) return;
+    const reach = trials.reach(stack, end);
+    if (reach <= from.reach && !this.isPromising(from, move, reach)) return;
 
-    const charges = chargesInPlace(scene, from, bare, parse.stacks.state(before));
-    const price = priceOf(config.prices, charges);
-    if (price > this.allowance(from)) return;
-    const { start, end, added, texts, characters, isSequel } = bare;
-    const move = { start, end, added, charges, texts, characters, isSequel };
-    const cost = from.cost + price;
-    const estimate = cost + priceOf(config.prices, progressCharges(scene, move, reach));
-    const repair = { moves: from.moves.concat(move), cost, estimate, stack, reach };
+    bill.total = 0;
+    const isRepeated = chargeMove(bill, scene, from, move, before);
+    if (bill.total > this.allowance(from, isSequel(move))) return;
+    const cost = (bill.total += from.cost);
+    chargeProgress(bill, scene, move, reach, isRepeated);
+    const estimate = bill.total;
+    const repair = { moves: [...from.moves, move], from, before, cost, estimate, stack, reach };
     // An edit at the end of the input must leave nothing for a second message.
     const isUnfinished = end === run.endToken && reach !== CLEAR;
     if (reach > Math.max(parse.position, from.reach) && !isUnfinished) {
@@ -203,18 +237,22 @@ export class RepairSearch {
     }
     if (reach === CLEAR || repair.moves.length === MOST_MOVES) return;
     // The first of two edits that go together is expected to get stuck, so that must not count.
-    const isHalf = counterpart(scene, move, reach) ?? (reach === from.reach && end < reach);
-    this.queue.push(repair, isHalf ? cost + MARGIN.first : estimate);
+    const awaitsMore = this.awaitsCounterpart(move, reach) || (reach === from.reach && end < reach);
+    this.queue.push(repair, awaitsMore ? cost + this.margins.first : estimate);
+  }
+
+  private awaitsCounterpart(move: Move, reach: TokenId): boolean {
+    return isHalf(this.scene, move) && !!counterpart(this.scene, move, reach);
   }
 
   /** Whether a move that gets no further by itself may do so with another. */
   private isPromising(from: Repair, move: Move, reach: TokenId): boolean {
     const { run, nesting, config } = this.scene;
-    const { start, end, added } = move;
-    if (start === from.reach || (start < end && counterpart(this.scene, move, reach))) return true;
+    const { kind, start, end, added } = move;
+    if (start === from.reach || (start < end && this.awaitsCounterpart(move, reach))) return true;
     // The wrong separator may have been used more than once.
     const isSeparator = start < end && config.roles[run.kindOf(start)] === 'separator';
-    if (isSeparator && reach === from.reach && move.charges[0][0] === 'similar') return true;
+    if (isSeparator && reach === from.reach && kind === MoveKind.similar) return true;
     return reach === run.endToken && start === end && nesting.isCloser(added[0]);
   }
 }

@@ -2,13 +2,15 @@ import type { LrParse } from '../../runtime/lr/lr-parse';
 import type { ParseRun } from '../../runtime/parse-run';
 import type { SearchConfig } from './config';
 import type { Layout } from './layout';
+import type { Offers } from './moves/offers';
 import type { Nesting } from './nesting';
-import type { Tariff } from './tariff';
+import type { PriceList } from './scoring/prices';
 
 /** What the parts of the search share while they work on one text. */
 export interface Scene {
   config: SearchConfig;
-  tariff: Tariff;
+  prices: PriceList;
+  offers: Offers;
   parse: LrParse;
   run: ParseRun;
   layout: Layout;

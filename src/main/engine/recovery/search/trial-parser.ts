@@ -1,19 +1,20 @@
 import type { SymbolId, TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
-import { CLEAR } from './move';
+import { CLEAR } from './moves/move';
 
 /** How far past the error a repair is followed. */
-const HORIZON = 1500;
-/** Trials are compared at every second token near the error, and more rarely elsewhere. */
-const NEAR = 48;
-const FAR_STRIDE = 32;
+export const HORIZON = 1500;
+/** Trials are compared at every token near the error, and more rarely elsewhere. */
+const NEAR = 24;
+const FAR_STRIDE = 16;
 
-interface Checkpoint {
-  token: TokenId;
-  stack: Stack;
-  fate: { reach: TokenId };
-}
+/** A slot is a search's number, a token, the stack after it, and a trial's number. */
+const SLOT_BITS = 11;
+const SLOT_WORDS = 4;
+/** Searches never overlap, so they share it. A new meeting place overwrites an old one. */
+const meetings = new Int32Array(SLOT_WORDS << SLOT_BITS);
+let searches = 0;
 
 /**
  * Tries out repairs of one error, and counts the steps. Two trials that come to the same token with
@@ -21,7 +22,9 @@ interface Checkpoint {
  */
 export class TrialParser {
   steps = 0;
-  private readonly checkpoints = new Map<number, Checkpoint>();
+  private readonly search = (searches = (searches + 1) | 0);
+  /** By trial, its reach. */
+  private readonly fates: TokenId[] = [];
 
   constructor(
     private readonly parse: LrParse,
@@ -55,26 +58,31 @@ export class TrialParser {
   /** The input token, from `start` on, at which the parse stops; or `CLEAR`. */
   reach(from: Stack, start: TokenId): TokenId {
     const { stacks, run, position } = this.parse;
+    const { fates, search } = this;
+    const { kinds } = run.tokens;
     const last = Math.min(position + HORIZON, run.endToken);
-    let fate: Checkpoint['fate'] | undefined;
     let reach = CLEAR;
     for (let token = start, stack = from; token <= last; token++) {
-      stack = this.advance(stack, run.kindOf(token));
+      stack = this.advance(stack, kinds[token]);
       if (stack === NO_STACK) {
         reach = token;
         break;
       }
-      if (token % (Math.abs(token - position) < NEAR ? 2 : FAR_STRIDE) !== 0) continue;
+      if (Math.abs(token - position) >= NEAR && (token - position) % FAR_STRIDE !== 0) continue;
       const shape = stacks.state(stack) + 1021 * stacks.state(stacks.parent(stack));
-      const key = (Math.imul(token, 40503) + Math.imul(shape, 69069) + stacks.depth(stack)) >> 1;
-      const known = this.checkpoints.get(key);
-      if (known?.token === token && stacks.areEqual(known.stack, stack)) {
-        reach = known.fate.reach;
+      const key = 40503 * (token - position) + Math.imul(shape, 69069) + stacks.depth(stack);
+      const slot = SLOT_WORDS * (Math.imul(key, 0x9e3779b1) >>> (32 - SLOT_BITS));
+      const isHere = meetings[slot] === search && meetings[slot + 1] === token;
+      if (isHere && stacks.areEqual(meetings[slot + 2], stack)) {
+        reach = fates[meetings[slot + 3]];
         break;
       }
-      this.checkpoints.set(key, { token, stack, fate: (fate ??= { reach }) });
+      meetings[slot] = search;
+      meetings[slot + 1] = token;
+      meetings[slot + 2] = stack;
+      meetings[slot + 3] = fates.length;
     }
-    if (fate) fate.reach = reach;
+    fates.push(reach);
     return reach;
   }
 }

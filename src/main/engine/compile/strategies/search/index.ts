@@ -1,7 +1,7 @@
 import { createStrategy } from '../../../recovery/search';
-import { advise } from '../../../recovery/search/advice';
-import type { SearchConfig, Weight } from '../../../recovery/search/config';
-
+import { advisor } from '../../../recovery/search/advice';
+import type { SearchConfig } from '../../../recovery/search/config';
+import { WEIGHT_NAMES } from '../../../recovery/search/scoring/weights';
 import { namedCosts } from '../../option-fields';
 import { inFile } from '../../sources';
 import {
@@ -12,7 +12,6 @@ import {
 import { buildConfig } from './build-config';
 import { type SearchOptions, searchOptions } from './options';
 import { type Profile, readProfile } from './profile';
-import { WEIGHTS } from './weights';
 
 export const search: StrategyDefinition<SearchOptions, SearchConfig> = {
   name: 'search',
@@ -27,7 +26,7 @@ export const search: StrategyDefinition<SearchOptions, SearchConfig> = {
     if (context.sources.profile && !profile) throw new UnfitError('the profile has errors');
     return buildConfig(context, options, profile);
   },
-  create: (config, language) => createStrategy(config, language, advise),
+  create: (config, language) => createStrategy(config, language, advisor),
 };
 
 function profileOf({ sources, language }: StrategyContext): Profile | undefined {
@@ -42,7 +41,7 @@ function defaults(context: StrategyContext): SearchOptions {
       context,
       language.terminals.map((_, terminal) => prices[`${edit} ${terminal}`] ?? 0),
     );
-  const weights = Object.keys(WEIGHTS).map((name) => [name, prices[name as Weight]]);
+  const weights = WEIGHT_NAMES.map((name) => [name, prices[name]]);
   const costs = { insert: costsOf('insert'), delete: costsOf('delete') };
   return { costs, budget, ...Object.fromEntries(weights) };
 }

@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import type { Weight } from '../../../recovery/search/config';
+import type { WeightName } from '../../../recovery/search/scoring/weights';
 import { type EditCostOptions, editCostsField, integerField } from '../../option-fields';
 import { WEIGHTS } from './weights';
 
 export const DEFAULT_BUDGET = 30_000;
 const MAX_WEIGHT = 10_000;
 
-export interface SearchOptions extends Partial<Record<Weight, number>> {
+export interface SearchOptions extends Partial<Record<WeightName, number>> {
   budget?: number;
   costs?: EditCostOptions;
 }
@@ -23,7 +23,7 @@ export const searchOptions: z.ZodType<SearchOptions> = z.looseObject({
   ...Object.fromEntries(
     Object.entries(WEIGHTS).map(([name, [, title, description]]) => [
       name,
-      integerField(title, description, [0, MAX_WEIGHT]),
+      integerField(title, description, [-MAX_WEIGHT, MAX_WEIGHT]),
     ]),
   ),
 });

@@ -1,24 +1,26 @@
 // A profile: the costs and the token model that were learnt for `search`, as a JSON file.
 import * as z from 'zod';
-import type { Item, Prices } from '../../../recovery/search/config';
-import { habitItem, LONGEST_HABIT } from '../../../recovery/search/habits';
-import { LINE_BREAK, PHRASE_LENGTH } from '../../../recovery/search/usualness';
+import type { Phrases, Prices } from '../../../recovery/search/config';
+import { habitItem, LONGEST_HABIT } from '../../../recovery/search/scoring/habits';
+import { hashOfWord, LINE_BREAK } from '../../../recovery/search/scoring/passage';
+import { PROFILE_VIEWS, VIEW_NAMES, type ViewName } from '../../../recovery/search/scoring/views';
+import { WEIGHT_NAMES } from '../../../recovery/search/scoring/weights';
 import { END, type SymbolId, UNDEFINED } from '../../../runtime/ids';
 import type { Language } from '../../../runtime/language';
 import type { Problem } from '../../../text/problem';
 import { manifestProblem, type ManifestPath, readSection, syntaxProblem } from '../../manifest';
-import { WEIGHTS } from './weights';
 
-export const PROFILE_VERSION = 1;
+export const PROFILE_VERSION = 2;
 const MAX_COST = 1_000_000;
+/** So that a token model's arithmetic stays exact. */
+const MAX_COUNT = 100_000_000;
 const MAX_ENTRIES = 50_000;
-const UNKNOWN: SymbolId = -1;
+const UNKNOWN: SymbolId = NaN;
 
 /** A profile for one language, with terminals by number. */
 export interface Profile {
   prices: Prices;
-  /** Each is a count, and then the symbols that followed each other that often. */
-  phrases: number[][];
+  phrases: Phrases;
 }
 
 export interface ProfileReading {
@@ -28,6 +30,7 @@ export interface ProfileReading {
 }
 
 const costs = z.record(z.string(), z.number().min(0).max(MAX_COST)).default({});
+const weights = z.record(z.string(), z.number().min(-MAX_COST).max(MAX_COST)).default({});
 const names = z.array(z.string()).max(LONGEST_HABIT).default([]);
 const habit = z.looseObject({
   delete: names,
@@ -36,18 +39,23 @@ const habit = z.looseObject({
   before: z.string().optional(),
   cost: z.number().min(-MAX_COST).max(MAX_COST),
 });
-const phrase = z
-  .array(z.int().min(0))
-  .min(2)
-  .max(PHRASE_LENGTH + 1);
+const views = Object.fromEntries(
+  VIEW_NAMES.map((name) => {
+    const phrase = z
+      .array(z.int().min(0))
+      .min(2)
+      .max(PROFILE_VIEWS[name].clues.length + 2);
+    return [name, z.array(phrase).max(MAX_ENTRIES).default([])];
+  }),
+) as Record<ViewName, z.ZodDefault<z.ZodArray<z.ZodArray<z.ZodInt>>>>;
 export const profileSchema = z.looseObject({
   version: z.int().min(1),
-  weights: costs,
+  weights,
   insert: costs,
   delete: costs,
   habits: z.array(habit).max(MAX_ENTRIES).default([]),
   tokens: z.array(z.string()).default([]),
-  phrases: z.array(phrase).max(MAX_ENTRIES).default([]),
+  ...views,
 });
 type ProfileFile = z.infer<typeof profileSchema>;
 
@@ -96,9 +104,15 @@ function readFile(text: string): { file?: ProfileFile; problems: Problem[] } {
   }
   const { value: file, problems } = readSection(text, [], profileSchema, json, 'invalid-profile');
   if (!file) return { problems };
-  const broken = file.phrases.findIndex((it) => it.slice(1).some((at) => at >= file.tokens.length));
-  if (broken < 0) return { file, problems };
-  return refuse(['phrases', broken], 'this phrase has a number past the end of "tokens"');
+  for (const name of VIEW_NAMES) {
+    const broken = file[name].findIndex((it) => it.slice(1).some((at) => at >= file.tokens.length));
+    if (broken >= 0)
+      return refuse([name, broken], 'this phrase has a number past the end of "tokens"');
+    if (file[name].reduce((sum, [count]) => sum + count, 0) > MAX_COUNT) {
+      return refuse([name], `these counts add up to more than the limit of ${MAX_COUNT}`);
+    }
+  }
+  return { file, problems };
 }
 
 function resolve(
@@ -106,13 +120,13 @@ function resolve(
   terminalOf: (name: string, path: ManifestPath) => SymbolId,
 ): Profile {
   const prices: Prices = {};
-  for (const [name, cost] of Object.entries(file.weights)) {
-    if (Object.hasOwn(WEIGHTS, name)) prices[name as Item] = cost;
+  for (const name of WEIGHT_NAMES) {
+    if (Object.hasOwn(file.weights, name)) prices[name] = Math.round(file.weights[name]);
   }
   for (const edit of ['insert', 'delete'] as const) {
     for (const [name, cost] of Object.entries(file[edit])) {
       const terminal = terminalOf(name, [edit, name]);
-      if (terminal !== UNKNOWN) prices[`${edit} ${terminal}`] = cost;
+      if (!isNaN(terminal)) prices[`${edit} ${terminal}`] = Math.round(cost);
     }
   }
   file.habits.forEach((entry, index) => {
@@ -122,11 +136,18 @@ function resolve(
       name === undefined ? name : numbered(name),
     );
     const isKnown = ![...removed, ...added, after, before].includes(UNKNOWN);
-    if (isKnown) prices[habitItem({ removed, added, after, before })] = entry.cost;
+    if (isKnown) prices[habitItem({ removed, added, after, before })] = Math.round(entry.cost);
   });
-  const symbols = file.tokens.map((name, index) => terminalOf(name, ['tokens', index]));
-  const phrases = file.phrases
-    .map(([count, ...indices]) => [count, ...indices.map((index) => symbols[index])])
-    .filter((numbers) => !numbers.includes(UNKNOWN));
+  const values = file.tokens.map((name, index) => {
+    const [, kind, rest = ''] = /^\$(name|items)(?: (.*))?$/s.exec(name) ?? [];
+    if (kind) return kind === 'name' ? hashOfWord(rest) : -1 - Number(rest);
+    return terminalOf(name, ['tokens', index]);
+  });
+  const phrases: Phrases = {};
+  for (const name of VIEW_NAMES) {
+    phrases[name] = file[name]
+      .map(([count, ...indices]) => [count, ...indices.map((index) => values[index])])
+      .filter((numbers) => !numbers.includes(UNKNOWN));
+  }
   return { prices, phrases };
 }

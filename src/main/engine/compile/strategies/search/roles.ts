@@ -7,6 +7,7 @@ export function findRoles({ terminals }: Language, punctuation: Punctuation): Ro
   const closers = new Set(punctuation.brackets.values());
   return terminals.map((terminal, id): Role => {
     if (id === punctuation.terminator) return 'terminator';
+    if (punctuation.margins.includes(id)) return 'margin';
     if (terminal.text === null)
       return /^[\p{L}_]/u.test(terminal.sample ?? '') ? 'word' : 'literal';
     if (isKeyword(terminal)) return 'keyword';

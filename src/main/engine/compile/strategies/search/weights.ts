@@ -1,36 +1,8 @@
-// The default costs, and what the manifest's form says of each. Ten is about a factor of e in odds.
-import type { Role, Weight } from '../../../recovery/search/config';
+// What the manifest's form says of each weight. Ten is about a factor of e in odds.
+import type { WeightName } from '../../../recovery/search/scoring/weights';
 
-export const INSERT_COSTS: Record<Role, number> = {
-  terminator: 34,
-  separator: 45,
-  closer: 43,
-  opener: 50,
-  mark: 64,
-  keyword: 48,
-  word: 48,
-  literal: 47,
-};
-
-export const DELETE_COSTS: Record<Role, number> = {
-  terminator: 29,
-  separator: 30,
-  closer: 40,
-  opener: 50,
-  mark: 60,
-  keyword: 61,
-  word: 94,
-  literal: 78,
-};
-
-/** Added for a mark of several characters. */
-export const LONG_MARK = 18;
-/** To delete text that is no token. */
-export const DELETE_STRAY = 48;
-/** Added to the insertion of a terminal that `%avoid_insert` names. */
-export const AVOID_INSERT = 100;
-
-export const WEIGHTS: Record<Weight, [cost: number, title: string, description: string]> = {
+/** `start` is a price by judgement. Fitting starts from it, and its result is in `fitted-prices.ts`. */
+export const WEIGHTS: Record<WeightName, [start: number, title: string, description: string]> = {
   replace: [
     57,
     'Replace',
@@ -41,18 +13,30 @@ export const WEIGHTS: Record<Weight, [cost: number, title: string, description: 
     'Other mark',
     'Replacing a mark by an unlike one, on top of half of deleting the one and inserting the other.',
   ],
+  replaceStray: [-16, 'Stray replaced', 'On top of those two, where the old text is no token.'],
   similar: [
     20,
     'Similar mark',
-    'Replacing a mark by one that looks like it, shares its key or differs by a character.',
+    'Replacing a mark by one that it resembles, in one of the six ways that follow.',
   ],
+  doubledMark: [-6, 'Similar: doubled', 'The one mark is the other twice, as = and == are.'],
+  shortMark: [-2, 'Similar: cut short', 'The mark lacks its last character.'],
+  lookalike: [4, 'Similar: looks alike', 'The marks look alike, as ; and : do.'],
+  nearMark: [
+    10,
+    'Similar: a character off',
+    'The mark has a character too many, or lacks its first.',
+  ],
+  neighbourKey: [24, 'Similar: next key', 'The marks share a key, or lie side by side.'],
+  changedMark: [30, 'Similar: a character changed', 'Two long marks differ in one character.'],
   otherBracket: [14, 'Other bracket', 'Replacing a bracket by one of another shape.'],
   otherKeyword: [51, 'Other keyword', 'Replacing a keyword by another.'],
   reserved: [40, 'Keyword as a name', 'Replacing a keyword by a name.'],
-  respell: [
-    8,
-    'Respell',
-    'Correcting a word to a keyword; more for each wrong letter, and in a short word.',
+  respell: [4, 'Respell', 'Correcting a word to a keyword.'],
+  wrongLetters: [
+    32,
+    'Wrong letters',
+    'On top of that, times the share of its letters that are wrong.',
   ],
   familiar: [
     21,
@@ -60,24 +44,54 @@ export const WEIGHTS: Record<Weight, [cost: number, title: string, description: 
     'Respelling or splitting a word that the text also has elsewhere. Making such a string earns as much.',
   ],
   swap: [52, 'Swap', 'Exchanging two neighbouring tokens.'],
+  swapOperand: [
+    30,
+    'Swap an operand',
+    'On top of that, where an operator changes sides, and so its meaning.',
+  ],
   split: [36, 'Split', 'Cutting a keyword off the word that it ran into.'],
-  join: [21, 'Join', 'Making one fixed token of two. Making a name costs several times this.'],
+  join: [21, 'Join', 'Making one token of two.'],
+  joinLookalike: [
+    10,
+    'Join with a lookalike',
+    'On top of that, where one of the two is changed, as in ;= for :=.',
+  ],
+  joinNumeral: [10, 'Join a numeral', 'On top of that, where a zero is added or dropped.'],
+  joinName: [
+    63,
+    'Join into a new name',
+    'On top of that, for a name or a literal that the text has nowhere else.',
+  ],
   doubled: [
     3,
     'Doubled token',
     'Deleting a token that repeats the one before, on top of half its own cost.',
   ],
-  repeated: [
-    11,
-    'Repeated mistake',
-    'What an edit earns when the text has needed the same one before.',
-  ],
   run: [30, 'Run of tokens', 'Deleting a few tokens together, on top of half their own costs.'],
-  wholeLine: [110, 'Whole line', 'Deleting a line, on top of a tenth of its tokens’ own costs.'],
+  runLength: [15, 'Length of a run', 'On top of that, for each token past the second.'],
+  wholeLine: [
+    110,
+    'Whole line',
+    'Deleting a line, on top of about a seventh of its tokens’ own costs.',
+  ],
+  lostText: [8, 'Text lost', 'Deleting a name or a literal; it grows slowly with the length.'],
+  strayText: [
+    20,
+    'Stray text lost',
+    'Deleting text that is no token; it grows slowly with the length.',
+  ],
+  strangeWord: [-21, 'Strange word lost', 'Deleting a name that the text has nowhere else.'],
   counterpart: [
     18,
     'Other half of a pair',
     'Doing to a closing bracket what was done to its opener.',
+  ],
+  wrap: [0, 'Pair inserted', 'On top of that, where both are inserted.'],
+  unwrap: [0, 'Pair deleted', 'On top of that, where both are deleted.'],
+  completion: [
+    0,
+    'Completion',
+    'Finishing the open phrases with several tokens, on top of most of their own costs.',
   ],
   quote: [33, 'Quote', 'Adding, removing or changing a quote.'],
   escape: [33, 'Escape', 'Escaping a character in a string.'],
@@ -94,11 +108,28 @@ export const WEIGHTS: Record<Weight, [cost: number, title: string, description: 
     'Putting in a token where others would fit too; it grows slowly with their number.',
   ],
   anotherEdit: [16, 'Another edit', 'Each edit of a repair after its first.'],
+  adjacentEdit: [-8, 'Adjacent edit', 'On top of that, where it touches the edit before.'],
+  repeated: [
+    11,
+    'Repeated mistake',
+    'What an edit earns when the text has needed the same one before.',
+  ],
   back: [
     5,
     'Distance back',
     'Editing before the place where the error shows; it grows slowly with the distance.',
   ],
+  blockBack: [
+    5,
+    'Distance to a block’s bracket',
+    'The same for a bracket between two lines, which can be missing anywhere.',
+  ],
+  hiddenOperand: [
+    26,
+    'Operand hidden',
+    'Turning an operator that lacks its operand into one that needs none, as + into ++.',
+  ],
+  droppedQuote: [23, 'Quote dropped', 'Treating an opening quote as any stray mark.'],
   midLine: [34, 'Terminator within a line', 'Inserting the terminator where the line goes on.'],
   runOn: [
     18,
@@ -110,17 +141,48 @@ export const WEIGHTS: Record<Weight, [cost: number, title: string, description: 
     'Line cut short',
     'Ending a line with the terminator, although the next is indented or opens a block.',
   ],
-  indentation: [12, 'Indentation', 'Each place where brackets and indentation disagree.'],
+  indentation: [
+    18,
+    'Indentation',
+    'Lines that disagree with their brackets; it grows slowly with their number.',
+  ],
   nextError: [49, 'Error left', 'Another error soon after the repair.'],
   nearError: [
     130,
     'Error close by',
     'On top of that, an error at the very next token; less further on.',
   ],
-  unusual: [5, 'Unusual in the text', 'Tokens in an order that the rest of the text seldom has.'],
+  outrun: [24, 'Outrun', 'Stopping well before another repair does.'],
+  unusual: [4, 'Unusual in the text', 'Tokens in an order that the rest of the text seldom has.'],
+  unusualName: [
+    1,
+    'Unusual for the name',
+    'A token that seldom follows the same name in the rest of the text.',
+  ],
   unlikeProfile: [
     0,
     'Unusual in the profile',
     'Tokens in an order that the profile’s programs seldom have.',
+  ],
+  unlikeNames: [0, 'Unusual after these names', 'The same, in view of the names just before.'],
+  unlikeBrackets: [
+    0,
+    'Unusual in this bracket',
+    'The same, in view of the enclosing bracket and the last mark in it.',
+  ],
+  unlikeArguments: [
+    0,
+    'Unusual in this list',
+    'The same, in view of the word before that bracket and the separators so far.',
+  ],
+  unlikeWords: [
+    0,
+    'Unusual name',
+    'A name that the profile’s programs seldom have in such a place.',
+  ],
+  profileLength: [
+    0,
+    'Length, with a profile',
+    'Each token that a repair adds, where a profile judges it. A deletion earns as much.',
   ],
 };

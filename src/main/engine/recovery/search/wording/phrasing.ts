@@ -1,6 +1,6 @@
-import type { TokenId } from '../../runtime/ids';
-import { describeToken, listOf, quote } from '../../runtime/wording';
-import type { Scene } from './scene';
+import type { TokenId } from '../../../runtime/ids';
+import { describeToken, listOf, quote } from '../../../runtime/wording';
+import type { Scene } from '../scene';
 
 const MOST_NAMED = 4;
 /** What says no more of a name than that it is a token's. */

@@ -1,8 +1,8 @@
-import { END, type TokenId } from '../../runtime/ids';
-import type { ParseRun } from '../../runtime/parse-run';
-import { type ScanPoint, START_OF_TEXT } from '../../runtime/scanner/scan-point';
-import { openScanner, type Scanner } from '../../runtime/scanner/scanner';
-import { TokenList } from '../../runtime/token-list';
+import { END, type TokenId } from '../../../runtime/ids';
+import type { ParseRun } from '../../../runtime/parse-run';
+import { type ScanPoint, START_OF_TEXT } from '../../../runtime/scanner/scan-point';
+import { openScanner, type Scanner } from '../../../runtime/scanner/scanner';
+import { TokenList } from '../../../runtime/token-list';
 
 /** Tells what state the scanner was in between two tokens, by scanning again only as far as asked. */
 export class ScanPoints {

@@ -1,19 +1,20 @@
 // Edits for a line with a quote too many or too few.
-import { startState, stepDfa } from '../../runtime/scanner/dfa';
-import { START_OF_TEXT } from '../../runtime/scanner/scan-point';
-import { DEAD } from '../../runtime/scanner/scanner-tables';
-import type { Charge } from './move';
-import { shown } from './phrasing';
+import { startState, stepDfa } from '../../../runtime/scanner/dfa';
+import { START_OF_TEXT } from '../../../runtime/scanner/scan-point';
+import { DEAD } from '../../../runtime/scanner/scanner-tables';
+import { shown } from '../wording/phrasing';
 import { edit, type Proposal } from './proposal';
 import type { QuotedLine } from './quoted-line';
+import { type Charge, ONE } from '../scoring/prices';
+import { Weight } from '../scoring/weights';
 
 export function* oddQuoteProposals(line: QuotedLine): Generator<Proposal> {
   const { text, mark } = line;
   const { escape } = line.enclosure;
   yield* forbiddenCharacters(line);
   for (const at of line.quotes) {
-    const doubt = text[at + 1] === mark ? 1 : 1.4;
-    yield line.proposal([edit(at, 1, '')], [['quote', doubt]], `extra ${shown(mark)}`);
+    const doubt = text[at + 1] === mark ? ONE : 140;
+    yield line.proposal([edit(at, 1, '')], [[Weight.quote, doubt]], `extra ${shown(mark)}`);
     if (escape) yield line.escaping([at]);
     if (escape !== mark && text[at - 1] === escape) yield line.escaping([at - 1]);
   }
@@ -30,7 +31,7 @@ function* brokenString({ scene: { run, layout }, stretch, text }: QuotedLine): G
   if (end === run.endToken || !layout.startsLine(end) || text.slice(start, next).trim()) return;
   const message = 'a string must end on the line where it starts';
   const edits = [edit(start, next - start, ' ')];
-  yield { first, edits, charges: [['quote', 1]], message };
+  yield { first, edits, charges: [[Weight.quote, ONE]], message };
 }
 
 function* missingQuotes(line: QuotedLine): Generator<Proposal> {
@@ -43,10 +44,10 @@ function* missingQuotes(line: QuotedLine): Generator<Proposal> {
       ? !/[\p{L}\p{N}_]/u.test(before) && /^\S/.test(after)
       : !/^(?:[\p{L}\p{N}_]|[ \t]+[,;)\]}])/u.test(after);
     if (!fits) continue;
-    const charges: Charge[] = [['quote', isOpening ? 1.2 : 1]];
-    if (before === mark || after[0] === mark) charges.push(['quote', 0.7]);
+    const charges: Charge[] = [[Weight.quote, isOpening ? 120 : ONE]];
+    if (before === mark || after[0] === mark) charges.push([Weight.quote, 70]);
     // In prose a blank follows a comma, so the string probably goes on.
-    if (/^[,.;:!?] \p{L}/u.test(after)) charges.push(['swallow', 2]);
+    if (/^[,.;:!?] \p{L}/u.test(after)) charges.push([Weight.swallow, 2 * ONE]);
     const message = `missing ${shown(mark)} at the ${isOpening ? 'start' : 'end'} of this string`;
     yield line.proposal([edit(at, 0, mark)], charges, message);
   }
@@ -93,5 +94,5 @@ function* forbiddenCharacters(line: QuotedLine): Generator<Proposal> {
   }
   if (text[offender] >= ' ') return;
   const message = `a string cannot hold ${text[offender] === '\t' ? 'a tab' : 'a control character'}`;
-  yield line.proposal([edit(offender, 1, ' ')], [['quote', 1]], message);
+  yield line.proposal([edit(offender, 1, ' ')], [[Weight.quote, ONE]], message);
 }

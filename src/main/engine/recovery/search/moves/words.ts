@@ -1,10 +1,10 @@
-import { type SymbolId, type TokenId, UNDEFINED } from '../../runtime/ids';
-import type { Language } from '../../runtime/language';
-import { stepDfa } from '../../runtime/scanner/dfa';
-import { FIRST_ACTION } from '../../runtime/scanner/scanner-tables';
-import type { ParseRun } from '../../runtime/parse-run';
+import { type SymbolId, type TokenId, UNDEFINED } from '../../../runtime/ids';
+import type { Language } from '../../../runtime/language';
+import { stepDfa } from '../../../runtime/scanner/dfa';
+import { FIRST_ACTION } from '../../../runtime/scanner/scanner-tables';
+import type { ParseRun } from '../../../runtime/parse-run';
 
-import type { Scene } from './scene';
+import type { Scene } from '../scene';
 
 /** How many tokens on each side of a word are searched for its like. */
 const SURROUNDINGS = 150;
@@ -19,6 +19,12 @@ export function isFamiliar(run: ParseRun, token: TokenId, text: string): boolean
     if (run.text.startsWith(text, start)) return true;
   }
   return false;
+}
+
+/** Whether two input tokens are written alike. */
+export function areTwins(run: ParseRun, token: TokenId, other: TokenId): boolean {
+  if (other < 0 || other >= run.endToken || run.kindOf(other) !== run.kindOf(token)) return false;
+  return run.textOf(other) === run.textOf(token);
 }
 
 export function isStrangeWord({ run, config }: Scene, token: TokenId): boolean {

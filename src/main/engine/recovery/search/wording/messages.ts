@@ -1,13 +1,14 @@
 // What the user reads about a repair, placed where its edit belongs.
-import { END, type SymbolId, type TokenId, UNDEFINED } from '../../runtime/ids';
-import type { Note, Report } from '../../runtime/report';
-import { isTextless } from '../../runtime/textless';
-import { listOf } from '../../runtime/wording';
-import { applyEdits } from '../../text/range';
-import type { Change, Plan } from './plan';
-import type { OpenBracket } from './nesting';
+import { END, type SymbolId, type TokenId, UNDEFINED } from '../../../runtime/ids';
+import type { Note, Report } from '../../../runtime/report';
+import { isTextless } from '../../../runtime/textless';
+import { listOf } from '../../../runtime/wording';
+import { applyEdits } from '../../../text/range';
+import { isSequel, MoveKind } from '../moves/move';
+import type { Change, Plan } from '../plan';
+import type { OpenBracket } from '../nesting';
 import { nameOf, namesOf, shown } from './phrasing';
-import type { Scene } from './scene';
+import type { Scene } from '../scene';
 
 const MOST_NOTES = 3;
 const DEEPEST_LOOK = 100;
@@ -70,7 +71,7 @@ function complaint(scene: Scene, change: Change): string {
   const old = written(scene, removed);
   const kind = removed.length === 1 ? run.kindOf(removed[0]) : END;
   if (added.length > 0) {
-    const isReserved = moves[0].charges[0][0] === 'reserved' && added.length === 1;
+    const isReserved = moves[0].kind === MoveKind.reserved && added.length === 1;
     if (isReserved) return `${old} is a keyword, so it cannot be used as a name`;
     return `${old} should be ${replacement(scene, change)}`;
   }
@@ -92,7 +93,7 @@ function complaint(scene: Scene, change: Change): string {
 /** For two changes that are the halves of a pair of brackets. */
 function pairComplaint(scene: Scene, changes: readonly Change[]): string | undefined {
   const [opening, closing] = changes;
-  const isPair = changes.length === 2 && closing.moves[0].isSequel;
+  const isPair = changes.length === 2 && isSequel(closing.moves[0]);
   if (!isPair || opening.moves.length + closing.moves.length > 2) return undefined;
   const inside = written(scene, [opening.next, closing.moves[0].start - 1]);
   const [old, made] = (['removed', 'added'] as const).map((side) =>

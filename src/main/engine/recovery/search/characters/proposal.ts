@@ -1,6 +1,6 @@
-import type { TokenId } from '../../runtime/ids';
-import type { Range, TextEdit } from '../../text/range';
-import type { Charge } from './move';
+import type { TokenId } from '../../../runtime/ids';
+import type { Range, TextEdit } from '../../../text/range';
+import type { Charge } from '../scoring/prices';
 
 /** The input tokens from `first` up to `end`, around an error at `stuck`. */
 export interface Stretch {

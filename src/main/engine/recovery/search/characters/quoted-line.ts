@@ -1,12 +1,11 @@
-import { type TokenId, UNDEFINED } from '../../runtime/ids';
-import type { TextEdit } from '../../text/range';
-import type { Enclosure } from './config';
-import type { Charge } from './move';
+import { type TokenId, UNDEFINED } from '../../../runtime/ids';
+import type { TextEdit } from '../../../text/range';
+import type { Enclosure } from '../config';
+import { QUOTE_LIKE } from '../conventions';
 import { edit, type Proposal, type Stretch } from './proposal';
-import type { Scene } from './scene';
-
-/** What people type for a quote. */
-export const QUOTE_LIKE = /["'`´‘-‟]/;
+import type { Scene } from '../scene';
+import { type Charge, ONE } from '../scoring/prices';
+import { Weight } from '../scoring/weights';
 
 /** Where one kind of quote stands in the line of an error. */
 export class QuotedLine {
@@ -35,10 +34,10 @@ export class QuotedLine {
 
   /** Turns stray marks into quotes. */
   requoting(offsets: number[], message: string): Proposal {
-    const doubt = QUOTE_LIKE.test(this.text[offsets[0]]) ? 0.7 : 1.7;
+    const doubt = QUOTE_LIKE.test(this.text[offsets[0]]) ? 70 : 170;
     return this.proposal(
       offsets.map((at) => edit(at, 1, this.mark)),
-      [['quote', doubt]],
+      [[Weight.quote, doubt]],
       message,
     );
   }
@@ -50,7 +49,7 @@ export class QuotedLine {
     const message = `inside a string, ${character} must be written ${escape}${character}`;
     return this.proposal(
       offsets.map((at) => edit(at, 0, escape)),
-      [['escape', 1]],
+      [[Weight.escape, ONE]],
       message,
     );
   }

@@ -1,17 +1,19 @@
 // The cheapest tokens that take a stack to acceptance: a shortest path in which each edge finishes
 // one item of the top state. It is linear in the stack's depth, but for the queue.
-import { END, type StateId, type SymbolId, type TokenId } from '../../runtime/ids';
-import { NO_STACK, type Stack, type StackForest } from '../../runtime/lr/stack-forest';
-import { MinHeap } from '../../runtime/min-heap';
-import type { Exit, SearchConfig } from './config';
-import type { Charge, Move } from './move';
-import type { Scene } from './scene';
+import { END, type StateId, type SymbolId, type TokenId } from '../../../runtime/ids';
+import { NO_STACK, type Stack, type StackForest } from '../../../runtime/lr/stack-forest';
+import { MinHeap } from '../../../runtime/min-heap';
+import type { Exit, SearchConfig } from '../config';
+import { type Charge, insertionOf, ONE } from '../scoring/prices';
+import { Weight } from '../scoring/weights';
+import { type Move, MoveKind, newMove } from './move';
+import type { Scene } from '../scene';
 
 /** A grammar's shortest phrase can be exponentially long. */
 const MOST_STEPS_PER_EXIT = 2000;
 /** The tokens left out are one mistake: after the first, only a few pay, and only a share. */
 const MOST_CHARGED = 6;
-const SHARE = 0.7;
+const SHARE = 70;
 
 /** The stack `base` with `state` on top. */
 interface Place {
@@ -24,7 +26,7 @@ interface Place {
 
 /** Finishes open phrases, innermost first, until `next` fits. For the end of input, that is all. */
 export function completionMove(scene: Scene, from: Stack, next: TokenId): Move | undefined {
-  const { config, parse, run, tariff } = scene;
+  const { config, parse, run } = scene;
   const { stacks } = parse;
   const completion = cheapestCompletion(config, stacks, from) ?? [];
   let length = 0;
@@ -35,8 +37,9 @@ export function completionMove(scene: Scene, from: Stack, next: TokenId): Move |
   if (length < (next === run.endToken ? 1 : 2)) return undefined;
   const charges = completion
     .slice(0, Math.min(length, MOST_CHARGED))
-    .map((terminal, index): Charge => [tariff.insertItems[terminal], index > 0 ? SHARE : 1]);
-  return { start: next, end: next, added: completion.slice(0, length), charges };
+    .map((terminal, index): Charge => [insertionOf(terminal), index > 0 ? SHARE : ONE]);
+  if (length > 1) charges.push([Weight.completion, ONE]);
+  return newMove(MoveKind.completion, next, next, completion.slice(0, length), charges);
 }
 
 /** The items know nothing of how conflicts were settled, so the result may not parse. */

@@ -1,18 +1,20 @@
 // Edits of characters, for mistakes that change how the text splits into tokens. Each is judged by
 // what the edited line scans as, which makes it a move like any other.
-import { type TokenId, UNDEFINED } from '../../runtime/ids';
-import { rescan, type RescannedToken } from '../../runtime/scanner/rescan';
+import { type TokenId, UNDEFINED } from '../../../runtime/ids';
+import { rescan, type RescannedToken } from '../../../runtime/scanner/rescan';
 import { commentProposals, unclosedAtEnd } from './comment-proposals';
-import type { Enclosure } from './config';
-import type { Charge, Move } from './move';
+import type { Enclosure } from '../config';
+import { type Move, MoveKind, newMove } from '../moves/move';
 import { oddQuoteProposals } from './odd-quote';
 import type { Proposal, Stretch } from './proposal';
 import { quotePairProposals } from './quote-pairs';
 import { QuotedLine } from './quoted-line';
 import { ScanPoints } from './scan-points';
-import type { Scene } from './scene';
-import type { TrialParser } from './trial-parser';
-import { isFamiliar } from './words';
+import type { Scene } from '../scene';
+import type { TrialParser } from '../trial-parser';
+import { isFamiliar } from '../moves/words';
+import { type Charge, ONE } from '../scoring/prices';
+import { Weight } from '../scoring/weights';
 
 /** Of a longer line, only this many tokens on each side of the error are looked at. */
 const LONGEST_SIDE = 40;
@@ -69,14 +71,17 @@ export class CharacterMoves {
     if (added.includes(UNDEFINED) || (start === end && added.length === 0)) return undefined;
     const sound = run.tokens.kinds.subarray(start, end).filter((kind) => kind !== UNDEFINED);
     const swallowed = Math.max(0, Math.min(MOST_SWALLOWED, sound.length + 1 - added.length));
-    const charges: Charge[] = [...proposal.charges, ['swallow', swallowed ** 0.7]];
+    const charges: Charge[] = [
+      ...proposal.charges,
+      [Weight.swallow, Math.floor((ONE * 12 * swallowed) / (11 + swallowed))],
+    ];
     const isKnown = ({ isEdited, text }: RescannedToken): boolean =>
       isEdited && text.length > 2 && isFamiliar(run, start, text);
-    if (proposal.edits.length > 1 && tokens.some(isKnown)) charges.push(['familiar', -1]);
+    if (proposal.edits.length > 1 && tokens.some(isKnown)) charges.push([Weight.familiar, -ONE]);
     if (tokens.some(({ isEdited, text }) => isEdited && /[\r\n]./s.test(text)))
-      charges.push(['quote', 1]);
+      charges.push([Weight.quote, ONE]);
     const texts = tokens.map(({ text }) => text);
-    return { start, end, added, texts, charges, characters: { ...proposal, tokens } };
+    return newMove(MoveKind.characters, start, end, added, charges, texts, { ...proposal, tokens });
   }
 
   private *quoteProposals(enclosure: Enclosure, stretch: Stretch): Generator<Proposal> {

@@ -1,10 +1,13 @@
 // Edits for a line whose quotes pair up, but wrongly; or that lacks both quotes of a string.
-import { type TokenId, UNDEFINED } from '../../runtime/ids';
-import type { ParseRun } from '../../runtime/parse-run';
-import { shown } from './phrasing';
+import { type TokenId, UNDEFINED } from '../../../runtime/ids';
+import type { ParseRun } from '../../../runtime/parse-run';
+import { shown } from '../wording/phrasing';
 import { edit, type Proposal } from './proposal';
-import { QUOTE_LIKE, type QuotedLine } from './quoted-line';
-import { isStrangeWord } from './words';
+import type { QuotedLine } from './quoted-line';
+import { QUOTE_LIKE } from '../conventions';
+import { isStrangeWord } from '../moves/words';
+import { ONE } from '../scoring/prices';
+import { Weight } from '../scoring/weights';
 
 /** How many tokens before and after the error a string may begin and end. */
 const REACH = { before: 8, after: 16 };
@@ -30,7 +33,7 @@ export function* quotePairProposals(line: QuotedLine): Generator<Proposal> {
     if (closing >= 0) {
       const edits = [edit(quotes[closing], 1, ''), edit(ends[last], 0, mark)];
       const message = `${shown(text.slice(starts[stuck], ends[last]))} belongs inside the string`;
-      yield line.proposal(edits, [['quote', 2]], message);
+      yield line.proposal(edits, [[Weight.quote, 2 * ONE]], message);
     }
     for (let token = Math.max(first, stuck - REACH.before); token <= stuck; token++) {
       const proposal = isPause(line, token - 1) && enclosing(line, token, last);
@@ -66,7 +69,7 @@ function enclosing(line: QuotedLine, first: TokenId, last: TokenId): Proposal | 
   let isPlain = true;
   for (let token = first; token <= last; token++)
     isPlain &&= isStrangeWord(line.scene, token) || isStrayWord(run, token);
-  return line.proposal(edits, [['enclose', isEscape ? 0.4 : isPlain ? 0.5 : 1]], message);
+  return line.proposal(edits, [[Weight.enclose, isEscape ? 40 : isPlain ? 50 : ONE]], message);
 }
 
 /** Whether some tokens look less like code than like the text of a string. */

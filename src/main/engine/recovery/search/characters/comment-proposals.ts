@@ -1,9 +1,11 @@
 // Comments that are never closed, or never opened.
-import type { TokenId } from '../../runtime/ids';
-import type { Enclosure } from './config';
-import { shown } from './phrasing';
+import type { TokenId } from '../../../runtime/ids';
+import type { Enclosure } from '../config';
+import { shown } from '../wording/phrasing';
 import { edit, type Proposal, type Stretch } from './proposal';
-import type { Scene } from './scene';
+import type { Scene } from '../scene';
+import { logarithm, ONE } from '../scoring/prices';
+import { Weight } from '../scoring/weights';
 
 /** How many tokens before the error a comment may open, and how many lines it is tried with. */
 const FARTHEST_OPENER = 200;
@@ -23,7 +25,7 @@ export function* commentProposals(
       yield* closings(scene, enclosure, token, start, 1);
       const message = `extra ${shown(open)}: this comment is never closed`;
       const edits = [edit(start, open.length, ' ')];
-      yield { first: token, edits, charges: [['comment', 1.5]], message };
+      yield { first: token, edits, charges: [[Weight.comment, 150]], message };
     } else if (text.startsWith(close, start)) {
       yield* strayCloser(scene, enclosure, token, first);
     }
@@ -63,7 +65,7 @@ function* strayCloser(
   yield {
     first: token,
     edits: [edit(tokens.starts[token], close.length, ' ')],
-    charges: [['comment', 0.7]],
+    charges: [[Weight.comment, 70]],
     message: `extra ${shown(close)}: no comment is open`,
   };
   const first = layout.firstOfLine(token);
@@ -72,7 +74,7 @@ function* strayCloser(
   yield {
     first,
     edits: [edit(tokens.starts[first], 0, `${open} `)],
-    charges: [['comment', 1.5]],
+    charges: [[Weight.comment, 150]],
     message: `missing ${shown(open)} at the start of this comment`,
   };
 }
@@ -91,7 +93,7 @@ function* closings(
   let line = 0;
   for (const { index } of lines.matchAll(/\S(?=[ \t]*(?:[\r\n]|$))/g)) {
     const edits = [edit(start + index + 1, 0, isComment ? ` ${close}` : close)];
-    const charges: Proposal['charges'] = [['comment', doubt + Math.sqrt(line)]];
+    const charges: Proposal['charges'] = [[Weight.comment, ONE * doubt + logarithm(1 + 2 * line)]];
     yield { first: token, edits, charges, message, range };
     if (++line === MOST_LINES) return;
   }

@@ -1,0 +1,77 @@
+// Fits the prices that hold for any language, by adding up what each language's terminals are charged.
+import { gradeCase } from '../../src/main/engine/bench/grade';
+import { type Choice, choiceCollector } from '../../src/main/engine/bench/tune/choices';
+import { fitPrices } from '../../src/main/engine/bench/tune/fit-prices';
+import { Folds } from '../../src/main/engine/bench/tune/folds';
+import { intentionOf } from '../../src/main/engine/bench/grade';
+import {
+  type BasePrices,
+  basesOf,
+  STARTING_PRICES,
+} from '../../src/main/engine/compile/strategies/search/base-prices';
+import { buildConfig } from '../../src/main/engine/compile/strategies/search/build-config';
+import { createStrategy } from '../../src/main/engine/recovery/search';
+import type { SearchConfig } from '../../src/main/engine/recovery/search/config';
+import { ONE } from '../../src/main/engine/recovery/search/scoring/prices';
+import { Parser } from '../../src/main/engine/runtime/parser';
+import type { Sample } from './samples';
+
+/** `learnt` prices go with token models, here those of the sample's other programs. */
+export type Column = 'plain' | 'learnt';
+
+/** How far a price may be expected to stray, in proportion to its size, and at least. */
+const SPREAD = { share: 0.1, least: 4 };
+
+const allFolds = new WeakMap<Sample, Folds>();
+
+export function configFor({ compilation }: Sample, base: BasePrices): SearchConfig {
+  return buildConfig(compilation.context, {}, undefined, base);
+}
+
+/** What the search has to choose from at these prices, with each charge in terms of them. */
+export function choicesIn(sample: Sample, base: BasePrices, column: Column): Choice[] {
+  const { language } = sample.compilation.context;
+  const { cases } = sample;
+  const config = configFor(sample, base);
+  let choices: Choice[];
+  if (column === 'learnt') {
+    const folds = allFolds.get(sample) ?? new Folds(language, config, { cases }, 1);
+    allFolds.set(sample, folds);
+    choices = folds.choices(config.prices);
+  } else {
+    const collect = choiceCollector(config, language);
+    choices = cases.flatMap((source) => {
+      const intention = intentionOf(language, source);
+      return intention ? collect(source.program, intention) : [];
+    });
+  }
+  const inBases = ([item, amount]: readonly [string, number]): [string, number][] => {
+    const [edit, terminal] = item.split(' ');
+    if (edit !== 'insert' && edit !== 'delete') return edit === 'habit' ? [] : [[item, amount]];
+    const bases = basesOf({ ...config, language }, edit, Number(terminal));
+    return bases.map(([name, share]) => [name, (share * amount) / ONE]);
+  };
+  return choices.map((options) =>
+    options.map(({ lines, isMeant }) => ({ lines: lines.flatMap(inBases), isMeant })),
+  );
+}
+
+export function fitBase(
+  choices: ReadonlyMap<Sample, Choice[]>,
+  prior = STARTING_PRICES,
+): BasePrices {
+  const importances = [...choices].flatMap(([{ importance }, all]) => all.map(() => importance));
+  return fitPrices([...choices.values()].flat(), {
+    prior,
+    spreadOf: (item) =>
+      Math.max(SPREAD.least, SPREAD.share * Math.abs(prior[item as keyof BasePrices])),
+    floorOf: (item) => (/^un(usual|like)/.test(item) ? 0 : -Infinity),
+    importanceOf: (choice) => importances[choice],
+  }) as BasePrices;
+}
+
+export function exactRepairs(sample: Sample, base: BasePrices): number {
+  const { language } = sample.compilation.context;
+  const parser = new Parser(language, createStrategy(configFor(sample, base), language));
+  return sample.cases.filter((source) => gradeCase(parser, source) === 'exact').length;
+}

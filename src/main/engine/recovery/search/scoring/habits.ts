@@ -1,0 +1,40 @@
+// A habit is an edit in its setting, such as inserting "*" after a number. A profile can make the
+// habits of its programs' authors cheaper, and others dearer.
+import type { SymbolId } from '../../../runtime/ids';
+import type { ItemName } from '../config';
+import type { Move } from '../moves/move';
+import type { Scene } from '../scene';
+import { LINE_BREAK } from './passage';
+import { type Bill, ONE } from './prices';
+
+export const LONGEST_HABIT = 2;
+
+export interface Habit {
+  removed: readonly SymbolId[];
+  added: readonly SymbolId[];
+  /** The symbol that the edit must follow, or precede. */
+  after?: SymbolId;
+  before?: SymbolId;
+}
+
+export function habitItem({ removed, added, after, before }: Habit): ItemName {
+  return `habit ${removed} ${added} ${after ?? ''} ${before ?? ''}`;
+}
+
+export function chargeHabits(bill: Bill, { run, layout, prices }: Scene, move: Move): void {
+  const { start, end, added } = move;
+  if (!prices.hasHabits && !bill.lines) return;
+  if (move.characters || Math.max(end - start, added.length) > LONGEST_HABIT) return;
+  const removed = [run.kindOf(start), run.kindOf(start + 1)].slice(0, end - start);
+  const habits: Habit[] = [
+    { removed, added },
+    { removed, added, after: start > 0 ? run.kindOf(start - 1) : LINE_BREAK },
+    { removed, added, before: layout.startsLine(end) ? LINE_BREAK : run.kindOf(end) },
+  ];
+  for (const name of habits.map(habitItem)) {
+    const item = prices.find(name);
+    // One that has no price yet is listed, for the tuner to give it one.
+    if (item === undefined) bill.lines?.push([name, ONE]);
+    else bill.add(item);
+  }
+}

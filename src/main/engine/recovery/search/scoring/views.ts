@@ -1,0 +1,36 @@
+// A view is one way to predict a token from the clues before it. Each has a weight of its own.
+import { Column } from './passage';
+import { Weight } from './weights';
+
+export interface View {
+  weight: Weight;
+  /** What it predicts, and from what. Where a context is unknown, the last clues are dropped first. */
+  target: Column;
+  clues: Column[];
+  /** No token counts for more, so that one that is rare by chance cannot decide a repair. */
+  mostSurprise: number;
+}
+
+function view(weight: Weight, mostSurprise: number, target: Column, ...clues: Column[]): View {
+  return { weight, target, clues, mostSurprise };
+}
+
+const { symbol, word, symbol1, symbol2, symbol3, word1, word2, opener, head, items, mark } = Column;
+
+/** These learn from the parts of the text itself that parse. */
+export const OWN_VIEWS: View[] = [
+  view(Weight.unusual, 600, symbol, symbol1, symbol2),
+  view(Weight.unusualName, 600, symbol, symbol1, word1),
+];
+
+/** These learn from the programs that a profile is made of. */
+export const PROFILE_VIEWS = {
+  phrases: view(Weight.unlikeProfile, 1100, symbol, symbol1, symbol2, symbol3),
+  names: view(Weight.unlikeNames, 1100, symbol, symbol1, word1, symbol2, word2),
+  brackets: view(Weight.unlikeBrackets, 1100, symbol, symbol1, opener, mark, symbol2),
+  arguments: view(Weight.unlikeArguments, 1100, symbol, opener, head, items, symbol1),
+  words: view(Weight.unlikeWords, 1100, word, symbol, symbol1, word1, word2),
+};
+
+export type ViewName = keyof typeof PROFILE_VIEWS;
+export const VIEW_NAMES = Object.keys(PROFILE_VIEWS) as ViewName[];
