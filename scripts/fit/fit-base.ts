@@ -13,6 +13,7 @@ import { buildConfig } from '../../src/main/engine/compile/strategies/search/bui
 import { createStrategy } from '../../src/main/engine/recovery/search';
 import type { SearchConfig } from '../../src/main/engine/recovery/search/config';
 import { ONE } from '../../src/main/engine/recovery/search/scoring/prices';
+import { SETTING_NAMES } from '../../src/main/engine/recovery/search/scoring/settings';
 import { Parser } from '../../src/main/engine/runtime/parser';
 import type { Sample } from './samples';
 
@@ -61,13 +62,18 @@ export function fitBase(
   prior = STARTING_PRICES,
 ): BasePrices {
   const importances = [...choices].flatMap(([{ importance }, all]) => all.map(() => importance));
-  return fitPrices([...choices.values()].flat(), {
-    prior,
+  const prices = fitPrices([...choices.values()].flat(), {
+    prior: { ...Object.fromEntries(SETTING_NAMES.map((name) => [name, 0])), ...prior },
     spreadOf: (item) =>
-      Math.max(SPREAD.least, SPREAD.share * Math.abs(prior[item as keyof BasePrices])),
+      item.startsWith('to ')
+        ? +(process.env.SS ?? 4)
+        : Math.max(SPREAD.least, SPREAD.share * Math.abs(prior[item as keyof BasePrices])),
     floorOf: (item) => (/^un(usual|like)/.test(item) ? 0 : -Infinity),
     importanceOf: (choice) => importances[choice],
-  }) as BasePrices;
+  });
+  const matters = ([name, price]: [string, number]): boolean =>
+    !name.startsWith('to ') || Math.abs(price) >= 2;
+  return Object.fromEntries(Object.entries(prices).filter(matters)) as BasePrices;
 }
 
 export function exactRepairs(sample: Sample, base: BasePrices): number {

@@ -9,6 +9,7 @@ export type ItemName =
   | `insert ${number}`
   | `delete ${number}`
   | `replace ${number} ${number}`
+  | `to ${string}`
   | `habit ${string}`;
 
 /** Integers. Every weight, insertion and deletion has a price; a replacement or a habit may. */

@@ -12,3 +12,12 @@ export const QUOTE_LIKE = /["'`´‘-‟]/;
 
 /** The marks that programs have most of, and so that are most often left out. The commonest is first. */
 export const COMMON_MARKS = [':', '=', '.', '+', '*', '-', '==', '/', '<', '>', '&'];
+
+/** Marks that serve alike wherever they occur. */
+export const MARK_FAMILIES: Record<string, string[]> = {
+  assignment: ['=', ':=', '<-'],
+  comparison: ['==', '!=', '<>', '<', '>', '<=', '>=', '~='],
+  selector: ['.', '::', '->', '!'],
+  colon: [':'],
+  semicolon: [';'],
+};

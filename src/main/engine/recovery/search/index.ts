@@ -12,6 +12,7 @@ import { withMargins } from '../../runtime/textless';
 import type { SearchConfig } from './config';
 import { type Observer, Recovery, type Setup } from './recovery';
 import { PriceList } from './scoring/prices';
+import { Settings } from './scoring/settings';
 import { Offers } from './moves/offers';
 import { modelsOf } from './scoring/usualness';
 
@@ -25,7 +26,15 @@ export function createStrategy(
     const { length } = language.terminals;
     const prices = new PriceList(config.prices, length);
     const offers = new Offers(config, language, prices);
-    return { config, prices, offers, profile: modelsOf(config.phrases ?? {}, length), observer };
+    const settings = new Settings(language, config.roles, prices);
+    return {
+      config,
+      prices,
+      offers,
+      settings,
+      profile: modelsOf(config.phrases ?? {}, length),
+      observer,
+    };
   };
   return lrStrategy(
     config.tables,

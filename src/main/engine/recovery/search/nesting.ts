@@ -78,6 +78,7 @@ export class Nesting {
 
   /** What is open before an input token. */
   openAt(token: TokenId): OpenBracket {
+    if (token <= this.parse.position) return this.history.open[this.indexOf(token)];
     this.misfitsAt(token, []);
     return this.open;
   }

@@ -20,6 +20,7 @@ import { StepAccount } from './step-account';
 import { mistakeOf } from './scoring/surcharges';
 import type { Offers } from './moves/offers';
 import { ONE, type PriceList } from './scoring/prices';
+import type { Settings } from './scoring/settings';
 import type { TokenModel } from './scoring/token-model';
 import { TrialParser } from './trial-parser';
 import { Usualness } from './scoring/usualness';
@@ -50,6 +51,7 @@ export interface Setup {
   config: SearchConfig;
   prices: PriceList;
   offers: Offers;
+  settings: Settings;
   profile: TokenModel[];
   observer?: Observer;
 }
@@ -70,11 +72,21 @@ export class Recovery {
     parse: LrParse,
     private readonly setup: Setup,
   ) {
-    const { config, prices, offers, profile } = setup;
+    const { config, prices, offers, settings, profile } = setup;
     const { run } = parse;
     const layout = new Layout(run);
     const nesting = new Nesting(parse, layout, config);
-    this.scene = { config, prices, offers, parse, run, layout, nesting, mistakes: new Set() };
+    this.scene = {
+      config,
+      prices,
+      offers,
+      settings,
+      parse,
+      run,
+      layout,
+      nesting,
+      mistakes: new Set(),
+    };
     this.usualness = new Usualness(this.scene, profile);
     this.account = new StepAccount(config.budget);
     if (!run.options.input) this.characters = new CharacterMoves(this.scene);

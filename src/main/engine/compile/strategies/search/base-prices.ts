@@ -2,6 +2,7 @@
 import type { Prices, Role, SearchConfig } from '../../../recovery/search/config';
 import { COMMON_MARKS } from '../../../recovery/search/conventions';
 import { HALF, logarithm, ONE } from '../../../recovery/search/scoring/prices';
+import { SETTING_NAMES } from '../../../recovery/search/scoring/settings';
 import { WEIGHT_NAMES, type WeightName } from '../../../recovery/search/scoring/weights';
 import { FIRST_TERMINAL, type SymbolId } from '../../../runtime/ids';
 import type { Language } from '../../../runtime/language';
@@ -13,7 +14,8 @@ type Edit = 'insert' | 'delete';
 type Trait = Role | 'stray' | 'longMark' | 'rareMark';
 
 export type BaseName = WeightName | `${Edit} ${Trait}`;
-export type BasePrices = Record<BaseName, number>;
+/** A setting that has no price is neither likely nor unlikely. */
+export type BasePrices = Record<BaseName, number> & Record<`to ${string}`, number>;
 
 export type Terminals = Pick<SearchConfig, 'roles' | 'closers'> & { language: Language };
 
@@ -52,6 +54,7 @@ export const DEFAULT_PRICES: Record<'plain' | 'learnt', BasePrices> = {
 
 export function derivePrices(terminals: Terminals, base: BasePrices): Prices {
   const prices: Prices = Object.fromEntries(WEIGHT_NAMES.map((name) => [name, base[name]]));
+  for (const name of SETTING_NAMES) if (base[name]) prices[name] = base[name];
   terminals.language.terminals.forEach(({ avoidInsert }, terminal) => {
     for (const edit of ['insert', 'delete'] as const) {
       const parts = basesOf(terminals, edit, terminal);

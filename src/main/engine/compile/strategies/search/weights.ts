@@ -38,6 +38,7 @@ export const WEIGHTS: Record<WeightName, [start: number, title: string, descript
     'Wrong letters',
     'On top of that, times the share of its letters that are wrong.',
   ],
+  respellKeyword: [15, 'Respell a keyword', 'On top of that, where the word is a keyword already.'],
   familiar: [
     21,
     'Familiar word',
@@ -48,6 +49,11 @@ export const WEIGHTS: Record<WeightName, [start: number, title: string, descript
     30,
     'Swap an operand',
     'On top of that, where an operator changes sides, and so its meaning.',
+  ],
+  swapBracket: [
+    15,
+    'Swap a bracket',
+    'On top of that, where a token moves into or out of brackets.',
   ],
   split: [36, 'Split', 'Cutting a keyword off the word that it ran into.'],
   join: [21, 'Join', 'Making one token of two.'],

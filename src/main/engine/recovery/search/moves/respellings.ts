@@ -11,7 +11,11 @@ import { isFamiliar, terminalOf } from './words';
 const LONGEST_WORD = 40;
 
 /** Adds a word as the keyword that it nearly is, or as a keyword that has run into its neighbour. */
-export function addRespellings({ run, offers }: Scene, start: TokenId, moves: Move[]): void {
+export function addRespellings(
+  { run, offers, config }: Scene,
+  start: TokenId,
+  moves: Move[],
+): void {
   const text = run.textOf(start) ?? '';
   if (text.length > LONGEST_WORD || !/^[\p{L}_]/u.test(text)) return;
   const word = text.toLowerCase();
@@ -26,6 +30,7 @@ export function addRespellings({ run, offers }: Scene, start: TokenId, moves: Mo
       // The less of the word is right, the likelier it is that the likeness is chance.
       const wrong = Math.floor((ONE * distance) / Math.max(word.length, spelling.length));
       const charges = doubted([Weight.respell, ONE], [Weight.wrongLetters, wrong]);
+      if (config.roles[run.kindOf(start)] === 'keyword') charges.push([Weight.respellKeyword, ONE]);
       moves.push(newMove(MoveKind.respell, start, end, [keyword], charges));
     }
     const rest = word.length - spelling.length;
@@ -49,6 +54,7 @@ export function addRegroupings(scene: Scene, start: TokenId, moves: Move[]): voi
     const added = [run.kindOf(start + 1), run.kindOf(start)];
     const charges: Charge[] = [[Weight.swap, ONE]];
     if (isOperandAndOperator(scene, added)) charges.push([Weight.swapOperand, ONE]);
+    if (added.some((it) => scene.nesting.isBracket(it))) charges.push([Weight.swapBracket, ONE]);
     moves.push(newMove(MoveKind.swap, start, end, added, charges, [second, first]));
   }
   const whole = first + second;

@@ -23,6 +23,7 @@ export function chargeMove(
 ): boolean {
   const { run, offers, parse, mistakes } = scene;
   bill.addAll(move.charges);
+  scene.settings.charge(bill, scene, move, from.reach);
   const distance = 1 + from.reach - move.end;
   if (distance > 1 && isBlockBracket(scene, move)) {
     bill.add(Weight.blockBack, logarithm(Math.min(FARTHEST.block, distance)));

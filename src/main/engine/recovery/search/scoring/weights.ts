@@ -16,9 +16,11 @@ export enum Weight {
 
   respell,
   wrongLetters,
+  respellKeyword,
   familiar,
   swap,
   swapOperand,
+  swapBracket,
   split,
   join,
   joinLookalike,
