@@ -12,12 +12,12 @@ import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
 import { MinHeap } from '../../runtime/min-heap';
 import { isUnwritable } from '../../runtime/textless';
 import type { CharacterMoves } from './characters/character-moves';
+import { movesAround, movesAt, type StackAt } from './moves/catalogue';
 import { completionMove } from './moves/completion';
 import { counterpart, isHalf } from './moves/counterpart';
-import { addDeletions, deletion } from './moves/deletions';
+import { deletion } from './moves/deletions';
 import { CLEAR, isSequel, lastMove, type Move, MoveKind, newMove, type Repair } from './moves/move';
 import type { Offer } from './moves/offers';
-import { addRegroupings, addRespellings } from './moves/respellings';
 import type { Scene } from './scene';
 import { Bill, ONE } from './scoring/prices';
 import { chargeMove, chargeProgress } from './scoring/surcharges';
@@ -37,8 +37,6 @@ export interface Margins {
   first: number;
   later: number;
 }
-
-type StackAt = (token: TokenId) => Stack;
 
 export class RepairSearch {
   private readonly found: Repair[] = [];
@@ -77,6 +75,9 @@ export class RepairSearch {
     this.tryCompletion(root, stack);
     this.tryTokenMoves(root, position, stack);
     this.tryCharacterMoves(root, earliest, stackAt);
+    for (const move of movesAround(this.scene, earliest, stackAt)) {
+      this.tryMove(root, move, stackAt(move.start));
+    }
     const first = this.goBack(root, Math.max(earliest, position - WINDOW.first), stackAt);
     for (const site of trials.hasSteps ? nesting.suspects(earliest) : []) {
       if (site < first && trials.hasSteps) this.tryBrackets(root, site, stackAt(site));
@@ -157,10 +158,7 @@ export class RepairSearch {
   private movesAt(token: TokenId): Move[] {
     let moves = this.moves.get(token);
     if (!moves) {
-      this.moves.set(token, (moves = []));
-      addDeletions(this.scene, token, moves);
-      addRespellings(this.scene, token, moves);
-      addRegroupings(this.scene, token, moves);
+      this.moves.set(token, (moves = movesAt(this.scene, token)));
       this.trials.steps += STEPS.makeMoves;
     }
     return moves;

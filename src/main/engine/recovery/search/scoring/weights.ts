@@ -40,6 +40,13 @@ export enum Weight {
   unwrap,
   completion,
 
+  foreign,
+  joinKeywords,
+  reorder,
+  chain,
+  halfTyped,
+  joinLines,
+
   quote,
   escape,
   enclose,
