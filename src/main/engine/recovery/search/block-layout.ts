@@ -56,7 +56,8 @@ function layOutClosers(scene: Scene, { added, next }: TokenChange, edit: TextEdi
     const at = rest.indexOf(piece);
     let gap = rest.slice(0, at);
     if (open?.closer === run.kindOf(token)) {
-      gap = lineLike(scene, open) ?? gap;
+      // An empty pair stays together.
+      if (open.token !== next - 1) gap = lineLike(scene, open) ?? gap;
       open = open.outer;
     }
     laidOut += gap + piece;

@@ -1,16 +1,22 @@
 // The moves that are made from the text itself, beside the offers that hold anywhere.
 import type { TokenId } from '../../../runtime/ids';
-import type { Stack } from '../../../runtime/lr/stack-forest';
 import type { Scene } from '../scene';
+import { addUnchainings } from './chains';
+import { addReorderings } from './clauses';
 import { addDeletions } from './deletions';
-import type { Move } from './move';
+import { addHalfTyped, joinedLines } from './line-ends';
+import type { Move, StackAt } from './move';
 import { addRegroupings, addRespellings } from './respellings';
+import { addBlockTranslations, addTranslations } from './translations';
 
-export type StackAt = (token: TokenId) => Stack;
+export type { StackAt };
 
 /** Those that begin with a token. They are tried wherever it lies near an error. */
 export function movesAt(scene: Scene, token: TokenId): Move[] {
+  const joined = joinedLines(scene, token);
+  if (joined) return [joined];
   const moves: Move[] = [];
+  addTranslations(scene, token, moves);
   addDeletions(scene, token, moves);
   addRespellings(scene, token, moves);
   addRegroupings(scene, token, moves);
@@ -18,6 +24,11 @@ export function movesAt(scene: Scene, token: TokenId): Move[] {
 }
 
 /** First moves that may begin anywhere from `earliest` up to the error. */
-export function movesAround(_scene: Scene, _earliest: TokenId, _stackAt: StackAt): Move[] {
-  return [];
+export function movesAround(scene: Scene, earliest: TokenId, stackAt: StackAt): Move[] {
+  const moves: Move[] = [];
+  addBlockTranslations(scene, earliest, stackAt, moves);
+  addReorderings(scene, earliest, stackAt, moves);
+  addUnchainings(scene, earliest, stackAt, moves);
+  addHalfTyped(scene, earliest, stackAt, moves);
+  return moves;
 }

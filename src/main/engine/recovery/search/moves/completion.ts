@@ -26,20 +26,36 @@ interface Place {
 
 /** Finishes open phrases, innermost first, until `next` fits. For the end of input, that is all. */
 export function completionMove(scene: Scene, from: Stack, next: TokenId): Move | undefined {
-  const { config, parse, run } = scene;
-  const { stacks } = parse;
-  const completion = cheapestCompletion(config, stacks, from) ?? [];
-  let length = 0;
-  for (let stack = from; !stacks.canAdvance(stack, run.kindOf(next)); length++) {
-    stack = length < completion.length ? stacks.advance(stack, completion[length]) : NO_STACK;
-    if (stack === NO_STACK) return undefined;
-  }
-  if (length < (next === run.endToken ? 1 : 2)) return undefined;
-  const charges = completion
-    .slice(0, Math.min(length, MOST_CHARGED))
+  const added = completionBefore(scene, from, next, false);
+  if (added.length < (next === scene.run.endToken ? 1 : 2)) return undefined;
+  const charges = added
+    .slice(0, MOST_CHARGED)
     .map((terminal, index): Charge => [insertionOf(terminal), index > 0 ? SHARE : ONE]);
-  if (length > 1) charges.push([Weight.completion, ONE]);
-  return newMove(MoveKind.completion, next, next, completion.slice(0, length), charges);
+  if (added.length > 1) charges.push([Weight.completion, ONE]);
+  return newMove(MoveKind.completion, next, next, added, charges);
+}
+
+/** Empty if there is none. With `endsStatement` it does not stop before the end of a statement. */
+export function completionBefore(
+  { config, parse: { stacks }, run, offers }: Scene,
+  from: Stack,
+  next: TokenId,
+  endsStatement: boolean,
+): SymbolId[] {
+  const completion = cheapestCompletion(config, stacks, from) ?? [];
+  const isWritable = (terminal: SymbolId): boolean =>
+    run.language.terminals[terminal].sample !== null;
+  const fits = (stack: Stack): boolean =>
+    stack !== NO_STACK && stacks.canAdvance(stack, run.kindOf(next));
+  for (let length = 0, stack = from; stack !== NO_STACK;) {
+    const isBlock = config.roles[completion[length - 1]] === 'closer';
+    if (endsStatement && isWritable(offers.endMark) && fits(stacks.advance(stack, offers.endMark)))
+      return [...completion.slice(0, length), offers.endMark];
+    if ((!endsStatement || isBlock) && fits(stack)) return completion.slice(0, length);
+    const terminal = completion.at(length++) ?? END;
+    stack = isWritable(terminal) ? stacks.advance(stack, terminal) : NO_STACK;
+  }
+  return [];
 }
 
 /** The items know nothing of how conflicts were settled, so the result may not parse. */

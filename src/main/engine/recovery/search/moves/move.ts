@@ -22,8 +22,18 @@ export enum MoveKind {
   /** It does to a closer what an earlier move did to its opener. */
   counterpart,
   completion,
+  /** Another language's spelling, by this one's. */
+  translate,
+  reorder,
+  chain,
+  /** It finishes a phrase or a line that stops short. */
+  halfTyped,
+  joinLines,
   characters,
 }
+
+/** The stack before an input token, for those since the last repair and up to the error. */
+export type StackAt = (token: TokenId) => Stack;
 
 /** One edit: it puts `added` in place of the input tokens from `start` up to `end`. */
 export interface Move {

@@ -14,6 +14,7 @@ import {
 } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { MoveKind } from './move';
+import { Phrasebook } from './phrasebook';
 
 /** A replacement also pays for this much of the deletion and of the insertion. */
 const SHARE = { alike: 20, unlike: 50 };
@@ -33,8 +34,10 @@ export class Offers {
   readonly brackets: Offer[];
   /** Each with its text in lower case. */
   readonly keywords: [SymbolId, string][];
-  /** The role of the mark that lines usually end with. */
+  /** The mark that lines usually end with, and its role. `UNDEFINED` if there is none. */
+  readonly endMark: SymbolId;
   readonly lineEnder: Role;
+  readonly phrasebook: Phrasebook;
   private readonly choices: Int32Array;
   private readonly replacements = new Map<number, Offer[]>();
   private readonly predecessors: (Uint8Array | undefined)[];
@@ -49,7 +52,9 @@ export class Offers {
     this.keywords = insertableTerminals(language)
       .filter((it) => isKeyword(terminals[it]))
       .map((it) => [it, terminals[it].text?.toLowerCase() ?? '']);
+    this.phrasebook = new Phrasebook(language);
     this.lineEnder = roles.includes('terminator') ? 'terminator' : 'separator';
+    this.endMark = Math.max(UNDEFINED, roles.indexOf(this.lineEnder));
     this.insertions = this.offers((terminal) => ({
       kind: MoveKind.insert,
       charges: [[insertionOf(terminal), ONE]],

@@ -3,7 +3,7 @@ import type { Language } from '../../../runtime/language';
 import { stepDfa } from '../../../runtime/scanner/dfa';
 import { FIRST_ACTION } from '../../../runtime/scanner/scanner-tables';
 import type { ParseRun } from '../../../runtime/parse-run';
-
+import type { Role } from '../config';
 import type { Scene } from '../scene';
 
 /** How many tokens on each side of a word are searched for its like. */
@@ -27,8 +27,12 @@ export function areTwins(run: ParseRun, token: TokenId, other: TokenId): boolean
   return run.textOf(other) === run.textOf(token);
 }
 
-export function isStrangeWord({ run, config }: Scene, token: TokenId): boolean {
-  return config.roles[run.kindOf(token)] === 'word' && !isFamiliar(run, token, run.labelOf(token));
+export function roleOf({ run, config }: Scene, token: TokenId): Role {
+  return config.roles[run.kindOf(token)];
+}
+
+export function isStrangeWord(scene: Scene, token: TokenId): boolean {
+  return roleOf(scene, token) === 'word' && !isFamiliar(scene.run, token, scene.run.labelOf(token));
 }
 
 /** `UNDEFINED` unless the text is exactly one token in the lexer's first start condition. */

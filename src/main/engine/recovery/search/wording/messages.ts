@@ -7,7 +7,7 @@ import { applyEdits } from '../../../text/range';
 import { isSequel, MoveKind } from '../moves/move';
 import type { Change, Plan } from '../plan';
 import type { OpenBracket } from '../nesting';
-import { nameOf, namesOf, shown } from './phrasing';
+import { isLineBreak, nameOf, namesOf, shown } from './phrasing';
 import type { Scene } from '../scene';
 
 const MOST_NOTES = 3;
@@ -48,12 +48,15 @@ export function titleOf(scene: Scene, { changes, edits }: Plan): string {
 function command(scene: Scene, change: Change): string {
   const { text, tokens } = scene.run;
   const { removed, added, edits, moves, next } = change;
+  if (moves[0].kind === MoveKind.reorder) return 'exchange the two clauses';
+  if (moves[0].kind === MoveKind.joinLines) return 'join the two lines';
   if (added.length === 0 && !edits[0].insert.trim()) {
     const place = scene.layout.startsLine(next) ? '' : ` before ${nameOf(scene, next)}`;
     return `delete ${written(scene, removed)}${place}`;
   }
   if (moves[0].characters) {
-    if (moves[0].characters.range) return `insert ${shown(edits[0].insert.trim())}`;
+    if (moves[0].kind === MoveKind.characters && moves[0].characters.range)
+      return `insert ${shown(edits[0].insert.trim())}`;
     const start = Math.min(edits[0].start, tokens.starts[moves[0].start]);
     const end = Math.max(edits[edits.length - 1].end, tokens.ends[next - 1] ?? 0);
     const local = edits.map((it) => ({ ...it, start: it.start - start, end: it.end - start }));
@@ -67,6 +70,12 @@ function complaint(scene: Scene, change: Change): string {
   const { run, config, nesting, layout } = scene;
   const { removed, added, moves, next } = change;
   if (moves[0].characters) return moves[0].characters.message;
+  if (moves.every(({ kind }) => kind === MoveKind.translate)) {
+    const each = moves.map(({ start, end, texts = [] }) => {
+      return `${written(scene, [start, end - 1])} should be ${shown(texts.join(' '))}`;
+    });
+    return each.join(', and ');
+  }
   if (removed.length === 0) return `missing ${namesOf(scene, added)} ${placeOf(scene, change)}`;
   const old = written(scene, removed);
   const kind = removed.length === 1 ? run.kindOf(removed[0]) : END;
@@ -115,6 +124,7 @@ function placeOf(scene: Scene, { previous, next, edits }: Change): string {
   const isAfter =
     previous !== undefined &&
     !isTextless(scene.run, previous) &&
+    !isLineBreak(scene.run, previous) &&
     (start !== starts[next] || start === ends[previous]);
   return isAfter ? `after ${nameOf(scene, previous)}` : `before ${nameOf(scene, next)}`;
 }

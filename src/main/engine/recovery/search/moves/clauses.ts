@@ -1,0 +1,132 @@
+// The move that exchanges two neighbouring clauses, each of which begins with a keyword.
+import type { TokenId } from '../../../runtime/ids';
+import { NO_STACK, type Stack } from '../../../runtime/lr/stack-forest';
+import { scanFragment } from '../../../runtime/scanner/scanner';
+import { isTextless } from '../../../runtime/textless';
+import type { Range } from '../../../text/range';
+import type { Scene } from '../scene';
+import { ONE } from '../scoring/prices';
+import { Weight } from '../scoring/weights';
+import { nameOf } from '../wording/phrasing';
+import { type Move, MoveKind, type StackAt } from './move';
+import { piecesOf, Rewrite } from './rewrite';
+import { roleOf } from './words';
+
+/** In tokens. */
+const LONGEST_CLAUSE = 1000;
+/** How many starts are tried for the other clause, on each side of the error. */
+const MOST_STARTS = 3;
+
+/** The parser stops at the clause that comes too late, or at the one that comes too early. */
+export function addReorderings(
+  scene: Scene,
+  earliest: TokenId,
+  stackAt: StackAt,
+  moves: Move[],
+): void {
+  const { run, parse, offers } = scene;
+  const { stacks, position, stack } = parse;
+  const kind = run.kindOf(position);
+  const isKeyword = (token: TokenId): boolean => roleOf(scene, token) === 'keyword';
+  if (!isKeyword(position)) return;
+  // Statements may stand in any order, and only lack what parts them.
+  const ended = stacks.advance(stack, offers.endMark);
+  if (ended !== NO_STACK && stacks.canAdvance(ended, kind)) return;
+
+  const floor = Math.max(earliest, position - LONGEST_CLAUSE);
+  for (let first = position - 1, tries = 0; first >= floor && tries < MOST_STARTS; first--) {
+    if (!isKeyword(first) || !stacks.canAdvance(stackAt(first), kind)) continue;
+    if (addExchange(scene, stackAt(first), first, position, moves)) return;
+    tries++;
+  }
+  const limit = Math.min(run.endToken, position + LONGEST_CLAUSE);
+  for (let second = position + 1, tries = 0; second < limit && tries < MOST_STARTS; second++) {
+    if (!isKeyword(second) || !stacks.canAdvance(stack, run.kindOf(second))) continue;
+    if (addExchange(scene, stack, position, second, moves)) return;
+    tries++;
+  }
+}
+
+/** Finds where the clause at `second` ends, such that it and then the one at `first` parse. */
+function addExchange(
+  scene: Scene,
+  before: Stack,
+  first: TokenId,
+  second: TokenId,
+  moves: Move[],
+): boolean {
+  const { run, parse, layout } = scene;
+  const { stacks } = parse;
+  const isCutShort = roleOf(scene, second - 1) === 'separator';
+  if (isCutShort || run.kindOf(first) === run.kindOf(second)) return false;
+  const opened = stacks.advance(before, run.kindOf(second));
+  const isAligned = layout.startsLine(second) && layout.indent(first) === layout.indent(second);
+  const limit = Math.min(run.endToken, second + LONGEST_CLAUSE);
+  for (let end = second + 1, stack = opened; end <= limit && stack !== NO_STACK; end++) {
+    let exchanged = stack;
+    stack = stacks.advance(stack, run.kindOf(end));
+    let base = stack;
+    while (base !== NO_STACK && stacks.depth(base) > stacks.depth(opened))
+      base = stacks.parent(base);
+    const role = roleOf(scene, end);
+    const goesOn = base === opened && role !== 'terminator' && role !== 'closer';
+    if (goesOn || end === first + 2) continue;
+    // What can be repeated is a statement, and to move one changes the meaning.
+    if (first === parse.position && stacks.canAdvance(exchanged, run.kindOf(second))) return false;
+    for (let token = first; token < second && exchanged !== NO_STACK; token++) {
+      exchanged = stacks.advance(exchanged, run.kindOf(token));
+    }
+    if (exchanged === NO_STACK) continue;
+    if (!isAligned && stacks.canAdvance(exchanged, run.kindOf(first))) return false;
+    // A name may as well go on with the second clause, so two tokens must fit.
+    const after = stacks.advance(exchanged, run.kindOf(end));
+    if (after === NO_STACK) continue;
+    if (end < run.endToken && !stacks.canAdvance(after, run.kindOf(end + 1))) continue;
+    moves.push(exchange(scene, first, second, end));
+    return true;
+  }
+  return false;
+}
+
+/** Comments above a clause and at the end of its line go with it. */
+function exchange(scene: Scene, first: TokenId, second: TokenId, end: TokenId): Move {
+  const { run, layout } = scene;
+  const { text, tokens } = run;
+  const haveLines = layout.startsLine(first) && layout.startsLine(second) && first > 0;
+  const clause = (start: TokenId, next: TokenId): Range => {
+    const from = haveLines ? remarkBefore(scene, start).end : tokens.starts[start];
+    const blanks = text.slice(from, tokens.starts[start] + 1).search(/\S/);
+    return { start: from + blanks, end: remarkBefore(scene, next).start };
+  };
+  const toHold = (place: Range, other: Range): Range & { insert: string } => ({
+    ...place,
+    insert: text.slice(other.start, other.end),
+  });
+  const [early, late] = [clause(first, second), clause(second, end)];
+  const rewrite = new Rewrite(run, first);
+  rewrite.replace(first, second, piecesOf(run, second, end), toHold(early, late));
+  rewrite.replace(second, end, piecesOf(run, first, second), toHold(late, early));
+  const nextLine = layout.nextLine(end - 1, 2);
+  if (layout.startsLine(second) && layout.startsLine(nextLine)) {
+    const [one, other] = [remarkBefore(scene, second), remarkBefore(scene, nextLine)];
+    if (one.start < one.end || other.start < other.end) {
+      rewrite.edits.splice(1, 0, toHold(one, other));
+      rewrite.edits.push(toHold(other, one));
+    }
+  }
+  const message = `the ${nameOf(scene, second)} clause belongs before the ${nameOf(scene, first)} clause`;
+  return rewrite.toMove(MoveKind.reorder, [[Weight.reorder, ONE]], second, message);
+}
+
+/** The rest of the line after the text before `next`. Empty if a token or a comment runs on there. */
+function remarkBefore({ run }: Scene, next: TokenId): Range {
+  const { text, tokens, language } = run;
+  let last = next - 1;
+  while (isTextless(run, last)) last--;
+  const start = tokens.ends[last];
+  const [remark] = text.slice(start, tokens.starts[next]).split(/[\r\n]/, 1);
+  const endsLine = /^[\r\n]?$/.test(text.charAt(start + remark.length));
+  const isWhole =
+    endsLine && scanFragment(language.scanner, `${remark}\n0`).starts[0] > remark.length;
+  return { start, end: isWhole ? start + remark.length : start };
+}

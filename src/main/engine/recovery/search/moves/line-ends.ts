@@ -1,0 +1,103 @@
+// The moves for a line that stops short: it is finished, or joined with the next.
+import type { TokenId } from '../../../runtime/ids';
+import { isTextless } from '../../../runtime/textless';
+import type { Role } from '../config';
+import type { Scene } from '../scene';
+import { type Charge, insertionOf, ONE } from '../scoring/prices';
+import { Weight } from '../scoring/weights';
+import { isLineBreak, nameOf } from '../wording/phrasing';
+import { completionBefore } from './completion';
+import { type Move, MoveKind, newMove, type StackAt } from './move';
+import { piecesOf, Rewrite } from './rewrite';
+import { roleOf } from './words';
+
+const LONGEST_ENDING = 6;
+/** How much of its own price each token of an ending pays. */
+const SHARE = 10;
+const LONGEST_LINE = 100;
+/** A line that stops short seldom goes on in one that is not indented further. */
+const NOT_INDENTED = 3 * ONE;
+
+const endsOperand = (role: Role): boolean =>
+  role === 'terminator' || role === 'closer' || role === 'separator';
+
+export function addHalfTyped(
+  scene: Scene,
+  earliest: TokenId,
+  stackAt: StackAt,
+  moves: Move[],
+): void {
+  const { parse, layout, nesting, run } = scene;
+  // The next line may have parsed, for a while, as the rest of this one.
+  for (const next of new Set([parse.position, layout.firstOfLine(parse.position)])) {
+    const runsOn = layout.startsLine(next) && layout.indent(next) <= layout.indent(next - 1);
+    if (next <= earliest || !stopsShort(scene, next, runsOn, stackAt)) continue;
+    const endsStatement = runsOn && next < run.endToken && !nesting.isCloser(run.kindOf(next));
+    const added = completionBefore(scene, stackAt(next), next, endsStatement);
+    if (added.length === 0 || added.length > LONGEST_ENDING) continue;
+    const charges = added.map((terminal): Charge => [insertionOf(terminal), SHARE]);
+    charges.push([Weight.halfTyped, ONE], [Weight.runOn, endsStatement ? -ONE : 0]);
+    moves.push(newMove(MoveKind.halfTyped, next, next, added, charges));
+  }
+}
+
+/** Whether `next` follows an operator that lacks its operand, or a list that its line left open. */
+function stopsShort(scene: Scene, next: TokenId, runsOn: boolean, stackAt: StackAt): boolean {
+  const { run, parse, layout, nesting } = scene;
+  const last = next - 1;
+  const [role, before] = [roleOf(scene, last), roleOf(scene, last - 1)];
+  const isTouching = run.tokens.ends[last - 1] === run.tokens.starts[last];
+  if (role === 'mark') {
+    // A mark that clings to what is complete is more often a slip, or the punctuation of prose.
+    const clings = isTouching && (before === 'closer' || before === 'literal');
+    if (clings && parse.stacks.canAdvance(stackAt(last), run.kindOf(next))) return false;
+    return runsOn || endsOperand(roleOf(scene, next));
+  }
+  const { token: opener, closer } = nesting.openAt(next);
+  return (
+    (runsOn || isLineBreak(run, next)) &&
+    (role === 'separator' || (opener === last && isTouching && before === 'word')) &&
+    opener >= layout.firstOfLine(last) &&
+    roleOf(scene, opener) === 'opener' &&
+    run.kindOf(next) !== closer
+  );
+}
+
+/** Where line breaks are tokens, removes those that begin with `start`. */
+export function joinedLines(scene: Scene, start: TokenId): Move | undefined {
+  const { run, layout } = scene;
+  if (start === 0 || !isLineBreak(run, start) || isLineBreak(run, start - 1)) return undefined;
+  const { starts, ends } = run.tokens;
+  let end = start;
+  while (isLineBreak(run, end)) end++;
+  const isMargin = isTextless(run, end);
+  const isIndented = layout.indent(end) > layout.indent(start - 1);
+  if (isMargin) end++;
+  let lineEnd = end;
+  while (lineEnd < run.endToken && !isLineBreak(run, lineEnd)) {
+    if (++lineEnd > end + LONGEST_LINE) return undefined;
+  }
+  if (end === lineEnd || (isMargin && !isIndented)) return undefined;
+
+  const rewrite = new Rewrite(run, start);
+  const [from, to] = [ends[start - 1], starts[end]];
+  const isTight = roleOf(scene, start - 1) === 'opener' || roleOf(scene, end) === 'closer';
+  rewrite.replace(start, end, [], { start: from, end: to, insert: isTight ? '' : ' ' });
+  // A comment would swallow what is joined to it, so it goes to the end of that.
+  const insert = ` ${run.text.slice(from, to)}`.replace(/\s+/g, ' ').trimEnd();
+  const offset = ends[lineEnd - 1];
+  if (insert) rewrite.edits.push({ start: offset, end: offset, insert });
+  if (isMargin) {
+    // The block that the second line opened now opens with the third, unless it ends there.
+    const [next, indent] = [lineEnd + 1, piecesOf(run, end - 1, end)];
+    const closes = run.kindOf(next) === scene.config.closers[indent[0][0]];
+    if (!closes && isTextless(run, next)) return undefined;
+    rewrite.replace(next, next + +closes, closes ? [] : indent);
+  }
+  const role = roleOf(scene, start - 1);
+  const isEarly = role === 'mark' || role === 'separator' || role === 'opener';
+  const culprit = isEarly ? start - 1 : end;
+  const amount = isEarly && !isIndented ? NOT_INDENTED : ONE;
+  const message = `a line break is not allowed ${isEarly ? 'after' : 'before'} ${nameOf(scene, culprit)}`;
+  return rewrite.toMove(MoveKind.joinLines, [[Weight.joinLines, amount]], culprit, message);
+}
