@@ -66,6 +66,7 @@ export enum Weight {
   runOn,
   cutShort,
   indentation,
+  blockEnd,
 
   nextError,
   nearError,

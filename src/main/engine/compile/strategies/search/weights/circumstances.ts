@@ -46,6 +46,11 @@ export const CIRCUMSTANCES = {
     'Indentation',
     'Lines that disagree with their brackets; it grows slowly with their number.',
   ],
+  blockEnd: [
+    30,
+    'End of a block lost',
+    'Deleting a closer that stands where an indented block ends.',
+  ],
   nextError: [49, 'Error left', 'Another error soon after the repair.'],
   nearError: [
     130,
