@@ -4,6 +4,7 @@ import type { TextEdit } from '../../text/range';
 import type { OpenBracket } from './nesting';
 import type { Scene } from './scene';
 import { terminalOf } from './moves/words';
+import { isLineBreak } from './wording/phrasing';
 
 const LONGEST_BLANKS = 200;
 const MOST_LAID_OUT = 50;
@@ -24,6 +25,11 @@ export function layOutBlock(scene: Scene, change: TokenChange, edit: TextEdit): 
   const { starts, ends } = run.tokens;
   const { added, next, before } = change;
   const offset = ends[before[before.length - 1]];
+  const open = scene.nesting.openAt(next);
+  const isOwnLine = isLineBreak(run, next - 1) && edit.start === offset;
+  if (isOwnLine && run.kindOf(added[0]) === open.closer && open.token < run.endToken) {
+    edit.insert = marginOf(scene, open.token) + edit.insert.trimStart();
+  }
   const endsLine = /^[ \t]*(?:[\r\n]|$)/.test(run.text.slice(offset, offset + LONGEST_BLANKS));
   if (
     before.length === 0 ||
@@ -67,11 +73,15 @@ function layOutClosers(scene: Scene, { added, next }: TokenChange, edit: TextEdi
 }
 
 /** If a bracket ends its line: that line's break, and its indentation. */
-function lineLike({ run, layout }: Scene, { token }: OpenBracket): string | undefined {
+function lineLike(scene: Scene, { token }: OpenBracket): string | undefined {
+  const { run } = scene;
   const { text, tokens } = run;
   if (token >= run.endToken) return undefined;
   const lineBreak = /\r\n?|\n/.exec(text.slice(tokens.ends[token], tokens.starts[token + 1]));
-  const start = tokens.starts[layout.firstOfLine(token)];
-  const before = text.slice(Math.max(0, start - LONGEST_BLANKS), start);
-  return lineBreak ? lineBreak[0] + (/[ \t]*$/.exec(before)?.[0] ?? '') : undefined;
+  return lineBreak ? lineBreak[0] + marginOf(scene, token) : undefined;
+}
+
+function marginOf({ run, layout }: Scene, token: TokenId): string {
+  const start = run.tokens.starts[layout.firstOfLine(token)];
+  return /[ \t]*$/.exec(run.text.slice(Math.max(0, start - LONGEST_BLANKS), start))?.[0] ?? '';
 }

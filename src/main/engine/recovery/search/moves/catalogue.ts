@@ -3,6 +3,7 @@ import type { TokenId } from '../../../runtime/ids';
 import type { Scene } from '../scene';
 import { addUnchainings } from './chains';
 import { addReorderings } from './clauses';
+import { addBlockEnds } from './completion';
 import { addDeletions } from './deletions';
 import { addHalfTyped, joinedLines } from './line-ends';
 import type { Move, StackAt } from './move';
@@ -29,6 +30,7 @@ export function movesAround(scene: Scene, earliest: TokenId, stackAt: StackAt): 
   addBlockTranslations(scene, earliest, stackAt, moves);
   addReorderings(scene, earliest, stackAt, moves);
   addUnchainings(scene, earliest, stackAt, moves);
+  addBlockEnds(scene, earliest, moves);
   addHalfTyped(scene, earliest, stackAt, moves);
   return moves;
 }

@@ -3,7 +3,6 @@ import type { TokenId } from '../../../runtime/ids';
 import { NO_STACK, type Stack } from '../../../runtime/lr/stack-forest';
 import { scanFragment } from '../../../runtime/scanner/scanner';
 import { isTextless } from '../../../runtime/textless';
-import type { Range } from '../../../text/range';
 import type { Scene } from '../scene';
 import { ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
@@ -16,6 +15,8 @@ import { roleOf } from './words';
 const LONGEST_CLAUSE = 1000;
 /** How many starts are tried for the other clause, on each side of the error. */
 const MOST_STARTS = 3;
+
+type Span = [start: number, end: number];
 
 /** The parser stops at the clause that comes too late, or at the one that comes too early. */
 export function addReorderings(
@@ -93,33 +94,26 @@ function exchange(scene: Scene, first: TokenId, second: TokenId, end: TokenId): 
   const { run, layout } = scene;
   const { text, tokens } = run;
   const haveLines = layout.startsLine(first) && layout.startsLine(second) && first > 0;
-  const clause = (start: TokenId, next: TokenId): Range => {
-    const from = haveLines ? remarkBefore(scene, start).end : tokens.starts[start];
-    const blanks = text.slice(from, tokens.starts[start] + 1).search(/\S/);
-    return { start: from + blanks, end: remarkBefore(scene, next).start };
+  const clause = (start: TokenId, next: TokenId): Span => {
+    const from = haveLines ? remarkBefore(scene, start)[1] : tokens.starts[start];
+    return [from + text.slice(from).search(/\S/), remarkBefore(scene, next)[0]];
   };
-  const toHold = (place: Range, other: Range): Range & { insert: string } => ({
-    ...place,
-    insert: text.slice(other.start, other.end),
-  });
   const [early, late] = [clause(first, second), clause(second, end)];
   const rewrite = new Rewrite(run, first);
-  rewrite.replace(first, second, piecesOf(run, second, end), toHold(early, late));
-  rewrite.replace(second, end, piecesOf(run, first, second), toHold(late, early));
+  rewrite.replace(first, second, piecesOf(run, second, end), ...early, text.slice(...late));
+  rewrite.replace(second, end, piecesOf(run, first, second), ...late, text.slice(...early));
   const nextLine = layout.nextLine(end - 1, 2);
   if (layout.startsLine(second) && layout.startsLine(nextLine)) {
     const [one, other] = [remarkBefore(scene, second), remarkBefore(scene, nextLine)];
-    if (one.start < one.end || other.start < other.end) {
-      rewrite.edits.splice(1, 0, toHold(one, other));
-      rewrite.edits.push(toHold(other, one));
-    }
+    rewrite.edit(...one, text.slice(...other));
+    rewrite.edit(...other, text.slice(...one));
   }
   const message = `the ${nameOf(scene, second)} clause belongs before the ${nameOf(scene, first)} clause`;
-  return rewrite.toMove(MoveKind.reorder, [[Weight.reorder, ONE]], second, message);
+  return rewrite.toMove(MoveKind.reorder, Weight.reorder, ONE, run.rangeOf(second), message);
 }
 
 /** The rest of the line after the text before `next`. Empty if a token or a comment runs on there. */
-function remarkBefore({ run }: Scene, next: TokenId): Range {
+function remarkBefore({ run }: Scene, next: TokenId): Span {
   const { text, tokens, language } = run;
   let last = next - 1;
   while (isTextless(run, last)) last--;
@@ -128,5 +122,5 @@ function remarkBefore({ run }: Scene, next: TokenId): Range {
   const endsLine = /^[\r\n]?$/.test(text.charAt(start + remark.length));
   const isWhole =
     endsLine && scanFragment(language.scanner, `${remark}\n0`).starts[0] > remark.length;
-  return { start, end: isWhole ? start + remark.length : start };
+  return [start, isWhole ? start + remark.length : start];
 }

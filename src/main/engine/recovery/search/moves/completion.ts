@@ -14,6 +14,8 @@ const MOST_STEPS_PER_EXIT = 2000;
 /** The tokens left out are one mistake: after the first, only a few pay, and only a share. */
 const MOST_CHARGED = 6;
 const SHARE = 70;
+/** The mark after a block's closing word was forgotten with it. */
+const END_MARK_SHARE = 10;
 
 /** The stack `base` with `state` on top. */
 interface Place {
@@ -33,6 +35,22 @@ export function completionMove(scene: Scene, from: Stack, next: TokenId): Move |
     .map((terminal, index): Charge => [insertionOf(terminal), index > 0 ? SHARE : ONE]);
   if (added.length > 1) charges.push([Weight.completion, ONE]);
   return newMove(MoveKind.completion, next, next, added, charges);
+}
+
+/** Where the indentation says that a block ends, adds the word that closes it, as a whole statement. */
+export function addBlockEnds(scene: Scene, earliest: TokenId, moves: Move[]): void {
+  const { parse, nesting, layout, config, offers } = scene;
+  if (!offers.hasWordBlocks) return;
+  for (const site of [parse.position, ...nesting.suspects(earliest)]) {
+    const { closer, indent } = nesting.openAt(site);
+    const isDue = layout.startsLine(site) && layout.indent(site) <= indent;
+    if (!isDue || config.roles[closer] !== 'keyword') continue;
+    const charges: Charge[] = [
+      [insertionOf(closer), ONE],
+      [insertionOf(offers.endMark), END_MARK_SHARE],
+    ];
+    moves.push(newMove(MoveKind.completion, site, site, [closer, offers.endMark], charges));
+  }
 }
 
 /** Empty if there is none. With `endsStatement` it does not stop before the end of a statement. */

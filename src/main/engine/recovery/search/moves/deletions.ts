@@ -4,7 +4,7 @@ import type { Scene } from '../scene';
 import { type Charge, deletionOf, HALF, logarithm, ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { type Move, MoveKind, newMove } from './move';
-import { areTwins, isStrangeWord } from './words';
+import { areTwins, isStrangeWord, roleOf } from './words';
 
 const LONGEST_RUN = 4;
 const LONGEST_LINE = 32;
@@ -51,10 +51,17 @@ export function addDeletions(scene: Scene, start: TokenId, moves: Move[]): void 
   if (!layout.startsLine(start) || !layout.startsLine(lineEnd) || isWholeText) return;
   const charges: Charge[] = [[Weight.wholeLine, ONE]];
   for (let token = start; token < lineEnd; token++) {
-    // Words that the text has nowhere else are probably prose, and go free.
-    if (!isStrangeWord(scene, token)) charges.push([deletionOf(run.kindOf(token)), SHARE_IN_LINE]);
+    // Words in a row that the text has nowhere else are probably prose, and go free.
+    const isInRow = isWordy(scene, token - 1) || isWordy(scene, token + 1);
+    if (!isInRow || !isStrangeWord(scene, token))
+      charges.push([deletionOf(run.kindOf(token)), SHARE_IN_LINE]);
   }
   moves.push(newMove(MoveKind.deleteRun, start, lineEnd, NOTHING, charges));
+}
+
+function isWordy(scene: Scene, token: TokenId): boolean {
+  const role = roleOf(scene, token);
+  return role === 'word' || role === 'keyword';
 }
 
 /** The longer a name, a literal or a stray word, the less likely it was typed by accident. */

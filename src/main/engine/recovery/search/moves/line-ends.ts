@@ -82,22 +82,27 @@ export function joinedLines(scene: Scene, start: TokenId): Move | undefined {
   const rewrite = new Rewrite(run, start);
   const [from, to] = [ends[start - 1], starts[end]];
   const isTight = roleOf(scene, start - 1) === 'opener' || roleOf(scene, end) === 'closer';
-  rewrite.replace(start, end, [], { start: from, end: to, insert: isTight ? '' : ' ' });
+  rewrite.replace(start, end, [], from, to, isTight ? '' : ' ');
   // A comment would swallow what is joined to it, so it goes to the end of that.
   const insert = ` ${run.text.slice(from, to)}`.replace(/\s+/g, ' ').trimEnd();
-  const offset = ends[lineEnd - 1];
-  if (insert) rewrite.edits.push({ start: offset, end: offset, insert });
+  rewrite.edit(ends[lineEnd - 1], ends[lineEnd - 1], insert);
   if (isMargin) {
     // The block that the second line opened now opens with the third, unless it ends there.
     const [next, indent] = [lineEnd + 1, piecesOf(run, end - 1, end)];
     const closes = run.kindOf(next) === scene.config.closers[indent[0][0]];
     if (!closes && isTextless(run, next)) return undefined;
-    rewrite.replace(next, next + +closes, closes ? [] : indent);
+    rewrite.replace(next, next + +closes, closes ? [] : indent, starts[next], starts[next], '');
   }
   const role = roleOf(scene, start - 1);
   const isEarly = role === 'mark' || role === 'separator' || role === 'opener';
   const culprit = isEarly ? start - 1 : end;
   const amount = isEarly && !isIndented ? NOT_INDENTED : ONE;
   const message = `a line break is not allowed ${isEarly ? 'after' : 'before'} ${nameOf(scene, culprit)}`;
-  return rewrite.toMove(MoveKind.joinLines, [[Weight.joinLines, amount]], culprit, message);
+  return rewrite.toMove(
+    MoveKind.joinLines,
+    Weight.joinLines,
+    amount,
+    run.rangeOf(culprit),
+    message,
+  );
 }

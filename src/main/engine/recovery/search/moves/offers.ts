@@ -14,7 +14,7 @@ import {
 } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { MoveKind } from './move';
-import { Phrasebook } from './phrasebook';
+import { type Phrasebook, phrasebookOf } from './phrasebook';
 
 /** A replacement also pays for this much of the deletion and of the insertion. */
 const SHARE = { alike: 20, unlike: 50 };
@@ -38,6 +38,8 @@ export class Offers {
   readonly endMark: SymbolId;
   readonly lineEnder: Role;
   readonly phrasebook: Phrasebook;
+  /** Whether words close blocks, and a mark that can be written ends statements. */
+  readonly hasWordBlocks: boolean;
   private readonly choices: Int32Array;
   private readonly replacements = new Map<number, Offer[]>();
   private readonly predecessors: (Uint8Array | undefined)[];
@@ -52,9 +54,11 @@ export class Offers {
     this.keywords = insertableTerminals(language)
       .filter((it) => isKeyword(terminals[it]))
       .map((it) => [it, terminals[it].text?.toLowerCase() ?? '']);
-    this.phrasebook = new Phrasebook(language);
+    this.phrasebook = phrasebookOf(language);
     this.lineEnder = roles.includes('terminator') ? 'terminator' : 'separator';
     this.endMark = Math.max(UNDEFINED, roles.indexOf(this.lineEnder));
+    this.hasWordBlocks =
+      terminals[this.endMark].sample !== null && closers.some((it) => roles[it] === 'keyword');
     this.insertions = this.offers((terminal) => ({
       kind: MoveKind.insert,
       charges: [[insertionOf(terminal), ONE]],

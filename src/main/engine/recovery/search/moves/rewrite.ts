@@ -1,8 +1,8 @@
 import type { SymbolId, TokenId } from '../../../runtime/ids';
 import type { ParseRun } from '../../../runtime/parse-run';
 import type { RescannedToken } from '../../../runtime/scanner/rescan';
-import type { TextEdit } from '../../../text/range';
-import type { Charge } from '../scoring/prices';
+import type { Range, TextEdit } from '../../../text/range';
+import type { Weight } from '../scoring/weights';
 import { type Move, type MoveKind, newMove } from './move';
 
 /** A token that is yet to be given a place. */
@@ -21,29 +21,41 @@ export class Rewrite {
     this.end = start;
   }
 
-  /** Puts `pieces` in place of the input tokens from `from` up to `to`, by `edit` if they have text. */
-  replace(from: TokenId, to: TokenId, pieces: readonly Piece[], edit?: TextEdit): void {
+  /** Puts `pieces` in place of the input tokens from `from` up to `to`, by an edit of the text. */
+  replace(
+    from: TokenId,
+    to: TokenId,
+    pieces: readonly Piece[],
+    start: number,
+    end: number,
+    insert: string,
+  ): void {
     const { run, tokens } = this;
     for (const [kind, text] of piecesOf(run, this.end, from)) {
       tokens.push({ kind, text, ...run.rangeOf(this.end++), isEdited: false });
     }
     pieces.forEach(([kind, text], index) => {
-      const { start, end } = edit ?? {
-        start: run.tokens.starts[from],
-        end: run.tokens.starts[from],
-      };
       tokens.push({ kind, text, start: index > 0 ? end : start, end, isEdited: true });
     });
-    if (edit) this.edits.push(edit);
+    this.edit(start, end, insert);
     this.end = to;
   }
 
-  /** It is reported at the input token `culprit`. */
-  toMove(kind: MoveKind, charges: readonly Charge[], culprit: TokenId, message: string): Move {
+  /** By itself, for what lies between tokens. */
+  edit(start: number, end: number, insert: string): void {
+    if (start < end || insert) this.edits.push({ start, end, insert });
+  }
+
+  toMove(kind: MoveKind, weight: Weight, amount: number, range: Range, message: string): Move {
     const { start, end, edits, tokens } = this;
     const [added, texts] = [tokens.map((it) => it.kind), tokens.map((it) => it.text)];
-    const range = this.run.rangeOf(culprit);
-    return newMove(kind, start, end, added, charges, texts, { edits, tokens, message, range });
+    edits.sort((a, b) => a.start - b.start);
+    return newMove(kind, start, end, added, [[weight, amount]], texts, {
+      edits,
+      tokens,
+      message,
+      range,
+    });
   }
 }
 
@@ -53,4 +65,8 @@ export function piecesOf(run: ParseRun, start: TokenId, end: TokenId): Piece[] {
     pieces.push([run.kindOf(token), run.textOf(token) ?? '']);
   }
   return pieces;
+}
+
+export function spelt(pieces: readonly Piece[]): string {
+  return pieces.map((it) => it[1]).join(' ');
 }

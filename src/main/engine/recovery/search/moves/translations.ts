@@ -5,26 +5,40 @@ import { type Charge, HALF, ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { shown } from '../wording/phrasing';
 import { type Move, MoveKind, newMove, type StackAt } from './move';
-import type { Entry } from './phrasebook';
-import { type Piece, Rewrite } from './rewrite';
+import { type Entry, Standing } from './phrasebook';
+import { type Piece, Rewrite, spelt } from './rewrite';
+import { roleOf } from './words';
 
 /** How many tokens before an error are searched for a word that left a block open. */
 const FARTHEST = 5000;
 const MOST_PLACES = 64;
-const WORD_GAP = '_'.charCodeAt(0);
+const FARTHEST_KEYWORD = 64;
+const WORD_GAP = 0x5f;
+const NO_ENTRIES: Entry[] = [];
+/** Unlike a foreign word, a number that touches a name has other causes too. */
+const IMPLIED_PRODUCT = 3 * ONE;
 
 export function addTranslations(scene: Scene, start: TokenId, moves: Move[]): void {
-  for (const entry of entriesAt(scene, start)) {
-    const end = endOfMatch(scene, start, entry.spelling);
-    if (end === start) continue;
-    entry.translations.forEach((pieces, rank) => {
-      const charges: Charge[] = [[Weight.foreign, ONE + HALF * rank]];
-      if (entry.isNative) charges.push([Weight.familiar, ONE]);
-      const added = pieces.map(([kind]) => kind);
-      const texts = inCaseAt(scene, start, pieces).map(([, text]) => text);
-      moves.push(newMove(MoveKind.translate, start, end, added, charges, texts));
-    });
+  const { run, offers } = scene;
+  const add = (end: TokenId, pieces: Piece[], charges: Charge[]): void => {
+    const [added, texts] = [pieces.map((it) => it[0]), pieces.map((it) => it[1])];
+    moves.push(newMove(MoveKind.translate, start, end, added, charges, texts));
+  };
+  for (const [spelling, standing, translations] of entriesAt(scene, start)) {
+    const end = endOfMatch(scene, start, spelling);
+    for (let rank = 0; end > start && rank < translations.length; rank++) {
+      add(end, inCaseAt(scene, start, translations[rank]), [
+        [Weight.foreign, ONE + HALF * rank],
+        [Weight.familiar, standing === Standing.native ? ONE : 0],
+      ]);
+    }
   }
+  // Algebra writes `2n` and `2(n + 1)`.
+  const { times } = offers.phrasebook;
+  const { starts, ends } = run.tokens;
+  if (ends[start - 1] !== starts[start] || roleOf(scene, start - 1) !== 'literal') return;
+  if (times.length > 0 && /^\d[a-z(]/.test(run.text.slice(starts[start] - 1, ends[start])))
+    add(start, times, [[Weight.foreign, IMPLIED_PRODUCT]]);
 }
 
 /** `else if` for `elsif` may parse, and so may `fi` as a name. Each is mended in all its places. */
@@ -36,43 +50,35 @@ export function addBlockTranslations(
 ): void {
   const { run, parse, offers, layout } = scene;
   if (!offers.phrasebook.hasBlockWords) return;
-  const places = new Map<Entry, TokenId[]>();
+  const rewrites = new Map<Entry, Rewrite>();
   for (let token = Math.max(earliest, parse.position - FARTHEST); token < parse.position; token++) {
     for (const entry of entriesAt(scene, token)) {
-      if (!entry.shapesBlock || entry.isNative) continue;
-      const end = endOfMatch(scene, token, entry.spelling);
-      const found = places.get(entry) ?? [];
-      if (end === token || found.length === MOST_PLACES) continue;
-      const isSuspect =
-        end > token + 1 ? !isClosed(scene, token, stackAt) : layout.startsLine(token);
-      if (isSuspect) places.set(entry, [...found, token]);
+      const next = entry[1] === Standing.block ? endOfMatch(scene, token, entry[0]) : token;
+      if (next === token) continue;
+      const rewrite = rewrites.get(entry) ?? new Rewrite(run, token);
+      if (rewrite.edits.length === MOST_PLACES) continue;
+      if (next > token + 1 ? isClosed(scene, token, stackAt) : !layout.startsLine(token)) continue;
+      const pieces = inCaseAt(scene, token, entry[2][0]);
+      const { starts, ends } = run.tokens;
+      rewrite.replace(token, next, pieces, starts[token], ends[next - 1], spelt(pieces));
+      rewrites.set(entry, rewrite);
     }
   }
-  for (const [{ spelling, translations }, found] of places) {
-    const rewrite = new Rewrite(run, found[0]);
-    for (const token of found) {
-      const next = endOfMatch(scene, token, spelling);
-      const pieces = inCaseAt(scene, token, translations[0]);
-      const insert = pieces.map(([, text]) => text).join(' ');
-      const [start, end] = [run.tokens.starts[token], run.tokens.ends[next - 1]];
-      rewrite.replace(token, next, pieces, { start, end, insert });
-    }
-    const [{ start, end, insert }] = rewrite.edits;
-    const times = found.length > 1 ? ` in ${found.length} places` : '';
-    const message = `${shown(run.text.slice(start, end))} should be ${shown(insert)}${times}`;
-    moves.push(rewrite.toMove(MoveKind.translate, [[Weight.joinKeywords, ONE]], found[0], message));
+  for (const rewrite of rewrites.values()) {
+    const { length, 0: first } = rewrite.edits;
+    const times = length > 1 ? ` in ${length} places` : '';
+    const message = `${shown(run.text.slice(first.start, first.end))} should be ${shown(first.insert)}${times}`;
+    moves.push(rewrite.toMove(MoveKind.translate, Weight.joinKeywords, ONE, first, message));
   }
 }
 
 /** In capitals, if the language allows that and the last keyword up to `token` has them. */
-export function inCaseAt({ run, config }: Scene, token: TokenId, pieces: Piece[]): Piece[] {
-  if (!run.language.ignoresCase) return pieces;
+export function inCaseAt(scene: Scene, token: TokenId, pieces: Piece[]): Piece[] {
+  if (!scene.run.language.ignoresCase) return pieces;
   let keyword = token;
-  while (keyword > 0 && token - keyword < MOST_PLACES) {
-    if (config.roles[run.kindOf(keyword)] === 'keyword') break;
-    keyword--;
-  }
-  const isUpper = !/[a-z]/.test(run.labelOf(keyword));
+  const floor = Math.max(0, token - FARTHEST_KEYWORD);
+  while (keyword > floor && roleOf(scene, keyword) !== 'keyword') keyword--;
+  const isUpper = /^[A-Z]+$/.test(scene.run.labelOf(keyword));
   return pieces.map(([kind, text]) => [kind, isUpper ? text.toUpperCase() : text.toLowerCase()]);
 }
 
@@ -87,7 +93,7 @@ function isClosed({ parse, layout }: Scene, token: TokenId, stackAt: StackAt): b
 }
 
 function entriesAt({ run, offers }: Scene, token: TokenId): readonly Entry[] {
-  return offers.phrasebook.entriesAt(lowerCodeAt(run.text, run.tokens.starts[token]));
+  return offers.phrasebook.entries[lowerCodeAt(run.text, run.tokens.starts[token])] ?? NO_ENTRIES;
 }
 
 /** The token after those that make up a spelling, however the lexer split it; else `start`. */
@@ -105,7 +111,7 @@ function endOfMatch({ run, layout }: Scene, start: TokenId, spelling: string): T
       if (lowerCodeAt(run.text, at++) !== code || token >= run.endToken) return start;
     }
   }
-  return at === ends[token] ? token + 1 : start;
+  return at === ends[token] && starts[start] < ends[start] ? token + 1 : start;
 }
 
 function lowerCodeAt(text: string, at: number): number {

@@ -70,7 +70,7 @@ function complaint(scene: Scene, change: Change): string {
   const { run, config, nesting, layout } = scene;
   const { removed, added, moves, next } = change;
   if (moves[0].characters) return moves[0].characters.message;
-  if (moves.every(({ kind }) => kind === MoveKind.translate)) {
+  if (moves.every(({ kind, start, end }) => kind === MoveKind.translate && start < end)) {
     const each = moves.map(({ start, end, texts = [] }) => {
       return `${written(scene, [start, end - 1])} should be ${shown(texts.join(' '))}`;
     });
