@@ -18,6 +18,8 @@ export interface OpenBracket {
   /** Of the line on which its phrase begins, and of the first line inside it. */
   readonly indent: number;
   readonly innerIndent: number;
+  /** A line inside it has disagreed with it. The first to do so shows where things went wrong. */
+  readonly isDoubted: boolean;
   readonly outer: OpenBracket | undefined;
 }
 
@@ -26,6 +28,7 @@ const NONE: OpenBracket = {
   closer: 0,
   indent: -1,
   innerIndent: UNKNOWN,
+  isDoubted: false,
   outer: undefined,
 };
 
@@ -126,11 +129,10 @@ export class Nesting {
     for (let line = parse.position; line > first && sites.size < MOST_SUSPECTS;) {
       line = layout.firstOfLine(line - 1);
       if (line < first || !isMisfit(line)) continue;
-      // Of a run of such lines, the first shows where things went wrong.
-      const above = layout.firstOfLine(Math.max(0, line - 1));
-      const isCloser = this.isCloser(parse.run.kindOf(line));
-      if (!isCloser && above >= first && above < line && isMisfit(above)) continue;
       const open = history.open[this.indexOf(line)];
+      const above = layout.firstOfLine(Math.max(0, line - 1));
+      const isSequel = open.isDoubted || (above >= first && above < line && isMisfit(above));
+      if (isSequel && !this.isCloser(parse.run.kindOf(line))) continue;
       sites.add(line);
       if (layout.indent(line) > open.indent) addBlockStart(line, layout.indent(line));
       else sites.add(open.token);
@@ -157,23 +159,32 @@ export class Nesting {
     const indent = (this.margin = this.layout.indent(line));
     if (this.isCloser(kind)) {
       if (indent !== (closedBy(open, kind)?.indent ?? indent)) this.misfits++;
-    } else if (config.roles[this.open.closer] === 'margin') {
       return;
-    } else if (indent <= open.indent) {
-      this.misfits++;
-    } else if (open.innerIndent === UNKNOWN) {
-      const { token, closer, outer } = open;
-      this.open = { token, closer, indent: open.indent, innerIndent: indent, outer };
-    } else if (indent > open.innerIndent && config.roles[previous] === 'terminator') {
-      this.misfits++;
     }
+    if (config.roles[open.closer] === 'margin') return;
+    const innerIndent = open.innerIndent === UNKNOWN ? indent : open.innerIndent;
+    // Some indent nothing in a block, such as the cases of a switch.
+    const isShallow = indent < open.indent || (indent === open.indent && innerIndent > indent);
+    const isDeep = indent > innerIndent && config.roles[previous] === 'terminator';
+    const isMisfit = isShallow || (isDeep && innerIndent > open.indent);
+    if (isMisfit) this.misfits++;
+    if (innerIndent === open.innerIndent && (open.isDoubted || !isShallow)) return;
+    const { token, closer, outer } = open;
+    this.open = { token, closer, indent: open.indent, innerIndent, isDoubted: isShallow, outer };
   }
 
   private pass(kind: SymbolId, token: TokenId): void {
     const { open, margin } = this;
     const closer = this.config.closers[kind];
     if (closer) {
-      this.open = { token, closer, indent: margin, innerIndent: UNKNOWN, outer: open };
+      this.open = {
+        token,
+        closer,
+        indent: margin,
+        innerIndent: UNKNOWN,
+        isDoubted: false,
+        outer: open,
+      };
     } else if (this.isCloser(kind)) {
       const closed = closedBy(open, kind);
       this.open = closed?.outer ?? open;
