@@ -16,7 +16,7 @@ const FORCE_ADVICE = '--force repairs all the same.';
 /** Undefined if there is no program, or the project has errors, which the caller reports. */
 export function reportOnValid(opened: OpenProject, given?: string[]): ValidReport | undefined {
   const { project, compilation } = opened;
-  const { programs, faults } = read(opened, given);
+  const { programs, faults } = readValid(opened, given);
   const awaitsLexer = programs.length > 0 && (project.lexerSearch?.best.length ?? 0) > 1;
   if (awaitsLexer) faults.push('the valid programs cannot be parsed until a lexer is named');
   for (const fault of faults) printError(fault);
@@ -29,7 +29,7 @@ export function reportOnValid(opened: OpenProject, given?: string[]): ValidRepor
 
 /** A parser that rejects valid text would also "repair" it. */
 export async function requireValidToParse(opened: OpenProject, given?: string[]): Promise<void> {
-  const { programs, faults } = read(opened, given);
+  const { programs, faults } = readValid(opened, given);
   if (faults.length > 0) {
     refuse([
       'nothing is written, since the valid programs cannot be checked:',
@@ -51,7 +51,8 @@ function refuse(lines: string[]): never {
   throw new Failure(lines.join('\n'), ExitStatus.couldNotRun);
 }
 
-function read({ project, compilation }: OpenProject, given?: string[]): ValidPrograms {
+/** Those that `given` names, or else those that the manifest does. */
+export function readValid({ project, compilation }: OpenProject, given?: string[]): ValidPrograms {
   const manifest = { name: project.paths.manifest, text: project.sources.manifest?.text ?? '' };
   // A manifest that is only borrowed names the programs of another grammar.
   const listed = project.manifestOwner ? [] : (compilation.manifest?.valid ?? []);

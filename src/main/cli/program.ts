@@ -110,6 +110,7 @@ export function createProgram(): Command {
     .addOption(forceOption())
     .addOption(new Option('--strategy <name>', 'what to tune').choices(['models', 'search']))
     .option('--corpus <folder>', 'learn from these programs in place of the cases')
+    .addOption(validOption())
     .option('--seed <number>', 'for the slips, and the choice of cases to hold out', readSeed, 1)
     .option('--all-folds', 'hold out every case in turn, however many there are')
     .addOption(formatOption(['pretty', 'json']))

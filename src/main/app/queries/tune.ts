@@ -6,6 +6,7 @@ import {
   describeLessons,
   describeLoss,
   describeVerdict,
+  NO_PROGRAMS,
   NOTHING_TO_LEARN,
 } from '../../engine/bench/tune/describe-tuning';
 import { lessonsFrom } from '../../engine/bench/tune/lessons';
@@ -14,6 +15,7 @@ import { updateManifest } from '../../engine/compile/manifest';
 import { STANDARD_SPEC } from '../../engine/spec/standard-spec';
 import { UserError } from '../../project/user-error';
 import { query } from '../worker/query';
+import { readValid } from '../worker/read-valid';
 import { compareVersions, textsOf, versionOf } from './bench/versions';
 
 const MAX_ROWS = 500;
@@ -25,9 +27,13 @@ const queries = {
     z.object({ strategy: z.enum(['models', 'search']), seed: z.int() }),
     async ({ strategy, seed }, job) => {
       const { compilation } = job;
-      const lessons = lessonsFrom(compilation.context, job.cases, seed);
+      const valid = readValid(job).programs.map(({ text }) => text);
+      const lessons = lessonsFrom(compilation.context, job.cases, valid, seed);
       if (lessons.cases.length === 0) throw new UserError(NOTHING_TO_LEARN);
-      const tuning = tune(job.compiler, compilation, lessons.cases, {
+      if (strategy === 'search' && lessons.origin !== 'cases' && lessons.programs.length === 0) {
+        throw new UserError(NO_PROGRAMS);
+      }
+      const tuning = tune(job.compiler, compilation, lessons, {
         strategy,
         seed,
         onProgress: (share, label) => job.progress(share, 1, label),
@@ -48,7 +54,7 @@ const queries = {
         file,
         version,
         heldOut,
-        lessons: describeLessons(lessons),
+        lessons: describeLessons(lessons, strategy),
         verdict: describeVerdict(heldOut),
         loss: describeLoss(tuning),
         diff: diff.slice(0, MAX_DIFF_LINES),

@@ -11,13 +11,8 @@ import {
 import type { Work } from '../../engine/bench/valid/work';
 import { LineIndex } from '../../engine/text/line-index';
 import { UserError } from '../../project/user-error';
-import {
-  globForFolder,
-  manifestGlobs,
-  readValidPrograms,
-  type ValidPrograms,
-} from '../../project/valid-programs';
 import { type Job, query } from '../worker/query';
+import { readValid } from '../worker/read-valid';
 
 const LINES_BEFORE = 2;
 const LONGEST_CONTEXT = 160;
@@ -38,20 +33,6 @@ async function complete<Result>(job: Job, work: Work<Result>): Promise<Result> {
     job.progress(done, total, label);
     await job.pause();
   }
-}
-
-/** From the disk each time, since other programs change them. */
-function read({ compilation, folders }: Job): ValidPrograms {
-  const { sources, manifest } = compilation;
-  const listed = folders.borrowsManifest ? [] : (manifest?.valid ?? []);
-  const root = folders.project ?? folders.example;
-  const own = root && sources.manifest ? manifestGlobs(root, sources.manifest, listed) : [];
-  const others = folders.valid.map((base) => {
-    return { glob: globForFolder(base, base), base, isConfined: true, origin: base };
-  });
-  const { programs, faults } = readValidPrograms([...own, ...others], root);
-  const unsaved = own.length < listed.length ? ['save the project to give its globs a folder'] : [];
-  return { programs, faults: [...unsaved, ...faults] };
 }
 
 function shortName({ folders }: Job, path: string): string {
@@ -79,7 +60,7 @@ const queries = {
   verdict: query(z.object({}), async (_, job) => {
     // Without this, a manifest with errors would seem to name no programs.
     void job.compilation.context;
-    const { programs, faults } = read(job);
+    const { programs, faults } = readValid(job);
     const verdict = await complete(job, judge(job.compilation, programs));
     const failures = verdict.rejections.map((rejection) => {
       const { program, report } = rejection;
@@ -99,7 +80,7 @@ const queries = {
   /** `suspects` is by the path of a program. */
   advice: query(z.object({}), async (_, job) => {
     const { compiler, compilation } = job;
-    const verdict = await complete(job, judge(compilation, read(job).programs));
+    const verdict = await complete(job, judge(compilation, readValid(job).programs));
     const { suspects, mend } = await complete(job, advise(compiler, compilation, verdict));
     const worded = suspects.map((found, index) => {
       const each = found.map((suspect) => ({ ...suspect, message: describeSuspect(suspect) }));
@@ -116,7 +97,7 @@ const queries = {
   }),
 
   text: query(z.object({ path: z.string() }), ({ path }, job) => {
-    const program = read(job).programs.find(({ name }) => name === path);
+    const program = readValid(job).programs.find(({ name }) => name === path);
     if (!program) throw new UserError(`${path} is no longer among the valid programs`);
     return program.text;
   }),

@@ -23,6 +23,7 @@ import { sealTuning } from '../../project/tuned-file';
 import { UserError } from '../../project/user-error';
 import { confirmReplacing } from '../confirm-replacing';
 import { withInterruptsBetween } from '../interrupts';
+import { readValid } from '../judge-valid';
 import { building, readProject, type ProjectFlags } from '../open-project';
 import { withProgress } from '../progress';
 import { colors, print, printError, toJson, visibleLine } from '../terminal';
@@ -30,6 +31,7 @@ import { colors, print, printError, toJson, visibleLine } from '../terminal';
 interface TuneFlags extends ProjectFlags {
   out: string;
   corpus?: string;
+  valid?: string[];
   seed: number;
   allFolds?: boolean;
   force?: boolean;
@@ -51,7 +53,13 @@ export async function run(path: string, flags: TuneFlags): Promise<void> {
   if (corpus !== undefined && given.length === 0) {
     throw new UserError(`there are no programs in ${corpus}`);
   }
-  const lessons = lessonsFrom(compilation.context, given, seed);
+  const { programs, faults } = readValid(
+    { project, compilation },
+    flags.valid ?? (corpus === undefined ? undefined : []),
+  );
+  if (faults.length > 0) throw new UserError(faults[0]);
+  const valid = programs.map(({ text }) => text);
+  const lessons = lessonsFrom(compilation.context, given, valid, seed);
   if (lessons.cases.length === 0) throw new UserError(NOTHING_TO_LEARN);
 
   const role = TUNED_FILES[strategy];
@@ -60,7 +68,7 @@ export async function run(path: string, flags: TuneFlags): Promise<void> {
   const old = readIfRegular(out)?.text;
   await confirm();
   const tuning = withProgress((onProgress) =>
-    tune(compiler, compilation, lessons.cases, { strategy, seed, allFolds, onProgress }),
+    tune(compiler, compilation, lessons, { strategy, seed, allFolds, onProgress }),
   );
   // The work is long, and the answer was about what the file held before it.
   if (readIfRegular(out)?.text !== old) await confirm();
@@ -69,7 +77,11 @@ export async function run(path: string, flags: TuneFlags): Promise<void> {
   const { heldOut, allCases } = tuning;
   const loss = describeLoss(tuning);
   if (flags.format === 'json') {
-    const learnt = { origin: lessons.origin, cases: lessons.cases.length };
+    const learnt = {
+      origin: lessons.origin,
+      cases: lessons.cases.length,
+      programs: lessons.programs.length,
+    };
     if (loss) printError(loss);
     return print(toJson({ strategy, out, seed, ...learnt, heldOut, allCases, worse: !!loss }));
   }
@@ -82,7 +94,7 @@ export async function run(path: string, flags: TuneFlags): Promise<void> {
   const flag = strategy === 'models' ? '--recovery' : '--profile';
   const isInUse = isSameFile(out, project.paths[role]);
   print([
-    describeLessons(lessons),
+    describeLessons(lessons, strategy),
     '',
     ...(heldOut.cases > 0 ? table : []),
     describeVerdict(heldOut),

@@ -59,8 +59,8 @@ watch(isTuning, (isOpen) => {
     <TuneProposal v-if="proposal" :proposal />
     <template v-else>
       <p class="muted">
-        Tuning learns from the cases that have an intended program, or else from slips that it
-        makes. Nothing changes until you accept its proposal.
+        Tuning learns from the cases that have an intended program, and from the project’s valid
+        programs. Nothing changes until you accept its proposal.
       </p>
       <form id="tune" @submit.prevent="start">
         <fieldset :disabled="job.isRunning">

@@ -8,6 +8,7 @@ import ProposedCases from '../why/ProposedCases.vue';
 
 const VERDICT_LOOKS = {
   better: { icon: 'pass', tone: 'success' },
+  unproven: { icon: 'warning', tone: 'warning' },
   worse: { icon: 'error', tone: 'error' },
   'within-chance': { icon: 'warning', tone: 'warning' },
   'too-few': { icon: 'warning', tone: 'warning' },

@@ -1,17 +1,27 @@
 // What the command line and the window say of a tuning.
 import { count } from '../../text/count';
 import type { Lessons } from './lessons';
-import type { HeldOut, Tuning } from './tune';
+import type { HeldOut, Tunable, Tuning } from './tune';
 
 export const NOTHING_TO_LEARN =
   'there is nothing to learn from: no case has an intended program, and no slip can be made';
 
-export function describeLessons({ cases, origin }: Lessons): string {
-  if (origin === 'cases')
-    return `Tuned on ${count(cases.length, 'case')} with an intended program.`;
+export const NO_PROGRAMS =
+  'search learns from valid programs and from cases with an intended program, and there are none';
+
+export function describeLessons({ cases, origin, programs }: Lessons, strategy: Tunable): string {
+  const valid = count(programs.length, 'valid program');
+  if (origin === 'cases') {
+    const more = strategy === 'search' && programs.length > 0 ? `, and on ${valid}` : '';
+    return `Tuned on ${count(cases.length, 'case')} with an intended program${more}.`;
+  }
   const where = origin === 'programs' ? 'your valid programs' : 'sentences of the grammar';
   const slips = `${count(cases.length, 'slip')} made in ${where}`;
-  return `No case has both an error and an intended program, so this was tuned on ${slips}. Real mistakes teach more.`;
+  if (strategy === 'models') {
+    return `No case has both an error and an intended program, so this was tuned on ${slips}. Real mistakes teach more.`;
+  }
+  if (programs.length === 0) return `The profile is empty: ${NO_PROGRAMS}.`;
+  return `Learnt what is usual from ${valid}, and measured on ${slips}. Cases with an intended program would also teach what people get wrong.`;
 }
 
 /** Undefined unless a score fell. A fall is told even where it could be chance. */
@@ -29,6 +39,7 @@ export function describeVerdict({ cases, gained, lost, verdict }: HeldOut): stri
   if (cases === 0) return 'There are too few programs to hold any out, so the gain is unknown.';
   const meanings: Record<HeldOut['verdict'], string> = {
     better: 'that is a real gain',
+    unproven: 'the slips are made up, so that proves nothing of real mistakes',
     worse: 'tuning does harm here',
     'within-chance': 'that could be chance',
     'too-few': 'there are too few cases to tell',

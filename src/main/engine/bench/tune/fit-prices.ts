@@ -11,6 +11,8 @@ import type { Choice } from './choices';
 const TEMPERATURE = 10;
 const ROUNDS = 80;
 const STEP = 0.4;
+/** Whatever the cases say, no edit is free, and neither is losing text or looking unusual. */
+const NEVER_A_GAIN = /^((insert|delete) \d|unusual|unlike|lostText|runLength)/;
 
 export interface Fitting {
   /** Where the prices start, and what they are held near. */
@@ -18,8 +20,6 @@ export interface Fitting {
   /** How far a price may be expected to stray; 0 holds it fixed. */
   spreadOf(item: string): number;
   familyOf?(item: string): string | undefined;
-  /** The least that a price may be. */
-  floorOf(item: string): number;
   /** How much a choice counts, by its index. */
   importanceOf?(choice: number): number;
 }
@@ -46,7 +46,7 @@ export function fitPrices(choices: readonly Choice[], fitting: Fitting): Record<
   const examples = choices.map((options) => flatten(options, numbers));
   const parameters = new Map<string, Parameter>();
   const owners = names.map((name) => parametersOf(name, fitting, parameters));
-  const floors = names.map((name) => fitting.floorOf(name));
+  const floors = names.map((name) => (NEVER_A_GAIN.test(name) ? 0 : -Infinity));
   const prices = Float64Array.from(names, (name) => fitting.prior[name]);
   const slopes = new Float64Array(names.length);
   for (let round = 0; round < ROUNDS; round++) {

@@ -4,6 +4,7 @@ import { type BasePrices, DEFAULT_PRICES } from '../../compile/strategies/search
 import { buildConfig, statedPrices } from '../../compile/strategies/search/build-config';
 import { searchOptions } from '../../compile/strategies/search/options';
 import type { ItemName, Prices, SearchConfig } from '../../recovery/search/config';
+import { isSetting } from '../../recovery/search/scoring/settings';
 import { FIRST_TERMINAL } from '../../runtime/ids';
 import type { Choice } from './choices';
 import { fitPrices } from './fit-prices';
@@ -13,10 +14,8 @@ import { writeProfile } from './write-profile';
 
 /** The second pass sees the repairs that the first pass's prices bring within reach. */
 const PASSES = 2;
-/** How far a price may be expected to stray, in proportion to its size, and at least. */
-const SPREAD = { share: 0.15, least: 3 };
-/** The same for a habit, which starts at nothing. */
-const HABIT_SPREAD = 8;
+/** How far a price may be expected to stray: in proportion to its size and at least, or from nothing. */
+const SPREAD = { share: 0.15, least: 4, setting: 4, habit: 10 };
 const LEAST_HABIT = 2;
 const MOST_HABITS = 400;
 
@@ -51,10 +50,9 @@ export function learnProfile(
   for (let pass = 0; pass < PASSES && material.cases.length > 0; pass++) {
     const choices = folds.choices(prices, (share) => onProgress?.((pass + share) / PASSES));
     prices = fitPrices(choices, {
-      prior: { ...habitsIn(choices), ...prior } as Record<string, number>,
+      prior: { ...unpricedIn(choices), ...prior } as Record<string, number>,
       spreadOf: (item) => (item in stated ? 0 : spreadOf(item, prior)),
       familyOf: (item) => familyOf(untuned, item),
-      floorOf: (item) => (/^(insert|delete|un(usual|like))/.test(item) ? 0 : -Infinity),
     });
   }
   const spellings = new Map(folds.readings.flatMap((it) => [...it.spellings]));
@@ -68,7 +66,8 @@ export function learnProfile(
 
 function spreadOf(item: string, prior: Prices): number {
   const start = Math.abs(prior[item as ItemName] ?? 0);
-  return isHabit(item) ? HABIT_SPREAD : Math.max(SPREAD.least, SPREAD.share * start);
+  if (isSetting(item)) return SPREAD.setting;
+  return isHabit(item) ? SPREAD.habit : Math.max(SPREAD.least, SPREAD.share * start);
 }
 
 function isHabit(item: string): boolean {
@@ -81,17 +80,19 @@ function familyOf({ roles }: SearchConfig, item: string): string | undefined {
   return hasFamily ? `${edit} ${roles[Number(terminal)]}` : undefined;
 }
 
-/** Those of the meant repairs and of their nearest rivals, at their starting price. */
-function habitsIn(choices: readonly Choice[]): Prices {
+/** The habits and settings of the meant repairs and of their nearest rivals, which start at nothing. */
+function unpricedIn(choices: readonly Choice[]): Prices {
   const options = choices.flatMap((all) => all.filter(({ isMeant }, rank) => isMeant || rank < 8));
   const items = options.flatMap(({ lines }) => lines.map(([item]) => item));
-  return Object.fromEntries(items.filter(isHabit).map((item) => [item, 0]));
+  return Object.fromEntries(
+    items.filter((it) => isHabit(it) || isSetting(it)).map((item) => [item, 0]),
+  );
 }
 
 /** The prices that differ from the untuned ones, with only the habits that matter most. */
 function worthKeeping(prices: Prices, untuned: Prices): Prices {
   const changed = (Object.entries(prices) as [ItemName, number][]).filter(
-    ([item, cost]) => cost !== untuned[item],
+    ([item, cost]) => cost !== (untuned[item] ?? 0),
   );
   const habits = changed
     .filter(([item, cost]) => isHabit(item) && Math.abs(cost) >= LEAST_HABIT)

@@ -8,6 +8,7 @@ import { Random } from '../random';
 import { type CaseResult, replayCase } from '../replay';
 import { type Totals, totalsOf } from '../totals';
 import { learnProfile } from './learn-profile';
+import type { Lessons } from './lessons';
 import { tuneSpec } from './tune-spec';
 
 /** The strategies that can be tuned, with the file that tuning writes. */
@@ -37,7 +38,8 @@ export interface HeldOut {
   /** Names of cases. */
   gained: string[];
   lost: string[];
-  verdict: 'better' | 'worse' | 'within-chance' | 'too-few';
+  /** A gain is `unproven` if the cases are made-up slips, which are unlike real mistakes. */
+  verdict: 'better' | 'unproven' | 'worse' | 'within-chance' | 'too-few';
 }
 
 export interface Tuning {
@@ -52,44 +54,45 @@ export function isTunable(strategy: string): strategy is Tunable {
   return Object.hasOwn(TUNED_FILES, strategy);
 }
 
-/** `cases` come from `lessonsFrom`. Throws `BuildError` if the project has errors. */
+/** Throws `BuildError` if the project has errors. */
 export function tune(
   compiler: Compiler,
   compilation: Compilation,
-  cases: readonly CaseSource[],
+  { cases, origin, programs }: Lessons,
   options: TuneOptions,
 ): Tuning {
   const { strategy, seed, allFolds, onProgress } = options;
   const untuned = compilation.parser(strategy);
   const folds = foldsOf(cases, seed, allFolds ? Infinity : ENOUGH_HELD_OUT);
-  const train = (training: readonly CaseSource[], round: number): string => {
+  const train = (round: number): string => {
     const label = round < folds.length ? 'Tuning with some cases held out' : 'Tuning on all cases';
     const report = (share: number): void =>
       onProgress?.((round + share) / (folds.length + 1), label);
-    return strategy === 'models'
-      ? tuneSpec(compilation, training, report)
-      : learnProfile(compilation, { cases: training }, { seed, onProgress: report });
+    const hidden = new Set(folds.at(round)?.map(({ intended }) => intended));
+    const training = cases.filter(({ intended }) => !hidden.has(intended));
+    if (strategy === 'models') return tuneSpec(compilation, training, report);
+    const material = {
+      cases: origin === 'cases' ? training : [],
+      programs: programs.filter((program) => !hidden.has(program)),
+    };
+    return learnProfile(compilation, material, { seed, onProgress: report });
   };
   const parserWith = (text: string): Parser => {
     const sources = { ...compilation.sources, [TUNED_FILES[strategy]]: { name: '', text } };
     return compiler.compile(sources, { tables: compilation.tableKind }).parser(strategy);
   };
   const after = folds.flatMap((fold, round) => {
-    const hidden = new Set(fold);
-    const parser = parserWith(
-      train(
-        cases.filter((source) => !hidden.has(source)),
-        round,
-      ),
-    );
+    const parser = parserWith(train(round));
     return fold.map((source) => replayCase(parser, source));
   });
   const before = folds.flat().map((source) => replayCase(untuned, source));
-  const text = train(cases, folds.length);
+  const text = train(folds.length);
   const overall = (parser: Parser): Standing =>
     standing(cases.map((source) => replayCase(parser, source)));
   const allCases = { before: overall(untuned), after: overall(parserWith(text)) };
-  return { text, heldOut: judge(before, after), allCases };
+  const heldOut = judge(before, after);
+  if (heldOut.verdict === 'better' && origin !== 'cases') heldOut.verdict = 'unproven';
+  return { text, heldOut, allCases };
 }
 
 function standing(results: CaseResult[]): Standing {

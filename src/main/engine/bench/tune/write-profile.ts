@@ -19,9 +19,19 @@ export function writeProfile(
   const namesIn = (numbers: string): string[] | undefined =>
     numbers ? numbers.split(',').map((number) => profileName(language, Number(number))) : undefined;
   const entry = (name: unknown, cost: unknown): string => `${JSON.stringify(name)}: ${cost}`;
-  const lines: Record<string, string[]> = { weights: [], insert: [], delete: [], habit: [] };
+  const lines: Record<string, string[]> = {
+    weights: [],
+    insert: [],
+    delete: [],
+    settings: [],
+    habit: [],
+  };
   for (const [item, cost] of Object.entries(prices)) {
     const [kind, ...parts] = item.split(' ');
+    if (kind === 'to') {
+      lines.settings.push(entry(parts.join(' '), cost));
+      continue;
+    }
     const [first, added, after, before] = parts.map(namesIn);
     if (parts.length === 0) lines.weights.push(entry(item, cost));
     else if (kind !== 'habit') lines[kind].push(entry(first?.[0], cost));
@@ -49,7 +59,9 @@ export function writeProfile(
     items.length > 0 ? `${open}\n    ${items.join(',\n    ')}\n  ${close}` : open + close;
   const fields = [
     entry('version', PROFILE_VERSION),
-    ...['weights', 'insert', 'delete'].map((name) => entry(name, block('{}', lines[name]))),
+    ...['weights', 'insert', 'delete', 'settings'].map((name) =>
+      entry(name, block('{}', lines[name])),
+    ),
     entry('habits', block('[]', lines.habit)),
     entry('tokens', JSON.stringify(tokens)),
     ...VIEW_NAMES.map((name) => entry(name, block('[]', rowsOf(phrases[name])))),

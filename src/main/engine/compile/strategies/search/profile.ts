@@ -53,6 +53,7 @@ export const profileSchema = z.looseObject({
   weights,
   insert: costs,
   delete: costs,
+  settings: weights,
   habits: z.array(habit).max(MAX_ENTRIES).default([]),
   tokens: z.array(z.string()).default([]),
   ...views,
@@ -123,6 +124,7 @@ function resolve(
   for (const name of WEIGHT_NAMES) {
     if (Object.hasOwn(file.weights, name)) prices[name] = Math.round(file.weights[name]);
   }
+  for (const [name, cost] of Object.entries(file.settings)) prices[`to ${name}`] = Math.round(cost);
   for (const edit of ['insert', 'delete'] as const) {
     for (const [name, cost] of Object.entries(file[edit])) {
       const terminal = terminalOf(name, [edit, name]);

@@ -44,6 +44,10 @@ export const SETTING_NAMES = EDITS.flatMap((edit) =>
   ),
 );
 
+export function isSetting(item: string): boolean {
+  return item.startsWith('to ');
+}
+
 export class Settings {
   /** By terminal, an index into `SORTS`. */
   private readonly sorts: number[];
