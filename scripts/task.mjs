@@ -52,6 +52,10 @@ function bench() {
   run(withDisplay([...tool('tsx'), 'scripts/bench/run.ts', ...args]));
 }
 
+function fit() {
+  run([...tool('tsx'), 'scripts/fit/run.ts']);
+}
+
 function screenshots() {
   run(withDisplay([...tool('tsx'), 'scripts/screenshots.ts']));
 }
@@ -75,6 +79,7 @@ const TASKS = new Map([
   ['test:unit', [prepareCommandLine, testUnits]],
   ['test:app', [prepareApp, testApp]],
   ['bench', [prepareApp, bench]],
+  ['fit', [prepareCommandLine, fit]],
   ['screenshots', [prepareApp, screenshots]],
   ['dist', [prepareApp, dist]],
 ]);

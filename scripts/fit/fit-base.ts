@@ -1,5 +1,4 @@
 // Fits the prices that hold for any language, by adding up what each language's terminals are charged.
-import { gradeCase } from '../../src/main/engine/bench/grade';
 import { type Choice, choiceCollector } from '../../src/main/engine/bench/tune/choices';
 import { fitPrices } from '../../src/main/engine/bench/tune/fit-prices';
 import { Folds } from '../../src/main/engine/bench/tune/folds';
@@ -10,30 +9,27 @@ import {
   STARTING_PRICES,
 } from '../../src/main/engine/compile/strategies/search/base-prices';
 import { buildConfig } from '../../src/main/engine/compile/strategies/search/build-config';
-import { createStrategy } from '../../src/main/engine/recovery/search';
-import type { SearchConfig } from '../../src/main/engine/recovery/search/config';
 import { ONE } from '../../src/main/engine/recovery/search/scoring/prices';
-import { SETTING_NAMES } from '../../src/main/engine/recovery/search/scoring/settings';
-import { Parser } from '../../src/main/engine/runtime/parser';
+import { isSetting, SETTING_NAMES } from '../../src/main/engine/recovery/search/scoring/settings';
 import type { Sample } from './samples';
 
 /** `learnt` prices go with token models, here those of the sample's other programs. */
 export type Column = 'plain' | 'learnt';
 
-/** How far a price may be expected to stray, in proportion to its size, and at least. */
-const SPREAD = { share: 0.1, least: 4 };
+/**
+ * How far a price may be expected to stray: in proportion to its size, at least, and for a setting.
+ * With wider spreads the languages that are fitted gain, and one that is left out loses.
+ */
+const SPREAD = { share: 0.1, least: 4, setting: 2.5 };
+const LEAST_SETTING = 2;
 
 const allFolds = new WeakMap<Sample, Folds>();
-
-export function configFor({ compilation }: Sample, base: BasePrices): SearchConfig {
-  return buildConfig(compilation.context, {}, undefined, base);
-}
 
 /** What the search has to choose from at these prices, with each charge in terms of them. */
 export function choicesIn(sample: Sample, base: BasePrices, column: Column): Choice[] {
   const { language } = sample.compilation.context;
   const { cases } = sample;
-  const config = configFor(sample, base);
+  const config = buildConfig(sample.compilation.context, {}, undefined, base);
   let choices: Choice[];
   if (column === 'learnt') {
     const folds = allFolds.get(sample) ?? new Folds(language, config, { cases }, 1);
@@ -57,27 +53,18 @@ export function choicesIn(sample: Sample, base: BasePrices, column: Column): Cho
   );
 }
 
-export function fitBase(
-  choices: ReadonlyMap<Sample, Choice[]>,
-  prior = STARTING_PRICES,
-): BasePrices {
+export function fitBase(choices: ReadonlyMap<Sample, Choice[]>, column: Column): BasePrices {
+  const prior = STARTING_PRICES[column];
   const importances = [...choices].flatMap(([{ importance }, all]) => all.map(() => importance));
   const prices = fitPrices([...choices.values()].flat(), {
     prior: { ...Object.fromEntries(SETTING_NAMES.map((name) => [name, 0])), ...prior },
     spreadOf: (item) =>
-      item.startsWith('to ')
-        ? +(process.env.SS ?? 4)
+      isSetting(item)
+        ? SPREAD.setting
         : Math.max(SPREAD.least, SPREAD.share * Math.abs(prior[item as keyof BasePrices])),
-    floorOf: (item) => (/^un(usual|like)/.test(item) ? 0 : -Infinity),
     importanceOf: (choice) => importances[choice],
   });
   const matters = ([name, price]: [string, number]): boolean =>
-    !name.startsWith('to ') || Math.abs(price) >= 2;
+    !isSetting(name) || Math.abs(price) >= LEAST_SETTING;
   return Object.fromEntries(Object.entries(prices).filter(matters)) as BasePrices;
-}
-
-export function exactRepairs(sample: Sample, base: BasePrices): number {
-  const { language } = sample.compilation.context;
-  const parser = new Parser(language, createStrategy(configFor(sample, base), language));
-  return sample.cases.filter((source) => gradeCase(parser, source) === 'exact').length;
 }

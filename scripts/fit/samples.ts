@@ -13,10 +13,14 @@ import { sharedPath } from '../bench/suite';
 /** Mistakes in one language. */
 export interface Sample {
   name: string;
+  project: string;
   compilation: Compilation;
   cases: CaseSource[];
   /** How much each case counts. */
   importance: number;
+  /** Further intended programs, where the labels allow several. */
+  others?: Map<CaseSource, string[]>;
+  isEveryday?: boolean;
 }
 
 interface PairSet {
@@ -26,12 +30,14 @@ interface PairSet {
 
 const SLIPS = { count: 120, seed: 1, importance: 0.25 };
 const EVERYDAY_IMPORTANCE = 4;
+/** They are few, and the only ones in a language with words for brackets. */
+const PASCAL_IMPORTANCE = 3;
 
 const read = (...path: string[]): string => readFileSync(join(...path), 'utf8');
 const load = (path: string): Promise<unknown> => import(pathToFileURL(sharedPath(path)).href);
 
 function sample(name: string, project: string, cases: CaseSource[], importance = 1): Sample {
-  return { name, compilation: compile(loadProject(project).sources), cases, importance };
+  return { name, project, compilation: compile(loadProject(project).sources), cases, importance };
 }
 
 /** People's own mistakes, with their own fixes. Python and Excel need local copies of their sources. */
@@ -45,9 +51,10 @@ export async function realSamples(): Promise<Sample[]> {
     }));
     return sample(name, set.project, cases);
   };
+  const others = await pascalCases();
   return [
     sample('C', 'grammars/c', readCorpus(sharedPath('corpus/c'))),
-    sample('Pascal', 'grammars/pascal', await pascalCases(), 3),
+    { ...sample('Pascal', 'grammars/pascal', [...others.keys()], PASCAL_IMPORTANCE), others },
     ofSet('Python', sets.python),
     ofSet('Excel', sets.excel),
   ];
@@ -60,7 +67,13 @@ export function madeSamples(): Sample[] {
     const compilation = compile(project.sources);
     const programs = readCases(project.casesFolder).map((it) => it.intended ?? it.program);
     const cases = makeSlips(compilation.context, { ...SLIPS, programs });
-    return { name, compilation, cases, importance: SLIPS.importance };
+    return {
+      name,
+      project: join('grammars', name),
+      compilation,
+      cases,
+      importance: SLIPS.importance,
+    };
   });
   const everyday = readdirSync(sharedPath('mistakes')).flatMap((name) => {
     const folder = sharedPath('mistakes', name);
@@ -68,12 +81,14 @@ export function madeSamples(): Sample[] {
     const isExample = existsSync(join(folder, 'project'));
     const project = isExample ? join('grammars', read(folder, 'project').trim()) : folder;
     const source = { name, program: read(folder, 'input.txt'), intended: fixed };
-    return fixed ? sample(name, project, [source], EVERYDAY_IMPORTANCE) : [];
+    return fixed
+      ? { ...sample(name, project, [source], EVERYDAY_IMPORTANCE), isEveryday: true }
+      : [];
   });
   return [...slips, ...everyday];
 }
 
-async function pascalCases(): Promise<CaseSource[]> {
+async function pascalCases(): Promise<Map<CaseSource, string[]>> {
   const { applyEdits } = (await load('corpus/tokens.mjs')) as {
     applyEdits: (text: string, edits: unknown) => string;
   };
@@ -82,9 +97,16 @@ async function pascalCases(): Promise<CaseSource[]> {
     string,
     { intended?: unknown[] }
   >;
-  return Object.entries(labels).flatMap(([name, { intended }]) => {
-    if (!intended?.length || !existsSync(join(folder, `${name}.pas`))) return [];
+  const cases = new Map<CaseSource, string[]>();
+  for (const [name, label] of Object.entries(labels)) {
+    if (!label.intended?.length || !existsSync(join(folder, `${name}.pas`))) continue;
     const program = read(folder, `${name}.pas`);
-    return { name, program, intended: applyEdits(program, intended[0]) };
-  });
+    const [intended, ...others] = label.intended.map((edits) =>
+      applyEdits(program, edits)
+        .replace(/%(?:ID|OPERAND)\b/g, 'x')
+        .replace(/%OP\b/g, '='),
+    );
+    cases.set({ name, program, intended }, others);
+  }
+  return cases;
 }

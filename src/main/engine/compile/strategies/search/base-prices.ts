@@ -37,8 +37,7 @@ const TRAITS: Record<Trait, [insert: number, remove: number]> = {
   rareMark: [5, 2],
 };
 
-/** By judgement. Fitting starts from these, and holds its results near them. */
-export const STARTING_PRICES = Object.fromEntries([
+const BY_JUDGEMENT = Object.fromEntries([
   ...WEIGHT_NAMES.map((name) => [name, WEIGHTS[name][0]]),
   ...Object.entries(TRAITS).flatMap(([trait, [insert, remove]]) => [
     [`insert ${trait}`, insert],
@@ -47,9 +46,17 @@ export const STARTING_PRICES = Object.fromEntries([
 ]) as BasePrices;
 
 /** `learnt` is for use with a profile's token models, and is where tuning starts. */
-export const DEFAULT_PRICES: Record<'plain' | 'learnt', BasePrices> = {
-  plain: { ...STARTING_PRICES, ...FITTED_PRICES.plain },
-  learnt: { ...STARTING_PRICES, ...FITTED_PRICES.learnt },
+type Columns = Record<'plain' | 'learnt', BasePrices>;
+
+/** Fitting starts from these, and holds its results near them. */
+export const STARTING_PRICES: Columns = {
+  plain: BY_JUDGEMENT,
+  learnt: { ...BY_JUDGEMENT, unusual: 2, unlikeProfile: 1 },
+};
+
+export const DEFAULT_PRICES: Columns = {
+  plain: { ...STARTING_PRICES.plain, ...FITTED_PRICES.plain },
+  learnt: { ...STARTING_PRICES.learnt, ...FITTED_PRICES.learnt },
 };
 
 export function derivePrices(terminals: Terminals, base: BasePrices): Prices {

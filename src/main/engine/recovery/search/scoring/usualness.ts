@@ -8,7 +8,7 @@ import { FIRST_ROW, hashOfWord, LINE_BREAK, Passage, type Row } from './passage'
 import { type Bill, ONE } from './prices';
 import { isBlockBracket } from './surcharges';
 import { TokenModel } from './token-model';
-import { OWN_VIEWS, PROFILE_VIEWS, VIEW_NAMES } from './views';
+import { OWN_VIEW, PROFILE_VIEWS, VIEW_NAMES } from './views';
 import { Weight } from './weights';
 
 /** For how many tokens an edit is among the clues. */
@@ -51,8 +51,8 @@ export function appendToken(
 
 export class Usualness {
   private readonly passage: Passage;
-  /** They learn only what has parsed, since a text may well repeat its mistake. */
-  private readonly own: TokenModel[];
+  /** It learns only what has parsed, since a text may well repeat its mistake. */
+  private readonly own: TokenModel;
   private readonly models: TokenModel[];
   private consumedLearnt = 0;
   /** For the tokens from `first` on, the row that each follows. Those before the error are consumed ones. */
@@ -68,8 +68,8 @@ export class Usualness {
   ) {
     const { length } = scene.run.language.terminals;
     this.passage = new Passage(scene.config.roles);
-    this.own = OWN_VIEWS.map((view) => new TokenModel(view, length));
-    this.models = [...this.own, ...profile];
+    this.own = new TokenModel(OWN_VIEW, length);
+    this.models = [this.own, ...profile];
   }
 
   /** Does `work` with all learnt but the error's own line, and what the best repair edits or fails on. */
@@ -121,9 +121,10 @@ export class Usualness {
     models.forEach((model, index) => {
       let change = this.summed(index, from) - this.summed(index, to) - USUAL_SURPRISE * growth;
       for (let row = mark; row < passage.count; row++) change += model.surprise(passage, row);
-      bill.add(model.view.weight, Math.trunc((change * model.size) / (model.size + HALF_TRUSTED)));
+      const { size, view } = model;
+      bill.add(view.weight, Math.trunc((change * size) / (size + HALF_TRUSTED) / view.nats));
     });
-    if (models.length > this.own.length) bill.add(Weight.profileLength, ONE * growth);
+    if (models.length > 1) bill.add(Weight.profileLength, ONE * growth);
     passage.count = mark;
   }
 
@@ -185,10 +186,8 @@ export class Usualness {
 
   private learn(start: TokenId, end: TokenId, times: number): void {
     if (start >= end) return;
-    for (const model of this.own) {
-      for (let row = this.rowBefore(start) + 1; row <= this.rowBefore(end); row++) {
-        model.count(this.passage, row, times);
-      }
+    for (let row = this.rowBefore(start) + 1; row <= this.rowBefore(end); row++) {
+      this.own.count(this.passage, row, times);
     }
   }
 }

@@ -9,19 +9,19 @@ export interface View {
   clues: Column[];
   /** No token counts for more, so that one that is rare by chance cannot decide a repair. */
   mostSurprise: number;
+  /** The weight is the price of this many nats, which lets an integer be a small one. */
+  nats: number;
 }
 
 function view(weight: Weight, mostSurprise: number, target: Column, ...clues: Column[]): View {
-  return { weight, target, clues, mostSurprise };
+  const nats = weight === Weight.unusual || weight === Weight.unlikeProfile ? 1 : 10;
+  return { weight, target, clues, mostSurprise, nats };
 }
 
 const { symbol, word, symbol1, symbol2, symbol3, word1, word2, opener, head, items, mark } = Column;
 
-/** These learn from the parts of the text itself that parse. */
-export const OWN_VIEWS: View[] = [
-  view(Weight.unusual, 600, symbol, symbol1, symbol2),
-  view(Weight.unusualName, 600, symbol, symbol1, word1),
-];
+/** It learns from the parts of the text itself that parse. */
+export const OWN_VIEW = view(Weight.unusual, 600, symbol, symbol1, symbol2);
 
 /** These learn from the programs that a profile is made of. */
 export const PROFILE_VIEWS = {

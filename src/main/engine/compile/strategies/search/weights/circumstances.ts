@@ -69,19 +69,23 @@ export const CIRCUMSTANCES = {
     'Unusual in the profile',
     'Tokens in an order that the profile’s programs seldom have.',
   ],
-  unlikeNames: [0, 'Unusual after these names', 'The same, in view of the names just before.'],
+  unlikeNames: [
+    10,
+    'Unusual after these names',
+    'The same, in view of the names just before. It and the next three count a tenth.',
+  ],
   unlikeBrackets: [
-    0,
+    10,
     'Unusual in this bracket',
     'The same, in view of the enclosing bracket and the last mark in it.',
   ],
   unlikeArguments: [
-    0,
+    10,
     'Unusual in this list',
     'The same, in view of the word before that bracket and the separators so far.',
   ],
   unlikeWords: [
-    0,
+    10,
     'Unusual name',
     'A name that the profile’s programs seldom have in such a place.',
   ],
