@@ -1,9 +1,8 @@
 // Two programs compared by their tokens, so that layout, comments and an ignored case do not count.
 import { diffArrays, diffWordsWithSpace } from 'diff';
-import { END } from '../runtime/ids';
 import type { Language } from '../runtime/language';
 import { scanText } from '../runtime/scanner/scanner';
-import { layOutAgain } from '../runtime/textless/brackets';
+import { unclosedBrackets } from '../runtime/textless/brackets';
 import type { TextEdit } from '../text/range';
 import { countErrors, type Distance } from './count-errors';
 
@@ -17,12 +16,11 @@ export interface Tokens {
 const MAX_DIFF_EDITS = 500;
 
 export function tokenise(language: Language, text: string): Tokens {
-  const tokens = scanText(language.scanner, text);
   // An unclosed bracket is one error, not one for each line that it joins.
-  tokens.push(END, text.length, text.length);
-  layOutAgain(language, text, tokens);
+  const brackets = unclosedBrackets(language, text);
+  const tokens = scanText(language.scanner, text, undefined, 'trial', brackets);
   const { kinds, starts, ends, count } = tokens;
-  const terminals = Array.from(kinds.subarray(0, count - 1));
+  const terminals = Array.from(kinds.subarray(0, count));
   const texts = terminals.map((terminal, token) =>
     comparable(language, terminal, text.slice(starts[token], ends[token])),
   );

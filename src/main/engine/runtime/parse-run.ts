@@ -4,6 +4,7 @@ import type { Range } from '../text/range';
 import { FlatTree, INSERTED_NODE, SKIPPED_NODE, TOKEN_NODE } from './flat-tree';
 import { END, type SymbolId, type TokenId } from './ids';
 import type { Language } from './language';
+import type { Reader } from './reader';
 import type { Report, ReportFields } from './report';
 import type { IncludeReader } from './sources/include-reader';
 import { TokenList } from './token-list';
@@ -43,8 +44,9 @@ export interface Classifier {
 export class ParseRun {
   /** The input up to `endToken`; after it, the tokens that repairs made. */
   readonly tokens = new TokenList();
-  /** The `$end` token, once the input has been scanned. */
+  /** The `$end` token, after as much of the input as has been read. */
   endToken: TokenId = -1;
+  reader?: Reader;
   /** The tokens parsed, after repair and without `$end`. Skipped ones are out; popped ones stay. */
   readonly consumed: TokenId[] = [];
   readonly reports: Report[] = [];
@@ -121,6 +123,15 @@ export class ParseRun {
     for (let token = error + 1; classifier && token < last; token++) {
       if (this.awaitsClassifying(token)) this.reclassify(token, classifier);
     }
+  }
+
+  /** For the reader, which is to scan the input from `first` on anew. */
+  forgetInput(first: TokenId): void {
+    for (const byToken of [this.tokens.texts, this.corrections, this.scannedKinds]) {
+      for (let token = first; byToken.size > 0 && token < this.endToken; token++) byToken.delete(token);
+    }
+    this.lastClassified = Math.min(this.lastClassified, first - 1);
+    this.endToken = first;
   }
 
   /** Makes a token for a repair. `editText` gives it its place. */

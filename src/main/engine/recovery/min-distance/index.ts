@@ -11,7 +11,6 @@ import type { ParseRun } from '../../runtime/parse-run';
 import type { Strategy } from '../../runtime/parser';
 import { scanInput } from '../../runtime/scan-input';
 import { writeTree } from '../../runtime/subtree';
-import { endUnclosedBrackets } from '../../runtime/textless';
 import { count } from '../../text/count';
 import { OutOfSteps, StepBudget } from './budget';
 import { type CharacterTables, characterUnits } from './character-units';
@@ -37,8 +36,7 @@ export interface MinDistanceConfig extends EditKinds {
 
 export function createStrategy(config: MinDistanceConfig): Strategy {
   return (run) => {
-    scanInput(run);
-    endUnclosedBrackets(run);
+    scanInput(run, { endsBrackets: true });
     for (let token = 0; token < run.endToken; token++) run.classify(token);
     const probe = new LrParse(config.tables, run);
     while (!run.isComplete && probe.step());

@@ -86,8 +86,9 @@ export class GlobalRecovery {
   }
 
   private *keyTokens(): Generator<TokenId> {
-    const { run, position } = this.parse;
+    const { run, reader, position } = this.parse;
     for (let token = position; token <= run.endToken; token++) {
+      reader.lookAhead(token);
       if (this.rules.keyTerminals.has(run.kindOf(token))) yield token;
     }
   }

@@ -15,6 +15,9 @@ import { ScannerRules } from './scanner-rules';
 import type { RecoverySpec } from './spec';
 import { TokenContext } from './token-context';
 
+/** Far more tokens than a model can name. */
+const AHEAD = 256;
+
 export interface ModelsConfig {
   tables: LrTables;
   spec: RecoverySpec;
@@ -34,7 +37,11 @@ export function createStrategy(config: ModelsConfig, language: Language): Strate
   return lrStrategy(
     tables,
     withMargins(language, {
-      scan: (run) => new ScannerRecovery(scannerRules, run, context).scan(),
+      ahead: AHEAD + spec.parser.validationLength,
+      scan(run, scanner) {
+        const recovery = new ScannerRecovery(scannerRules, run, scanner, context);
+        return (limit): void => recovery.read(limit);
+      },
       start(parse) {
         const recovery = new ParserRecovery(parserRules, parse);
         return (): boolean => recovery.recover();

@@ -3,7 +3,7 @@ import { END, type SymbolId, type TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import type { Splice } from '../../runtime/lr/splice';
 import { INITIAL_STACK } from '../../runtime/lr/stack-forest';
-import type { Note, Report } from '../../runtime/report';
+import type { Note } from '../../runtime/report';
 import { isUnwritable } from '../../runtime/textless';
 import type { Attempt } from '../../runtime/trace';
 import { describeTerminal } from '../../runtime/wording';
@@ -24,19 +24,14 @@ type Detection = ReturnType<LrParse['detection']>;
 export class ParserRecovery {
   private readonly global: GlobalRecovery;
   private forced = { position: -1, count: 0 };
-  /** The scanner's reports that no repair has passed, the last first. */
-  private readonly corrections: Report[];
-  /** Where the tokens that the scanner corrected begin. */
-  private readonly correctedStarts: Set<number>;
+  /** How many of the scanner's reports a repair has passed. */
+  private passed = 0;
 
   constructor(
     private readonly rules: ParserRules,
     private readonly parse: LrParse,
   ) {
     this.global = new GlobalRecovery(rules, parse);
-    const { reports, corrections, tokens } = parse.run;
-    this.corrections = reports.toReversed();
-    this.correctedStarts = new Set([...corrections.keys()].map((token) => tokens.starts[token]));
   }
 
   /** False gives up. */
@@ -74,16 +69,16 @@ export class ParserRecovery {
     const edits = this.parse.repair(splice);
     for (const edit of edits) {
       this.dropCorrectionsWithin(edit);
-      this.keepCorrectionAfter(edit);
+      this.keepCorrectionAfter(edit, splice);
     }
     return edits;
   }
 
   /** Text that a repair removes takes the corrections of its characters with it. */
   private dropCorrectionsWithin({ start, end }: Range): void {
-    const { corrections } = this;
-    while (corrections.length > 0 && corrections[corrections.length - 1].start < end) {
-      const report = corrections.pop() as Report;
+    const { errors } = this.parse.reader;
+    while (this.passed < errors.length && errors[this.passed].start < end) {
+      const report = errors[this.passed++];
       report.edits = report.edits.filter((edit) => edit.end <= start);
     }
   }
@@ -92,10 +87,13 @@ export class ParserRecovery {
    * Insertions at one offset are made in the order of their reports, which would put a token inside
    * one whose first character the scanner made up. So that correction takes in the next character.
    */
-  private keepCorrectionAfter({ start, end }: Range): void {
-    const edit = this.corrections.at(-1)?.edits.at(0);
-    if (start !== end || edit?.end !== end || !this.correctedStarts.has(end)) return;
-    const [character = ''] = this.parse.run.text.slice(end, end + 2);
+  private keepCorrectionAfter({ start, end }: Range, { tokens, resume }: Splice): void {
+    const { run, reader } = this.parse;
+    const edit = reader.errors.at(this.passed)?.edits.at(0);
+    const isCorrected = (token: TokenId): boolean =>
+      run.corrections.has(token) && run.tokens.starts[token] === end;
+    if (start !== end || edit?.end !== end || ![...tokens, resume].some(isCorrected)) return;
+    const [character = ''] = run.text.slice(end, end + 2);
     edit.end += character.length;
     edit.insert += character;
   }
@@ -105,7 +103,7 @@ export class ParserRecovery {
     const { run, position } = parse;
     if (this.forced.position !== position) this.forced = { position, count: 0 };
     const [terminal] = detection.expected;
-    const obstacle = this.obstacleToForcing(detection.expected);
+    const obstacle = this.obstacleToForcing(detection.expected, corrector);
     const attempt: Attempt = { title: 'Forced insertion', detail: obstacle, candidates: [] };
     detection.trace?.attempts.push(attempt);
     if (obstacle) return false;
@@ -115,7 +113,7 @@ export class ParserRecovery {
       source: (number) => this.show(corrector.token(number)),
       position: () => rules.nameOf(terminal),
     });
-    const edits = this.repair({ back: 0, tokens: [run.invent(terminal)], resume: position });
+    const edits = this.repair(corrector.insertion(terminal) as Splice);
     attempt.candidates.push({
       text: `insert ${describeTerminal(run.language, terminal)}`,
       verdict: 'chosen',
@@ -128,13 +126,13 @@ export class ParserRecovery {
     return true;
   }
 
-  private obstacleToForcing(expected: readonly SymbolId[]): string | undefined {
+  private obstacleToForcing(expected: readonly SymbolId[], corrector: TokenCorrector): string | undefined {
     if (expected.length !== 1)
       return `${count(expected.length, 'terminal')} can come next, not one`;
     if (expected[0] === END) return 'only the end of input can come next';
     const { run, position } = this.parse;
     const { sample } = run.language.terminals[expected[0]];
-    if (sample === null || isUnwritable(run, position, position))
+    if (sample === null || isUnwritable(run, position, position) || !corrector.insertion(expected[0]))
       return 'no text can stand for it here';
     if (this.forced.count < MOST_FORCED_IN_A_ROW) return undefined;
     return `the limit is ${MOST_FORCED_IN_A_ROW} in a row`;

@@ -1,12 +1,11 @@
 // Scans a text, with the scanner's two levels: local correction, else dropping the character.
-import { END, UNDEFINED } from '../../runtime/ids';
+import { type TokenId, UNDEFINED } from '../../runtime/ids';
 import type { ParseRun } from '../../runtime/parse-run';
 import type { Report, ReportFields } from '../../runtime/report';
 import { accepts, startState } from '../../runtime/scanner/dfa';
 import { Matcher } from '../../runtime/scanner/matcher';
 import { rescan } from '../../runtime/scanner/rescan';
 import {
-  openScanner,
   type Scanner,
   type ScanPoint,
   scanFragment,
@@ -20,7 +19,6 @@ import { clipped, fillFormat, fillMessage } from './messages';
 import type { ScannerRules } from './scanner-rules';
 import type { TokenContext } from './token-context';
 
-const BATCH = 4096;
 /** A token with more errors than this is dropped. */
 const MOST_EDITS_IN_A_TOKEN = 16;
 const TRACE_WINDOW = 5;
@@ -30,37 +28,33 @@ const WORD = /\p{L}[\p{L}\p{N}_]+/uy;
 type Outcome = { report: Report } & ({ edit: TextEdit; openState?: number } | { skipTo: number });
 
 export class ScannerRecovery {
-  private readonly scanner: Scanner;
   private readonly matcher: Matcher;
   /** Each error must lie beyond the one before, so that scanning ends. */
   private lastOffender = -1;
+  /** What lies before it was not read by this, and may have been edited. */
+  private readonly first: TokenId;
 
   /** With a `context`, a character that cannot follow the previous token is an error too. */
   constructor(
     private readonly rules: ScannerRules,
     private readonly run: ParseRun,
+    private readonly scanner: Scanner,
     private readonly context?: TokenContext,
   ) {
-    this.scanner = openScanner(rules.tables, run.text);
+    this.first = run.endToken;
     this.matcher = new Matcher(rules.tables, run.text);
   }
 
-  scan(): void {
+  read(limit: number): void {
     const { scanner, context } = this;
     const { tokens } = this.run;
-    for (;;) {
-      const misplaced = context && this.misplacedCharacter(context);
-      if (misplaced) {
-        this.recover(misplaced);
-        continue;
-      }
-      scanner.fill(tokens, context ? 1 : BATCH);
-      const last = tokens.kinds[tokens.count - 1];
-      if (last === END) return;
-      if (last !== UNDEFINED || scanner.failure.offender <= this.lastOffender) continue;
-      tokens.count--;
-      this.recover({ ...scanner.failure, edits: [] });
-    }
+    const misplaced = context && this.misplacedCharacter(context);
+    if (misplaced) return this.recover(misplaced);
+    scanner.fill(tokens, context ? 1 : limit);
+    const last = tokens.kinds[tokens.count - 1];
+    if (last !== UNDEFINED || scanner.failure.offender <= this.lastOffender) return;
+    tokens.count--;
+    this.recover({ ...scanner.failure, edits: [] });
   }
 
   private misplacedCharacter(context: TokenContext): LexicalError | undefined {
@@ -68,7 +62,7 @@ export class ScannerRecovery {
     const point = this.scanner.point();
     const previous = tokens.kinds[tokens.count - 1];
     const code = text.codePointAt(point.offset);
-    const isAdjacent = tokens.ends[tokens.count - 1] === point.offset && previous !== UNDEFINED;
+    const isAdjacent = tokens.count > this.first && tokens.ends[tokens.count - 1] === point.offset && previous !== UNDEFINED;
     if (!isAdjacent || code === undefined || point.offset <= this.lastOffender) return undefined;
     const state = startState(this.rules.tables, point);
     const canFollow = (next: number): boolean => context.canFollow(previous, state, next);
@@ -195,6 +189,7 @@ export class ScannerRecovery {
     const { run } = this;
     const { tokens, next } = rescan(this.rules.tables, run.text, point, edits, point.offset);
     run.dropped.push(...edits);
+    run.reader?.makeRoom(tokens.length);
     for (const { kind, start, end, text, isEdited } of tokens) {
       const token = run.tokens.push(kind, start, end);
       if (!isEdited) continue;

@@ -1,6 +1,7 @@
 // Fig. 1 of the paper: the parser, used as a generator, fills in a model and validates it.
 import { END, type SymbolId, type TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
+import { Rereading, type Tail } from '../../runtime/lr/rereading';
 import type { Splice } from '../../runtime/lr/splice';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
 import { isTextless } from '../../runtime/textless';
@@ -11,16 +12,28 @@ import type { ModelShape } from './model-shape';
 import type { ParserRules } from './parser-rules';
 import { ANY, SPELLING } from './spec';
 
-export class TokenCorrector implements Corrector<Trial> {
+/** For how many tokens a text that is scanned anew is watched. */
+const WATCHED = 32;
+
+export interface TokenTrial extends Trial {
+  /** Present if the edit changes the scanner's state. Null if the text would not scan as its tokens. */
+  tail?: Tail | null;
+  /** What speaks against that tail, though the model's tokens fit. */
+  doubt?: string;
+}
+
+export class TokenCorrector implements Corrector<TokenTrial> {
   readonly list = 'parser';
   /** Whether token 0 can be taken back: not at the start, nor where an earlier recovery ended. */
   private readonly back: number;
+  private readonly rereading: Rereading;
 
   constructor(
     private readonly rules: ParserRules,
     private readonly parse: LrParse,
   ) {
     this.back = Math.min(parse.reach, 1);
+    this.rereading = new Rereading(parse);
   }
 
   /** The source token of a number. Before the first stands the end marker. */
@@ -40,9 +53,9 @@ export class TokenCorrector implements Corrector<Trial> {
     return this.editsTextless(shape) ? 'a token without text cannot be edited' : undefined;
   }
 
-  trials(shape: ModelShape, wantsAll: boolean): Trial[] {
+  trials(shape: ModelShape, wantsAll: boolean): TokenTrial[] {
     const { stacks } = this.parse;
-    const trials: Trial[] = [];
+    const trials: TokenTrial[] = [];
     const symbols = this.back === 0 ? [this.kind(0)] : [];
     let budget = MODEL_BUDGET;
 
@@ -50,10 +63,12 @@ export class TokenCorrector implements Corrector<Trial> {
     const extend = (stack: Stack): boolean => {
       const position = symbols.length;
       if (position === shape.headLength) {
-        const failedAt = this.validate(shape, stack);
+        const tail = this.tailOf(shape, symbols);
+        const failedAt = this.validate(shape, stack, tail);
         if (failedAt >= 0 && !wantsAll) return false;
-        const demerit = Number(failedAt < 0 && this.breaches(shape, symbols).length > 0);
-        trials.push({ symbols: [...symbols], failedAt, demerit });
+        const doubt = tail && failedAt < 0 ? this.doubtAbout(tail, stack) : undefined;
+        const demerit = Number(failedAt < 0 && this.breaches(shape, symbols, doubt).length > 0);
+        trials.push({ symbols: [...symbols], failedAt, demerit, tail, doubt });
         return !wantsAll && demerit === 0;
       }
       for (const terminal of this.choices(shape.items[position], position, stack)) {
@@ -79,17 +94,36 @@ export class TokenCorrector implements Corrector<Trial> {
   }
 
   /** The repair of a valid trial. */
-  splice({ items, resume }: ModelShape, { symbols }: Trial): Splice {
+  splice(
+    { items, resume }: ModelShape,
+    { symbols, tail }: Pick<TokenTrial, 'symbols' | 'tail'>,
+  ): Splice {
     const tokens = symbols.map((terminal, position) =>
       items[position] < 0 ? this.parse.run.invent(terminal) : this.token(items[position]),
     );
-    return { back: this.back, tokens: tokens.slice(1 - this.back), resume: this.token(resume) };
+    const { back } = this;
+    return {
+      back,
+      tokens: tokens.slice(1 - back),
+      resume: this.token(resume),
+      rescanFrom: tail?.point,
+    };
   }
 
-  describe(shape: ModelShape, trial: Trial): Omit<Candidate, 'verdict'> {
+  /** The repair that inserts a terminal at the error, if the text would scan as that. */
+  insertion(terminal: SymbolId): Splice | undefined {
+    const { parse, rereading } = this;
+    const { position } = parse;
+    const splice = { back: 0, tokens: [parse.run.invent(terminal)], resume: position };
+    if (rereading.keepsState(position, position, [terminal])) return splice;
+    const tail = rereading.tailAfter(position, position, [terminal], parse.preview(splice));
+    return tail && { ...splice, rescanFrom: tail.point };
+  }
+
+  describe(shape: ModelShape, trial: TokenTrial): Omit<Candidate, 'verdict'> {
     const { run } = this.parse;
     const { items, resume, dropped } = shape;
-    const { symbols, failedAt } = trial;
+    const { symbols, failedAt, tail } = trial;
     const source = (number: number): string => describeToken(run, this.token(number));
     const old = Array.from({ length: resume }, (_, number) => number);
     const made = items.slice(0, shape.headLength);
@@ -109,12 +143,16 @@ export class TokenCorrector implements Corrector<Trial> {
       inserted: symbols.filter((_, position) => items[position] < 0),
       deleted: dropped.map((number) => this.kind(number)),
     };
+    if (tail === null) return { ...candidate, reason: 'the edited text would not scan as that' };
+    if (failedAt >= 0 && tail?.point) {
+      return { ...candidate, reason: 'the text after it, scanned anew, does not fit' };
+    }
     if (failedAt >= 0) {
       const item = items[failedAt];
       const culprit = item < 0 ? 'the keyword' : `token ${item}, ${source(item)},`;
       return { ...candidate, reason: `${culprit} does not fit` };
     }
-    const reason = listOf(this.breaches(shape, symbols), 'and');
+    const reason = listOf(this.breaches(shape, symbols, trial.doubt), 'and');
     return { ...candidate, reason, edits: this.parse.preview(this.splice(shape, trial)) };
   }
 
@@ -145,11 +183,28 @@ export class TokenCorrector implements Corrector<Trial> {
     return isGeneric ? this.rules.keywordsNear(run.textOf(this.token(position)) ?? '') : [];
   }
 
+  private tailOf(shape: ModelShape, symbols: SymbolId[]): TokenTrial['tail'] {
+    const { parse, rereading, back } = this;
+    // A token 0 that stays is no part of the edit.
+    const kept = Number(shape.items[0] === 0);
+    const [start, end] = [parse.position - Math.min(back, 1 - kept), this.token(shape.resume)];
+    const kinds = symbols.slice(kept);
+    if (rereading.keepsState(start, end, kinds)) return undefined;
+    return (
+      rereading.tailAfter(start, end, kinds, parse.preview(this.splice(shape, { symbols }))) ?? null
+    );
+  }
+
   /** The index of the item of the tail that does not parse, or -1. A key terminal ends the check. */
-  private validate({ items, headLength }: ModelShape, head: Stack): number {
+  private validate(
+    { items, headLength }: ModelShape,
+    head: Stack,
+    tail: TokenTrial['tail'],
+  ): number {
+    if (tail === null) return headLength;
     let stack = head;
     for (let position = headLength; position < items.length; position++) {
-      const terminal = this.kind(items[position]);
+      const terminal = tail?.kindAt(position - headLength) ?? this.kind(items[position]);
       stack = this.parse.stacks.advance(stack, terminal);
       if (stack === NO_STACK) return position;
       if (this.rules.keyTerminals.has(terminal)) break;
@@ -157,9 +212,24 @@ export class TokenCorrector implements Corrector<Trial> {
     return -1;
   }
 
-  private breaches({ items, dropped }: ModelShape, symbols: readonly SymbolId[]): string[] {
+  /** A few tokens that fit prove little if the edit itself has made them. */
+  private doubtAbout(tail: Tail, head: Stack): string | undefined {
+    for (let index = 0, stack = head; index < WATCHED && !tail.hasRejoined(index); index++) {
+      if (tail.swallowsAt === index) return 'it hides a delimiter in the text after it';
+      stack = this.parse.stacks.advance(stack, tail.kindAt(index));
+      if (stack !== NO_STACK) continue;
+      return tail.partsAt <= index ? 'the text after it, scanned anew, soon fails' : undefined;
+    }
+    return undefined;
+  }
+
+  private breaches(
+    { items, dropped }: ModelShape,
+    symbols: readonly SymbolId[],
+    doubt?: string,
+  ): string[] {
     const { dontDelete, dontInsert } = this.rules;
-    const breaches: string[] = [];
+    const breaches = doubt ? [doubt] : [];
     const add = (terminal: SymbolId, set: string): number =>
       breaches.push(`${describeTerminal(this.parse.run.language, terminal)} is in ${set}`);
     for (const number of dropped) {

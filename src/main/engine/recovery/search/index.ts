@@ -7,7 +7,7 @@ import { UNDEFINED } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
 import { lrStrategy } from '../../runtime/lr/lr-strategy';
 import type { Strategy } from '../../runtime/parser';
-import type { LexicalRecovery } from '../../runtime/scan-input';
+import type { LexicalRecovery } from '../../runtime/reader';
 import { withMargins } from '../../runtime/textless';
 import type { SearchConfig } from './config';
 import { type Observer, Recovery, type Setup } from './recovery';
@@ -15,6 +15,10 @@ import { PriceList } from './scoring/prices';
 import { Settings } from './scoring/settings';
 import { Offers } from './moves/offers';
 import { modelsOf } from './scoring/usualness';
+import { HORIZON } from './trial-parser';
+
+/** A move at the horizon may look this many tokens further. */
+const LOOKED_PAST_HORIZON = 500;
 
 export function createStrategy(
   config: SearchConfig,
@@ -40,6 +44,7 @@ export function createStrategy(
     config.tables,
     withMargins(language, {
       lexical: joinUnknownText,
+      ahead: HORIZON + LOOKED_PAST_HORIZON,
       start(parse) {
         const recovery = new Recovery(parse, (setup ??= prepare()));
         return () => recovery.recover();

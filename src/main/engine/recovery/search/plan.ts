@@ -1,6 +1,7 @@
 // Turns moves into edits of the text, and into the splice that the parser goes on from.
 import { editText } from '../../runtime/edit-text';
 import type { TokenId } from '../../runtime/ids';
+import type { Tail } from '../../runtime/lr/rereading';
 import type { Splice } from '../../runtime/lr/splice';
 import type { ParseRun } from '../../runtime/parse-run';
 import type { TextEdit } from '../../text/range';
@@ -25,7 +26,8 @@ export interface Plan {
   splice: Splice;
 }
 
-export function plan(scene: Scene, moves: readonly Move[]): Plan {
+/** With a tail that is scanned anew, the parse goes on from that. */
+export function plan(scene: Scene, moves: readonly Move[], tail?: Tail): Plan {
   const { run, parse } = scene;
   const back = parse.position - moves[0].start;
   const kept = run.consumed.length - back;
@@ -45,11 +47,11 @@ export function plan(scene: Scene, moves: readonly Move[]): Plan {
     changes.push({ ...change, moves: group, previous: before.at(-1), edits });
     for (const token of added) tokens.push(token);
   }
-  while (resume < parse.position) tokens.push(resume++);
+  while (!tail?.point && resume < parse.position) tokens.push(resume++);
   return {
     changes,
     edits: changes.flatMap(({ edits }) => edits),
-    splice: { back, tokens, resume },
+    splice: { back, tokens, resume, rescanFrom: tail?.point },
   };
 }
 

@@ -1,5 +1,6 @@
 import { UNDEFINED } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
+import type { Tail } from '../../runtime/lr/rereading';
 import type { ReportFields } from '../../runtime/report';
 import { describeToken } from '../../runtime/wording';
 
@@ -8,7 +9,7 @@ import type { SearchConfig } from './config';
 
 import { Layout } from './layout';
 import { describePlan } from './wording/messages';
-import type { Move } from './moves/move';
+import { type Move, MoveKind } from './moves/move';
 import { Nesting } from './nesting';
 import { nameOf } from './wording/phrasing';
 import { plan } from './plan';
@@ -22,6 +23,7 @@ import type { Offers } from './moves/offers';
 import { ONE, type PriceList } from './scoring/prices';
 import type { Settings } from './scoring/settings';
 import type { TokenModel } from './scoring/token-model';
+import { TailTrials } from './tail-trials';
 import { TrialParser } from './trial-parser';
 import { Usualness } from './scoring/usualness';
 
@@ -67,6 +69,8 @@ export class Recovery {
   private readonly characters?: CharacterMoves;
   /** How many consumed tokens the last recovery left as they were. */
   private unchanged = 0;
+  /** As it was when the nesting, which holds made-up tokens, began. */
+  private firstMadeUp: number;
 
   constructor(
     parse: LrParse,
@@ -87,6 +91,7 @@ export class Recovery {
       nesting,
       mistakes: new Set(),
     };
+    this.firstMadeUp = parse.reader.firstMadeUp;
     this.usualness = new Usualness(this.scene, profile);
     this.account = new StepAccount(config.budget);
     if (!run.options.input) this.characters = new CharacterMoves(this.scene);
@@ -96,13 +101,14 @@ export class Recovery {
     const { scene, account } = this;
     const { parse } = scene;
     const detection = parse.detection();
-    scene.nesting.catchUp(this.unchanged);
+    this.catchUp();
     const kind = parse.run.kindOf(parse.position) === UNDEFINED ? 'lexical' : 'syntactic';
     const breadth = BREADTH[scene.config.phrases ? 'learnt' : 'plain'];
     const { steps, finalists } = account.draw(parse.position, kind, breadth.finalists);
     const trials = new TrialParser(parse, steps);
+    const tails = new TailTrials(scene, trials);
     const mark = parse.stacks.mark();
-    const found = new RepairSearch(scene, trials, breadth, this.characters).run();
+    const found = new RepairSearch(scene, trials, tails, breadth, this.characters).run();
     account.pay(trials.steps, Math.min(finalists, found.length));
 
     const { observer } = this.setup;
@@ -112,21 +118,39 @@ export class Recovery {
     const best = ranked.find((repair) => isBelievable(scene, repair));
     observer?.observe(scene, { ranked, best, trials }, detection);
     if (!best) return this.skip(detection);
-    this.repair(detection, best.own);
+    this.repair(
+      detection,
+      best.own,
+      tails.keepState(best.own) ? undefined : tails.tailOf(best.own),
+    );
     return true;
   }
 
-  private repair(detection: Detection, moves: readonly Move[]): void {
+  private catchUp(): void {
+    const { scene } = this;
+    const { parse, layout, config } = scene;
+    layout.catchUp();
+    if (this.firstMadeUp !== parse.reader.firstMadeUp)
+      scene.nesting = new Nesting(parse, layout, config);
+    this.firstMadeUp = parse.reader.firstMadeUp;
+    scene.nesting.catchUp(this.unchanged);
+  }
+
+  private repair(detection: Detection, moves: readonly Move[], tail?: Tail): void {
     const { scene } = this;
     const { parse, run } = scene;
-    const chosen = plan(scene, moves);
+    const chosen = plan(scene, moves, tail);
     const description = describePlan(scene, chosen);
-    const [{ start, characters }] = moves;
-    const method = characters ? 'scanner' : start === run.endToken ? 'completion' : 'edit';
+    const [{ start, kind }] = moves;
+    const method =
+      kind === MoveKind.characters ? 'scanner' : start === run.endToken ? 'completion' : 'edit';
     this.unchanged = run.consumed.length - chosen.splice.back;
     for (const move of moves) scene.mistakes.add(mistakeOf(run, move));
-    for (const move of moves) run.dropped.push(...(move.characters?.edits ?? []));
     const edits = parse.repair(chosen.splice, chosen.edits);
+    if (tail?.point) scene.layout.catchUp(tail.first);
+    for (const { kind, characters } of moves) {
+      if (characters && kind === MoveKind.characters) run.dropped.push(...characters.edits);
+    }
     run.report({ ...detection, ...description, method, repaired: true, edits });
   }
 

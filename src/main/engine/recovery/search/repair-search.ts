@@ -19,9 +19,10 @@ import { deletion } from './moves/deletions';
 import { CLEAR, isSequel, lastMove, type Move, MoveKind, newMove, type Repair } from './moves/move';
 import type { Offer } from './moves/offers';
 import type { Scene } from './scene';
-import { Bill, ONE } from './scoring/prices';
+import { Bill, type Charge, ONE } from './scoring/prices';
 import { chargeMove, chargeProgress } from './scoring/surcharges';
 import { Weight } from './scoring/weights';
+import type { Fate, TailTrials } from './tail-trials';
 import type { TrialParser } from './trial-parser';
 
 const MOST_MOVES = 4;
@@ -31,6 +32,9 @@ const WINDOW = { least: 6, first: 64, later: 16 };
 const SAME_ERROR = 12;
 /** What making a token's moves, and completing an entry of the stack, count as. */
 const STEPS = { makeMoves: 20, complete: 6 };
+
+/** A delimiter that an edit turns into plain text counts as this many tokens taken in. */
+const SWALLOWED_DELIMITER = 4;
 
 /** How much dearer than the best a repair may be and still be kept: with one move, with more. */
 export interface Margins {
@@ -50,6 +54,7 @@ export class RepairSearch {
   constructor(
     private readonly scene: Scene,
     private readonly trials: TrialParser,
+    private readonly tails: TailTrials,
     private readonly margins: Margins,
     private readonly characters: CharacterMoves | undefined,
   ) {
@@ -178,7 +183,8 @@ export class RepairSearch {
     const fitting = start < from.reach ? offers.predecessorsOf(run.kindOf(end)) : undefined;
     for (const { kind, added, charges, price } of offered) {
       if (price > this.allowance(from)) break;
-      if (actions[row + added[0]] === 0 || fitting?.[added[0]] === 0) continue;
+      if (actions[row + added[0]] === 0) continue;
+      if (fitting?.[added[0]] === 0 && this.tails.keepsState(start, end, added)) continue;
       this.tryMove(from, newMove(kind, start, end, added, charges), before);
     }
   }
@@ -211,13 +217,23 @@ export class RepairSearch {
     if (move) this.tryMove(from, move, stack);
   }
 
-  private tryMove(from: Repair, move: Move, before: Stack): void {
-    const { scene, trials, bill } = this;
+  private tryMove(from: Repair, tried: Move, before: Stack): void {
+    const { scene, trials, tails, bill } = this;
     const { run, parse } = scene;
+    let move = tried;
     const { start, end } = move;
     const stack = trials.advanceOver(before, move.added);
     if (stack === NO_STACK || (isUnwritable(run, start, end) && !move.characters)) return;
-    const reach = trials.reach(stack, end);
+    let fate: Fate | undefined;
+    if (!tails.keepsState(start, end, move.added) || !tails.keepState(from.moves)) {
+      const tail = tails.tailOf([...from.moves, move]);
+      if (!tail) return;
+      fate = tails.follow(stack, tail);
+      if (fate.hasParted && this.isOutdone(from, move, fate.reach)) return;
+      const charge: Charge = [Weight.swallow, ONE * SWALLOWED_DELIMITER];
+      if (fate.swallows) move = { ...move, charges: [...move.charges, charge] };
+    }
+    const reach = fate ? fate.reach : trials.reach(stack, end);
     if (reach <= from.reach && !this.isPromising(from, move, reach)) return;
 
     bill.total = 0;
@@ -233,10 +249,20 @@ export class RepairSearch {
       this.found.push(repair);
       this.best = Math.min(this.best, estimate);
     }
-    if (reach === CLEAR || repair.moves.length === MOST_MOVES) return;
+    if (reach === CLEAR || repair.moves.length === MOST_MOVES || fate?.hasParted) return;
     // The first of two edits that go together is expected to get stuck, so that must not count.
     const awaitsMore = this.awaitsCounterpart(move, reach) || (reach === from.reach && end < reach);
     this.queue.push(repair, awaitsMore ? cost + this.margins.first : estimate);
+  }
+
+  /** Whether a replacement gets no further than inserting its token, after which the old one is plain text. */
+  private isOutdone(from: Repair, { kind, start, added }: Move, reach: TokenId): boolean {
+    const inserts = (move: Move): boolean =>
+      move.kind === MoveKind.insert && move.start === start && move.added[0] === added[0];
+    return (
+      kind === MoveKind.replace &&
+      this.found.some((it) => it.from === from && it.reach >= reach && inserts(lastMove(it.moves)))
+    );
   }
 
   private awaitsCounterpart(move: Move, reach: TokenId): boolean {

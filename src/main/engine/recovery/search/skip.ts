@@ -20,6 +20,7 @@ export function findResumption(parse: LrParse): { stack: Stack; resume: TokenId 
     return stack !== NO_STACK;
   };
   for (let resume = parse.position; resume <= run.endToken; resume++) {
+    parse.reader.lookAhead(resume);
     let { stack } = parse;
     for (let pops = 0; pops <= MOST_POPS && stack !== NO_STACK; pops++) {
       if (goesOn(stack, resume)) return { stack, resume };

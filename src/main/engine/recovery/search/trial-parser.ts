@@ -22,6 +22,8 @@ let searches = 0;
  */
 export class TrialParser {
   steps = 0;
+  /** The last input token that a trial parses. */
+  readonly horizon: TokenId;
   private readonly search = (searches = (searches + 1) | 0);
   /** By trial, its reach. */
   private readonly fates: TokenId[] = [];
@@ -29,7 +31,10 @@ export class TrialParser {
   constructor(
     private readonly parse: LrParse,
     private readonly budget: number,
-  ) {}
+  ) {
+    const { position, run, reader } = parse;
+    this.horizon = Math.min(position + HORIZON, run.endToken - (reader.isAtEnd ? 0 : 1));
+  }
 
   get hasSteps(): boolean {
     return this.steps < this.budget;
@@ -58,11 +63,10 @@ export class TrialParser {
   /** The input token, from `start` on, at which the parse stops; or `CLEAR`. */
   reach(from: Stack, start: TokenId): TokenId {
     const { stacks, run, position } = this.parse;
-    const { fates, search } = this;
+    const { fates, search, horizon } = this;
     const { kinds } = run.tokens;
-    const last = Math.min(position + HORIZON, run.endToken);
     let reach = CLEAR;
-    for (let token = start, stack = from; token <= last; token++) {
+    for (let token = start, stack = from; token <= horizon; token++) {
       stack = this.advance(stack, kinds[token]);
       if (stack === NO_STACK) {
         reach = token;

@@ -7,7 +7,7 @@ import { END } from '../ids';
 import type { ParseRun } from '../parse-run';
 import { isSyntaxError, type Report } from '../report';
 import { scanText } from '../scanner/scanner';
-import { isFutile, layOutAgain, trimBlanks } from '../textless';
+import { isFutile, trimBlanks, unclosedBrackets } from '../textless';
 import { type EditedText, misreadings } from './misreadings';
 import { touchedOffsets } from './remains';
 
@@ -67,13 +67,14 @@ function faultsOf(run: ParseRun, reports: readonly Report[], judge: Judge): Rang
   const isWhole = reports.every(({ repaired }) => repaired);
   const read = (): EditedText => {
     const text = applyEdits(run.text, edits);
-    return { text, edits, isWhole, scanned: scanText(run.language.scanner, text) };
+    const brackets = isWhole ? undefined : unclosedBrackets(run.language, text);
+    const scanned = scanText(run.language.scanner, text, undefined, 'trial', brackets);
+    return { text, edits, isWhole, scanned };
   };
   let edited = read();
   if (trimBlanks(run, edits, edited.text, edited.scanned)) edited = read();
   const { text, scanned } = edited;
   scanned.push(END, text.length, text.length);
-  if (!isWhole) layOutAgain(run.language, text, scanned);
   const faults = misreadings(run, edited);
   // A caller's classifier knows only the original text.
   if (faults.length > 0 || !isWhole || run.options.classifier) return faults;

@@ -27,8 +27,9 @@ export function remainsOf(run: ParseRun, edits: readonly TextEdit[]): Remains {
     if (token > run.endToken) replaced.fill(1, starts[token], ends[token]);
   }
 
-  // Without an end token, scanning stopped at a limit.
-  const unparsed = new Uint8Array(run.text.length + 1).fill(Number(run.endToken < 0));
+  const unparsed = new Uint8Array(run.text.length + 1);
+  // Scanning may have stopped at a limit.
+  if (!run.reader?.isAtEnd) unparsed.fill(1, starts[run.endToken]);
   const textless: number[] = [];
   for (let token = 0; token < run.endToken; token++) {
     const start = starts[token];

@@ -4,6 +4,7 @@ import { END, type RuleId, type SymbolId, type TokenId } from '../ids';
 import { symbolLabel } from '../language';
 import type { LrTables } from '../lr-tables';
 import type { ParseRun } from '../parse-run';
+import type { Reader } from '../reader';
 import type { ReportFields } from '../report';
 import { type Trace, TRACE_STACK_DEPTH } from '../trace';
 import { traceWindow } from '../trace-window';
@@ -15,6 +16,7 @@ import type { Intervention } from './tree-replay';
 /** An LR parse that remembers its stack before every token, for strategies to go back and edit. */
 export class LrParse {
   readonly stacks: StackForest;
+  readonly reader: Reader;
   /** The next input token; at an error, the one on which it was detected. */
   position: TokenId = 0;
   readonly interventions: Intervention[] = [];
@@ -28,6 +30,7 @@ export class LrParse {
     readonly run: ParseRun,
   ) {
     this.stacks = new StackForest(tables, run.language);
+    this.reader = run.reader as Reader;
   }
 
   /** As the last shift or recovery left it: no reduction has been made on the next token. */
@@ -108,6 +111,7 @@ export class LrParse {
       if (skipped) this.record({ kind: 'skip', at: this.settled, ...skipped });
     }
     this.position = splice.resume;
+    if (splice.rescanFrom) this.reader.rescanFrom(splice.resume, splice.rescanFrom);
     return edits;
   }
 

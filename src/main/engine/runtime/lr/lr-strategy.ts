@@ -2,7 +2,7 @@ import { END } from '../ids';
 import type { LrTables } from '../lr-tables';
 import type { ParseRun } from '../parse-run';
 import type { Strategy } from '../parser';
-import { type LexicalRecovery, scanInput } from '../scan-input';
+import { Reader, type Reading } from '../reader';
 import { openScanner } from '../scanner/scanner';
 import { TokenList } from '../token-list';
 import { LrMachine } from './lr-machine';
@@ -17,13 +17,9 @@ const BATCH = 4096;
  */
 export type Recover = () => boolean;
 
-export interface LrRecovery {
+export interface LrRecovery extends Reading {
   /** Called once for a text with errors, so that `Recover` can keep what it learns about it. */
   start(parse: LrParse): Recover;
-  /** Without it, lexical errors reach the parser as `$undefined` tokens. */
-  lexical?: LexicalRecovery;
-  /** In place of `lexical`, for a method that must see more than the errors: scans the whole text. */
-  scan?(run: ParseRun): void;
   /** For a method that must see every reduction: from when on `Recover` takes each step itself. */
   takesOver?: 'at first error' | 'at once';
 }
@@ -39,13 +35,14 @@ export function lrStrategy(tables: LrTables, recovery: LrRecovery): Strategy {
     run.isComplete = isPlain && parseCorrectText(tables, run);
     if (run.isComplete) return;
     if (run.tree) run.tree.count = 0;
-    scanInput(run, recovery.lexical, recovery.scan);
-    const lexicalErrors = run.reports.length;
+    const reader = new Reader(run, recovery);
     const parse = new LrParse(tables, run);
     const replay = run.tree && new TreeReplay(tables, run, run.tree);
     try {
+      reader.lookAhead(0);
       let recover = recovery.takesOver === 'at once' ? recovery.start(parse) : undefined;
       while (!run.isComplete) {
+        reader.lookAhead(parse.position);
         if (classifier && run.awaitsClassifying(parse.position)) {
           if (classifier.needsTree) {
             parse.finishPhrases();
@@ -58,7 +55,8 @@ export function lrStrategy(tables: LrTables, recovery: LrRecovery): Strategy {
         if (!(recover ??= recovery.start(parse))()) break;
       }
     } finally {
-      addExpectations(parse, lexicalErrors);
+      addExpectations(parse);
+      reader.abandon();
       parse.skipTo(run.endToken);
       replay?.catchUp(parse.interventions);
       replay?.finish();
@@ -80,10 +78,10 @@ function parseCorrectText(tables: LrTables, { language, text, tree }: ParseRun):
 }
 
 /** The scanner ran ahead, so only now is it known what the parser expected at its errors. */
-function addExpectations(parse: LrParse, lexicalErrors: number): void {
-  const { consumed, tokens, reports } = parse.run;
+function addExpectations(parse: LrParse): void {
+  const { consumed, tokens } = parse.run;
   let before = 0;
-  for (const report of reports.slice(0, lexicalErrors)) {
+  for (const report of parse.reader.errors) {
     const precedes = (token: number): boolean =>
       tokens.ends[token] <= report.start && parse.run.corrections.get(token) !== report;
     while (before < consumed.length && precedes(consumed[before])) before++;

@@ -1,6 +1,7 @@
 import type { TokenChange } from '../edit-text';
 import type { TokenId } from '../ids';
 import type { ParseRun } from '../parse-run';
+import type { ScanPoint } from '../scanner/scan-point';
 
 /** A repair around the detection point. */
 export interface Splice {
@@ -10,6 +11,8 @@ export interface Splice {
   tokens: readonly TokenId[];
   /** The input token that follows. */
   resume: TokenId;
+  /** If the input from there on is to be scanned anew: from where. */
+  rescanFrom?: ScanPoint;
 }
 
 export interface SplicePlan {
@@ -23,7 +26,7 @@ export interface SplicePlan {
 export function planSplice(run: ParseRun, position: TokenId, splice: Splice): SplicePlan {
   const kept = run.consumed.length - splice.back;
   const context = run.consumed.slice(Math.max(0, kept - 2), kept);
-  const old = run.consumed.slice(kept);
+  const old = run.consumed.slice(kept, run.consumed.length + splice.resume - position);
   for (let token = position; token < splice.resume; token++) old.push(token);
   const places = new Map(old.map((token, place) => [token, place]));
 

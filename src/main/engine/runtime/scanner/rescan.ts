@@ -17,6 +17,8 @@ export interface RescannedToken extends Range {
 export interface Rescan {
   /** Lexical errors are `UNDEFINED` tokens; `END` is never among them. */
   tokens: RescannedToken[];
+  /** The point after each token. Only those past the edits are right for the original text. */
+  points: ScanPoint[];
   /** Where to go on in the original text. */
   next: ScanPoint;
 }
@@ -50,6 +52,7 @@ export function rescan(
     const window = new WindowMatcher(tables, applyEdits(text.slice(base, end), local), text, end);
     const runner = scannerOn(window, 'trial');
     const found = new TokenList(8);
+    const points: ScanPoint[] = [];
     let point = shifted(from, -base);
     runner.seek(point);
     while (
@@ -59,12 +62,14 @@ export function rescan(
       if (runner.step(found) === END) {
         found.count--;
         const next = { ...runner.point(), offset: text.length };
-        if (!window.isTooShort) return { tokens: locate(found, window.text, local, base), next };
+        if (!window.isTooShort) return { tokens: locate(found, window.text, local, base), points, next };
       }
       point = runner.point();
+      if (points.length < found.count) points.push(shifted(point, base - growth));
     }
     if (window.isTooShort) continue;
-    return { tokens: locate(found, window.text, local, base), next: shifted(point, base - growth) };
+    const next = shifted(point, base - growth);
+    return { tokens: locate(found, window.text, local, base), points, next };
   }
 }
 

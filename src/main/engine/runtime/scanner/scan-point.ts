@@ -15,6 +15,8 @@ export interface ScanPoint {
   readonly isAhead?: boolean;
   /** Where the grammar steers the scanner, how far its parser has come. */
   readonly parser?: unknown;
+  /** Where there are margins, the terminal before. */
+  readonly lastKind?: number;
 }
 
 /** A lexical error. */

@@ -14,6 +14,15 @@ export interface ScanState {
 
 export const INITIAL_STATE: ScanState = { id: 0, condition: 0, saved: null, memory: '' };
 
+/** Also for states of different tables. */
+export function isSameState(first: ScanState | null, second: ScanState | null): boolean {
+  let [a, b] = [first, second];
+  for (; a !== b; a = a.saved, b = b.saved) {
+    if (!a || !b || a.condition !== b.condition || a.memory !== b.memory) return false;
+  }
+  return true;
+}
+
 /** Past so many characters the table forgets. Equal states may then differ in id; others never agree. */
 const CAPACITY = 1 << 24;
 

@@ -1,4 +1,5 @@
 import { END } from '../ids';
+import type { UnclosedBrackets } from '../steering/margins';
 import { steeredScanner } from '../steering/steered-scanner';
 import { TokenList } from '../token-list';
 import { Matcher } from './matcher';
@@ -23,9 +24,9 @@ export function openScanner(tables: ScannerTables, text: string): Scanner {
   return scannerOn(new Matcher(tables, text), 'text');
 }
 
-export function scannerOn(matcher: Matcher, purpose: Purpose): Scanner {
+export function scannerOn(matcher: Matcher, purpose: Purpose, brackets?: UnclosedBrackets): Scanner {
   const { steering } = matcher.tables;
-  return steering ? steeredScanner(matcher, steering, purpose) : new PlainScanner(matcher);
+  return steering ? steeredScanner(matcher, steering, purpose, brackets) : new PlainScanner(matcher);
 }
 
 /** All the tokens of a short text, without the final `END`, in the state of a point. */
@@ -34,8 +35,9 @@ export function scanText(
   text: string,
   stateOf?: ScanPoint,
   purpose: Purpose = 'trial',
+  brackets?: UnclosedBrackets,
 ): TokenList {
-  const scanner = scannerOn(new Matcher(tables, text), purpose);
+  const scanner = scannerOn(new Matcher(tables, text), purpose, brackets);
   if (stateOf) {
     const { state, atLineStart, parser } = stateOf;
     scanner.seek({ ...START_OF_TEXT, state, atLineStart, parser });

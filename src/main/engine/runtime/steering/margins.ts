@@ -12,6 +12,13 @@ export interface Margins {
   readonly isInLine: boolean;
 }
 
+/** With it, a scanner gives up open brackets that the text never closes. */
+export interface UnclosedBrackets {
+  opensBlock(terminal: SymbolId): boolean;
+  /** Whether the innermost bracket that is open at an offset is closed later. */
+  isClosedFrom(offset: number): boolean;
+}
+
 export const NO_MARGINS: Margins = { widths: [], depth: 0, isInLine: false };
 
 const TAB_WIDTH = 8;

@@ -11,7 +11,7 @@ import type { Purpose, Scanner } from '../scanner/scanner';
 import { SKIP } from '../scanner/scanner-tables';
 import type { TokenList } from '../token-list';
 import { ActionRun, type Token } from './action-run';
-import { layoutToken, type Margins, marginsAfter, NO_MARGINS } from './margins';
+import { layoutToken, type Margins, marginsAfter, NO_MARGINS, startsStatement, type UnclosedBrackets } from './margins';
 import type { Program } from './program';
 import { ProgramScanner } from './program-scanner';
 import { type ParserState, PullingParser } from './pulling-parser';
@@ -39,11 +39,11 @@ const AT_START: Filters = { previous: TEXT_START, margins: NO_MARGINS, held: [] 
 /** In a state's memory, the filters' part follows it. */
 const SEPARATOR = '\0';
 
-export function steeredScanner(matcher: Matcher, steering: Steering, purpose: Purpose): Scanner {
+export function steeredScanner(matcher: Matcher, steering: Steering, purpose: Purpose, brackets?: UnclosedBrackets): Scanner {
   const { program = NO_PROGRAM, ...filters } = steering;
   const rules = new ProgramScanner(matcher, program, purpose === 'text');
   const isFiltered = Object.values(filters).some((filter) => filter !== undefined);
-  return isFiltered ? new FilteredScanner(rules, purpose === 'fragment' ? {} : steering) : rules;
+  return isFiltered ? new FilteredScanner(rules, purpose === 'fragment' ? {} : steering, brackets) : rules;
 }
 
 class FilteredScanner implements Scanner {
@@ -52,12 +52,14 @@ class FilteredScanner implements Scanner {
   private filters = AT_START;
   /** The end of the last token, while a wrapper is ahead of it. */
   private lastEnd = 0;
+  private lastKind = END;
   private idleTokens = 0;
   private readonly parser?: PullingParser;
 
   constructor(
     private readonly rules: ProgramScanner,
     private readonly steering: Steering,
+    private readonly brackets?: UnclosedBrackets,
   ) {
     this.failure = rules.failure;
     this.includes = rules.includes;
@@ -74,6 +76,7 @@ class FilteredScanner implements Scanner {
     const filters: Filters = split < 0 ? AT_START : JSON.parse(memory.slice(split + 1));
     this.filters = { ...filters, held: shifted(filters.held, point.offset) };
     this.lastEnd = filters.held[0] ? this.filters.held[0].start : point.offset;
+    this.lastKind = point.lastKind ?? END;
     if (this.parser) this.parser.state = point.parser as ParserState | undefined;
     this.rules.seek({
       ...point,
@@ -99,6 +102,7 @@ class FilteredScanner implements Scanner {
     const previous = steering.rewrites?.some(({ after }) => after?.includes(kind)) ? kind : END;
     if (previous !== this.filters.previous) this.filters = { ...this.filters, previous };
     this.lastEnd = end;
+    this.lastKind = kind;
     tokens.push(kind, start, end);
     return kind;
   }
@@ -108,7 +112,7 @@ class FilteredScanner implements Scanner {
     const filters = JSON.stringify({ ...this.filters, held: shifted(held, -point.offset) });
     const state = this.rules.states.intern(condition, saved, memory + SEPARATOR + filters);
     const isAhead = point.isAhead || held.length > 0;
-    return { ...point, state, isAhead, parser: this.parser?.state };
+    return { ...point, state, isAhead, parser: this.parser?.state, lastKind: this.lastKind };
   }
 
   private firstToken(): Token | undefined {
@@ -127,7 +131,8 @@ class FilteredScanner implements Scanner {
     while (next.kind === indentation.newline);
     const last = filters.held.length > 0 ? this.lastEnd : before.offset;
     const from = filters.previous === TEXT_START ? undefined : last;
-    const layout = layoutToken(indentation, filters.margins, rules.text, from, next);
+    const margins = this.endsBrackets(last, next) ? { ...filters.margins, depth: 0 } : filters.margins;
+    const layout = layoutToken(indentation, margins, rules.text, from, next);
     if (layout) {
       rules.seek(before);
       this.filters = { ...filters, margins: layout[1] };
@@ -135,9 +140,20 @@ class FilteredScanner implements Scanner {
     }
     this.filters = {
       ...this.filters,
-      margins: marginsAfter(indentation, filters.margins, next.kind),
+      margins: marginsAfter(indentation, margins, next.kind),
     };
     return next;
+  }
+
+  private endsBrackets(from: number, { kind, start }: Token): boolean {
+    const { brackets, filters, rules, lastKind } = this;
+    return (
+      !!brackets &&
+      filters.margins.depth > 0 &&
+      startsStatement(filters.margins, rules.text.slice(from, start), brackets.opensBlock(lastKind)) &&
+      !this.steering.indentation?.closers.includes(kind) &&
+      !brackets.isClosedFrom(start)
+    );
   }
 
   private rewritten(): Token {

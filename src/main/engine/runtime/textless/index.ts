@@ -4,6 +4,6 @@
  * in place of this file.
  */
 export { trimBlanks } from './blanks';
-export { endUnclosedBrackets, layOutAgain } from './brackets';
+export { unclosedBrackets } from './brackets';
 export { withMargins } from './margin-errors';
 export { isFutile, isTextless, isUnwritable, placeAmongTextless } from './tokens';

@@ -6,10 +6,8 @@ import type { Language } from '../language';
 import type { LrParse } from '../lr/lr-parse';
 import type { LrRecovery, Recover } from '../lr/lr-strategy';
 import { NO_STACK } from '../lr/stack-forest';
-import { scanInput } from '../scan-input';
 import type { Indentation } from '../steering/steering';
 import { describeTerminal, describeToken } from '../wording';
-import { endUnclosedBrackets } from './brackets';
 
 /** Of the reports on margins. */
 export const MARGIN_METHOD = 'indentation';
@@ -19,10 +17,8 @@ export function withMargins(language: Language, recovery: LrRecovery): LrRecover
   const indentation = language.scanner.steering?.indentation;
   if (!indentation) return recovery;
   return {
-    scan(run): void {
-      scanInput(run, recovery.lexical, recovery.scan);
-      endUnclosedBrackets(run);
-    },
+    ...recovery,
+    endsBrackets: true,
     takesOver: 'at first error',
     start(parse): Recover {
       const { run } = parse;
@@ -31,41 +27,43 @@ export function withMargins(language: Language, recovery: LrRecovery): LrRecover
       return () => {
         if (margins.closeBlock() || parse.step()) return true;
         run.classifyAhead(parse.position);
-        return margins.recover() || recover();
+        const goesOn = margins.recover() || recover();
+        margins.forgetAhead();
+        return goesOn;
       };
     },
   };
 }
 
 class MarginErrors {
-  /** By input token: how many blocks are open before it. */
-  private readonly levels: Int32Array;
-  /** The DEDENTs of the INDENTs that were passed over. */
-  private readonly spare = new Set<TokenId>();
+  /** By input token, as far as asked: how many blocks are open before it. */
+  private readonly levels = [0];
+  /** The levels of the open blocks whose INDENT was passed over, as their DEDENT must be. */
+  private readonly spare: number[] = [];
   /** The tokens before which an INDENT was assumed, whose DEDENT is yet to be. */
   private readonly assumed: TokenId[] = [];
 
   constructor(
     private readonly parse: LrParse,
     private readonly kinds: Indentation,
-  ) {
-    const { run } = parse;
-    this.levels = new Int32Array(run.endToken + 1);
-    for (let token = 0; token < run.endToken; token++) {
-      const kind = run.kindOf(token);
-      this.levels[token + 1] =
-        this.levels[token] + Number(kind === kinds.indent) - Number(kind === kinds.dedent);
-    }
+  ) {}
+
+  /** A repair may have had the input scanned anew. */
+  forgetAhead(): void {
+    this.levels.length = Math.min(this.levels.length, this.parse.position + 1);
   }
 
   /** Balances an INDENT that was passed over or assumed, if this is the place. */
   closeBlock(): boolean {
-    const { parse, assumed, kinds } = this;
+    const { parse, assumed, spare, kinds } = this;
     const { position } = parse;
-    if (this.spare.has(position)) return this.passOver();
+    while (spare.length > 0 && spare[spare.length - 1] > this.levelAt(position)) spare.pop();
+    if (parse.run.kindOf(position) === kinds.dedent && spare.at(-1) === this.levelAt(position)) {
+      return this.passOver();
+    }
     // A block that lacks its margin is taken to be one statement long.
     const first = assumed.at(-1) ?? position;
-    const isDue = first < position && this.levels[position] <= this.levels[first];
+    const isDue = first < position && this.levelAt(position) <= this.levelAt(first);
     if (!isDue || parse.run.kindOf(position) === kinds.indent) return false;
     if (!parse.stacks.canAdvance(parse.stack, kinds.dedent)) return false;
     assumed.pop();
@@ -84,8 +82,17 @@ class MarginErrors {
     return kind === kinds.dedent && run.reports.some((it) => !it.repaired) && this.passOver();
   }
 
+  private levelAt(token: TokenId): number {
+    const { levels, kinds } = this;
+    for (let known = levels.length - 1; known < token; known++) {
+      const kind = this.parse.run.kindOf(known);
+      levels.push(levels[known] + Number(kind === kinds.indent) - Number(kind === kinds.dedent));
+    }
+    return levels[token];
+  }
+
   private extraIndent(): boolean {
-    const { parse, kinds, levels } = this;
+    const { parse, kinds } = this;
     const { run, position } = parse;
     const indentation = describeTerminal(run.language, kinds.indent);
     if (run.kindOf(position - 1) === kinds.dedent) {
@@ -93,9 +100,7 @@ class MarginErrors {
     } else if (!this.followsError()) {
       this.report(`unexpected ${indentation}`);
     }
-    let end = position + 1;
-    while (end < run.endToken && levels[end + 1] > levels[position]) end++;
-    if (end < run.endToken) this.spare.add(end);
+    this.spare.push(this.levelAt(position + 1));
     return this.passOver();
   }
 

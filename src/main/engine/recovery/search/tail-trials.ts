@@ -1,0 +1,88 @@
+// Tries the repairs that change how the text after them is scanned.
+import { END, type SymbolId, type TokenId } from '../../runtime/ids';
+import { Rereading, type Tail } from '../../runtime/lr/rereading';
+import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
+import { isSameState, type ScanState } from '../../runtime/scanner/scan-state';
+import { CLEAR, lastMove, type Move } from './moves/move';
+import { plan } from './plan';
+import type { Scene } from './scene';
+import type { TrialParser } from './trial-parser';
+
+/** Writing out edits and scanning them takes about as long as parsing this many tokens. */
+const STEPS_TO_REREAD = 40;
+
+/** What came of a trial on a tail. */
+export interface Fate {
+  /** The input token at the place where the parse stops, or `CLEAR`. */
+  reach: TokenId;
+  /** It stops on other tokens than the input's, or after them, so no further move can be made. */
+  hasParted: boolean;
+  /** It got there by making plain text of a delimiter. */
+  swallows: boolean;
+}
+
+export class TailTrials {
+  private readonly rereading: Rereading;
+  /** By offset, the last trial that passed there. Another that is in step with it shares its fate. */
+  private readonly meetings = new Map<number, { stack: Stack; state: ScanState; fate: Fate }>();
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly trials: TrialParser,
+  ) {
+    this.rereading = new Rereading(scene.parse);
+  }
+
+  /** Whether the input after a move is surely read as before. */
+  keepsState(start: TokenId, end: TokenId, added: readonly SymbolId[]): boolean {
+    return this.rereading.keepsState(start, end, added);
+  }
+
+  keepState(moves: readonly Move[]): boolean {
+    for (const { start, end, added } of moves)
+      if (!this.keepsState(start, end, added)) return false;
+    return true;
+  }
+
+  /** What follows the moves in the edited text, unless that is not scanned as they mean. */
+  tailOf(moves: readonly Move[]): Tail | undefined {
+    const { tokens } = this.scene.run;
+    const madeUp = tokens.count;
+    const { edits } = plan(this.scene, moves);
+    while (tokens.count > madeUp) tokens.texts.delete(--tokens.count);
+    const kinds = moves.flatMap(({ start, added }, index) => [
+      ...tokens.kinds.subarray(index > 0 ? moves[index - 1].end : start, start),
+      ...added,
+    ]);
+    this.trials.steps += STEPS_TO_REREAD + kinds.length;
+    return this.rereading.tailAfter(moves[0].start, lastMove(moves).end, kinds, edits);
+  }
+
+  follow(from: Stack, tail: Tail): Fate {
+    const { trials, meetings } = this;
+    const fate: Fate = { reach: CLEAR, hasParted: false, swallows: false };
+    let index = 0;
+    for (let stack = from; ; index++) {
+      const place = tail.placeOf(index);
+      if (tail.hasRejoined(index)) {
+        fate.reach = trials.reach(stack, place);
+        break;
+      }
+      if (place > trials.horizon) break;
+      stack = trials.advance(stack, tail.kindAt(index));
+      if (stack === NO_STACK) fate.reach = place;
+      if (stack === NO_STACK || tail.kindAt(index) === END) break;
+      const { offset, state } = tail.points[index];
+      const met = meetings.get(offset);
+      const isInStep = met && met.fate !== fate && isSameState(met.state, state);
+      if (isInStep && this.scene.parse.stacks.areEqual(met.stack, stack)) {
+        Object.assign(fate, met.fate);
+        break;
+      }
+      meetings.set(offset, { stack, state, fate });
+    }
+    fate.hasParted ||= tail.partsAt <= index && fate.reach > tail.first + tail.partsAt;
+    fate.swallows ||= tail.swallowsAt <= index;
+    return fate;
+  }
+}
