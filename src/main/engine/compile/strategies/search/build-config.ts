@@ -11,6 +11,9 @@ import { DEFAULT_BUDGET, type SearchOptions } from './options';
 import type { Profile } from './profile';
 import { findRoles } from './roles';
 
+/** A completion cannot write a token such as DEDENT, but may lead up to one that the text has. */
+const VIRTUAL_COST = 1000;
+
 /** Costs come from the grammar, unless the profile has them, unless the manifest does. */
 export function buildConfig(
   context: StrategyContext,
@@ -27,10 +30,11 @@ export function buildConfig(
     ...profile?.prices,
     ...statedPrices(context, options),
   };
-  const costOf = (terminal: SymbolId): number =>
-    language.terminals[terminal].sample === null
-      ? Infinity
-      : 1 + (prices[`insert ${terminal}`] ?? 0);
+  const costOf = (terminal: SymbolId): number => {
+    const { sample, isVirtual } = language.terminals[terminal];
+    if (sample !== null) return 1 + (prices[`insert ${terminal}`] ?? 0);
+    return isVirtual ? VIRTUAL_COST : Infinity;
+  };
   return {
     tables: tables.lr(lrKind),
     prices,
