@@ -1,6 +1,6 @@
 // Scores the repairs that the search kept by all that is known: their cost, how far the parse then
 // gets, how usual the result looks and how well it fits the indentation.
-import { CLEAR, isSequel, lastMove, type Move, type Repair } from '../moves/move';
+import { CLEAR, isSequel, lastMove, type Move, MoveKind, type Repair } from '../moves/move';
 import type { Scene } from '../scene';
 import { chargeHabits } from './habits';
 import { Bill, HALF, logarithm } from './prices';
@@ -98,6 +98,8 @@ function ownMoves({ parse, run, layout }: Scene, moves: readonly Move[]): readon
   if (moves.length === 1) return moves;
   const isNextError = (move: Move, index: number): boolean => {
     const previous = moves[index - 1];
+    if (index > 0 && previous.kind === MoveKind.characters && move.start > previous.end)
+      return true;
     if (index === 0 || move.start <= Math.max(parse.position, previous.end)) return false;
     // Tokens ahead are yet to be classified, so what looks wrong there may not be.
     if (run.options.classifier || move.characters) return true;

@@ -38,6 +38,7 @@ export function chargeMove(
     if (move.start === previous.end) bill.add(Weight.adjacentEdit);
   }
   if (isGuess(scene, move)) bill.add(Weight.guess, offers.choiceAt(parse.stacks.state(before)));
+  if (deletesBlockEnd(scene, move)) bill.add(Weight.blockEnd);
   if (hidesOperand(scene, move)) bill.add(Weight.hiddenOperand);
   if (dropsQuote(scene, move)) bill.add(Weight.droppedQuote);
 
@@ -80,6 +81,13 @@ export function isBlockBracket({ layout, nesting, parse, run }: Scene, move: Mov
   if (start < end || !layout.startsLine(start) || !nesting.isBracket(added[0])) return false;
   if (!nesting.isCloser(added[0]) || start > parse.position) return true;
   return nesting.openAt(start).token < layout.firstOfLine(Math.max(0, start - 1));
+}
+
+/** Whether a move deletes a closer that stands where an indented block ends, and so was put there with care. */
+function deletesBlockEnd({ layout, nesting, run }: Scene, { start, end, added }: Move): boolean {
+  if (added.length > 0 || start === 0 || !layout.startsLine(start)) return false;
+  const isCloser = end > start && nesting.isCloser(run.kindOf(start));
+  return isCloser && layout.indent(start) < layout.indent(start - 1);
 }
 
 /** Whether a move puts in a token that neither the old text nor the open phrases suggest. */
