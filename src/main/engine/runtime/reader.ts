@@ -90,7 +90,8 @@ export class Reader {
   /** Replaces the input from `token` on with what is scanned from a point. */
   rescanFrom(token: TokenId, point: ScanPoint): void {
     this.cut(token, point.offset);
-    this.scanner.seek((this.points[token] = point));
+    this.scanner.seek(point);
+    if (this.points.length > 0) this.points[token] = point;
     this.step = this.startReading();
     if (++this.rescans > FULL_RESCANS) this.ahead = Math.min(this.ahead, LEAST_AHEAD);
     this.lookAhead(token);
@@ -126,11 +127,13 @@ export class Reader {
 
   /** Just after the token before. A caller's tokens are counted in place of characters. */
   pointBefore(token: TokenId): ScanPoint {
+    const known = this.points[token];
+    if (known) return known;
     const { tokens, text, options } = this.run;
     const from = this.origin?.offset ?? +text.startsWith('\ufeff');
     const offset = options.input ? from + token : token > 0 ? tokens.ends[token - 1] : from;
     const atLineStart = offset === 0 || /[\r\n\ufeff]/.test(text[offset - 1]);
-    return this.points[token] ?? { ...START_OF_TEXT, offset, atLineStart };
+    return { ...START_OF_TEXT, offset, atLineStart };
   }
 
   /** For a step of reading that is about to push `extra` tokens. */

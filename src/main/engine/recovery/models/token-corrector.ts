@@ -63,7 +63,7 @@ export class TokenCorrector implements Corrector<TokenTrial> {
     const extend = (stack: Stack): boolean => {
       const position = symbols.length;
       if (position === shape.headLength) {
-        const tail = this.tailOf(shape, symbols);
+        const tail = this.tailOf(shape, symbols, stack);
         const failedAt = this.validate(shape, stack, tail);
         if (failedAt >= 0 && !wantsAll) return false;
         const doubt = tail && failedAt < 0 ? this.doubtAbout(tail, stack) : undefined;
@@ -183,16 +183,17 @@ export class TokenCorrector implements Corrector<TokenTrial> {
     return isGeneric ? this.rules.keywordsNear(run.textOf(this.token(position)) ?? '') : [];
   }
 
-  private tailOf(shape: ModelShape, symbols: SymbolId[]): TokenTrial['tail'] {
+  private tailOf(shape: ModelShape, symbols: SymbolId[], head: Stack): TokenTrial['tail'] {
     const { parse, rereading, back } = this;
     // A token 0 that stays is no part of the edit.
     const kept = Number(shape.items[0] === 0);
     const [start, end] = [parse.position - Math.min(back, 1 - kept), this.token(shape.resume)];
     const kinds = symbols.slice(kept);
     if (rereading.keepsState(start, end, kinds)) return undefined;
-    return (
-      rereading.tailAfter(start, end, kinds, parse.preview(this.splice(shape, { symbols }))) ?? null
-    );
+    const guess = rereading.guessTail(start, end, kinds);
+    if (guess && this.validate(shape, head, guess) >= 0) return guess;
+    const edits = parse.preview(this.splice(shape, { symbols }));
+    return rereading.tailAfter(start, end, kinds, edits) ?? null;
   }
 
   /** The index of the item of the tail that does not parse, or -1. A key terminal ends the check. */

@@ -114,15 +114,14 @@ export class Recovery {
     const { observer } = this.setup;
     const isItemised = !!(observer?.isLearning ?? detection.trace);
     const ranked = rank(scene, this.usualness, found, finalists, isItemised);
+    let tail: Tail | undefined;
+    const best = ranked.find(
+      (it) => isBelievable(scene, it) && (tail = tails.confirm(it.repair, it.own)),
+    );
     parse.stacks.release(mark);
-    const best = ranked.find((repair) => isBelievable(scene, repair));
     observer?.observe(scene, { ranked, best, trials }, detection);
     if (!best) return this.skip(detection);
-    this.repair(
-      detection,
-      best.own,
-      tails.keepState(best.own) ? undefined : tails.tailOf(best.own),
-    );
+    this.repair(detection, best.own, tail);
     return true;
   }
 

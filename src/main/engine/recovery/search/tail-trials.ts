@@ -3,13 +3,15 @@ import { END, type SymbolId, type TokenId } from '../../runtime/ids';
 import { Rereading, type Tail } from '../../runtime/lr/rereading';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
 import { isSameState, type ScanState } from '../../runtime/scanner/scan-state';
-import { CLEAR, lastMove, type Move } from './moves/move';
+import { CLEAR, lastMove, type Move, type Repair } from './moves/move';
 import { plan } from './plan';
 import type { Scene } from './scene';
 import type { TrialParser } from './trial-parser';
 
 /** Writing out edits and scanning them takes about as long as parsing this many tokens. */
-const STEPS_TO_REREAD = 40;
+const STEPS_TO_REREAD = 200;
+/** A true tail must parse as far as the guess did, or this far past the error. */
+const TOKENS_TO_CONFIRM = 3;
 
 /** What came of a trial on a tail. */
 export interface Fate {
@@ -44,18 +46,20 @@ export class TailTrials {
     return true;
   }
 
-  /** What follows the moves in the edited text, unless that is not scanned as they mean. */
+  /** What follows the moves: a guess, where one is to be had. Only the winner is written out. */
   tailOf(moves: readonly Move[]): Tail | undefined {
-    const { tokens } = this.scene.run;
-    const madeUp = tokens.count;
-    const { edits } = plan(this.scene, moves);
-    while (tokens.count > madeUp) tokens.texts.delete(--tokens.count);
-    const kinds = moves.flatMap(({ start, added }, index) => [
-      ...tokens.kinds.subarray(index > 0 ? moves[index - 1].end : start, start),
-      ...added,
-    ]);
-    this.trials.steps += STEPS_TO_REREAD + kinds.length;
-    return this.rereading.tailAfter(moves[0].start, lastMove(moves).end, kinds, edits);
+    const [{ start }, { end }] = [moves[0], lastMove(moves)];
+    return this.rereading.guessTail(start, end, this.kindsOf(moves)) ?? this.trueTailOf(moves);
+  }
+
+  /** What follows a repair's first moves, if the edited text scans as they mean and gets past the error. */
+  confirm(repair: Repair, moves: readonly Move[]): Tail | undefined {
+    if (this.keepState(moves)) return this.rereading.tailFrom(lastMove(moves).end);
+    let made = repair;
+    while (made.from && made.moves.length > moves.length) made = made.from;
+    const tail = this.trueTailOf(moves);
+    const needed = Math.min(made.reach, this.scene.parse.position + TOKENS_TO_CONFIRM);
+    return tail && this.follow(made.stack, tail).reach >= needed ? tail : undefined;
   }
 
   follow(from: Stack, tail: Tail): Fate {
@@ -84,5 +88,30 @@ export class TailTrials {
     fate.hasParted ||= tail.partsAt <= index && fate.reach > tail.first + tail.partsAt;
     fate.swallows ||= tail.swallowsAt <= index;
     return fate;
+  }
+
+  private trueTailOf(moves: readonly Move[]): Tail | undefined {
+    const { tokens } = this.scene.run;
+    const madeUp = tokens.count;
+    const { edits } = plan(this.scene, moves);
+    while (tokens.count > madeUp) tokens.texts.delete(--tokens.count);
+    this.trials.steps += STEPS_TO_REREAD;
+    return this.rereading.tailAfter(
+      moves[0].start,
+      lastMove(moves).end,
+      this.kindsOf(moves),
+      edits,
+    );
+  }
+
+  /** The terminals from the first move to the last. */
+  private kindsOf(moves: readonly Move[]): readonly SymbolId[] {
+    if (moves.length === 1) return moves[0].added;
+    const { kinds } = this.scene.run.tokens;
+    this.trials.steps += lastMove(moves).start - moves[0].end;
+    return moves.flatMap(({ start, added }, index) => [
+      ...kinds.subarray(index > 0 ? moves[index - 1].end : start, start),
+      ...added,
+    ]);
   }
 }

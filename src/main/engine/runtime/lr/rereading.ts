@@ -9,6 +9,7 @@ import type { ScanPoint } from '../scanner/scan-point';
 import { isSameState } from '../scanner/scan-state';
 import type { Scanner } from '../scanner/scanner';
 import { pointAfter } from '../scanner/state-steps';
+import { isTextless } from '../textless';
 import { TokenList } from '../token-list';
 import type { LrParse } from './lr-parse';
 
@@ -84,7 +85,7 @@ export class Tail {
     }
     this.places.push(place);
     this.points.push(this.scanner.point());
-    if (kind === END || isSamePoint(this.points[index], reader.points[this.next])) {
+    if (kind === END || isSamePoint(this.points[index], reader.pointBefore(this.next))) {
       this.rejoinsAt = this.next;
     }
   }
@@ -92,7 +93,7 @@ export class Tail {
 
 /** For the trials of one error, which share their tails. */
 export class Rereading {
-  private readonly tails: Tail[] = [];
+  private readonly tails = new Map<TokenId, Tail[]>();
   private readonly run: ParseRun;
   private readonly reader: Reader;
   /** No token before it is read again. */
@@ -111,13 +112,25 @@ export class Rereading {
   keepsState(start: TokenId, end: TokenId, added: readonly SymbolId[]): boolean {
     const { points } = this.reader;
     if (points.length === 0) return true;
-    let point: ScanPoint | null | undefined = points[start];
-    const old = points[end];
-    if (!point || !old) return true;
-    for (let at = 0; point && at < added.length; at++) {
-      point = pointAfter(this.run.language, point, added[at]);
-    }
+    const [from, old] = [points[start], points[end]];
+    if (!from || !old) return true;
+    const point = this.stepOver(from, added);
     return !!point && isSameState(point.state, old.state);
+  }
+
+  /** What probably follows such an edit, if that can be told without writing it out. */
+  guessTail(start: TokenId, end: TokenId, added: readonly SymbolId[]): Tail | undefined {
+    const { run, reader } = this;
+    const [from, old] = [reader.points[start], reader.points[end]];
+    const point = from && this.stepOver(from, added);
+    if (!point || !old || point.isAhead || old.isAhead) return undefined;
+    const offset = isTextless(run, end - 1) ? run.tokens.starts[end] : old.offset;
+    return this.tailFrom(end, {
+      ...old,
+      offset,
+      state: point.state,
+      parser: point.parser ?? old.parser,
+    });
   }
 
   /**
@@ -155,8 +168,23 @@ export class Rereading {
       (last >= 0 && tokens[last].end > Math.max(goal, starts[end]));
     if (runsOn) return undefined;
     const point = points[last] ?? from;
-    if (point.offset >= goal) return this.tailFrom(end, point);
-    return this.tailFrom(end, tokens.length > meant.length ? { ...point, offset: goal } : next);
+    const after =
+      point.offset >= goal
+        ? point
+        : tokens.length > meant.length
+          ? { ...point, offset: goal }
+          : next;
+    return isSamePoint(after, reader.pointBefore(end))
+      ? this.tailFrom(end)
+      : new Tail(run, reader, end, after);
+  }
+
+  private stepOver(from: ScanPoint, added: readonly SymbolId[]): ScanPoint | null {
+    let point: ScanPoint | null = from;
+    for (let at = 0; point && at < added.length; at++) {
+      point = pointAfter(this.run.language, point, added[at]);
+    }
+    return point;
   }
 
   /** Adds what a scanner's recovery did between two offsets, and keeps all edits within them. */
@@ -178,9 +206,12 @@ export class Rereading {
   /** What is scanned from a point, in place of the input from `first` on. */
   tailFrom(first: TokenId, point?: ScanPoint): Tail {
     const { run, reader, tails } = this;
-    if (!point || isSamePoint(point, reader.points[first])) return new Tail(run, reader, first);
-    let tail = tails.find((it) => it.first === first && isSamePoint(point, it.point));
-    if (!tail) tails.push((tail = new Tail(run, reader, first, point)));
+    if (!point || isSamePoint(point, reader.pointBefore(first)))
+      return new Tail(run, reader, first);
+    const known = tails.get(first) ?? [];
+    tails.set(first, known);
+    let tail = known.find((it) => isSamePoint(point, it.point));
+    if (!tail) known.push((tail = new Tail(run, reader, first, point)));
     return tail;
   }
 }

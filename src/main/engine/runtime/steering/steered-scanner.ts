@@ -7,11 +7,19 @@
 import { END, UNDEFINED } from '../ids';
 import type { Matcher } from '../scanner/matcher';
 import type { ScanFailure, ScanPoint } from '../scanner/scan-point';
+import type { ScanState } from '../scanner/scan-state';
 import type { Purpose, Scanner } from '../scanner/scanner';
 import { SKIP } from '../scanner/scanner-tables';
 import type { TokenList } from '../token-list';
 import { ActionRun, type Token } from './action-run';
-import { layoutToken, type Margins, marginsAfter, NO_MARGINS, startsStatement, type UnclosedBrackets } from './margins';
+import {
+  layoutToken,
+  type Margins,
+  marginsAfter,
+  NO_MARGINS,
+  startsStatement,
+  type UnclosedBrackets,
+} from './margins';
 import type { Program } from './program';
 import { ProgramScanner } from './program-scanner';
 import { type ParserState, PullingParser } from './pulling-parser';
@@ -39,11 +47,18 @@ const AT_START: Filters = { previous: TEXT_START, margins: NO_MARGINS, held: [] 
 /** In a state's memory, the filters' part follows it. */
 const SEPARATOR = '\0';
 
-export function steeredScanner(matcher: Matcher, steering: Steering, purpose: Purpose, brackets?: UnclosedBrackets): Scanner {
+export function steeredScanner(
+  matcher: Matcher,
+  steering: Steering,
+  purpose: Purpose,
+  brackets?: UnclosedBrackets,
+): Scanner {
   const { program = NO_PROGRAM, ...filters } = steering;
   const rules = new ProgramScanner(matcher, program, purpose === 'text');
   const isFiltered = Object.values(filters).some((filter) => filter !== undefined);
-  return isFiltered ? new FilteredScanner(rules, purpose === 'fragment' ? {} : steering, brackets) : rules;
+  return isFiltered
+    ? new FilteredScanner(rules, purpose === 'fragment' ? {} : steering, brackets)
+    : rules;
 }
 
 class FilteredScanner implements Scanner {
@@ -53,6 +68,7 @@ class FilteredScanner implements Scanner {
   /** The end of the last token, while a wrapper is ahead of it. */
   private lastEnd = 0;
   private lastKind = END;
+  private joined?: { rules: ScanState; filters: Filters; state: ScanState };
   private idleTokens = 0;
   private readonly parser?: PullingParser;
 
@@ -108,11 +124,23 @@ class FilteredScanner implements Scanner {
   }
 
   private withFilters(point: ScanPoint, held = this.filters.held): ScanPoint {
-    const { condition, saved, memory } = point.state;
-    const filters = JSON.stringify({ ...this.filters, held: shifted(held, -point.offset) });
-    const state = this.rules.states.intern(condition, saved, memory + SEPARATOR + filters);
+    const { offset, atLineStart, opened, more, idleSteps } = point;
+    const { lastKind, filters } = this;
+    // Most tokens change neither part, and writing them out takes longer than scanning one.
+    if (
+      this.joined?.rules !== point.state ||
+      this.joined.filters !== filters ||
+      filters.held.length > 0
+    ) {
+      const { condition, saved, memory } = point.state;
+      const written = JSON.stringify({ ...filters, held: shifted(held, -offset) });
+      const state = this.rules.states.intern(condition, saved, memory + SEPARATOR + written);
+      this.joined = { rules: point.state, filters, state };
+    }
+    const { state } = this.joined;
     const isAhead = point.isAhead || held.length > 0;
-    return { ...point, state, isAhead, parser: this.parser?.state, lastKind: this.lastKind };
+    const parser = this.parser?.state;
+    return { offset, state, atLineStart, opened, more, idleSteps, isAhead, parser, lastKind };
   }
 
   private firstToken(): Token | undefined {
@@ -131,17 +159,17 @@ class FilteredScanner implements Scanner {
     while (next.kind === indentation.newline);
     const last = filters.held.length > 0 ? this.lastEnd : before.offset;
     const from = filters.previous === TEXT_START ? undefined : last;
-    const margins = this.endsBrackets(last, next) ? { ...filters.margins, depth: 0 } : filters.margins;
+    const margins = this.endsBrackets(last, next)
+      ? { ...filters.margins, depth: 0 }
+      : filters.margins;
     const layout = layoutToken(indentation, margins, rules.text, from, next);
     if (layout) {
       rules.seek(before);
       this.filters = { ...filters, margins: layout[1] };
       return layout[0];
     }
-    this.filters = {
-      ...this.filters,
-      margins: marginsAfter(indentation, margins, next.kind),
-    };
+    const after = marginsAfter(indentation, margins, next.kind);
+    if (after !== filters.margins) this.filters = { ...this.filters, margins: after };
     return next;
   }
 
@@ -150,7 +178,11 @@ class FilteredScanner implements Scanner {
     return (
       !!brackets &&
       filters.margins.depth > 0 &&
-      startsStatement(filters.margins, rules.text.slice(from, start), brackets.opensBlock(lastKind)) &&
+      startsStatement(
+        filters.margins,
+        rules.text.slice(from, start),
+        brackets.opensBlock(lastKind),
+      ) &&
       !this.steering.indentation?.closers.includes(kind) &&
       !brackets.isClosedFrom(start)
     );
