@@ -1,8 +1,9 @@
 import { createStrategy } from '../recovery/stop';
+import { enclosingBrackets, findPunctuation, type Punctuation } from '../compile/punctuation';
 import type { StrategyContext } from '../compile/strategy-definition';
 import { type ShortestYields, shortestYields } from '../grammar/shortest-yields';
 import { END, type SymbolId } from '../runtime/ids';
-import { isKeyword, type Language } from '../runtime/language';
+import type { Language } from '../runtime/language';
 import { Parser } from '../runtime/parser';
 import type { Report } from '../runtime/report';
 import { scanFragment } from '../runtime/scanner/scanner';
@@ -24,9 +25,10 @@ export class ProgramWriter {
   readonly language: Language;
   /** Of terminals that the lexer can produce: any other costs `Infinity`. */
   readonly yields: ShortestYields;
-  /** Fixed terminals that enclose a phrase, such as brackets, or `begin` and `end`. */
-  readonly openers = new Set<SymbolId>();
-  readonly closers = new Set<SymbolId>();
+  readonly punctuation: Punctuation;
+  /** Terminals that enclose a phrase, such as brackets, or `begin` and `end`. */
+  readonly openers: ReadonlySet<SymbolId>;
+  readonly closers: ReadonlySet<SymbolId>;
   private readonly texts = new Map<SymbolId, string[]>();
   private readonly checker: Parser;
 
@@ -42,9 +44,10 @@ export class ProgramWriter {
       if (count !== 1 || language.terminals[kinds[0]].text !== null) continue;
       this.texts.set(kinds[0], [...(this.texts.get(kinds[0]) ?? []), text]);
     }
-    for (const { right } of grammar.rules) {
-      if (right.length > 2) this.notePair(right[0], right[right.length - 1]);
-    }
+    this.punctuation = findPunctuation(grammar, language);
+    const enclosing = enclosingBrackets(grammar, language, this.punctuation);
+    this.openers = new Set(enclosing.keys());
+    this.closers = new Set(enclosing.values());
   }
 
   firstError(program: string): Report | undefined {
@@ -70,14 +73,6 @@ export class ProgramWriter {
     });
   }
 
-  private notePair(first: SymbolId, last: SymbolId): void {
-    const [opener, closer] = [this.language.terminals[first], this.language.terminals[last]];
-    if (!opener?.text || !closer?.text || first === last) return;
-    if (isKeyword(opener) !== isKeyword(closer) || /[;,.\n]/.test(closer.text)) return;
-    this.openers.add(first);
-    this.closers.add(last);
-  }
-
   private layOut(terminals: readonly SymbolId[], words: string[], breaksLines: boolean): string {
     const isBlock = (at: number): boolean => /^[\p{L}{}]/u.test(words[at]);
     let [text, lineStart, depth] = ['', 0, 0];
@@ -89,7 +84,8 @@ export class ProgramWriter {
       const isTight =
         /^[,;.)\]\n]$/.test(word) || at === 0 || /^[([.\n]$/.test(words[at - 1] ?? '');
       const isLong = !isTight && text.length - lineStart + word.length > LINE_WIDTH;
-      const isBreak = opened !== closes || (words[at - 1] === ';' && !isTight) || isLong;
+      const follows = terminals[at - 1] === this.punctuation.terminator;
+      const isBreak = opened !== closes || (at > 0 && follows && !isTight) || isLong;
       if (breaksLines && isBreak) {
         lineStart = text.length + 1;
         text += `\n${'  '.repeat(Math.min(depth, DEEPEST_INDENT) + Number(isLong))}`;

@@ -31,14 +31,17 @@ const KEY_ROWS = [
   ['1234567890-=', 'qwertyuiop[]', "asdfghjkl;'", 'zxcvbnm,./'],
   ['!@#$%^&*()_+', 'QWERTYUIOP{}', 'ASDFGHJKL:"', 'ZXCVBNM<>?'],
 ];
-const SEPARATORS = [';', ',', '.', ':'];
+/** People mix these up, whatever they mean in the language. */
+const PROSE_MARKS = [';', ',', '.', ':'];
 
-const isSeparator = ({ text }: Word): boolean => SEPARATORS.includes(text);
+const isSeparator = ({ terminal, text }: Word, { punctuation }: ProgramWriter): boolean =>
+  PROSE_MARKS.includes(text) ||
+  (text.trim() !== '' && [punctuation.terminator, ...punctuation.separators].includes(terminal));
 const isPunctuation = ({ text }: Word): boolean => /^[^\p{L}\p{N}\s_"']+$/u.test(text);
 const isKeywordOf = ({ terminal }: Word, { language }: ProgramWriter): boolean =>
   isKeyword(language.terminals[terminal]);
 const isBracket = ({ terminal, text }: Word, { openers, closers }: ProgramWriter): boolean =>
-  openers.has(terminal) || closers.has(terminal) || /^[()[\]{}]$/.test(text);
+  text !== '' && (openers.has(terminal) || closers.has(terminal));
 
 export const SLIP_KINDS: readonly SlipKind[] = [
   { name: 'dropped-terminator', weight: 5, fits: isSeparator, slip: drop },
@@ -59,7 +62,7 @@ export const SLIP_KINDS: readonly SlipKind[] = [
     name: 'wrong-separator',
     weight: 2,
     fits: isSeparator,
-    slip: ({ word, random }) => replace(word, random.pick(SEPARATORS)),
+    slip: ({ word, random }) => replace(word, random.pick(PROSE_MARKS)),
   },
   { name: 'neighbouring-key', weight: 2, fits: isPunctuation, slip: mistype },
   {
@@ -71,8 +74,8 @@ export const SLIP_KINDS: readonly SlipKind[] = [
   {
     name: 'stray-separator',
     weight: 2,
-    fits: (word) => !isSeparator(word),
-    slip: ({ word, random }) => replace(word, word.text + random.pick(SEPARATORS.slice(0, 2))),
+    fits: (word, writer) => !isSeparator(word, writer),
+    slip: ({ word, random }) => replace(word, word.text + random.pick(PROSE_MARKS.slice(0, 2))),
   },
   { name: 'dropped-token', weight: 2, fits: () => true, slip: drop },
   { name: 'doubled-token', weight: 1, fits: () => true, slip: double },

@@ -2,6 +2,7 @@
 import { END, FIRST_TERMINAL, type SymbolId } from '../runtime/ids';
 import { SKIP } from '../runtime/scanner/scanner-tables';
 import { type Steering, TEXT_START } from '../runtime/steering/steering';
+import { BRACKET_PAIRS } from '../text/brackets';
 import { excerpt } from '../text/excerpt';
 import type { Severity } from '../text/problem';
 import { nearestSpelling } from '../text/spelling';
@@ -50,7 +51,7 @@ export function statedFilters(
       one(pair[side], ['indentation', 'brackets', at, side]),
     ) ??
     [...index.terminals.keys()].filter((id) =>
-      [/^[([{]$/, /^[)\]}]$/][side].test(textOf(id) ?? ''),
+      BRACKET_PAIRS.some((pair) => pair[side] === textOf(id)),
     );
 
   const filters: Filters = {};

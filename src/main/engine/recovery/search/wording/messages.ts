@@ -126,7 +126,10 @@ function placeOf(scene: Scene, { previous, next, edits }: Change): string {
     !isTextless(scene.run, previous) &&
     !isLineBreak(scene.run, previous) &&
     (start !== starts[next] || start === ends[previous]);
-  return isAfter ? `after ${nameOf(scene, previous)}` : `before ${nameOf(scene, next)}`;
+  if (isAfter) return `after ${nameOf(scene, previous)}`;
+  let named = next;
+  while (isLineBreak(scene.run, named)) named++;
+  return `before ${nameOf(scene, named)}`;
 }
 
 /** The text from the first of some input tokens to the last. */
