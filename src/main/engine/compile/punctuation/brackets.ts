@@ -33,7 +33,10 @@ export function findBrackets(
     isBracket(symbol) && !brackets.has(symbol) && ![...brackets.values()].includes(symbol);
   for (const closer of symbols) {
     if (!isFree(closer)) continue;
-    const openers = rulesOf(closer).map(({ right }) => right[0]);
+    // In `list: list OPEN item CLOSE` the phrase begins after the list.
+    const openers = rulesOf(closer).map(
+      ({ left, right }) => right[+(right[0] === left && right.at(-1) === closer)],
+    );
     const enclosesPhrase = rulesOf(closer).some(({ right }) => right.indexOf(closer) > 1);
     const isPaired =
       openers.every((opener) => opener !== closer && isFree(opener)) &&

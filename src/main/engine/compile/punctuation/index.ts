@@ -1,7 +1,8 @@
 // Recognises a language's brackets and delimiters from the shape of its rules, for all who need them.
 import type { Grammar } from '../../grammar/grammar';
-import type { SymbolId } from '../../runtime/ids';
-import { isKeyword, type Language, type Terminal } from '../../runtime/language';
+import { terminalOf } from '../../recovery/search/moves/words';
+import { type SymbolId, UNDEFINED } from '../../runtime/ids';
+import { isKeyword, type Language } from '../../runtime/language';
 import { BRACKET_PAIRS } from '../../text/brackets';
 import { findBrackets, findMargins } from './brackets';
 import {
@@ -23,13 +24,11 @@ export interface Punctuation {
   margins: SymbolId[];
 }
 
-const LINE_BREAK = /^\r?\n$/;
-
 export function findPunctuation(grammar: Grammar, language: Language): Punctuation {
   const { terminals } = language;
   const textOf = (symbol: SymbolId): string | null => terminals[symbol]?.text ?? null;
-  const find = (test: (terminal: Terminal) => boolean): SymbolId | undefined =>
-    terminals.some(test) ? terminals.findIndex(test) : undefined;
+  const fixed = (text: string): SymbolId | undefined =>
+    [...terminals.keys()].find((it) => textOf(it) === text);
   const mayDelimit = (symbol: SymbolId): boolean =>
     textOf(symbol) !== null &&
     !isKeyword(terminals[symbol]) &&
@@ -39,8 +38,8 @@ export function findPunctuation(grammar: Grammar, language: Language): Punctuati
   const indentation = language.scanner.steering?.indentation;
   const terminator = chooseTerminator(
     grammar,
-    find(({ text }) => text === ';'),
-    indentation?.newline ?? find(({ sample }) => LINE_BREAK.test(sample ?? '')),
+    fixed(';'),
+    indentation?.newline ?? fixed('\n') ?? looseLineBreak(language),
     terminatorByShape(grammar, (it) => mayDelimit(it) && grammar.symbols[it].precedence === 0),
   );
   const isBracket = (symbol: SymbolId): boolean =>
@@ -53,6 +52,12 @@ export function findPunctuation(grammar: Grammar, language: Language): Punctuati
     : findMargins(grammar, terminator, mayBeMargin);
   if (margins.length > 0) brackets.set(margins[0], margins[1]);
   return { brackets, separators, terminator, margins };
+}
+
+/** One whose rule takes blank lines or a comment too, and so has no fixed text. */
+function looseLineBreak(language: Language): SymbolId | undefined {
+  const terminal = terminalOf(language, '\n');
+  return terminal === UNDEFINED || terminal === terminalOf(language, 'x') ? undefined : terminal;
 }
 
 /** The brackets whose closer ends a phrase, as `end` does and `then` does not. */
