@@ -1,5 +1,6 @@
 import type { SymbolId } from '../../runtime/ids';
 import type { LrTables } from '../../runtime/lr-tables';
+import type { Phrasebook } from './moves/phrasebook';
 import type { ViewName } from './scoring/views';
 import type { WeightName } from './scoring/weights';
 
@@ -57,6 +58,7 @@ export interface SearchConfig {
   /** By terminal, the one that closes it, or 0. Words count: `begin` is closed by `end`. */
   closers: SymbolId[];
   enclosures: Enclosure[];
+  phrasebook: Phrasebook;
   /** By state. */
   exits: Exit[][];
   /** By nonterminal, counted from the first, the right part that derives its cheapest phrase. */

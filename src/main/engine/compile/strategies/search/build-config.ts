@@ -8,6 +8,7 @@ import { type BasePrices, DEFAULT_PRICES, derivePrices } from './base-prices';
 import { findEnclosures } from './enclosures';
 import { findExits } from './exits';
 import { DEFAULT_BUDGET, type SearchOptions } from './options';
+import { phrasebookOf } from './phrasebook';
 import type { Profile } from './profile';
 import { findRoles } from './roles';
 
@@ -42,6 +43,7 @@ export function buildConfig(
     roles,
     closers,
     enclosures: findEnclosures(language),
+    phrasebook: phrasebookOf(language),
     ...findExits(tables.automaton(lrKind), costOf),
     ...(profile && { phrases: profile.phrases }),
   };

@@ -19,13 +19,13 @@ export function addUnchainings(
   stackAt: StackAt,
   moves: Move[],
 ): void {
-  const { run, parse, offers } = scene;
+  const { run, parse, config } = scene;
   if (!isComparison(scene, parse.position)) return;
   const joints = findJoints(scene, Math.max(earliest, parse.position - LONGEST_CHAIN), stackAt);
   if (!joints.includes(parse.position)) return;
   const { starts, ends } = run.tokens;
-  const and = inCaseAt(scene, parse.position, offers.phrasebook.and);
-  for (const pair of [[], offers.phrasebook.parentheses]) {
+  const and = inCaseAt(scene, parse.position, config.phrasebook.and);
+  for (const pair of [[], config.phrasebook.parentheses]) {
     const [open, close] = [pair.slice(0, 1), pair.slice(1)];
     const rewrite = new Rewrite(run, joints[0] + 1);
     let fault = 'combined without parentheses';
@@ -56,7 +56,7 @@ export function addUnchainings(
 
 /** The comparisons and connectives of the chain at the error, between the tokens that enclose it. */
 function findJoints(scene: Scene, floor: TokenId, stackAt: StackAt): TokenId[] {
-  const { run, parse, offers } = scene;
+  const { run, parse, config } = scene;
   const { stacks, position } = parse;
   const depthAfter = (token: TokenId): number => stacks.depth(stackAt(token + 1));
   // The comparison before is still on the stack, so all that came after it lies deeper.
@@ -73,7 +73,7 @@ function findJoints(scene: Scene, floor: TokenId, stackAt: StackAt): TokenId[] {
   const limit = Math.min(run.endToken, position + LONGEST_CHAIN);
   for (let stack = stackAt(first + 1), brackets = 0; token < limit; token++) {
     const [kind, role] = [run.kindOf(token), roleOf(scene, token)];
-    const isJoint = isComparison(scene, token) || offers.phrasebook.connectives.includes(kind);
+    const isJoint = isComparison(scene, token) || config.phrasebook.connectives.includes(kind);
     if (isJoint && brackets === 0) {
       joints.push(token);
       stack = stackAt(first + 1);
@@ -86,6 +86,6 @@ function findJoints(scene: Scene, floor: TokenId, stackAt: StackAt): TokenId[] {
   return [...joints, token];
 }
 
-function isComparison({ run, offers }: Scene, token: TokenId): boolean {
-  return offers.phrasebook.comparisons.includes(run.kindOf(token));
+function isComparison({ run, config }: Scene, token: TokenId): boolean {
+  return config.phrasebook.comparisons.includes(run.kindOf(token));
 }

@@ -14,7 +14,7 @@ import {
 } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { MoveKind } from './move';
-import { type Phrasebook, phrasebookOf } from './phrasebook';
+import { lettersOf } from './words';
 
 /** A replacement also pays for this much of the deletion and of the insertion. */
 const SHARE = { alike: 20, unlike: 50 };
@@ -32,12 +32,11 @@ export class Offers {
   /** Cheapest first, as are the replacements. */
   readonly insertions: Offer[];
   readonly brackets: Offer[];
-  /** Each with its text in lower case. */
-  readonly keywords: [SymbolId, string][];
+  /** Each with its text in lower case, and the set of its letters. */
+  readonly keywords: [SymbolId, string, number][];
   /** The mark that lines usually end with, and its role. `UNDEFINED` if there is none. */
   readonly endMark: SymbolId;
   readonly lineEnder: Role;
-  readonly phrasebook: Phrasebook;
   /** Whether words close blocks, and a mark that can be written ends statements. */
   readonly hasWordBlocks: boolean;
   private readonly choices: Int32Array;
@@ -53,8 +52,10 @@ export class Offers {
     const { closers, roles, tables } = config;
     this.keywords = insertableTerminals(language)
       .filter((it) => isKeyword(terminals[it]))
-      .map((it) => [it, terminals[it].text?.toLowerCase() ?? '']);
-    this.phrasebook = phrasebookOf(language);
+      .map((it) => {
+        const text = terminals[it].text?.toLowerCase() ?? '';
+        return [it, text, lettersOf(text)];
+      });
     this.lineEnder = roles.includes('terminator') ? 'terminator' : 'separator';
     this.endMark = Math.max(UNDEFINED, roles.indexOf(this.lineEnder));
     this.hasWordBlocks =

@@ -6,31 +6,35 @@ import type { Scene } from '../scene';
 import { type Charge, ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { type Move, MoveKind, newMove } from './move';
-import { isFamiliar, terminalOf } from './words';
+import { isFamiliar, lettersOf, roleOf, terminalOf } from './words';
 
 const LONGEST_WORD = 40;
+const NINE = 0x39;
 
 /** Adds a word as the keyword that it nearly is, or as a keyword that has run into its neighbour. */
-export function addRespellings(
-  { run, offers, config }: Scene,
-  start: TokenId,
-  moves: Move[],
-): void {
+export function addRespellings(scene: Scene, start: TokenId, moves: Move[]): void {
+  const { run, offers } = scene;
+  const role = roleOf(scene, start);
+  if (role !== 'word' && role !== 'keyword' && run.kindOf(start) !== UNDEFINED) return;
   const text = run.textOf(start) ?? '';
   if (text.length > LONGEST_WORD || !/^[\p{L}_]/u.test(text)) return;
   const word = text.toLowerCase();
+  const letters = lettersOf(word);
   const end = start + 1;
   const doubted = (...charges: Charge[]): Charge[] =>
     isFamiliar(run, start, text) ? [...charges, [Weight.familiar, ONE]] : charges;
-  for (const [keyword, spelling] of offers.keywords) {
-    if (keyword === run.kindOf(start)) continue;
-    const limit = spelling.length > 4 ? 2 : 1;
-    const distance = startsAlike(word, spelling) ? spellingDistance(word, spelling, limit) : 3;
+  for (const entry of offers.keywords) {
+    const limit = entry[1].length > 4 ? 2 : 1;
+    // Each letter that the one has and the other lacks takes an edit.
+    if (hasMoreBits(entry[2] & ~letters, limit) || entry[0] === run.kindOf(start)) continue;
+    const [keyword, spelling] = entry;
+    const mayBeNear = !hasMoreBits(letters & ~entry[2], limit) && startsAlike(word, spelling);
+    const distance = mayBeNear ? spellingDistance(word, spelling, limit) : 3;
     if (distance <= limit) {
       // The less of the word is right, the likelier it is that the likeness is chance.
       const wrong = Math.floor((ONE * distance) / Math.max(word.length, spelling.length));
       const charges = doubted([Weight.respell, ONE], [Weight.wrongLetters, wrong]);
-      if (config.roles[run.kindOf(start)] === 'keyword') charges.push([Weight.respellKeyword, ONE]);
+      if (role === 'keyword') charges.push([Weight.respellKeyword, ONE]);
       moves.push(newMove(MoveKind.respell, start, end, [keyword], charges));
     }
     const rest = word.length - spelling.length;
@@ -53,7 +57,11 @@ export function addRegroupings(scene: Scene, start: TokenId, moves: Move[]): voi
   if (first !== second) {
     const added = [run.kindOf(start + 1), run.kindOf(start)];
     const charges: Charge[] = [[Weight.swap, ONE]];
-    if (isOperandAndOperator(scene, added)) charges.push([Weight.swapOperand, ONE]);
+    if (
+      isOperandAndOperator(scene, start, start + 1) ||
+      isOperandAndOperator(scene, start + 1, start)
+    )
+      charges.push([Weight.swapOperand, ONE]);
     if (added.some((it) => scene.nesting.isBracket(it))) charges.push([Weight.swapBracket, ONE]);
     moves.push(newMove(MoveKind.swap, start, end, added, charges, [second, first]));
   }
@@ -70,15 +78,23 @@ export function addRegroupings(scene: Scene, start: TokenId, moves: Move[]): voi
     moves.push(newMove(MoveKind.join, start, end, [joined], charges, [text]));
   };
   const isTouching = run.tokens.ends[start] === run.tokens.starts[start + 1];
-  const numeral = isTouching ? mendedNumeral(whole) : whole;
+  const numeral = isTouching && whole.charCodeAt(0) <= NINE ? mendedNumeral(whole) : whole;
   if (numeral !== whole) addJoin(numeral, true, Weight.joinNumeral);
   addJoin(whole, true);
   addJoin(second + first, false);
-  for (const [one, other] of whole.length === 2 ? LOOKALIKES : []) {
+  if (whole.length !== 2 || !LOOKALIKES.some((it) => it.includes(first) || it.includes(second)))
+    return;
+  for (const [one, other] of LOOKALIKES) {
     const twinOf = (mark: string): string => (mark === one ? other : mark === other ? one : '');
     if (twinOf(first)) addJoin(twinOf(first) + second, false, Weight.joinLookalike);
     if (twinOf(second)) addJoin(first + twinOf(second), false, Weight.joinLookalike);
   }
+}
+
+function hasMoreBits(bits: number, count: number): boolean {
+  let rest = bits;
+  for (let cleared = 0; cleared < count; cleared++) rest &= rest - 1;
+  return rest !== 0;
 }
 
 function startsAlike(word: string, keyword: string): boolean {
@@ -88,9 +104,9 @@ function startsAlike(word: string, keyword: string): boolean {
 }
 
 /** To swap those gives the operator another meaning: `x *` is not `* x`. */
-function isOperandAndOperator({ config: { roles } }: Scene, pair: readonly number[]): boolean {
-  const has = (wanted: RegExp): boolean => pair.some((it) => wanted.test(roles[it]));
-  return has(/mark/) && has(/word|literal/);
+function isOperandAndOperator(scene: Scene, one: TokenId, other: TokenId): boolean {
+  const role = roleOf(scene, one);
+  return (role === 'word' || role === 'literal') && roleOf(scene, other) === 'mark';
 }
 
 /** With a digit on each side of its point, and no zero in front: lexers differ on these. */

@@ -19,7 +19,7 @@ const NO_ENTRIES: Entry[] = [];
 const IMPLIED_PRODUCT = 3 * ONE;
 
 export function addTranslations(scene: Scene, start: TokenId, moves: Move[]): void {
-  const { run, offers } = scene;
+  const { run, config } = scene;
   const add = (end: TokenId, pieces: Piece[], charges: Charge[]): void => {
     const [added, texts] = [pieces.map((it) => it[0]), pieces.map((it) => it[1])];
     moves.push(newMove(MoveKind.translate, start, end, added, charges, texts));
@@ -34,7 +34,7 @@ export function addTranslations(scene: Scene, start: TokenId, moves: Move[]): vo
     }
   }
   // Algebra writes `2n` and `2(n + 1)`.
-  const { times } = offers.phrasebook;
+  const { times } = config.phrasebook;
   const { starts, ends } = run.tokens;
   if (ends[start - 1] !== starts[start] || roleOf(scene, start - 1) !== 'literal') return;
   if (times.length > 0 && /^\d[a-z(]/.test(run.text.slice(starts[start] - 1, ends[start])))
@@ -48,8 +48,8 @@ export function addBlockTranslations(
   stackAt: StackAt,
   moves: Move[],
 ): void {
-  const { run, parse, offers, layout } = scene;
-  if (!offers.phrasebook.hasBlockWords) return;
+  const { run, parse, config, layout } = scene;
+  if (!config.phrasebook.hasBlockWords) return;
   const rewrites = new Map<Entry, Rewrite>();
   for (let token = Math.max(earliest, parse.position - FARTHEST); token < parse.position; token++) {
     for (const entry of entriesAt(scene, token)) {
@@ -92,8 +92,8 @@ function isClosed({ parse, layout }: Scene, token: TokenId, stackAt: StackAt): b
   return false;
 }
 
-function entriesAt({ run, offers }: Scene, token: TokenId): readonly Entry[] {
-  return offers.phrasebook.entries[lowerCodeAt(run.text, run.tokens.starts[token])] ?? NO_ENTRIES;
+function entriesAt({ run, config }: Scene, token: TokenId): readonly Entry[] {
+  return config.phrasebook.entries[lowerCodeAt(run.text, run.tokens.starts[token])] ?? NO_ENTRIES;
 }
 
 /** The token after those that make up a spelling, however the lexer split it; else `start`. */

@@ -21,6 +21,13 @@ export function isFamiliar(run: ParseRun, token: TokenId, text: string): boolean
   return false;
 }
 
+/** A set of characters as bits. Some share a bit, so sets differ no more than their words do. */
+export function lettersOf(word: string): number {
+  let letters = 0;
+  for (let at = 0; at < word.length; at++) letters |= 1 << word.charCodeAt(at);
+  return letters;
+}
+
 /** Whether two input tokens are written alike. */
 export function areTwins(run: ParseRun, token: TokenId, other: TokenId): boolean {
   if (other < 0 || other >= run.endToken || run.kindOf(other) !== run.kindOf(token)) return false;
