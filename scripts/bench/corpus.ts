@@ -24,6 +24,18 @@ export function corpusCases(corpus: Corpus): CaseSource[] {
 }
 
 export function scoreOnCorpus(parser: Parser, corpus: Corpus): CorpusScore {
+  return JSON.parse(scorerLines(parser, corpus).at(-1) ?? '') as CorpusScore;
+}
+
+/** A line for each program, with its name and its grade. */
+export function gradesOnCorpus(parser: Parser, corpus: Corpus): string[] {
+  return scorerLines(parser, corpus).flatMap((line) => {
+    const [, name, grade] = /^(\S+) +(exact|clean|poor) /.exec(line) ?? [];
+    return grade ? `${name} ${grade}` : [];
+  });
+}
+
+function scorerLines(parser: Parser, corpus: Corpus): string[] {
   const lines = corpusCases(corpus).map(({ name, program }) => {
     const { reports, tokens } = parser.parse(program, { tokens: true });
     const diagnostics = toDiagnostics(parser.language, program, reports);
@@ -32,6 +44,7 @@ export function scoreOnCorpus(parser: Parser, corpus: Corpus): CorpusScore {
   const results = join((scratch ??= scratchFolder()), 'results.jsonl');
   writeFileSync(results, lines.join('\n'));
   const scorer = [sharedPath('corpus', 'score.mjs'), corpus, sharedPath('corpus', corpus), results];
-  const output = execFileSync(process.execPath, scorer, { encoding: 'utf8' }).trim().split('\n');
-  return JSON.parse(output[output.length - 1]) as CorpusScore;
+  return execFileSync(process.execPath, [...scorer, '--verbose'], { encoding: 'utf8' })
+    .trim()
+    .split('\n');
 }

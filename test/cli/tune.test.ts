@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { verdictOn } from '../../src/main/engine/bench/tune/tune';
 import { STANDARD_SPEC } from '../../src/main/engine/spec/standard-spec';
 import { emend, scratch } from '../support/cli';
@@ -80,6 +80,43 @@ test('a verdict needs more than chance would give', () => {
 test('without intended programs it learns from slips in the valid ones', () => {
   const { report } = tune(project({ 'cases/a': 'print (1 + 2) * 3;', 'cases/b': 'print 1 1' }));
   expect(report).toMatchObject({ origin: 'programs', heldOut: { cases: 0, verdict: 'too-few' } });
+});
+
+describe('with valid programs alone', () => {
+  const programs = Object.fromEntries(
+    Array.from({ length: 20 }, (_, n) => [
+      `good/${n}.calc`,
+      `let a = ${n};\nlet b = a ^ 2;\nprint a ^ (b ^ ${n});\nprint b ^ a;\n`,
+    ]),
+  );
+  const search = ['--strategy', 'search'];
+
+  test('search learns from those that the manifest names, and calls no gain on slips real', () => {
+    const folder = project({ ...programs, 'emend.json': '{"valid": ["good"]}' });
+    const { report, out } = tune(folder, ...search);
+    expect(report).toMatchObject({ origin: 'programs', programs: 20 });
+    expect(report.heldOut.gained.length).toBeGreaterThan(report.heldOut.lost.length);
+    expect(report.heldOut.verdict).toBe('unproven');
+    const fixed = (...flags: string[]) =>
+      emend(['fix', folder, '-', ...search, ...flags], 'print b 2;');
+    expect(fixed().stdout).not.toContain('^');
+    expect(fixed('--profile', out).stdout).toBe('print b ^ 2;');
+  });
+
+  test('--valid names them, and a name that matches nothing is refused', () => {
+    const folder = project(programs);
+    expect(tune(folder, ...search, '--valid', join(folder, 'good')).report.programs).toBe(20);
+    const run = emend(['tune', folder, '--out', join(scratch(), 'out'), '--valid', 'nowhere/*']);
+    expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining('no file matches') });
+  });
+
+  test('with none, search learns nothing from sentences of the grammar, and says so', () => {
+    const out = join(scratch(), 'out');
+    expect(emend(['tune', project(), ...search, '--out', out]).stdout).toContain(
+      'profile is empty',
+    );
+    expect(JSON.parse(readFileSync(out, 'utf8'))).toMatchObject({ weights: {}, phrases: [] });
+  });
 });
 
 test('it refuses to write over the grammar, or to tune another strategy', () => {

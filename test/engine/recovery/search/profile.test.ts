@@ -19,7 +19,7 @@ describe('learning a profile', () => {
     return { name: `${n}`, program: `[${items}]`, intended: `[${items} null]` };
   });
   const untuned = compileTexts(json);
-  const text = learnProfile(untuned, cases, { seed: 1 });
+  const text = learnProfile(untuned, { cases }, { seed: 1 });
 
   test('takes on the habits of its cases', () => {
     expect(mended(untuned, '{"b": [true, 7,]}')).toBe('{"b":[true,7]}');
@@ -29,29 +29,64 @@ describe('learning a profile', () => {
   });
 
   test('gives the same bytes again, whatever profile the project has', () => {
-    expect(learnProfile(withProfile(text), cases, { seed: 1 })).toBe(text);
+    expect(learnProfile(withProfile(text), { cases }, { seed: 1 })).toBe(text);
   });
 
   test('tells of its progress, and stops when that throws', () => {
     const shares: number[] = [];
-    learnProfile(untuned, cases, { seed: 1, onProgress: (share) => shares.push(share) });
+    learnProfile(untuned, { cases }, { seed: 1, onProgress: (share) => shares.push(share) });
     expect(shares).toEqual(shares.toSorted((a, b) => a - b));
     expect(shares.at(-1)).toBe(1);
     const onProgress = () => expect.fail('cancelled');
-    expect(() => learnProfile(untuned, cases, { seed: 1, onProgress })).toThrow('cancelled');
+    expect(() => learnProfile(untuned, { cases }, { seed: 1, onProgress })).toThrow('cancelled');
   });
 
   test('leaves out the costs that the manifest states', () => {
     const strategies = { search: { costs: { delete: { ',': 30 } } } };
-    const stated = learnProfile(compileTexts({ ...json, manifest: { strategies } }), cases, {
-      seed: 1,
-    });
+    const stated = learnProfile(
+      compileTexts({ ...json, manifest: { strategies } }),
+      { cases },
+      {
+        seed: 1,
+      },
+    );
     expect(JSON.parse(text).delete).toHaveProperty(["','"]);
     expect(JSON.parse(stated).delete).not.toHaveProperty(["','"]);
   });
 
   test('from no cases gives a profile that changes nothing', () => {
-    expect(mended(withProfile(learnProfile(untuned, [], { seed: 1 })), '[1,]')).toBe('[1]');
+    expect(mended(withProfile(learnProfile(untuned, { cases: [] }, { seed: 1 })), '[1,]')).toBe(
+      '[1]',
+    );
+  });
+});
+
+describe('learning from valid programs', () => {
+  const untuned = compileTexts({ ...exampleTexts('c'), spec: undefined, manifest: json.manifest });
+  const inMain = (line: string) => `int main() {\n  ${line}\n}\n`;
+  const programs = Array.from({ length: 12 }, (_, n) =>
+    inMain(`int secret${n} = pair(a, ${n});\n  b = scaled(a * ${n});\n  single(&b);`),
+  );
+  const profile = learnProfile(untuned, { cases: [], programs }, { seed: 1 });
+  const tuned = compileTexts({
+    ...exampleTexts('c'),
+    spec: undefined,
+    manifest: json.manifest,
+    profile,
+  });
+  const fixed = (compilation: typeof tuned, line: string) =>
+    parse(compilation.parser(), inMain(line)).tokens.slice(5, -1).join('');
+
+  test('tells one list from another by the name before its bracket', () => {
+    expect(fixed(untuned, 'b = scaled(a 7);')).toBe('b=scaled(a,7);');
+    expect(fixed(tuned, 'b = scaled(a 7);')).toBe('b=scaled(a*7);');
+    expect(fixed(tuned, 'b = pair(a 7);')).toBe('b=pair(a,7);');
+  });
+
+  test('keeps no name that only one program has, and invents no habit', () => {
+    expect(profile).toContain('$name scaled');
+    expect(profile).not.toContain('secret');
+    expect(JSON.parse(profile).habits).toEqual([]);
   });
 });
 
@@ -81,10 +116,11 @@ describe('reading a profile', () => {
   test.each([
     ['{"version": 1,', 'invalid-json', ''],
     ['[]', 'invalid-profile', '['],
-    ['{"version": 2}', 'newer-profile', '2'],
+    ['{"version": 3}', 'newer-profile', '3'],
     ['{"version": 1, "insert": {"STRING": -1}}', 'invalid-profile', '-1'],
     ['{"version": 1, "habits": [{"cost": "x"}]}', 'invalid-profile', '"x"'],
     ['{"version": 1, "phrases": [[1, 0]]}', 'invalid-profile', '[1, 0]'],
+    ['{"version": 2, "names": [[1, 0]]}', 'invalid-profile', '[1, 0]'],
   ])('%s is refused at the place', (text, code, place) => {
     const compilation = withProfile(text);
     const found = compilation.problems.map((it) => [

@@ -9,6 +9,8 @@ import type { Move } from './moves/move';
 const MOST_SUSPECTS = 16;
 const LONGEST_BLOCK = 5000;
 const UNKNOWN = -1;
+/** In place of the token of a bracket that a move would insert. */
+const ON_TRIAL = -1;
 
 /** The brackets open at some place, innermost first. Immutable, so that places share them. */
 export interface OpenBracket {
@@ -104,7 +106,7 @@ export class Nesting {
       if (start < end && added.length > 0 && layout.startsLine(start)) {
         this.startLine(previous, added[0], start);
       }
-      for (const kind of added) this.pass((previous = kind), -1);
+      for (const kind of added) this.pass((previous = kind), ON_TRIAL);
       token = end;
     }
   }
@@ -158,7 +160,7 @@ export class Nesting {
     if (config.roles[kind] === 'margin') return;
     const indent = (this.margin = this.layout.indent(line));
     if (this.isCloser(kind)) {
-      if (indent !== (closedBy(open, kind)?.indent ?? indent)) this.misfits++;
+      if (!isAligned(closedBy(open, kind), indent)) this.misfits++;
       return;
     }
     if (config.roles[open.closer] === 'margin') return;
@@ -192,6 +194,12 @@ export class Nesting {
       if (closed && closed.indent < margin) this.margin = closed.indent;
     }
   }
+}
+
+/** One that is yet to be written could go on a line of its own, short of the lines inside it. */
+function isAligned(open: OpenBracket | undefined, indent: number): boolean {
+  if (!open || indent === open.indent) return true;
+  return open.token === ON_TRIAL && indent > open.indent && indent < open.innerIndent;
 }
 
 /** A word may open a phrase that shares its closer with the one around it, so two are tried. */
