@@ -28,7 +28,7 @@ describe('tokens', () => {
     ['If (x) x--;', 'if (x) x--;', '3:3 "If" should be "if"'],
     ['x = to tal;', 'x = total;', '3:7 "to tal" should be "total"'],
     ['if (x =< 1) x--;', 'if (x <= 1) x--;', '3:9 "=<" should be "<="'],
-    ['if (x !== 1) x--;', 'if (x != 1) x--;', '3:11 "!==" should be "!="'],
+    ['if (x !== 1) x--;', 'if (x != 1) x--;', '3:9 "!==" should be "!="'],
     ['if x > 0 {}', 'if (x > 0) {}', '3:6 missing "(" and ")" around "x > 0"'],
     [
       'if (x) || (!x) x--;',

@@ -2,7 +2,7 @@
 // beside the programs that a profile was learnt from.
 import type { SymbolId, TokenId } from '../../../runtime/ids';
 import type { Phrases } from '../config';
-import type { Move, Repair } from '../moves/move';
+import { type Move, MoveKind, type Repair } from '../moves/move';
 import type { Scene } from '../scene';
 import { FIRST_ROW, hashOfWord, LINE_BREAK, Passage, type Row } from './passage';
 import { type Bill, ONE } from './prices';
@@ -104,11 +104,12 @@ export class Usualness {
   charge(bill: Bill, all: readonly Move[]): void {
     const { scene, passage, models } = this;
     const { position } = scene.parse;
-    // How a block's bracket looks depends on a layout that is yet to be chosen.
+    // How a block's bracket, or text that is moved, looks depends on a layout that is yet to be chosen.
     const moves = all.filter(
       (move) =>
         move.start >= position - FARTHEST &&
         move.end <= position + FARTHEST &&
+        (!move.characters || move.kind === MoveKind.characters) &&
         !isBlockBracket(scene, move),
     );
     if (moves.length === 0) return;
