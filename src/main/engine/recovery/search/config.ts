@@ -34,8 +34,10 @@ export type Role =
 /** A string or comment, as the lexer delimits it. */
 export interface Enclosure {
   open: string;
+  /** Empty for a comment that ends with its line. */
   close: string;
   isComment: boolean;
+  spansLines: boolean;
   /** What lets `close` stand inside a string; empty if nothing does. */
   escape: string;
 }

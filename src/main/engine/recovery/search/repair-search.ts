@@ -200,7 +200,7 @@ export class RepairSearch {
   private tryCharacterMoves(from: Repair, earliest: TokenId, stackAt: StackAt): void {
     const { characters, trials, scene } = this;
     if (!characters || !trials.hasSteps) return;
-    for (const proposal of characters.propose(from.reach, earliest)) {
+    for (const proposal of characters.propose(from.reach, earliest, stackAt)) {
       if (!trials.hasSteps) return;
       if (scene.prices.sum(proposal.charges) > this.allowance(from)) continue;
       const move = characters.scan(proposal, trials);
@@ -225,13 +225,13 @@ export class RepairSearch {
     const stack = trials.advanceOver(before, move.added);
     if (stack === NO_STACK || (isUnwritable(run, start, end) && !move.characters)) return;
     let fate: Fate | undefined;
-    if (!tails.keepsState(start, end, move.added) || !tails.keepState(from.moves)) {
+    if (!tails.isKeptBy(move) || !tails.keepState(from.moves)) {
       const tail = tails.tailOf([...from.moves, move]);
       if (!tail) return;
       fate = tails.follow(stack, tail);
       if (fate.hasParted && this.isOutdone(from, move, fate.reach)) return;
       const charge: Charge = [Weight.swallow, ONE * SWALLOWED_DELIMITER];
-      if (fate.swallows) move = { ...move, charges: [...move.charges, charge] };
+      if (fate.swallows && !move.characters) move = { ...move, charges: [...move.charges, charge] };
     }
     const reach = fate ? fate.reach : trials.reach(stack, end);
     if (reach <= from.reach && !this.isPromising(from, move, reach)) return;

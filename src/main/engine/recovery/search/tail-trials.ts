@@ -3,7 +3,7 @@ import { END, type SymbolId, type TokenId } from '../../runtime/ids';
 import { Rereading, type Tail } from '../../runtime/lr/rereading';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
 import { isSameState, type ScanState } from '../../runtime/scanner/scan-state';
-import { CLEAR, lastMove, type Move, type Repair } from './moves/move';
+import { CLEAR, lastMove, type Move, MoveKind, type Repair } from './moves/move';
 import { plan } from './plan';
 import type { Scene } from './scene';
 import type { TrialParser } from './trial-parser';
@@ -12,6 +12,8 @@ import type { TrialParser } from './trial-parser';
 const STEPS_TO_REREAD = 200;
 /** A true tail must parse as far as the guess did, or this far past the error. */
 const TOKENS_TO_CONFIRM = 3;
+/** If so many tokens parse where the input had one or none, a later error is another mistake. */
+const TOKENS_TO_UNCOVER = 8;
 
 /** What came of a trial on a tail. */
 export interface Fate {
@@ -41,14 +43,18 @@ export class TailTrials {
   }
 
   keepState(moves: readonly Move[]): boolean {
-    for (const { start, end, added } of moves)
-      if (!this.keepsState(start, end, added)) return false;
+    for (const move of moves) if (!this.isKeptBy(move)) return false;
     return true;
+  }
+
+  isKeptBy({ kind, start, end, added, characters }: Move): boolean {
+    return kind === MoveKind.characters ? !characters?.next : this.keepsState(start, end, added);
   }
 
   /** What follows the moves: a guess, where one is to be had. Only the winner is written out. */
   tailOf(moves: readonly Move[]): Tail | undefined {
-    const [{ start }, { end }] = [moves[0], lastMove(moves)];
+    const [{ start }, { end, characters }] = [moves[0], lastMove(moves)];
+    if (characters?.next) return this.trueTailOf(moves);
     return this.rereading.guessTail(start, end, this.kindsOf(moves)) ?? this.trueTailOf(moves);
   }
 
@@ -74,7 +80,9 @@ export class TailTrials {
       }
       if (place > trials.horizon) break;
       stack = trials.advance(stack, tail.kindAt(index));
-      if (stack === NO_STACK) fate.reach = place;
+      // Text that the input had as one open comment or string has no places to tell progress by.
+      const isUncovered = index >= TOKENS_TO_UNCOVER && place === tail.placeOf(0);
+      if (stack === NO_STACK && !isUncovered) fate.reach = place;
       if (stack === NO_STACK || tail.kindAt(index) === END) break;
       const { offset, state } = tail.points[index];
       const met = meetings.get(offset);
@@ -91,17 +99,14 @@ export class TailTrials {
   }
 
   private trueTailOf(moves: readonly Move[]): Tail | undefined {
+    const { end, characters } = lastMove(moves);
+    if (characters?.next) return this.rereading.tailFrom(end, characters.next);
     const { tokens } = this.scene.run;
     const madeUp = tokens.count;
     const { edits } = plan(this.scene, moves);
     while (tokens.count > madeUp) tokens.texts.delete(--tokens.count);
     this.trials.steps += STEPS_TO_REREAD;
-    return this.rereading.tailAfter(
-      moves[0].start,
-      lastMove(moves).end,
-      this.kindsOf(moves),
-      edits,
-    );
+    return this.rereading.tailAfter(moves[0].start, end, this.kindsOf(moves), edits);
   }
 
   /** The terminals from the first move to the last. */

@@ -1,9 +1,10 @@
 // Finds how a lexer's strings and comments open and close, by trying its automaton on punctuation.
 import type { Enclosure } from '../../../recovery/search/config';
-import { UNDEFINED } from '../../../runtime/ids';
+import { QUOTE_LIKES } from '../../../recovery/search/characters/conventions';
+import { type SymbolId, UNDEFINED } from '../../../runtime/ids';
 import type { Language } from '../../../runtime/language';
 import { classOf, startState } from '../../../runtime/scanner/dfa';
-import { START_OF_TEXT } from '../../../runtime/scanner/scan-point';
+import { START_OF_TEXT, startIn } from '../../../runtime/scanner/scan-point';
 import { scanFragment } from '../../../runtime/scanner/scanner';
 import {
   DEAD,
@@ -18,37 +19,73 @@ const MOST_PATHS = 2000;
 const MOST_ENCLOSURES = 8;
 
 export function findEnclosures({ scanner, terminals }: Language): Enclosure[] {
-  const probe = terminals.find(({ sample }) => sample && /^\S+$/.test(sample))?.sample ?? '';
-  const kindsOf = (text: string): number[] => {
-    const { kinds, count } = scanFragment(scanner, text);
-    return [...kinds.subarray(0, count)];
-  };
-  const isOneToken = (text: string): boolean => {
-    const { count, kinds, starts, ends } = scanFragment(scanner, text);
-    return count === 1 && kinds[0] !== UNDEFINED && starts[0] === 0 && ends[0] === text.length;
-  };
-  const strings = MARKS.filter(
-    (mark) => isOneToken(`${mark}a${mark}`) && isOneToken(`${mark}+${mark}`),
-  )
-    .filter((mark) => !isOneToken(`${mark}a${mark}a`))
-    .map((mark): Enclosure => {
-      const escape = ['\\', mark].find((it) => isOneToken(`${mark}${it}${mark}${mark}`)) ?? '';
-      return { open: mark, close: mark, isComment: false, escape };
-    });
+  const samples = terminals.map(({ sample }) => sample ?? '');
+  const probe = samples.find((it) => /^\w+$/.test(it)) ?? samples.find((it) => /^\S+$/.test(it));
+  const strings = MARKS.flatMap((mark) => stringQuotedBy(scanner, mark) ?? []);
+  return [...strings, ...findComments(scanner, probe ?? '')].slice(0, MOST_ENCLOSURES);
+}
 
+function kindsOf(scanner: ScannerTables, text: string, condition = 0): SymbolId[] {
+  const { kinds, count } = scanFragment(scanner, text, startIn(condition));
+  return [...kinds.subarray(0, count)];
+}
+
+/**
+ * Between quotes a letter scans as a mark does, and after them as it did before. The string may be
+ * one token or several, and may be known in one start condition only, as in a template.
+ */
+function stringQuotedBy(scanner: ScannerTables, mark: string): Enclosure | undefined {
+  for (const condition of scanner.conditions.keys()) {
+    const scan = (text: string): SymbolId[] => kindsOf(scanner, text, condition);
+    const quoted = (text: string): SymbolId[] => scan(mark + text + mark);
+    const plain = quoted('a');
+    const isString =
+      plain.length > 0 &&
+      !plain.includes(UNDEFINED) &&
+      `${plain}` === `${quoted('+')}` &&
+      `${scan(`${mark}a${mark} a`)}` === `${[...plain, ...scan(' a')]}` &&
+      (plain.length === 1 ? quoted('a a').length === 1 : `${plain}` !== `${scan('aaa')}`) &&
+      (condition === 0 || QUOTE_LIKES.includes(mark));
+    if (!isString) continue;
+    const openers = (kinds: SymbolId[]): number => kinds.filter((it) => it === plain[0]).length;
+    const holds = (text: string): boolean => {
+      const kinds = quoted(`a${text}a`);
+      const endsAlike = kinds.at(-1) === plain.at(-1);
+      return endsAlike && !kinds.includes(UNDEFINED) && openers(kinds) === openers(plain);
+    };
+    const escape = ['\\', mark].find((it) => holds(it + mark)) ?? '';
+    return { open: mark, close: mark, isComment: false, spansLines: holds('\n'), escape };
+  }
+  return undefined;
+}
+
+/** `probe` is some token, which a comment must neither change nor swallow. */
+function findComments(scanner: ScannerTables, probe: string): Enclosure[] {
+  const scansAs = (text: string, bare: string): boolean =>
+    `${kindsOf(scanner, text)}` === `${kindsOf(scanner, bare)}`;
   const comments: Enclosure[] = [];
+  const add = (open: string, close: string | undefined): void => {
+    const spansLines = close !== '';
+    const isKnown = comments.some((it) => it.spansLines === spansLines && open.startsWith(it.open));
+    if (close === undefined || isKnown) return;
+    comments.push({ open, close, isComment: true, spansLines, escape: '' });
+  };
   for (const [open, state] of paths(scanner, startState(scanner, START_OF_TEXT))) {
-    if (comments.some((known) => open.startsWith(known.open))) continue;
-    const inside = enteredBy(scanner, state) ?? step(scanner, step(scanner, state, ' '), 'a');
-    const close = paths(scanner, inside).find(
+    if (scansAs(`${probe} ${open} a ) b\n${probe}`, `${probe} \n${probe}`)) {
+      add(open, '');
+      continue;
+    }
+    const entered = enteredBy(scanner, state);
+    const inside = entered ?? step(scanner, step(scanner, state, ' '), 'a');
+    const closing = paths(scanner, inside).find(
       ([text, end]) =>
         scanner.transitions[end] !== NO_MATCH &&
-        (enteredBy(scanner, state) === undefined || movesOf(scanner, end).length > 0) &&
-        `${kindsOf(`${open} a\nb ${text}${probe}`)}` === `${kindsOf(probe)}`,
-    )?.[0];
-    if (close) comments.push({ open, close, isComment: true, escape: '' });
+        (entered === undefined || hasEffect(scanner, end)) &&
+        scansAs(`${open} a\nb ${text}${probe}`, probe),
+    );
+    add(open, closing?.[0]);
   }
-  return [...strings, ...comments].slice(0, MOST_ENCLOSURES);
+  return comments;
 }
 
 /** The shortest run of marks that leads to each state, shortest first. */
@@ -70,6 +107,11 @@ function step(scanner: ScannerTables, state: number, character: string): number 
 
 function movesOf(scanner: ScannerTables, state: number): ScannerTables['actions'][number]['moves'] {
   return scanner.actions[FIRST_ACTION - scanner.transitions[state]]?.moves ?? [];
+}
+
+function hasEffect(scanner: ScannerTables, state: number): boolean {
+  const action = scanner.actions[FIRST_ACTION - scanner.transitions[state]];
+  return movesOf(scanner, state).length > 0 || action?.code !== undefined;
 }
 
 /** The start of the condition that a match ending in `state` enters, if it enters one. */

@@ -1,70 +1,94 @@
-import { type TokenId, UNDEFINED } from '../../../runtime/ids';
 import type { TextEdit } from '../../../text/range';
 import type { Enclosure } from '../config';
-import { QUOTE_LIKE } from '../conventions';
-import { edit, type Proposal, type Stretch } from './proposal';
-import type { Scene } from '../scene';
-import { type Charge, ONE } from '../scoring/prices';
+import type { Charge } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
+import { QUOTE_LIKES } from './conventions';
+import { edit, endsLine, isInWord, once, type Site } from './site';
 
-/** Where one kind of quote stands in the line of an error. */
+/**
+ * Where one kind of quote stands in a line. It is read from the text, since after a mistake the
+ * tokens say little of it, and a string may be one token or many.
+ */
 export class QuotedLine {
-  readonly text: string;
   readonly mark: string;
   /** The offsets of the quotes that open or close a string, or try to. */
   readonly quotes: number[] = [];
-  /** Of the other marks that start no token. */
-  readonly strays: number[] = [];
-  /** A quote has no partner on the line. */
-  isUnbalanced = false;
+  /** Of what else looks like a quote, apostrophes aside. */
+  readonly others: number[] = [];
+  /** Of the escapes inside strings, but for those of a quote or another escape. */
+  readonly escapes: number[] = [];
+  /** Where the line ends, or a comment starts; or, in a long line, where reading stopped. */
+  readonly end: number;
+  readonly isCutOff: boolean;
 
+  /** `start` lies outside all strings. */
   constructor(
-    readonly scene: Scene,
+    readonly site: Site,
     readonly enclosure: Enclosure,
-    readonly stretch: Stretch,
+    readonly start: number,
   ) {
-    this.text = scene.run.text;
-    this.mark = enclosure.close;
-    for (let token = stretch.first; token < stretch.end; token++) this.read(token);
+    const { text, scene } = site;
+    const { quotes, others } = this;
+    const { open: mark, escape } = enclosure;
+    const limit = scene.layout.startsLine(site.end) ? text.length : site.starts[site.end];
+    let at = start;
+    for (
+      ;
+      !endsLine(text[at]) && (at < limit || quotes.length % 2 > 0 || others.length === 1);
+      at++
+    ) {
+      const character = text[at];
+      const isInside = quotes.length % 2 > 0;
+      if (character === mark) {
+        quotes.push(at);
+      } else if (character === escape) {
+        if (text[at + 1] === mark || text[at + 1] === escape) at++;
+        else if (isInside) this.escapes.push(at);
+      } else if (QUOTE_LIKES.includes(character)) {
+        if (!isInWord(text[at - 1]) || !isInWord(text[at + 1])) others.push(at);
+        if (!isInside && !isInWord(text[at - 1])) at = this.endOfOtherString(at);
+      } else if (!isInside && at > site.offset && this.startsLineComment(at)) {
+        break;
+      }
+    }
+    this.mark = mark;
+    this.end = at;
+    this.isCutOff = at >= limit && !endsLine(text[at]);
   }
 
-  proposal(edits: TextEdit[], charges: Charge[], message: string): Proposal {
-    return { first: this.stretch.first, edits, charges, message };
-  }
-
-  /** Turns stray marks into quotes. */
-  requoting(offsets: number[], message: string): Proposal {
-    const doubt = QUOTE_LIKE.test(this.text[offsets[0]]) ? 70 : 170;
-    return this.proposal(
-      offsets.map((at) => edit(at, 1, this.mark)),
-      [[Weight.quote, doubt]],
+  propose(edits: TextEdit[], message: string, charges: Charge[]): void {
+    const { start } = edits[0];
+    const before = this.quotes.filter((at) => at < start);
+    this.site.propose(
+      before.length % 2 ? before[before.length - 1] : start,
+      edits,
       message,
+      charges,
     );
   }
 
   /** Lets the characters at some offsets, which are alike, stand inside a string. */
-  escaping(offsets: number[]): Proposal {
+  proposeEscaping(offsets: number[], isAlone = false): void {
     const { escape } = this.enclosure;
-    const character = this.text[offsets[0]];
+    const character = this.site.text[offsets[0]];
     const message = `inside a string, ${character} must be written ${escape}${character}`;
-    return this.proposal(
-      offsets.map((at) => edit(at, 0, escape)),
-      [[Weight.escape, ONE]],
-      message,
-    );
+    const edits = offsets.map((at) => edit(at, 0, escape));
+    if (escape)
+      this.propose(edits, message, [once(Weight.escape), once(Weight.escapeAlone, isAlone)]);
   }
 
-  private read(token: TokenId): void {
-    const { text, mark, scene } = this;
-    const [start, end] = [scene.run.tokens.starts[token], scene.run.tokens.ends[token]];
-    if (scene.run.kindOf(token) === UNDEFINED) {
-      for (let at = start; at < end; at++) {
-        if (text[at] === mark) this.isUnbalanced = this.quotes.push(at) > 0;
-        else if (/[^\p{L}\p{N}\p{Cs}\s]/u.test(text[at])) this.strays.push(at);
-      }
-    } else if (text[start] === mark) {
-      this.isUnbalanced ||= /[\r\n]/.test(text.slice(start, end));
-      this.quotes.push(start, end - 1);
-    }
+  /** Of a string of another kind that has parsed; else the offset itself. */
+  private endOfOtherString(at: number): number {
+    const { site } = this;
+    const token = site.tokenAt(at);
+    const isString = token < site.stuck && site.starts[token] === at;
+    if (isString && site.ends[token] > at + 1) this.others.pop();
+    return isString ? site.ends[token] - 1 : at;
+  }
+
+  private startsLineComment(at: number): boolean {
+    const { text, scene } = this.site;
+    const opens = ({ open, close }: Enclosure): boolean => !close && text.startsWith(open, at);
+    return text[at - 1] === ' ' && scene.config.enclosures.some(opens);
   }
 }

@@ -1,6 +1,7 @@
 import type { SymbolId, TokenId } from '../../../runtime/ids';
 import type { Stack } from '../../../runtime/lr/stack-forest';
 import type { RescannedToken } from '../../../runtime/scanner/rescan';
+import type { ScanPoint } from '../../../runtime/scanner/scan-point';
 import type { Range, TextEdit } from '../../../text/range';
 import type { Charge } from '../scoring/prices';
 
@@ -55,6 +56,8 @@ export interface CharacterEdit {
   message: string;
   /** Where to report it, if not at its first edit. */
   range?: Range;
+  /** Where to scan on from, unless the input after the move is surely read as before. */
+  next?: ScanPoint;
 }
 
 /** A sequence of moves, and what came of it. */

@@ -3,6 +3,7 @@ import { type TokenId, UNDEFINED } from '../../../runtime/ids';
 import type { Stack } from '../../../runtime/lr/stack-forest';
 import type { ParseRun } from '../../../runtime/parse-run';
 import { opensBlock } from '../block-layout';
+import { editsQuote } from '../characters/quote-tokens';
 import { CLEAR, isSequel, type Move, MoveKind, type Repair } from '../moves/move';
 import type { Scene } from '../scene';
 import { type Bill, logarithm, ONE } from './prices';
@@ -41,6 +42,7 @@ export function chargeMove(
   if (deletesBlockEnd(scene, move)) bill.add(Weight.blockEnd);
   if (hidesOperand(scene, move)) bill.add(Weight.hiddenOperand);
   if (dropsQuote(scene, move)) bill.add(Weight.droppedQuote);
+  if (editsQuote(scene, move)) bill.add(Weight.quoteAsToken);
 
   const mistake = mistakeOf(run, move);
   let isRepeated = mistakes.size > 0 && mistakes.has(mistake);

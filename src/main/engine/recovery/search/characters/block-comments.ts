@@ -1,0 +1,155 @@
+// The lexer's own comments, where they are never closed, never opened, or one inside another.
+import type { TextEdit } from '../../../text/range';
+import type { Enclosure } from '../config';
+import { type Charge, logarithm, ONE } from '../scoring/prices';
+import { Weight } from '../scoring/weights';
+import { shown } from '../wording/phrasing';
+import { CODE_ENDS, COMMENT_STYLES } from './conventions';
+import { edit, isBlank, once, type Site } from './site';
+
+/** How many characters from the error a comment may open or end. */
+const FARTHEST = 6000;
+/** How many places are tried for a closer: at the ends of lines, and within the first. */
+const MOST_PLACES = 24;
+
+export function proposeForBlockComments(site: Site, comment: Enclosure): void {
+  const { text, offset, stuck } = site;
+  const { open, close } = comment;
+  // A lexer with start conditions skips an open comment up to the end of the text, however far.
+  const gap = stuck > 0 ? site.ends[stuck - 1] : 0;
+  const base = Math.max(site.floor, Math.min(gap, offset - FARTHEST));
+  const before = text.slice(base, offset + open.length);
+  let isNested = false;
+  for (let at = before.indexOf(open), tried = 0; at >= 0 && tried < 4;) {
+    const start = base + at;
+    const closed = before.indexOf(close, at + open.length);
+    at = before.indexOf(open, at + open.length);
+    if (closed >= 0 && (at < 0 || at + open.length > closed)) {
+      if (at >= 0 && at < closed + close.length) at = before.indexOf(open, closed + close.length);
+      continue;
+    }
+    // Else it is inside a string.
+    if (site.starts[site.tokenAt(start)] < start) continue;
+    tried++;
+    if (closed >= 0 && proposeUnnesting(site, comment, start)) isNested = true;
+    else proposeClosers(site, comment, start, closed < 0 ? text.length : base + at);
+    if (closed < 0) break;
+    at = before.indexOf(open, closed + close.length);
+  }
+  if (!isNested) proposeForStrayCloser(site, comment, base);
+}
+
+/** Returns whether the comment at `start` would have an end if comments nested. */
+function proposeUnnesting(site: Site, { open, close }: Enclosure, start: number): boolean {
+  const { text } = site;
+  const edits: TextEdit[] = [];
+  const limit = Math.min(text.length, site.offset + FARTHEST);
+  for (let at = start + open.length, depth = 1; at < limit; at++) {
+    const mark = text.startsWith(close, at) ? close : text.startsWith(open, at) ? open : '';
+    if (!mark) continue;
+    depth += mark === open ? 1 : -1;
+    if (depth === 0) {
+      const message = `comments do not nest: the ${shown(close)} of this inner one ends the outer one too`;
+      site.propose(start, edits, message, [once(Weight.nestedComment)]);
+      return true;
+    }
+    edits.push(edit(at, mark.length, ' '));
+    at += mark.length - 1;
+  }
+  return false;
+}
+
+/** For the comment at `start`, which must end before `limit`. */
+function proposeClosers(
+  site: Site,
+  { open, close }: Enclosure,
+  start: number,
+  limit: number,
+): void {
+  const { text } = site;
+  const body = start + open.length;
+  const ahead = text.slice(body, Math.min(limit + open.length, body + FARTHEST));
+  const charge = once(Weight.comment);
+  for (const typed of [split(close), open, ...COMMENT_STYLES.map((style) => style[1])]) {
+    const at = typed ? ahead.indexOf(typed) : -1;
+    // These are not rare in code, so they count only after a blank on the comment's first line.
+    const isAlone = isBlank(ahead[at - 1]) && body + at < site.lineEnd(body);
+    if (at < 0 || typed === close || !(isAlone || typed === split(close))) continue;
+    if (typed.length === 1 && !site.scene.config.enclosures.some((it) => it.close === typed))
+      continue;
+    const message = `this comment must end with ${shown(close)}, not with ${shown(typed)}`;
+    const edits = [edit(body + at, typed.length, close)];
+    site.propose(start, edits, message, [charge, once(Weight.commentMistyped)]);
+  }
+
+  const message = `this comment is never closed: it needs a ${shown(close)}`;
+  let codeLines = 0;
+  const closeAt = (at: number, place: number, isMidLine: boolean): void => {
+    const charges: Charge[] = [
+      charge,
+      [Weight.commentLines, logarithm(1 + 2 * place)],
+      once(Weight.commentMidLine, isMidLine),
+      [Weight.commentedCode, isMidLine ? 0 : ONE * codeLines],
+      once(Weight.commentRunsOn, limit < text.length),
+    ];
+    site.propose(start, [edit(at, 0, ` ${close}`)], message, charges, { start, end: body });
+  };
+  for (let at = body, places = 0; at < limit && places < MOST_PLACES;) {
+    const end = site.beforeBlanks(Math.min(limit, site.lineEnd(at)));
+    const next = site.afterBlanks(site.nextLine(at));
+    // A margin of stars shows that the comment goes on.
+    const goesOn = close.length > 1 && text[next] === close[0];
+    if (at > body && CODE_ENDS.includes(text[end - 1])) codeLines++;
+    if (end >= at && !goesOn) closeAt(end, places++, false);
+    at = Math.max(next, at + 1);
+    while (text[at] === '\n' || text[at] === '\r') at = site.afterBlanks(at + 1);
+  }
+  const firstEnd = site.beforeBlanks(Math.min(limit, site.lineEnd(body)));
+  for (
+    let at = site.afterBlanks(body) + 1, places = 0;
+    at < firstEnd && places < MOST_PLACES;
+    at++
+  ) {
+    if (isBlank(text[at - 1]) || !' ,;)]'.includes(text[at])) continue;
+    closeAt(at, places++, true);
+  }
+  if (site.starts[site.tokenAt(start)] !== start) return;
+  const extra = `extra ${shown(open)}: this comment is never closed`;
+  site.propose(start, [edit(start, open.length, ' ')], extra, [charge, once(Weight.commentOpener)]);
+}
+
+function proposeForStrayCloser(site: Site, { open, close }: Enclosure, base: number): void {
+  const { text, starts, stuck } = site;
+  const charge = once(Weight.comment);
+  const typed = split(open);
+  const opened = [stuck, stuck - 1].find((it) => it >= 0 && text.startsWith(typed, starts[it]));
+  if (opened !== undefined && typed !== open && starts[opened] >= base) {
+    const message = `a comment starts with ${shown(open)}, not with ${shown(typed)}`;
+    const edits = [edit(starts[opened], typed.length, open)];
+    const isClosed = text
+      .slice(site.offset, site.offset + FARTHEST)
+      .split(open, 1)[0]
+      .includes(close);
+    if (isClosed)
+      site.propose(starts[opened], edits, message, [charge, once(Weight.commentMistyped)]);
+  }
+  for (let token = site.first; token < site.end; token++) {
+    const start = starts[token];
+    if (text[start] !== close[0] || !text.startsWith(close, start)) continue;
+    const extra = `extra ${shown(close)}: no comment is open`;
+    site.propose(start, [edit(start, close.length, ' ')], extra, [charge]);
+    const first = starts[site.scene.layout.firstOfLine(token)];
+    // An earlier repair may have put tokens just before the line.
+    if (first === start || (first === site.floor && first > 0)) continue;
+    const missing = `missing ${shown(open)} at the start of this comment`;
+    site.propose(first, [edit(first, 0, `${open} `)], missing, [
+      charge,
+      once(Weight.commentOpener),
+    ]);
+  }
+}
+
+/** With a blank after its first character. */
+function split(mark: string): string {
+  return mark.length > 1 ? `${mark[0]} ${mark.slice(1)}` : mark;
+}
