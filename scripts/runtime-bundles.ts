@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { build, type Plugin as BuildPlugin } from 'esbuild';
 import type { Plugin } from 'vite';
 import { STRATEGY_NAMES } from '../src/main/engine/compile/strategy-names';
+import { shortNames } from './short-names';
 
 const MODULE = 'virtual:runtime-bundles';
 const ENGINE = resolve('src/main/engine');
@@ -32,10 +33,15 @@ export function runtimeBundles(): Plugin {
       ]);
       entries.push(['names', `export { withNames } from './recovery/names';`]);
       entries.push(['sources', `export { withSources } from './runtime/standalone/sources';`]);
+      const folders = ['runtime', 'recovery', 'text'].map((name) => resolve(ENGINE, name));
+      const names = shortNames(folders, resolve('src/main/export/parser-api.d.ts'));
       const bundles = await Promise.all(
         entries.map(async ([name, entry]) => [
           name,
-          { plain: await bundle(entry, [WITHOUT_STEERING]), steered: await bundle(entry, []) },
+          {
+            plain: await bundle(entry, names, [WITHOUT_STEERING]),
+            steered: await bundle(entry, names, []),
+          },
         ]),
       );
       return `export default ${JSON.stringify(Object.fromEntries(bundles))};`;
@@ -43,12 +49,19 @@ export function runtimeBundles(): Plugin {
   };
 }
 
-async function bundle(contents: string, plugins: BuildPlugin[]): Promise<string> {
+async function bundle(
+  contents: string,
+  names: Record<string, string>,
+  plugins: BuildPlugin[],
+): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: ENGINE },
     plugins,
     bundle: true,
     minify: true,
+    // The bundles of one export share objects, so all must agree on the names.
+    mangleProps: RegExp(`^(${Object.keys(names).join('|')})$`),
+    mangleCache: names,
     write: false,
     format: 'iife',
     globalName: 'bundle',

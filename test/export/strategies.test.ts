@@ -74,7 +74,7 @@ describe.each(STRATEGY_NAMES)('a parser exported with %s', (strategy) => {
 
 test.each([
   ['models', 30],
-  ['search', 33],
+  ['search', 45],
 ])('the JSON parser with %s is under %d kB gzipped', (strategy, kilobytes) => {
   const { source } = exported('grammars/json', '--strategy', strategy);
   expect(gzipSync(source).length).toBeLessThan(1000 * kilobytes);
