@@ -59,12 +59,13 @@ export function statedPrices(context: StrategyContext, options: SearchOptions): 
     resolveTerminal(context, path[path.length - 1], ['costs', ...path]);
   for (const edit of ['insert', 'delete'] as const) {
     for (const [name, cost] of Object.entries(options.costs?.[edit] ?? {})) {
-      prices[`${edit} ${terminalAt(edit, name)}`] = cost;
+      prices[`${edit} ${terminalAt(edit, name)}`] = Math.round(cost);
     }
   }
   for (const [old, row] of Object.entries(options.costs?.replace ?? {})) {
     for (const [made, cost] of Object.entries(row)) {
-      prices[`replace ${terminalAt('replace', old)} ${terminalAt('replace', old, made)}`] = cost;
+      prices[`replace ${terminalAt('replace', old)} ${terminalAt('replace', old, made)}`] =
+        Math.round(cost);
     }
   }
   return prices;
