@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { findPunctuation } from '../../../../src/main/engine/compile/punctuation';
 import { findEnclosures } from '../../../../src/main/engine/compile/strategies/search/enclosures';
+import { SCRIPT } from '../../../support/convention-languages';
 import {
   compileTexts,
   exampleTexts,
@@ -39,6 +40,35 @@ describe('punctuation', () => {
     const expected = { brackets: ['<…>'], separators: [], terminator: '!' };
     expect(punctuationOf({ grammar, lexer: ONE_CHARACTER_TOKENS })).toEqual(expected);
   });
+
+  test('brackets may follow the list that they add to', () => {
+    const grammar = "%%\ntext: %empty | text 'x' | text '<' 'n' '>' ;";
+    expect(punctuationOf({ grammar, lexer: ONE_CHARACTER_TOKENS }).brackets).toEqual(['<…>']);
+  });
+
+  test('the margins of the indentation setting are brackets', () => {
+    const { brackets, terminator } = punctuationOf(SCRIPT);
+    expect(brackets).toContain('indentation…end of block');
+    expect(terminator).toBe('end of line');
+  });
+
+  test('so are marks that stand for margins, and a semicolon between statements ends none', () => {
+    const grammar = `%%
+lines: line | lines line ;
+line: simples '$' | simples ';' '$' | 'i' ':' '$' '>' lines '<' ;
+simples: 'n' | simples ';' 'n' ;`;
+    const expected = { brackets: ['>…<'], separators: [';'], terminator: '$' };
+    expect(punctuationOf({ grammar, lexer: ONE_CHARACTER_TOKENS })).toEqual(expected);
+  });
+
+  test.each(['\\n', '\\n[ \\n]*', '(#.*)?\\r?\\n'])(
+    'a line break as %s is the terminator',
+    (rule) => {
+      const grammar = `%token EOL "end of line"\n%%\nlines: %empty | lines line EOL ;\nline: 'n' | line ';' 'n' ;`;
+      const lexer = `%%\n${rule} return EOL;\n[n;] return yytext[0];\n`;
+      expect(punctuationOf({ grammar, lexer }).terminator).toMatch(/^(\n|end of line)$/);
+    },
+  );
 });
 
 test.each([

@@ -9,7 +9,7 @@ import { isLineBreak, nameOf } from '../wording/phrasing';
 import { completionBefore } from './completion';
 import { type Move, MoveKind, newMove, type StackAt } from './move';
 import { piecesOf, Rewrite } from './rewrite';
-import { roleOf } from './words';
+import { areTwins, roleOf } from './words';
 
 const LONGEST_ENDING = 6;
 /** How much of its own price each token of an ending pays. */
@@ -41,12 +41,17 @@ export function addHalfTyped(
   }
 }
 
-/** Whether `next` follows an operator that lacks its operand, or a list that its line left open. */
+/** Whether `next` stands where an operator lacks its operand, or after a list that its line left open. */
 function stopsShort(scene: Scene, next: TokenId, runsOn: boolean, stackAt: StackAt): boolean {
   const { run, parse, layout, nesting } = scene;
   const last = next - 1;
   const [role, before] = [roleOf(scene, last), roleOf(scene, last - 1)];
-  const isTouching = run.tokens.ends[last - 1] === run.tokens.starts[last];
+  const { starts, ends } = run.tokens;
+  const isTouching = ends[last - 1] === starts[last];
+  const standsApart =
+    (role === 'opener' || ends[last] < starts[next]) && ends[next] < starts[next + 1];
+  const lacksLeft = standsApart && roleOf(scene, next) === 'mark' && !areTwins(run, last, next);
+  if (lacksLeft && (role === 'mark' || role === 'keyword' || role === 'opener')) return true;
   if (role === 'mark') {
     // A mark that clings to what is complete is more often a slip, or the punctuation of prose.
     const clings = isTouching && (before === 'closer' || before === 'literal');

@@ -104,8 +104,8 @@ export const TOKEN_EDITS = {
     'Writing a mark or a word as this language does, and not as another.',
   ],
   joinKeywords: [12, 'Join keywords', 'Making one keyword of two words, as elsif of else if.'],
-  reorder: [35, 'Reorder', 'Exchanging two whole clauses.'],
+  reorder: [30, 'Reorder', 'Exchanging two whole clauses.'],
   chain: [20, 'Chain', 'Making two comparisons of a chain, where comparisons do not associate.'],
-  halfTyped: [25, 'Half typed', 'Finishing a line that stops short, with all that it has kept.'],
+  halfTyped: [20, 'Half typed', 'Finishing a line that stops short, with all that it has kept.'],
   joinLines: [18, 'Join lines', 'Removing a line break where the language allows none.'],
 } satisfies WeightEntries;
