@@ -42,14 +42,14 @@ export function findPunctuation(grammar: Grammar, language: Language): Punctuati
     indentation?.newline ?? fixed('\n') ?? looseLineBreak(language),
     terminatorByShape(grammar, (it) => mayDelimit(it) && grammar.symbols[it].precedence === 0),
   );
-  const isBracket = (symbol: SymbolId): boolean =>
-    textOf(symbol) !== null && symbol !== terminator && !separators.includes(symbol);
-  const brackets = findBrackets(grammar, isBracket, textOf);
   const mayBeMargin = (symbol: SymbolId): boolean =>
-    (mayDelimit(symbol) || !!terminals[symbol]?.isVirtual) && !brackets.has(symbol);
+    mayDelimit(symbol) || !!terminals[symbol]?.isVirtual;
   const margins = indentation
     ? [indentation.indent, indentation.dedent]
     : findMargins(grammar, terminator, mayBeMargin);
+  const isBracket = (symbol: SymbolId): boolean =>
+    textOf(symbol) !== null && ![terminator, ...separators, ...margins].includes(symbol);
+  const brackets = findBrackets(grammar, isBracket, textOf);
   if (margins.length > 0) brackets.set(margins[0], margins[1]);
   return { brackets, separators, terminator, margins };
 }

@@ -18,7 +18,13 @@ export function deletion(scene: Scene, start: TokenId): Move {
   const charges: Charge[] = [[deletionOf(scene.run.kindOf(start)), isTwice ? HALF : ONE]];
   if (isTwice) charges.push([Weight.doubled, ONE]);
   else chargeText(scene, start, charges);
-  if (isStrangeWord(scene, start)) charges.push([Weight.strangeWord, ONE]);
+  const { run, nesting, layout } = scene;
+  // Brackets within a line rarely hold prose, and in a short text every word is strange.
+  if (
+    isStrangeWord(scene, start) &&
+    (start > scene.parse.position || nesting.openAt(start).token < layout.firstOfLine(start))
+  )
+    charges.push([Weight.strangeWord, Math.min(ONE, run.endToken)]);
   return newMove(MoveKind.delete, start, start + 1, NOTHING, charges);
 }
 
@@ -81,8 +87,14 @@ function isDoubled({ run, config, layout }: Scene, token: TokenId): boolean {
     +areTwins(run, token, token - distance) + +areTwins(run, token, token + distance);
   const neighbours = count(1);
   if (neighbours === 0 || role === 'margin') return false;
+  // Nested blocks end with a closer on each of several lines.
+  if (role === 'closer') {
+    const isLevel = (other: TokenId): boolean =>
+      areTwins(run, token, other) && layout.indent(other) === layout.indent(token);
+    return isLevel(token - 1) || isLevel(token + 1);
+  }
   // Correct text has openers in twos as well, though not at the end of a line.
   if (role === 'opener') return layout.startsLine(token + 1) || layout.startsLine(token + 2);
   // Equal literals, or three of a kind, are rather a list that lacks its separators.
-  return role === 'closer' || (role !== 'literal' && neighbours + count(2) === 1);
+  return role !== 'literal' && neighbours + count(2) === 1;
 }

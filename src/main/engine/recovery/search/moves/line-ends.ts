@@ -8,7 +8,7 @@ import { Weight } from '../scoring/weights';
 import { isLineBreak, nameOf } from '../wording/phrasing';
 import { completionBefore } from './completion';
 import { type Move, MoveKind, newMove, type StackAt } from './move';
-import { piecesOf, Rewrite } from './rewrite';
+import { Rewrite } from './rewrite';
 import { areTwins, roleOf } from './words';
 
 const LONGEST_ENDING = 6;
@@ -27,7 +27,7 @@ export function addHalfTyped(
   stackAt: StackAt,
   moves: Move[],
 ): void {
-  const { parse, layout, nesting, run } = scene;
+  const { parse, layout, nesting, run, config } = scene;
   // The next line may have parsed, for a while, as the rest of this one.
   for (const next of new Set([parse.position, layout.firstOfLine(parse.position)])) {
     const runsOn = layout.startsLine(next) && layout.indent(next) <= layout.indent(next - 1);
@@ -35,6 +35,8 @@ export function addHalfTyped(
     const endsStatement = runsOn && next < run.endToken && !nesting.isCloser(run.kindOf(next));
     const added = completionBefore(scene, stackAt(next), next, endsStatement);
     if (added.length === 0 || added.length > LONGEST_ENDING) continue;
+    // A mark such as `++` needs no operand.
+    if (roleOf(scene, next - 1) === 'mark' && endsOperand(config.roles[added[0]])) continue;
     const charges = added.map((terminal): Charge => [insertionOf(terminal), SHARE]);
     charges.push([Weight.halfTyped, ONE], [Weight.runOn, endsStatement ? -ONE : 0]);
     moves.push(newMove(MoveKind.halfTyped, next, next, added, charges));
@@ -91,13 +93,6 @@ export function joinedLines(scene: Scene, start: TokenId): Move | undefined {
   // A comment would swallow what is joined to it, so it goes to the end of that.
   const insert = ` ${run.text.slice(from, to)}`.replace(/\s+/g, ' ').trimEnd();
   rewrite.edit(ends[lineEnd - 1], ends[lineEnd - 1], insert);
-  if (isMargin) {
-    // The block that the second line opened now opens with the third, unless it ends there.
-    const [next, indent] = [lineEnd + 1, piecesOf(run, end - 1, end)];
-    const closes = run.kindOf(next) === scene.config.closers[indent[0][0]];
-    if (!closes && isTextless(run, next)) return undefined;
-    rewrite.replace(next, next + +closes, closes ? [] : indent, starts[next], starts[next], '');
-  }
   const role = roleOf(scene, start - 1);
   const isEarly = role === 'mark' || role === 'separator' || role === 'opener';
   const culprit = isEarly ? start - 1 : end;
