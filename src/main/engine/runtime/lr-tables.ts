@@ -1,3 +1,5 @@
+import type { RuleId, StateId } from './ids';
+
 /**
  * Packed LR tables: one dense row per state, one column per symbol.
  *
@@ -11,4 +13,19 @@ export interface LrTables {
   actions: Int32Array;
   /** Per state, the symbol on which it is entered. */
   accessingSymbols: Int32Array;
+}
+
+/** The rule of a state that has no other action. */
+export function onlyReduction(
+  { actions, symbolCount }: LrTables,
+  terminalCount: number,
+  state: StateId,
+): RuleId | undefined {
+  let only = 0;
+  for (let terminal = 0; terminal < terminalCount; terminal++) {
+    const action = actions[state * symbolCount + terminal];
+    if (action > 0 || (action < 0 && only < 0 && action !== only)) return undefined;
+    only ||= action;
+  }
+  return only < 0 ? -only : undefined;
 }

@@ -42,12 +42,12 @@ export interface Classifier {
 
 /** One parse of one text: what a strategy reads, and where it puts its results. */
 export class ParseRun {
-  /** The input up to `endToken`; after it, the tokens that repairs made. */
+  /** The open window's input up to `endToken`; after it, the tokens that repairs made. */
   readonly tokens = new TokenList();
   /** The `$end` token, after as much of the input as has been read. */
   endToken: TokenId = -1;
   reader?: Reader;
-  /** The tokens parsed, after repair and without `$end`. Skipped ones are out; popped ones stay. */
+  /** The window's tokens as parsed, after repair and without `$end`. Skipped ones are out; popped ones stay. */
   readonly consumed: TokenId[] = [];
   readonly reports: Report[] = [];
   /** For a token whose characters were corrected, the report that did so. */
@@ -58,6 +58,14 @@ export class ParseRun {
   tree?: FlatTree;
   /** Whether the parser came to accept, with or without recovery. */
   isComplete = false;
+  /** With the `tokens` option: the texts and terminals of those before the open window. */
+  readonly listing = { tokens: [] as (string | null)[], terminals: [] as SymbolId[] };
+  /** How many of the reports are of windows that are closed. */
+  closedReports = 0;
+  /** Only a parse of the whole edited text can tell whether the repairs hold. */
+  isInDoubt = false;
+  /** What the classifier has said of tokens that are read again, last first: a terminal, then its offset. */
+  answers: number[] = [];
   private lines?: LineIndex;
   private lastClassified: TokenId = -1;
   /** How many of `dropped` the tree has passed. */
@@ -125,10 +133,28 @@ export class ParseRun {
     }
   }
 
+  /** Adds a token to the listing, if it belongs there. */
+  list(token: TokenId): void {
+    const { tokens, listing, options } = this;
+    if (tokens.kinds[token] === END || options.lists?.(tokens.starts[token]) === false) return;
+    listing.tokens.push(this.textOf(token));
+    listing.terminals.push(tokens.kinds[token]);
+  }
+
+  /** Makes all that is consumed final, and forgets its tokens. */
+  closeWindow(): void {
+    if (this.options.tokens) for (const token of this.consumed) this.list(token);
+    this.consumed.length = this.dropped.length = this.passedDrops = 0;
+    for (const byToken of [this.tokens.texts, this.corrections, this.scannedKinds]) byToken.clear();
+    this.lastClassified = -1;
+    this.closedReports = this.reports.length;
+  }
+
   /** For the reader, which is to scan the input from `first` on anew. */
   forgetInput(first: TokenId): void {
     for (const byToken of [this.tokens.texts, this.corrections, this.scannedKinds]) {
-      for (let token = first; byToken.size > 0 && token < this.endToken; token++) byToken.delete(token);
+      for (let token = first; byToken.size > 0 && token < this.endToken; token++)
+        byToken.delete(token);
     }
     this.lastClassified = Math.min(this.lastClassified, first - 1);
     this.endToken = first;
@@ -192,7 +218,9 @@ export class ParseRun {
   private reclassify(token: TokenId, classifier: Classifier): void {
     const { kinds } = this.tokens;
     kinds[token] = this.scannedKinds.get(token) ?? kinds[token];
-    const kind = classifier.classify(this, token);
+    const { answers } = this;
+    if (answers.pop() !== this.tokens.starts[token]) answers.length = 0;
+    const kind = answers.pop() ?? classifier.classify(this, token);
     if (kind !== kinds[token]) this.scannedKinds.set(token, kinds[token]);
     kinds[token] = kind;
   }

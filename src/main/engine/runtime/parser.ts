@@ -39,12 +39,9 @@ export class Parser {
       run.tree?.seal(this.language.start, run.isComplete);
       result.tree = run.tree;
     }
-    if (options.tokens) {
-      const listed = run.consumed.filter((it) => options.lists?.(run.tokens.starts[it]) ?? true);
-      result.tokens = listed.map((token) => run.textOf(token));
-      result.terminals = listed.map((token) => run.kindOf(token));
-    }
-    return result;
+    if (!options.tokens) return result;
+    for (const token of run.consumed) run.list(token);
+    return { ...result, ...run.listing };
   }
 
   private run(text: string, options: ParseOptions): ParseRun {

@@ -56,7 +56,7 @@ export class Reader {
   /** It begins at `origin`, or else at the start of the text. */
   constructor(
     private readonly run: ParseRun,
-    private readonly reading: Reading,
+    readonly reading: Reading,
     readonly origin?: ScanPoint,
   ) {
     const { language, text, options } = run;

@@ -11,9 +11,21 @@ export interface Span extends Position {
   endColumn: number;
 }
 
+/** Lines are counted for each block of this many code units, so that a long text needs little memory. */
+const BLOCK = 128;
+const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
+
+interface Place {
+  line: number;
+  start: number;
+}
+
 /** Turns offsets into lines and columns. A line ends with LF, CRLF or CR. */
 export class LineIndex {
-  private readonly lineStarts: number[] = [0];
+  readonly lineCount: number;
+  /** For the first offset of each block: its line, and where that starts. */
+  private readonly blockLines: number[] = [];
+  private readonly blockLineStarts: number[] = [];
   /**
    * The offsets after code units that take no column, so that a long line costs no rescan: the
    * second halves of surrogate pairs, and a byte order mark.
@@ -22,22 +34,24 @@ export class LineIndex {
 
   constructor(readonly text: string) {
     if (text.startsWith('\uFEFF')) this.silentEnds.push(1);
-    for (const match of text.matchAll(/\r\n?|\n|[\ud800-\udbff][\udc00-\udfff]/g)) {
-      (match[0] > '\r\n' ? this.silentEnds : this.lineStarts).push(match.index + match[0].length);
+    for (const { index } of text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g)) {
+      this.silentEnds.push(index + 2);
     }
-  }
-
-  get lineCount(): number {
-    return this.lineStarts.length;
+    const place = { line: 1, start: 0 };
+    for (let offset = 0; offset <= text.length; offset += BLOCK) {
+      this.blockLines.push(place.line);
+      this.blockLineStarts.push(place.start);
+      this.advance(place, offset, offset + BLOCK, Infinity);
+    }
+    this.lineCount = place.line;
   }
 
   lineOf(offset: number): number {
-    return countUpTo(this.lineStarts, offset);
+    return this.placeOf(offset).line;
   }
 
   positionOf(offset: number): Position {
-    const line = this.lineOf(offset);
-    const start = this.lineStart(line);
+    const { line, start } = this.placeOf(offset);
     const silent = countUpTo(this.silentEnds, offset) - countUpTo(this.silentEnds, start);
     return { line, column: offset - start - silent + 1 };
   }
@@ -55,13 +69,14 @@ export class LineIndex {
   }
 
   lineStart(line: number): number {
-    return this.lineStarts[line - 1];
+    const block = Math.max(0, countUpTo(this.blockLines, line - 1) - 1);
+    return this.walk(block, (block + 1) * BLOCK, line).start;
   }
 
   /** The offset of the line's break, or of the end of the text. */
   lineEnd(line: number): number {
     if (line >= this.lineCount) return this.text.length;
-    const next = this.lineStarts[line];
+    const next = this.lineStart(line + 1);
     return next - (next >= 2 && this.text.startsWith('\r\n', next - 2) ? 2 : 1);
   }
 
@@ -74,6 +89,31 @@ export class LineIndex {
     const line = Math.min(this.lineOf(offset), this.lineCount - 1);
     if (line === 0) return insert;
     return insert.replace(/\r?\n/g, this.text.slice(this.lineEnd(line), this.lineStart(line + 1)));
+  }
+
+  private placeOf(offset: number): Place {
+    const block = Math.max(0, Math.min(Math.floor(offset / BLOCK), this.blockLines.length - 1));
+    return this.walk(block, offset, Infinity);
+  }
+
+  private walk(block: number, to: number, lastLine: number): Place {
+    const place = { line: this.blockLines[block], start: this.blockLineStarts[block] };
+    this.advance(place, block * BLOCK, to, lastLine);
+    return place;
+  }
+
+  /** Passes the line breaks between two offsets, but goes no further than a line. */
+  private advance(place: Place, from: number, to: number, lastLine: number): void {
+    const { text } = this;
+    const end = Math.min(to, text.length);
+    for (let at = from; at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code > CARRIAGE_RETURN) continue;
+      if (code !== LINE_FEED && (code !== CARRIAGE_RETURN || text[at + 1] === '\n')) continue;
+      if (place.line >= lastLine) return;
+      place.line++;
+      place.start = at + 1;
+    }
   }
 }
 

@@ -3,6 +3,7 @@
 // knows nothing of precedence. Its time is cubic, so it refuses a long input that has errors.
 import { END, type SymbolId } from '../../runtime/ids';
 import { expectableTerminals } from '../../runtime/language';
+import { LrMachine } from '../../runtime/lr/lr-machine';
 import { LrParse } from '../../runtime/lr/lr-parse';
 import { INITIAL_STACK, NO_STACK, StackForest } from '../../runtime/lr/stack-forest';
 import { type Intervention, TreeReplay } from '../../runtime/lr/tree-replay';
@@ -109,7 +110,7 @@ function parseCorrected(run: ParseRun, config: MinDistanceConfig, corrected: Cor
 }
 
 function replay(run: ParseRun, tables: LrTables, interventions: readonly Intervention[]): void {
-  const builder = run.tree && new TreeReplay(tables, run, run.tree);
+  const builder = run.tree && new TreeReplay(new LrMachine(tables, run.language), run, run.tree);
   builder?.catchUp(interventions);
   builder?.finish();
 }

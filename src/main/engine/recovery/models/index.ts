@@ -17,6 +17,8 @@ import { TokenContext } from './token-context';
 
 /** Far more tokens than a model can name. */
 const AHEAD = 256;
+/** A model needs one token. With more, errors that lie close together share a window. */
+const HISTORY = 2048;
 
 export interface ModelsConfig {
   tables: LrTables;
@@ -37,6 +39,7 @@ export function createStrategy(config: ModelsConfig, language: Language): Strate
   return lrStrategy(
     tables,
     withMargins(language, {
+      history: HISTORY,
       ahead: AHEAD + spec.parser.validationLength,
       scan(run, scanner) {
         const recovery = new ScannerRecovery(scannerRules, run, scanner, context);

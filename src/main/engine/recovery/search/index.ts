@@ -17,6 +17,8 @@ import { Offers } from './moves/offers';
 import { modelsOf } from './scoring/usualness';
 import { HORIZON } from './trial-parser';
 
+/** How far back a bracket may be missing, in tokens. */
+const HISTORY = 32_768;
 /** A move at the horizon may look this many tokens further. */
 const LOOKED_PAST_HORIZON = 500;
 
@@ -44,6 +46,7 @@ export function createStrategy(
     config.tables,
     withMargins(language, {
       lexical: joinUnknownText,
+      history: HISTORY,
       ahead: HORIZON + LOOKED_PAST_HORIZON,
       start(parse) {
         const recovery = new Recovery(parse, (setup ??= prepare()));

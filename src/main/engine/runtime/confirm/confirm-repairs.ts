@@ -3,15 +3,15 @@
 // repair stands only if the edited text is read as it was parsed, and, where nothing is left
 // unrepaired, parses.
 import { applyEdits, type Range, type TextEdit } from '../../text/range';
-import { END } from '../ids';
 import type { ParseRun } from '../parse-run';
 import { isSyntaxError, type Report } from '../report';
-import { scanText } from '../scanner/scanner';
-import { isFutile, trimBlanks, unclosedBrackets } from '../textless';
-import { type EditedText, misreadings } from './misreadings';
+import type { ScanPoint } from '../scanner/scan-point';
+import { isFutile, trimBlanks } from '../textless';
+import { type EditedText, readEdited } from './edited-text';
+import { misreadings } from './misreadings';
 import { touchedOffsets } from './remains';
 
-/** Each round scans the whole text. The last withdraws all repairs from the first suspect on. */
+/** Each round scans the whole window. The last withdraws all repairs from the first suspect on. */
 const MOST_ROUNDS = 8;
 /** One fault can bring others, so a round blames one repair, and only later ones this many times more. */
 const GROWTH = 4;
@@ -21,29 +21,73 @@ export type Judge = (text: string) => number | undefined;
 
 /** Call it after the strategy. A repair that does not hold becomes a plain report. */
 export function confirmRepairs(run: ParseRun, judge: Judge): void {
+  confirmWindow(run);
   const reports = run.reports.filter(isSyntaxError);
-  if (!reports.some(({ repaired }) => repaired)) return;
+  // A caller's classifier knows only the original text.
+  if (!run.isInDoubt || run.options.classifier || !reports.every(({ repaired }) => repaired))
+    return;
+  const edits = editsOf(reports);
+  let error = judge(applyEdits(run.text, edits));
+  if (error === undefined) return;
+  for (const { start, end, insert } of edits) {
+    if (error > start) error = Math.max(start, error - insert.length) + end - start;
+  }
+  withdraw(reports, blamed(inOrder(reports), [{ start: error, end: error }]));
+  confirmWindow(run, undefined, true);
+}
+
+/**
+ * Compares the tokens of the open window, which ends at `until` or with the text, with those of its
+ * edited text. If all its errors are repaired, returns the point that this text leads to.
+ */
+export function confirmWindow(
+  run: ParseRun,
+  until?: ScanPoint,
+  hadRepairs = false,
+): ScanPoint | undefined {
+  const reports = run.reports.slice(run.closedReports).filter(isSyntaxError);
+  if (!hadRepairs && !reports.some(({ repaired }) => repaired)) return undefined;
   let suspects = reports.filter(({ edits }) => edits.some(isFutile));
   withdraw(reports, suspects);
   // Of the caller's own tokens there is no text to scan.
   for (let round = 0; !run.options.input && round < MOST_ROUNDS; round++) {
     if (!reports.some(({ repaired }) => repaired)) break;
-    // Only an edit or a scanner's recovery makes the parsed tokens differ from those of the text.
-    const placed = reports
-      .filter(({ repaired, method }) => repaired || method === 'scanner')
-      .sort((a, b) => placeOf(a) - placeOf(b));
-    suspects = blamed(placed, faultsOf(run, reports, judge));
-    if (suspects.length === 0) break;
+    const edits = editsOf(reports);
+    const isWhole = reports.every(({ repaired }) => repaired);
+    let edited = readEdited(run, edits, isWhole, until);
+    if (trimBlanks(run, edited)) edited = readEdited(run, edits, isWhole, until);
+    const placed = inOrder(reports);
+    suspects = blamed(placed, misreadings(run, edited));
+    if (suspects.length === 0 && !isWhole) break;
+    if (suspects.length === 0) {
+      run.isInDoubt ||= !isProven(run, edited);
+      return edited.next;
+    }
     const isLast = round === MOST_ROUNDS - 1;
     const rest = placed.slice(placed.indexOf(suspects[0]));
     withdraw(reports, isLast ? rest : suspects.slice(0, GROWTH ** round));
   }
-  if (reports.every(({ repaired }) => repaired)) return;
+  if (reports.every(({ repaired }) => repaired)) return undefined;
   // A placeholder that is not written is none to fill in.
   const touched = touchedOffsets(run, editsOf(reports));
   for (const [token, text] of run.tokens.texts) {
     if (text === null && !touched[run.tokens.starts[token]]) run.tokens.texts.set(token, '');
   }
+  return undefined;
+}
+
+/** Whether the edited text scans as the very terminals that were parsed, so that it parses too. */
+function isProven({ consumed, tokens, reader }: ParseRun, { scanned }: EditedText): boolean {
+  // A method that reads all at once may repair in other ways than by parsing its tokens.
+  if (!reader?.reading.ahead || scanned.count !== consumed.length + 1) return false;
+  return consumed.every((token, index) => tokens.kinds[token] === scanned.kinds[index]);
+}
+
+/** Only an edit or a scanner's recovery makes the parsed tokens differ from those of the text. */
+function inOrder(reports: readonly Report[]): Report[] {
+  return reports
+    .filter(({ repaired, method }) => repaired || method === 'scanner')
+    .sort((a, b) => placeOf(a) - placeOf(b));
 }
 
 function withdraw(reports: readonly Report[], faulty: readonly Report[]): void {
@@ -59,31 +103,6 @@ function withdraw(reports: readonly Report[], faulty: readonly Report[]): void {
       Object.assign(report, { repaired: false, severity: 'error' });
     }
   }
-}
-
-/** The stretches of the original text, in order, that the edits do not leave as they were parsed. */
-function faultsOf(run: ParseRun, reports: readonly Report[], judge: Judge): Range[] {
-  const edits = editsOf(reports);
-  const isWhole = reports.every(({ repaired }) => repaired);
-  const read = (): EditedText => {
-    const text = applyEdits(run.text, edits);
-    const brackets = isWhole ? undefined : unclosedBrackets(run.language, text);
-    const scanned = scanText(run.language.scanner, text, undefined, 'trial', brackets);
-    return { text, edits, isWhole, scanned };
-  };
-  let edited = read();
-  if (trimBlanks(run, edits, edited.text, edited.scanned)) edited = read();
-  const { text, scanned } = edited;
-  scanned.push(END, text.length, text.length);
-  const faults = misreadings(run, edited);
-  // A caller's classifier knows only the original text.
-  if (faults.length > 0 || !isWhole || run.options.classifier) return faults;
-  let error = judge(text);
-  if (error === undefined) return [];
-  for (const { start, end, insert } of edits) {
-    if (error > start) error = Math.max(start, error - insert.length) + end - start;
-  }
-  return [{ start: error, end: error }];
 }
 
 /**

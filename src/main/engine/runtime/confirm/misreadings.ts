@@ -1,34 +1,24 @@
 // Compares the tokens that were parsed with those of the edited text. A token of the source that is
 // found in its place is an anchor, and each stretch between two anchors is judged by itself, so
 // that one fault hides no other.
-import type { Range, TextEdit } from '../../text/range';
+import type { Range } from '../../text/range';
 import { written } from '../edit-text';
 import type { TokenId } from '../ids';
 import type { ParseRun } from '../parse-run';
-import type { TokenList } from '../token-list';
+import type { EditedText } from './edited-text';
 import { type Remains, remainsOf } from './remains';
-
-export interface EditedText {
-  text: string;
-  /** In order. */
-  edits: readonly TextEdit[];
-  /** With the end of input. */
-  scanned: TokenList;
-  /** Whether every error is repaired, so that the text must hold the parsed tokens and no others. */
-  isWhole: boolean;
-}
 
 /** The stretches of the original text that are not read as they were parsed. */
 export function misreadings(run: ParseRun, edited: EditedText): Range[] {
-  const { text, edits, scanned, isWhole } = edited;
+  const { text, base, edits, scanned, isWhole } = edited;
   const { starts, ends, texts } = run.tokens;
   const { wanted, unparsed, textless }: Remains = isWhole
     ? { wanted: run.consumed, textless: [] }
     : remainsOf(run, edits);
   const faults: Range[] = [];
-  let [passedEdits, passedTextless, growth] = [0, 0, 0];
+  let [passedEdits, passedTextless, growth] = [0, 0, -base];
   /** What follows the last anchor: its offset, its first wanted token and its first scanned one. */
-  let [start, first, unread] = [0, 0, 0];
+  let [start, first, unread] = [base, 0, 0];
 
   // The same text may become another terminal. Where the whole text is repaired, its parse decides.
   const { wrapper, rewrites, parser } = run.language.scanner.steering ?? {};

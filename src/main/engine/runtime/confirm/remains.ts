@@ -29,7 +29,7 @@ export function remainsOf(run: ParseRun, edits: readonly TextEdit[]): Remains {
 
   const unparsed = new Uint8Array(run.text.length + 1);
   // Scanning may have stopped at a limit.
-  if (!run.reader?.isAtEnd) unparsed.fill(1, starts[run.endToken]);
+  if (!run.reader?.isAtEnd) unparsed[starts[run.endToken]] = 1;
   const textless: number[] = [];
   for (let token = 0; token < run.endToken; token++) {
     const start = starts[token];

@@ -1,8 +1,15 @@
 import { type FlatTree, KIND_BITS, NODE_WORDS, RULE_NODE } from '../flat-tree';
-import { END, type RuleId, type SymbolId, UNDEFINED } from '../ids';
+import { END, type RuleId, type StateId, type SymbolId, type TokenId, UNDEFINED } from '../ids';
 import type { Language } from '../language';
-import type { LrTables } from '../lr-tables';
+import { type LrTables, onlyReduction } from '../lr-tables';
 import { grown, type TokenList } from '../token-list';
+
+/** The entries of a stack from a depth up. */
+export interface StackChange {
+  depth: number;
+  states: Int32Array;
+  firstNodes?: Int32Array;
+}
 
 /**
  * The plain LR driver, on one array stack with no history. Correct text meets nothing else; text
@@ -13,19 +20,76 @@ export class LrMachine {
   /** Per stack entry, the first node of its subtree. */
   private firstNodes: Int32Array = new Int32Array(256);
   private top = 0;
+  /** No entry below this has changed since `takeChange`. */
+  private lowest = 0;
+  /** By state, the rule of its only action, or 0. */
+  private readonly onlyRules: RuleId[] = [];
 
   constructor(
-    private readonly tables: LrTables,
+    readonly tables: LrTables,
     private readonly language: Language,
   ) {}
 
-  /** Parses all of `tokens`; false at a syntax error. */
-  check({ kinds, count }: TokenList): boolean {
+  /** From the bottom up. */
+  get stack(): Int32Array {
+    return this.states.subarray(0, this.top + 1);
+  }
+
+  /** What has changed since the last call, or all from a depth up. */
+  takeChange(depth = this.lowest): StackChange {
+    const end = (this.lowest = this.top) + 1;
+    return {
+      depth,
+      states: this.states.slice(depth, end),
+      firstNodes: this.firstNodes.slice(depth, end),
+    };
+  }
+
+  apply({ depth, states, firstNodes = states }: StackChange): void {
+    this.top = depth + states.length - 1;
+    while (this.top >= this.states.length) this.grow();
+    this.states.set(states, depth);
+    this.firstNodes.set(firstNodes, depth);
+  }
+
+  /** Parses the tokens from `from` up to `to`. False at a syntax error, which spoils the stack. */
+  parse(tokens: TokenList, from: TokenId, to: TokenId, tree?: FlatTree): boolean {
+    return tree ? this.build(tokens, from, to, tree) : this.check(tokens, from, to);
+  }
+
+  /** Makes the reductions that no next token could prevent, as `LrParse` does. */
+  finishPhrases(terminal: SymbolId, tree: FlatTree): void {
+    const { tables, language, onlyRules } = this;
+    for (;;) {
+      const state = this.states[this.top];
+      const rule = (onlyRules[state] ??=
+        onlyReduction(tables, language.terminals.length, state) ?? 0);
+      if (rule === 0 || (this.action(terminal) === 0 && this.fitsAfter(rule, terminal))) return;
+      this.reduce(rule, tree);
+    }
+  }
+
+  private fitsAfter(rule: RuleId, terminal: SymbolId): boolean {
     const { actions, symbolCount } = this.tables;
     const { ruleLefts, ruleLengths } = this.language;
-    let { states, top } = this;
+    const pushed: StateId[] = [];
+    let { top } = this;
+    let action = -rule;
+    while (action < 0) {
+      for (let left = ruleLengths[-action]; left > 0; left--) if (pushed.pop() === undefined) top--;
+      const state = actions[(pushed.at(-1) ?? this.states[top]) * symbolCount + ruleLefts[-action]];
+      pushed.push(state);
+      action = actions[state * symbolCount + terminal];
+    }
+    return action > 0;
+  }
+
+  private check({ kinds }: TokenList, from: TokenId, to: TokenId): boolean {
+    const { actions, symbolCount } = this.tables;
+    const { ruleLefts, ruleLengths } = this.language;
+    let { states, top, lowest } = this;
     let state = states[top];
-    for (let token = 0; token < count; token++) {
+    for (let token = from; token < to; token++) {
       const terminal = kinds[token];
       for (;;) {
         if (top + 1 >= states.length) states = this.grow();
@@ -36,23 +100,30 @@ export class LrMachine {
         }
         if (action === 0) return false;
         top -= ruleLengths[-action];
+        if (top < lowest) lowest = top;
         state = actions[states[top] * symbolCount + ruleLefts[-action]];
         states[++top] = state;
       }
     }
     this.top = top;
+    this.lowest = lowest;
     return true;
   }
 
   /** As `check`, with a node for each shift and reduction. */
-  build({ kinds, starts, ends, count }: TokenList, tree: FlatTree): boolean {
+  private build(
+    { kinds, starts, ends }: TokenList,
+    from: TokenId,
+    to: TokenId,
+    tree: FlatTree,
+  ): boolean {
     const { actions, symbolCount } = this.tables;
     const { ruleLefts, ruleLengths } = this.language;
-    let { states, firstNodes, top } = this;
+    let { states, firstNodes, top, lowest } = this;
     let { words, count: node } = tree;
     let state = states[top];
     let end = tree.lastEnd();
-    for (let token = 0; token < count; token++) {
+    for (let token = from; token < to; token++) {
       const terminal = kinds[token];
       for (;;) {
         const at = node * NODE_WORDS;
@@ -74,6 +145,7 @@ export class LrMachine {
         if (action === 0) return false;
         const length = ruleLengths[-action];
         top -= length;
+        if (top < lowest) lowest = top;
         state = actions[states[top] * symbolCount + ruleLefts[-action]];
         states[++top] = state;
         if (length === 0) firstNodes[top] = node;
@@ -84,6 +156,7 @@ export class LrMachine {
       }
     }
     this.top = top;
+    this.lowest = lowest;
     tree.count = node;
     return true;
   }
@@ -121,6 +194,7 @@ export class LrMachine {
   private popTo(depth: number, firstIfNone: number): number {
     const first = depth < this.top ? this.firstNodes[depth + 1] : firstIfNone;
     this.top = depth;
+    this.lowest = Math.min(this.lowest, depth);
     return first;
   }
 

@@ -1,6 +1,6 @@
 import type { TextEdit } from '../../text/range';
 import { dropCorrections, editText, leftOver } from '../edit-text';
-import { END, type RuleId, type SymbolId, type TokenId } from '../ids';
+import { END, type RuleId, type StateId, type SymbolId, type TokenId } from '../ids';
 import { symbolLabel } from '../language';
 import type { LrTables } from '../lr-tables';
 import type { ParseRun } from '../parse-run';
@@ -21,15 +21,21 @@ export class LrParse {
   position: TokenId = 0;
   readonly interventions: Intervention[] = [];
   /** The stack before each consumed token, then the current one. */
-  private readonly history: Stack[] = [INITIAL_STACK];
+  private readonly history: Stack[];
   /** Consumed tokens before this index are final. */
   private settled = 0;
 
+  /** It begins with a stack of these states. */
   constructor(
     tables: LrTables,
     readonly run: ParseRun,
+    states: ArrayLike<StateId> = [0],
   ) {
     this.stacks = new StackForest(tables, run.language);
+    let stack = INITIAL_STACK;
+    for (let depth = 1; depth < states.length; depth++)
+      stack = this.stacks.push(stack, states[depth]);
+    this.history = [stack];
     this.reader = run.reader as Reader;
   }
 
@@ -113,6 +119,13 @@ export class LrParse {
     this.position = splice.resume;
     if (splice.rescanFrom) this.reader.rescanFrom(splice.resume, splice.rescanFrom);
     return edits;
+  }
+
+  /** Takes back the consumed tokens from an input token on. They must be within reach. */
+  rewind(token: TokenId): void {
+    this.run.consumed.length -= this.position - token;
+    this.history.length -= this.position - token;
+    this.position = token;
   }
 
   /** Skips the input up to `resume`. Text skipped just before `popTo` goes into its error node. */

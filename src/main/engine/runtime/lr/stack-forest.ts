@@ -1,6 +1,6 @@
 import { type RuleId, type StateId, type SymbolId } from '../ids';
 import { expectableTerminals, type Language } from '../language';
-import type { LrTables } from '../lr-tables';
+import { type LrTables, onlyReduction } from '../lr-tables';
 import { grown } from '../token-list';
 
 /** An immutable LR stack: the index of its top entry in a `StackForest`. */
@@ -53,6 +53,15 @@ export class StackForest {
     return this.depths[stack];
   }
 
+  /** From the bottom up. */
+  statesOf(top: Stack): Int32Array {
+    const states = new Int32Array(this.depths[top] + 1);
+    for (let stack = top; stack !== NO_STACK; stack = this.parents[stack]) {
+      states[this.depths[stack]] = this.states[stack];
+    }
+    return states;
+  }
+
   push(stack: Stack, state: StateId): Stack {
     if (this.count === this.states.length) {
       this.states = grown(this.states, 2 * this.count);
@@ -92,15 +101,7 @@ export class StackForest {
 
   /** The rule of a top state that has no other action. */
   onlyReduction(stack: Stack): RuleId | undefined {
-    const { actions, symbolCount } = this.tables;
-    const row = this.states[stack] * symbolCount;
-    let only = 0;
-    for (let terminal = 0; terminal < this.language.terminals.length; terminal++) {
-      const action = actions[row + terminal];
-      if (action > 0 || (action < 0 && only < 0 && action !== only)) return undefined;
-      only ||= action;
-    }
-    return only < 0 ? -only : undefined;
+    return onlyReduction(this.tables, this.language.terminals.length, this.states[stack]);
   }
 
   /** Exactly the terminals that can come next, `$end` included. */

@@ -1,9 +1,8 @@
 import type { Range } from '../../text/range';
 import type { FlatTree } from '../flat-tree';
 import { END, type RuleId, type SymbolId } from '../ids';
-import type { LrTables } from '../lr-tables';
 import type { ParseRun } from '../parse-run';
-import { LrMachine } from './lr-machine';
+import type { LrMachine } from './lr-machine';
 
 /** Something that recovery did besides shifting tokens, after `at` tokens had been consumed. */
 export type Intervention = { at: number } & (
@@ -17,19 +16,16 @@ export type Intervention = { at: number } & (
  * never holds anything that a repair undid.
  */
 export class TreeReplay {
-  private readonly machine: LrMachine;
   private shifted = 0;
   private replayed = 0;
   /** Skipped text waits for the reductions on the next token, to lie between phrases. */
   private skipped: Range[] = [];
 
   constructor(
-    tables: LrTables,
+    private readonly machine: LrMachine,
     private readonly run: ParseRun,
     private readonly tree: FlatTree,
-  ) {
-    this.machine = new LrMachine(tables, run.language);
-  }
+  ) {}
 
   catchUp(interventions: readonly Intervention[]): void {
     for (; this.replayed < interventions.length; this.replayed++) {

@@ -1,24 +1,22 @@
 // `editText` sets tokens apart without knowing the scanner's state. Inside a string that is made of
 // several tokens, such a blank would change the string.
-import type { TextEdit } from '../../text/range';
+import type { EditedText } from '../confirm/edited-text';
 import type { ParseRun } from '../parse-run';
-import type { TokenList } from '../token-list';
 import { isTextless } from './tokens';
 
 /** A closing quote, scanned by itself, only seemed to run into the mark after it. */
 const AFTER_QUOTE = /^["'`] [)\]},:;]$/;
 
-/** Takes such blanks out of `edits`, given in order with the tokens of the text that they make. */
+/** Takes such blanks out of the edits. */
 export function trimBlanks(
   run: ParseRun,
-  edits: readonly TextEdit[],
-  edited: string,
-  { starts, ends, count }: TokenList,
+  { text: edited, base, edits, scanned }: EditedText,
 ): boolean {
+  const { starts, ends, count } = scanned;
   if (!hasTextless(run)) return false;
   // A repair of characters means each that it writes.
   const exact = new Set(run.reports.flatMap((it) => (it.method === 'scanner' ? it.edits : [])));
-  let [growth, token, isTrimmed] = [0, 0, false];
+  let [growth, token, isTrimmed] = [-base, 0, false];
   for (const edit of edits) {
     const { insert } = edit;
     const start = edit.start + growth;
