@@ -29,7 +29,7 @@ import { Usualness } from './scoring/usualness';
 
 /** A profile can overturn more of what the prices say, so with one the search keeps more. */
 const BREADTH: Record<'plain' | 'learnt', Margins & { finalists: number }> = {
-  plain: { first: 60 * ONE, later: 25 * ONE, finalists: 48 },
+  plain: { first: 35 * ONE, later: 20 * ONE, finalists: 20 },
   learnt: { first: 100 * ONE, later: 50 * ONE, finalists: 200 },
 };
 
