@@ -44,7 +44,7 @@ function stringQuotedBy(scanner: ScannerTables, mark: string): Enclosure | undef
       !plain.includes(UNDEFINED) &&
       `${plain}` === `${quoted('+')}` &&
       `${scan(`${mark}a${mark} a`)}` === `${[...plain, ...scan(' a')]}` &&
-      (plain.length === 1 ? quoted('a a').length === 1 : `${plain}` !== `${scan('aaa')}`) &&
+      (plain.length === 1 ? quoted('a a').length === 1 : plain[0] !== plain[1]) &&
       (condition === 0 || QUOTE_LIKES.includes(mark));
     if (!isString) continue;
     const openers = (kinds: SymbolId[]): number => kinds.filter((it) => it === plain[0]).length;
@@ -63,6 +63,9 @@ function stringQuotedBy(scanner: ScannerTables, mark: string): Enclosure | undef
 function findComments(scanner: ScannerTables, probe: string): Enclosure[] {
   const scansAs = (text: string, bare: string): boolean =>
     `${kindsOf(scanner, text)}` === `${kindsOf(scanner, bare)}`;
+  // In a template's text any words do this, with no mark before them.
+  const skipsLine = (open: string): boolean =>
+    scansAs(`${probe} ${open} a ) b\n${probe}`, `${probe} \n${probe}`);
   const comments: Enclosure[] = [];
   const add = (open: string, close: string | undefined): void => {
     const spansLines = close !== '';
@@ -71,7 +74,7 @@ function findComments(scanner: ScannerTables, probe: string): Enclosure[] {
     comments.push({ open, close, isComment: true, spansLines, escape: '' });
   };
   for (const [open, state] of paths(scanner, startState(scanner, START_OF_TEXT))) {
-    if (scansAs(`${probe} ${open} a ) b\n${probe}`, `${probe} \n${probe}`)) {
+    if (skipsLine(open) && !skipsLine('')) {
       add(open, '');
       continue;
     }

@@ -8,9 +8,11 @@ import { CODE_ENDS, COMMENT_STYLES } from './conventions';
 import { edit, isBlank, once, type Site } from './site';
 
 /** How many characters from the error a comment may open or end. */
-const FARTHEST = 6000;
+const FARTHEST = 24_000;
 /** How many places are tried for a closer: at the ends of lines, and within the first. */
-const MOST_PLACES = 24;
+const MOST_PLACES = 64;
+/** More lines than this make a comment no less likely. */
+const MANY_LINES = 12;
 
 export function proposeForBlockComments(site: Site, comment: Enclosure): void {
   const { text, offset, stuck } = site;
@@ -41,20 +43,21 @@ export function proposeForBlockComments(site: Site, comment: Enclosure): void {
 
 /** Returns whether the comment at `start` would have an end if comments nested. */
 function proposeUnnesting(site: Site, { open, close }: Enclosure, start: number): boolean {
-  const { text } = site;
+  const ahead = site.text.slice(start, site.offset + FARTHEST);
   const edits: TextEdit[] = [];
-  const limit = Math.min(text.length, site.offset + FARTHEST);
-  for (let at = start + open.length, depth = 1; at < limit; at++) {
-    const mark = text.startsWith(close, at) ? close : text.startsWith(open, at) ? open : '';
-    if (!mark) continue;
-    depth += mark === open ? 1 : -1;
-    if (depth === 0) {
-      const message = `comments do not nest: the ${shown(close)} of this inner one ends the outer one too`;
-      site.propose(start, edits, message, [once(Weight.nestedComment)]);
-      return true;
+  let opened = ahead.indexOf(open, open.length);
+  for (let closed = 0, depth = 1; (closed = ahead.indexOf(close, closed + close.length)) >= 0;) {
+    for (; opened >= 0 && opened < closed; opened = ahead.indexOf(open, opened + open.length)) {
+      if (opened + open.length > closed || start + opened < (edits.at(-1)?.end ?? 0)) continue;
+      edits.push(edit(start + opened, open.length, ' '));
+      depth++;
     }
-    edits.push(edit(at, mark.length, ' '));
-    at += mark.length - 1;
+    if (--depth === 0) {
+      const message = `comments do not nest: the ${shown(close)} of this inner one ends the outer one too`;
+      if (edits.length > 0) site.propose(start, edits, message, [once(Weight.nestedComment)]);
+      return edits.length > 0;
+    }
+    edits.push(edit(start + closed, close.length, ' '));
   }
   return false;
 }
@@ -87,14 +90,14 @@ function proposeClosers(
   const closeAt = (at: number, place: number, isMidLine: boolean): void => {
     const charges: Charge[] = [
       charge,
-      [Weight.commentLines, logarithm(1 + 2 * place)],
+      [Weight.commentLines, logarithm(1 + 2 * Math.min(MANY_LINES, place))],
       once(Weight.commentMidLine, isMidLine),
       [Weight.commentedCode, isMidLine ? 0 : ONE * codeLines],
       once(Weight.commentRunsOn, limit < text.length),
     ];
     site.propose(start, [edit(at, 0, ` ${close}`)], message, charges, { start, end: body });
   };
-  for (let at = body, places = 0; at < limit && places < MOST_PLACES;) {
+  for (let at = body, places = 0; at < limit && places < MOST_PLACES && codeLines < 4;) {
     const end = site.beforeBlanks(Math.min(limit, site.lineEnd(at)));
     const next = site.afterBlanks(site.nextLine(at));
     // A margin of stars shows that the comment goes on.

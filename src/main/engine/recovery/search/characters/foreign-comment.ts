@@ -13,8 +13,8 @@ const SAMPLE = 12;
 
 export function proposeForForeignComments(site: Site): void {
   const { text, starts } = site;
-  for (let token = site.first; token <= site.stuck; token++) {
-    const initial = text[starts[token]];
+  for (let token = site.first; token < site.end && starts[token] <= site.offset; token++) {
+    const initial = starts[token] < site.ends[token] && text[starts[token]];
     for (const style of COMMENT_STYLES) {
       const isThere = style[0][0] === initial && text.startsWith(style[0], starts[token]);
       if (isThere && propose(site, token, ...style)) break;
@@ -60,7 +60,9 @@ function propose(
   const followsOperand = role === 'word' || role === 'literal' || role === 'closer';
   const isSure = certainty === Certainty.sure;
   const isSpaced = isBlank(text[body]) || endsLine(text[body]);
-  if (!isSpaced && !(isSure && (hasOwnLine || open.length > 1))) return false;
+  const isRefused = site.offset < body;
+  const isCramped = !isSpaced && !(isSure && (hasOwnLine || open.length > 1));
+  if (isCramped && !isRefused) return false;
   if (!isSure && followsOperand && ends[token - 1] === start) return false;
   if (site.scene.config.enclosures.some((it) => it.isComment && it.open === open)) return false;
 
@@ -88,8 +90,8 @@ function propose(
     edits.push(edit(next, at - next, asComment(site, text.slice(bodyAt(next), at), false)));
   }
 
-  const isRare = certainty === Certainty.rare;
-  const isInDoubt = isRare || (!close && (followsOperand || (!isSure && token + 1 < site.stuck)));
+  const isRare = isCramped || certainty === Certainty.rare;
+  const isInDoubt = isRare || (!close && (followsOperand || (!isSure && !isRefused)));
   const message = style
     ? `a comment starts with ${shown(style.open)} here, not with ${shown(open)}`
     : `${shown(open)} starts no comment here, so the repair removes this one`;
@@ -97,7 +99,10 @@ function propose(
     once(Weight.foreignComment),
     once(Weight.rareComment, isRare),
     once(Weight.commentAfterOperand, followsOperand && !close),
-    once(Weight.commentLikeCode, isInDoubt && !isProse(site, token + 1, bodyEnd, isRare ? 2 : 1)),
+    once(
+      Weight.commentLikeCode,
+      isInDoubt && !isProse(site, token + 1, bodyEnd, isRare && !(isRefused && hasOwnLine) ? 2 : 1),
+    ),
   ]);
   return true;
 }

@@ -7,25 +7,26 @@ import { asComment } from './foreign-comment';
 import { edit, endsLine, once, type Site } from './site';
 
 const MARKER_LENGTH = 7;
-const MOST_LINES = 2000;
+
+export function isMarker(text: string, at: number): boolean {
+  const isFirst = CONFLICT_MARKS.includes(text[at]) && endsLine(text[at - 1]);
+  return isFirst && text.startsWith(text[at].repeat(MARKER_LENGTH), at);
+}
 
 export function proposeForConflict(site: Site): void {
   const { text } = site;
-  const isMarker = (at: number): boolean =>
-    CONFLICT_MARKS.includes(text[at]) &&
-    endsLine(text[at - 1]) &&
-    text.startsWith(text[at].repeat(MARKER_LENGTH), at);
   // Its first characters may have parsed, as an operator.
   let start = site.offset;
   while (start > site.offset - MARKER_LENGTH && !endsLine(text[start - 1])) start--;
-  if (!isMarker(start)) return;
+  if (!isMarker(text, start)) return;
 
   /** The starts of the markers' lines. */
   const markers = [start];
-  let isWhole = false;
-  for (let at = start, line = 0; !isWhole && at < text.length && line < MOST_LINES; line++) {
+  let last = start;
+  for (let at = start; text[last] !== '>' && markers.length < CONFLICT_MARKS.length;) {
     at = site.nextLine(at);
-    if (isMarker(at)) isWhole = markers.push(at) > 0 && text[at] === CONFLICT_MARKS[3];
+    if (at === text.length || (text[at] === '<' && isMarker(text, at))) break;
+    if (isMarker(text, at)) markers.push((last = at));
   }
   const range = { start, end: site.lineEnd(start) };
   let choice = 0;
@@ -39,14 +40,14 @@ export function proposeForConflict(site: Site): void {
     );
   const removal = (at: number): TextEdit => edit(at, site.nextLine(at) - at, '');
   const hasComments = site.scene.config.enclosures.some(({ isComment }) => isComment);
-  const hasSides = isWhole && markers.length > 2;
+  const hasSides = text[last] === '>' && markers.length > 2;
   if (!hasSides || (!hasComments && markers.length === 3)) {
     propose(markers.map(removal), 'the repair removes its markers only');
   }
   for (const side of hasSides ? [0, markers.length - 2] : []) {
     const edits = [
       [start, markers[side]],
-      [markers[side + 1], markers[markers.length - 1]],
+      [markers[side + 1], last],
     ].map(([from, lastLine]) => {
       const end = site.lineEnd(lastLine);
       return edit(from, end - from, asComment(site, text.slice(from, end), false));

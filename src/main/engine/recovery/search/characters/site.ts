@@ -71,7 +71,8 @@ export class Site {
     // Tokens without text are made from the layout on both sides of them.
     const { points } = parse.reader;
     while (first > this.earliest && points[first]?.isAhead) first--;
-    const isInLastGap = this.stuck === run.endToken && this.tokenAt(from) === this.stuck;
+    const isInLastGap =
+      from >= (this.ends[this.stuck - 1] ?? 0) && this.ends[this.stuck] === run.text.length;
     if (isInLastGap) charges.push(once(Weight.openToEnd));
     this.proposals.push({ first, edits, charges, message, range });
   }

@@ -1,5 +1,6 @@
 // Finds the lines whose quotes may have caused an error.
 import type { Enclosure } from '../config';
+import { proposeForInterpolation } from './interpolation';
 import { proposeForOddQuote } from './odd-quote';
 import { proposeForQuotePairs } from './quote-pairs';
 import { QuotedLine } from './quoted-line';
@@ -18,9 +19,13 @@ export function proposeForStrings(site: Site): void {
       const line = new QuotedLine(site, string, start);
       const isOdd = line.quotes.length % 2 > 0;
       const isOwn = line.start <= site.offset && site.offset <= line.end;
-      const touches = line.quotes.includes(site.offset - 1) && isInWord(site.text[site.offset]);
+      const touches =
+        !string.spansLines &&
+        line.quotes.includes(site.offset - 1) &&
+        isInWord(site.text[site.offset]);
       if (isOdd || touches || (line.isCutOff && line.quotes.length > 0)) proposeForOddQuote(line);
       if (isOwn) proposeForQuotePairs(line);
+      if (isOwn) proposeForInterpolation(line);
       isBalanced &&= !(isOdd && isOwn && string === strings[0]);
     }
   }

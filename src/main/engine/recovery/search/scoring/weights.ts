@@ -58,6 +58,7 @@ export enum Weight {
   stringLength,
   stringLines,
   quoteAsToken,
+  interpolation,
   escape,
   escapeAlone,
   enclose,

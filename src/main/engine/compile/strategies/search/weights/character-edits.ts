@@ -33,6 +33,11 @@ export const CHARACTER_EDITS = {
     'Quote as a token',
     'Inserting or deleting a quote as any other token, where a string is made of several.',
   ],
+  interpolation: [
+    20,
+    'Interpolation',
+    'Closing the code inside a string where it stops making sense.',
+  ],
   escape: [33, 'Escape', 'Escaping a character in a string.'],
   escapeAlone: [20, 'Escape: lone quote', 'On top of that, for one quote that is not doubled.'],
   enclose: [74, 'Both quotes', 'Putting quotes around some text.'],
