@@ -83,6 +83,14 @@ procedures: %empty | procedures PROC NAME START END ';' ;`,
   '"["[^\\]]*"]" ;\n[ \\t\\r\\n]+ ;',
 );
 
+export const TWO_WORDS = language(
+  'if then end',
+  `%%
+statements: %empty | statements NAME ';' | statements NAME '=' NAME ';'
+  | statements IF NAME THEN statements END IF ';' ;`,
+  '[ \\t\\r\\n]+ ;',
+);
+
 export const SCRIPT: Texts = {
   ...exampleTexts('script'),
   manifest: JSON.parse(readFileSync('grammars/script/emend.json', 'utf8')) as object,

@@ -6,6 +6,7 @@ import {
   PARTS,
   QUERIES,
   SCRIPT,
+  TWO_WORDS,
 } from '../../../support/convention-languages';
 import { exampleTexts } from '../../../support/project';
 
@@ -65,6 +66,12 @@ describe('words that shape blocks', () => {
       'if a:\n  f()\nelif b:\n  g()\n',
       '3: "else if" should be "elif"',
     ],
+  ]);
+});
+
+describe('a closer of two words', () => {
+  mends(TWO_WORDS, [
+    ['if a then\n  b;\nfi;\nc;\n', 'if a then\n  b;\nend if;\nc;\n', '3: "fi" should be "end if"'],
   ]);
 });
 

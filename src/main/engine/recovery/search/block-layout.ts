@@ -38,15 +38,13 @@ export function layOutBlock(scene: Scene, change: TokenChange, edit: TextEdit): 
     terminalOf(run.language, '\n') !== UNDEFINED
   )
     return;
-  if (
-    opensBlock(
-      scene,
-      next,
-      added.map((token) => run.kindOf(token)),
-    )
-  ) {
-    edit.start = edit.end = starts[added[0]] = ends[added[0]] = offset;
-    edit.insert = ` ${run.textOf(added[0])}`;
+  const kinds = added.map((token) => run.kindOf(token));
+  const endsStatement =
+    edit.start > offset && scene.config.roles[kinds[kinds.length - 1]] === 'terminator';
+  if (endsStatement || opensBlock(scene, next, kinds)) {
+    edit.start = edit.end = offset;
+    for (const token of added) starts[token] = ends[token] = offset;
+    edit.insert = ` ${edit.insert.trim()}`;
   } else if (edit.start === offset) {
     layOutClosers(scene, change, edit);
   }

@@ -61,15 +61,19 @@ export function completionBefore(
   endsStatement: boolean,
 ): SymbolId[] {
   const completion = cheapestCompletion(config, stacks, from) ?? [];
+  const role = config.roles[run.kindOf(next)];
+  const isWord = role === 'word' || role === 'keyword';
   const isWritable = (terminal: SymbolId): boolean =>
     run.language.terminals[terminal].sample !== null;
   const fits = (stack: Stack): boolean =>
     stack !== NO_STACK && stacks.canAdvance(stack, run.kindOf(next));
   for (let length = 0, stack = from; stack !== NO_STACK;) {
-    const isBlock = config.roles[completion[length - 1]] === 'closer';
-    if (endsStatement && isWritable(offers.endMark) && fits(stacks.advance(stack, offers.endMark)))
-      return [...completion.slice(0, length), offers.endMark];
-    if ((!endsStatement || isBlock) && fits(stack)) return completion.slice(0, length);
+    const isComplete = !endsStatement || config.roles[completion[length - 1]] === 'closer';
+    const takesMark =
+      endsStatement && isWritable(offers.endMark) && fits(stacks.advance(stack, offers.endMark));
+    // Where a word may follow a whole statement at once, the mark is optional.
+    if ((isComplete || (takesMark && isWord)) && fits(stack)) return completion.slice(0, length);
+    if (takesMark) return [...completion.slice(0, length), offers.endMark];
     const terminal = completion.at(length++) ?? END;
     stack = isWritable(terminal) ? stacks.advance(stack, terminal) : NO_STACK;
   }

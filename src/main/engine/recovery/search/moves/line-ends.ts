@@ -58,7 +58,7 @@ function stopsShort(scene: Scene, next: TokenId, runsOn: boolean, stackAt: Stack
     // A mark that clings to what is complete is more often a slip, or the punctuation of prose.
     const clings = isTouching && (before === 'closer' || before === 'literal');
     if (clings && parse.stacks.canAdvance(stackAt(last), run.kindOf(next))) return false;
-    return runsOn || endsOperand(roleOf(scene, next));
+    return runsOn || endsOperand(roleOf(scene, next)) || roleOf(scene, next) === 'keyword';
   }
   const { token: opener, closer } = nesting.openAt(next);
   return (

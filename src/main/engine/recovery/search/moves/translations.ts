@@ -11,7 +11,7 @@ import { roleOf } from './words';
 
 /** How many tokens before an error are searched for a word that left a block open. */
 const FARTHEST = 5000;
-const MOST_PLACES = 64;
+const LONGEST_PHRASE = 1000;
 const FARTHEST_KEYWORD = 64;
 const WORD_GAP = 0x5f;
 const NO_ENTRIES: Entry[] = [];
@@ -50,18 +50,19 @@ export function addBlockTranslations(
 ): void {
   const { run, parse, config, layout } = scene;
   if (!config.phrasebook.hasBlockWords) return;
-  const rewrites = new Map<Entry, Rewrite>();
+  const { starts, ends } = run.tokens;
+  const rewrites = new Map<Piece[], Rewrite>();
   for (let token = Math.max(earliest, parse.position - FARTHEST); token < parse.position; token++) {
     for (const entry of entriesAt(scene, token)) {
       const next = entry[1] === Standing.block ? endOfMatch(scene, token, entry[0]) : token;
       if (next === token) continue;
-      const rewrite = rewrites.get(entry) ?? new Rewrite(run, token);
-      if (rewrite.edits.length === MOST_PLACES) continue;
       if (next > token + 1 ? isClosed(scene, token, stackAt) : !layout.startsLine(token)) continue;
-      const pieces = inCaseAt(scene, token, entry[2][0]);
-      const { starts, ends } = run.tokens;
-      rewrite.replace(token, next, pieces, starts[token], ends[next - 1], spelt(pieces));
-      rewrites.set(entry, rewrite);
+      for (const translation of entry[2]) {
+        const rewrite = rewrites.get(translation) ?? new Rewrite(run, token);
+        const pieces = inCaseAt(scene, token, translation);
+        rewrite.replace(token, next, pieces, starts[token], ends[next - 1], spelt(pieces));
+        rewrites.set(translation, rewrite);
+      }
     }
   }
   for (const rewrite of rewrites.values()) {
@@ -85,7 +86,7 @@ export function inCaseAt(scene: Scene, token: TokenId, pieces: Piece[]): Piece[]
 /** Whether the phrase that holds `token` has ended before the error, on a line indented like its own. */
 function isClosed({ parse, layout }: Scene, token: TokenId, stackAt: StackAt): boolean {
   const depth = parse.stacks.depth(stackAt(token + 1));
-  for (let next = token + 1; next < parse.position; next++) {
+  for (let next = token + 1; next < Math.min(parse.position, token + LONGEST_PHRASE); next++) {
     if (parse.stacks.depth(stackAt(next + 1)) < depth)
       return layout.indent(next - 1) >= layout.indent(token);
   }
