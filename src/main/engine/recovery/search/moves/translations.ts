@@ -9,8 +9,7 @@ import { type Entry, Standing } from './phrasebook';
 import { type Piece, Rewrite, spelt } from './rewrite';
 import { roleOf } from './words';
 
-/** How many tokens before an error are searched for a word that left a block open. */
-const FARTHEST = 5000;
+/** In tokens. */
 const LONGEST_PHRASE = 1000;
 const FARTHEST_KEYWORD = 64;
 const WORD_GAP = 0x5f;
@@ -52,7 +51,7 @@ export function addBlockTranslations(
   if (!config.phrasebook.hasBlockWords) return;
   const { starts, ends } = run.tokens;
   const rewrites = new Map<Piece[], Rewrite>();
-  for (let token = Math.max(earliest, parse.position - FARTHEST); token < parse.position; token++) {
+  for (let token = earliest; token < parse.position; token++) {
     for (const entry of entriesAt(scene, token)) {
       const next = entry[1] === Standing.block ? endOfMatch(scene, token, entry[0]) : token;
       if (next === token) continue;
