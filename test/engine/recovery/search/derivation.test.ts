@@ -72,9 +72,9 @@ simples: 'n' | simples ';' 'n' ;`;
 });
 
 test.each([
-  ['c', [`" " \\`, `' ' \\`, '/* */ ']],
+  ['c', [`" " \\`, `' ' \\`, '/* */ ', '//  ']],
   ['pascal', [`' ' '`, '{ } ', '(* *) ']],
-  ['calc', []],
+  ['calc', ['#  ']],
 ])('the strings and comments of %s are found in its lexer', (example, expected) => {
   const enclosures = findEnclosures(compileTexts(exampleTexts(example)).context.language);
   expect(enclosures.map(({ open, close, escape }) => `${open} ${close} ${escape}`)).toEqual(
