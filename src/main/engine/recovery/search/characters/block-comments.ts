@@ -13,30 +13,33 @@ const FARTHEST = 24_000;
 const MOST_PLACES = 64;
 /** More lines than this make a comment no less likely. */
 const MANY_LINES = 12;
+const MOST_CODE_LINES = 4;
+/** Of the comments that hold an opener. */
+const MOST_SUSPECTS = 4;
 
 export function proposeForBlockComments(site: Site, comment: Enclosure): void {
   const { text, offset, stuck } = site;
   const { open, close } = comment;
   // A lexer with start conditions skips an open comment up to the end of the text, however far.
-  const gap = stuck > 0 ? site.ends[stuck - 1] : 0;
+  const gap = site.ends[stuck - 1] ?? 0;
   const base = Math.max(site.floor, Math.min(gap, offset - FARTHEST));
   const before = text.slice(base, offset + open.length);
   let isNested = false;
-  for (let at = before.indexOf(open), tried = 0; at >= 0 && tried < 4;) {
+  let closed = 0;
+  for (let at = before.indexOf(open), tried = 0; at >= 0 && closed >= 0 && tried < MOST_SUSPECTS;) {
     const start = base + at;
-    const closed = before.indexOf(close, at + open.length);
-    at = before.indexOf(open, at + open.length);
-    if (closed >= 0 && (at < 0 || at + open.length > closed)) {
-      if (at >= 0 && at < closed + close.length) at = before.indexOf(open, closed + close.length);
+    const inner = before.indexOf(open, at + open.length);
+    closed = before.indexOf(close, at + open.length);
+    at = before.indexOf(open, closed + close.length);
+    if (closed >= 0 && (inner < 0 || inner + open.length > closed)) continue;
+    if (site.starts[site.tokenAt(start)] < start) {
+      // It is inside a string, and opens nothing.
+      [at, closed] = [inner, 0];
       continue;
     }
-    // Else it is inside a string.
-    if (site.starts[site.tokenAt(start)] < start) continue;
     tried++;
     if (closed >= 0 && proposeUnnesting(site, comment, start)) isNested = true;
-    else proposeClosers(site, comment, start, closed < 0 ? text.length : base + at);
-    if (closed < 0) break;
-    at = before.indexOf(open, closed + close.length);
+    else proposeClosers(site, comment, start, closed < 0 ? text.length : base + inner);
   }
   if (!isNested) proposeForStrayCloser(site, comment, base);
 }
@@ -97,15 +100,17 @@ function proposeClosers(
     ];
     site.propose(start, [edit(at, 0, ` ${close}`)], message, charges, { start, end: body });
   };
-  for (let at = body, places = 0; at < limit && places < MOST_PLACES && codeLines < 4;) {
+  for (
+    let at = body, places = 0;
+    at < limit && places < MOST_PLACES && codeLines < MOST_CODE_LINES;
+  ) {
     const end = site.beforeBlanks(Math.min(limit, site.lineEnd(at)));
     const next = site.afterBlanks(site.nextLine(at));
     // A margin of stars shows that the comment goes on.
     const goesOn = close.length > 1 && text[next] === close[0];
     if (at > body && CODE_ENDS.includes(text[end - 1])) codeLines++;
-    if (end >= at && !goesOn) closeAt(end, places++, false);
-    at = Math.max(next, at + 1);
-    while (text[at] === '\n' || text[at] === '\r') at = site.afterBlanks(at + 1);
+    if ((end > at || at === body) && !goesOn) closeAt(end, places++, false);
+    at = next;
   }
   const firstEnd = site.beforeBlanks(Math.min(limit, site.lineEnd(body)));
   for (

@@ -44,6 +44,10 @@ export const QUOTE_LIKES = '"\'`´‘’‚‛“”„‟«»';
 export const KEY_ENDS = ':=';
 export const KEY_MARKS = '-./@$+';
 
+/** In step with each other. */
+export const OPENERS = '([{';
+export const CLOSERS = ')]}';
+
 /** A string may touch these from outside: on its left, and on its right. */
 export const BEFORE_STRING = '([{,;:=';
 export const AFTER_STRING = ')]},;:';
@@ -51,48 +55,27 @@ export const AFTER_STRING = ')]},;:';
 /** A line that ends with one of these may be followed by a string. */
 export const LINE_GOES_ON = '([{,=+';
 
-/** By code point, what looks like a blank. */
-export const SPACES: Record<number, string> = {
-  0xb: 'vertical tab',
-  0xc: 'form feed',
-  0x85: 'next line',
-  0xa0: 'no-break space',
-  0x1680: 'Ogham space mark',
-  0x2000: 'en quad',
-  0x2001: 'em quad',
-  0x2002: 'en space',
-  0x2003: 'em space',
-  0x2004: 'three-per-em space',
-  0x2005: 'four-per-em space',
-  0x2006: 'six-per-em space',
-  0x2007: 'figure space',
-  0x2008: 'punctuation space',
-  0x2009: 'thin space',
-  0x200a: 'hair space',
-  0x2028: 'line separator',
-  0x2029: 'paragraph separator',
-  0x202f: 'narrow no-break space',
-  0x205f: 'medium mathematical space',
-  0x2800: 'Braille blank',
-  0x3000: 'ideographic space',
-  0x3164: 'Hangul filler',
-};
-
-/** What looks like nothing at all. */
-export const WIDTHLESS: [first: number, last: number, name: string][] = [
-  [0, 8, 'control character'],
-  [0xe, 0x1f, 'control character'],
-  [0x7f, 0x9f, 'control character'],
-  [0xad, 0xad, 'soft hyphen'],
-  [0x200b, 0x200b, 'zero-width space'],
-  [0x200c, 0x200c, 'zero-width non-joiner'],
-  [0x200d, 0x200d, 'zero-width joiner'],
-  [0x200e, 0x200e, 'left-to-right mark'],
-  [0x200f, 0x200f, 'right-to-left mark'],
-  [0x202a, 0x202e, 'text direction control'],
-  [0x2060, 0x2060, 'word joiner'],
-  [0x2061, 0x2064, 'invisible operator'],
-  [0x2066, 0x2069, 'text direction control'],
-  [0xfe00, 0xfe0f, 'variation selector'],
-  [0xfeff, 0xfeff, 'zero-width no-break space, or byte order mark'],
+/** Runs of code points that look like a blank or like nothing, each with its name or theirs. */
+export const INVISIBLES: [first: number, last: number, isBlank: boolean, ...names: string[]][] = [
+  [0xb, 0xc, true, 'vertical tab', 'form feed'],
+  [0, 8, false, 'control character'],
+  [0xe, 0x1f, false, 'control character'],
+  [0x7f, 0x9f, false, 'control character'],
+  [0xa0, 0xa0, true, 'no-break space'],
+  [0xad, 0xad, false, 'soft hyphen'],
+  [0x1680, 0x1680, true, 'Ogham space mark'],
+  [0x2000, 0x2003, true, 'en quad', 'em quad', 'en space', 'em space'],
+  [0x2004, 0x2006, true, 'three-per-em space', 'four-per-em space', 'six-per-em space'],
+  [0x2007, 0x200a, true, 'figure space', 'punctuation space', 'thin space', 'hair space'],
+  [0x200b, 0x200d, false, 'zero-width space', 'zero-width non-joiner', 'zero-width joiner'],
+  [0x200e, 0x200f, false, 'left-to-right mark', 'right-to-left mark'],
+  [0x2028, 0x2029, true, 'line separator', 'paragraph separator'],
+  [0x202a, 0x202e, false, 'direction mark'],
+  [0x202f, 0x202f, true, 'narrow no-break space'],
+  [0x205f, 0x205f, true, 'medium mathematical space'],
+  [0x2060, 0x2060, false, 'word joiner'],
+  [0x2066, 0x2069, false, 'direction mark'],
+  [0x3000, 0x3000, true, 'ideographic space'],
+  [0xfe00, 0xfe0f, false, 'variation selector'],
+  [0xfeff, 0xfeff, false, 'zero-width no-break space, or byte order mark'],
 ];

@@ -10,14 +10,15 @@ import { edit, endsLine, isBlank, once, type Site } from './site';
 const LONGEST_COMMENT = 8000;
 /** This many of its tokens tell whether a comment is prose. */
 const SAMPLE = 12;
+const INITIALS = COMMENT_STYLES.map(([open]) => open[0]).join('');
 
 export function proposeForForeignComments(site: Site): void {
   const { text, starts } = site;
   for (let token = site.first; token < site.end && starts[token] <= site.offset; token++) {
     const initial = starts[token] < site.ends[token] && text[starts[token]];
+    if (!initial || !INITIALS.includes(initial)) continue;
     for (const style of COMMENT_STYLES) {
-      const isThere = style[0][0] === initial && text.startsWith(style[0], starts[token]);
-      if (isThere && propose(site, token, ...style)) break;
+      if (text.startsWith(style[0], starts[token]) && propose(site, token, ...style)) break;
     }
   }
 }
@@ -60,6 +61,7 @@ function propose(
   const followsOperand = role === 'word' || role === 'literal' || role === 'closer';
   const isSure = certainty === Certainty.sure;
   const isSpaced = isBlank(text[body]) || endsLine(text[body]);
+  /** The parser stops at the mark itself. */
   const isRefused = site.offset < body;
   const isCramped = !isSpaced && !(isSure && (hasOwnLine || open.length > 1));
   if (isCramped && !isRefused) return false;

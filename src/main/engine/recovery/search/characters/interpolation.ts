@@ -1,31 +1,25 @@
 // Code inside a string, whose brackets are still open where the string goes on.
 import { Weight } from '../scoring/weights';
 import { shown } from '../wording/phrasing';
+import { CLOSERS, OPENERS } from './conventions';
 import type { QuotedLine } from './quoted-line';
 import { edit, once } from './site';
 
-const DEEPEST = 4;
-
-export function proposeForInterpolation({ site, quotes, start }: QuotedLine): void {
-  const { starts, ends, stuck, scene } = site;
-  // Only a lexer with states has interpolations, and the brackets ahead of the parse are not known.
-  if (scene.parse.reader.points.length === 0 || stuck !== scene.parse.position) return;
-  let closers = '';
-  let open = scene.nesting.openAt(stuck);
-  for (let depth = 0; open.outer && starts[open.token] >= start && depth < DEEPEST; depth++) {
-    const opened = starts[open.token];
-    const { text } = scene.run.language.terminals[open.closer];
-    // Where its quotes are tokens, a string is a bracket too.
-    if (!text || quotes.includes(opened)) return;
-    closers += text;
-    open = open.outer;
-    const before = quotes.filter((at) => at < opened);
-    const isInner = open.outer && starts[open.token] > before[before.length - 1];
-    if (before.length % 2 === 0 || isInner) continue;
+export function proposeForInterpolation({ site, quotes }: QuotedLine): void {
+  const { text, starts, ends, stuck } = site;
+  const { points } = site.scene.parse.reader;
+  let [closers, depth] = ['', 0];
+  for (let token = stuck - 1; points[token] && token >= site.first; token--) {
+    const last = text[ends[token] - 1];
+    if (CLOSERS.includes(last)) depth++;
+    if (!OPENERS.includes(last) || depth-- > 0) continue;
+    depth = 0;
+    closers += CLOSERS[OPENERS.indexOf(last)];
+    // The bracket that leaves the string changes the start condition.
+    if (points[token]?.state.condition === points[token + 1]?.state.condition) continue;
+    if (quotes.filter((at) => at < starts[token]).length % 2 === 0) return;
+    const end = ends[stuck - 1];
     const message = `missing ${shown(closers)} at the end of this interpolation`;
-    site.propose(ends[stuck - 1], [edit(ends[stuck - 1], 0, closers)], message, [
-      once(Weight.interpolation),
-    ]);
-    return;
+    return site.propose(end, [edit(end, 0, closers)], message, [once(Weight.interpolation)]);
   }
 }

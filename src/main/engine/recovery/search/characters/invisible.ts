@@ -1,7 +1,8 @@
 // Characters that look like a blank or like nothing, as text pasted from elsewhere has them.
+import type { TokenId } from '../../../runtime/ids';
 import type { TextEdit } from '../../../text/range';
 import { Weight } from '../scoring/weights';
-import { SPACES, WIDTHLESS } from './conventions';
+import { INVISIBLES } from './conventions';
 import { edit, isInWord, once, type Site } from './site';
 
 /** They seldom come alone, so one repair takes in those among this many tokens. */
@@ -9,39 +10,34 @@ const REACH = 1000;
 
 export function proposeForInvisible(site: Site): void {
   const { text, starts, ends, stuck } = site;
-  const codeOf = (token: number): number => text.charCodeAt(starts[token]);
-  const nameOf = (token: number): string | undefined =>
-    site.isStray(token) && starts[token] < ends[token] ? nameOfCode(codeOf(token)) : undefined;
-  // The first half of a word that one has cut may be an error itself.
-  const first = nameOf(stuck) || ends[stuck] !== starts[stuck + 1] ? stuck : stuck + 1;
-  const name = nameOf(first);
-  if (!name) return;
-  const mend = (token: number, isUsual: boolean): TextEdit => {
-    const length = ends[token] - starts[token];
-    const partsWords =
-      ends[token - 1] === starts[token] &&
-      site.roleOf(token - 1) === 'keyword' &&
-      isInWord(text[ends[token]]);
-    const isSpace = codeOf(token) in SPACES || partsWords;
-    return edit(starts[token], length, isSpace === isUsual ? ' '.repeat(length) : '');
+  const entryOf = (token: TokenId): (typeof INVISIBLES)[0] | undefined => {
+    if (!site.isStray(token)) return undefined;
+    const code = text.charCodeAt(starts[token]);
+    return INVISIBLES.find(([first, last]) => first <= code && code <= last);
   };
-  const code = codeOf(first).toString(16).toUpperCase().padStart(4, '0');
-  const message = `invisible character U+${code} (${name})`;
-  const propose = (edits: TextEdit[], choice: number): void => {
+  // The first half of a word that one has cut may be an error itself.
+  const first = entryOf(stuck) || ends[stuck] !== starts[stuck + 1] ? stuck : stuck + 1;
+  const entry = entryOf(first);
+  if (!entry || first >= site.scene.run.endToken) return;
+
+  const code = text.charCodeAt(starts[first]);
+  const number = code.toString(16).toUpperCase().padStart(4, '0');
+  const message = `invisible character U+${number} (${entry[3 + code - entry[0]] ?? entry[3]})`;
+  const propose = (edits: TextEdit[], isSecond: boolean): void => {
     const others = edits.length > 1 ? `, and ${edits.length - 1} more after it` : '';
-    site.propose(starts[first], edits, message + others, [
-      once(Weight.invisible),
-      once(Weight.secondChoice, choice > 0),
-    ]);
+    const charges = [once(Weight.invisible), once(Weight.secondChoice, isSecond)];
+    site.propose(starts[first], edits, message + others, charges);
   };
   const all: TextEdit[] = [];
-  const last = Math.min(first + REACH, site.scene.run.endToken);
-  for (let token = first; token < last; token++) if (nameOf(token)) all.push(mend(token, true));
-  if (all.length > 1) propose(all, 0);
-  propose([mend(first, true)], all.length - 1);
-  propose([mend(first, false)], 1);
-}
-
-function nameOfCode(code: number): string | undefined {
-  return SPACES[code] ?? WIDTHLESS.find(([first, last]) => first <= code && code <= last)?.[2];
+  for (let token = first; token < Math.min(first + REACH, site.scene.run.endToken); token++) {
+    const isBlank = entryOf(token)?.[2];
+    if (isBlank === undefined) continue;
+    const [start, length] = [starts[token], ends[token] - starts[token]];
+    const followsKeyword = ends[token - 1] === start && site.roleOf(token - 1) === 'keyword';
+    const isKept = isBlank || (followsKeyword && isInWord(text[ends[token]]));
+    all.push(edit(start, length, isKept ? ' '.repeat(length) : ''));
+  }
+  propose(all, false);
+  if (all.length > 1) propose([all[0]], true);
+  propose([{ ...all[0], insert: all[0].insert ? '' : ' ' }], true);
 }

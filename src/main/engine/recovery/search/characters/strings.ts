@@ -18,18 +18,20 @@ export function proposeForStrings(site: Site): void {
     for (const start of suspectLines(site, string)) {
       const line = new QuotedLine(site, string, start);
       const isOdd = line.quotes.length % 2 > 0;
-      const isOwn = line.start <= site.offset && site.offset <= line.end;
       const touches =
         !string.spansLines &&
         line.quotes.includes(site.offset - 1) &&
         isInWord(site.text[site.offset]);
       if (isOdd || touches || (line.isCutOff && line.quotes.length > 0)) proposeForOddQuote(line);
-      if (isOwn) proposeForQuotePairs(line);
-      if (isOwn) proposeForInterpolation(line);
-      isBalanced &&= !(isOdd && isOwn && string === strings[0]);
+      if (site.offset < start || line.end < site.offset) continue;
+      proposeForQuotePairs(line);
+      proposeForInterpolation(line);
+      isBalanced &&= !isOdd || string !== strings[0];
     }
   }
-  if (isBalanced && strings.length > 0) proposeQuotes(site);
+  // Looking ahead to another error, only text that is no token is worth the time.
+  const isAhead = site.stuck > site.scene.parse.position && !site.isStray(site.stuck);
+  if (isBalanced && !isAhead && strings.length > 0) proposeQuotes(site);
 }
 
 /** Where their code starts. */
@@ -37,7 +39,7 @@ function suspectLines(site: Site, { open, spansLines }: Enclosure): Set<number> 
   const { text, starts, offset, first, stuck } = site;
   const startOf = (at: number, floor: number): number => {
     while (at > floor && !endsLine(text[at - 1])) at--;
-    return Math.max(at, Math.min(starts[site.tokenAt(at)], text.indexOf(open, at) >>> 0));
+    return Math.max(at, Math.min(starts[site.tokenAt(at)], text.indexOf(open, at)));
   };
   const own = starts[Math.max(first, site.scene.layout.firstOfLine(stuck))];
   const lines = new Set([starts[first], own]);

@@ -54,6 +54,7 @@ export enum Weight {
   requotedString,
   movedQuote,
   tightQuote,
+  awkwardQuote,
   proseLeft,
   stringLength,
   stringLines,

@@ -17,6 +17,11 @@ export const CHARACTER_EDITS = {
     'Quote: no pause',
     'On top of that, where the string then runs into a word, an operator or another string.',
   ],
+  awkwardQuote: [
+    10,
+    'Quote: awkward place',
+    'The same for a word across a blank, a comma without one, or the start of a statement.',
+  ],
   proseLeft: [
     18,
     'Prose left out',
