@@ -11,6 +11,8 @@ import type { UnclosedBrackets } from './steering/margins';
 import { unclosedBrackets } from './textless';
 
 const BATCH = 4096;
+/** More tokens than a text has. Infinity would turn the scanner's counters into floats. */
+const ALL = 1 << 29;
 /** What one step of reading may add beyond its limit without asking for room. */
 const SLACK = 4;
 /** So many rescans look fully ahead at once. Later ones begin with less, which keeps the sum linear. */
@@ -68,7 +70,7 @@ export class Reader {
     if (origin) this.scanner.seek(origin);
     run.tokens.count = run.endToken = 0;
     this.step = this.startReading();
-    this.ahead = reading.ahead ?? Infinity;
+    this.ahead = reading.ahead ?? ALL;
     const { conditions, steering } = language.scanner;
     const hasStates = !options.input && (conditions.length > 1 || steering);
     if (hasStates && reading.ahead) this.points.push(this.scanner.point());
@@ -83,8 +85,8 @@ export class Reader {
   /** Keeps the tokens after `position` read. It may renumber the made-up ones. */
   lookAhead(position: TokenId): void {
     if (this.isAtEnd || position + this.ahead < this.run.endToken) return;
-    this.read(position + 1.25 * this.ahead + 1);
-    this.ahead = Math.min(2 * this.ahead, this.reading.ahead ?? Infinity);
+    this.read(position + this.ahead + (this.ahead >> 2) + 1);
+    this.ahead = Math.min(2 * this.ahead, this.reading.ahead ?? ALL);
   }
 
   /** Replaces the input from `token` on with what is scanned from a point. */
@@ -122,7 +124,7 @@ export class Reader {
       if (start < end) tokens.push(UNDEFINED, start, end);
       tokens.push(END, text.length, text.length);
     };
-    this.read(Infinity);
+    this.read(ALL);
   }
 
   /** Just after the token before. A caller's tokens are counted in place of characters. */
@@ -172,7 +174,7 @@ export class Reader {
     tokens.count = first;
     try {
       while (!this.isAtEnd && tokens.count < until) {
-        const limit = points.length > 0 ? 1 : Math.min(BATCH, Math.ceil(until - tokens.count));
+        const limit = points.length > 0 ? 1 : Math.min(BATCH, until - tokens.count);
         this.makeRoom(limit);
         this.step(limit);
         const last = tokens.count - 1;

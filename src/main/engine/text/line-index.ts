@@ -12,8 +12,8 @@ export interface Span extends Position {
 }
 
 /** Lines are counted for each block of this many code units, so that a long text needs little memory. */
-const BLOCK = 128;
-const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
+const BLOCK = 256;
+const LINE_FEED = 10;
 
 interface Place {
   line: number;
@@ -23,6 +23,8 @@ interface Place {
 /** Turns offsets into lines and columns. A line ends with LF, CRLF or CR. */
 export class LineIndex {
   readonly lineCount: number;
+  /** The text, with every line ending in LF. */
+  private readonly breaks: string;
   /** For the first offset of each block: its line, and where that starts. */
   private readonly blockLines: number[] = [];
   private readonly blockLineStarts: number[] = [];
@@ -37,13 +39,17 @@ export class LineIndex {
     for (const { index } of text.matchAll(/[\ud800-\udbff][\udc00-\udfff]/g)) {
       this.silentEnds.push(index + 2);
     }
-    const place = { line: 1, start: 0 };
-    for (let offset = 0; offset <= text.length; offset += BLOCK) {
-      this.blockLines.push(place.line);
-      this.blockLineStarts.push(place.start);
-      this.advance(place, offset, offset + BLOCK, Infinity);
+    const breaks = (this.breaks = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text);
+    let [line, start, next] = [1, 0, breaks.indexOf('\n') + 1];
+    for (let offset = 0; offset < text.length + BLOCK; offset += BLOCK) {
+      for (; next > 0 && next <= offset; next = breaks.indexOf('\n', next) + 1) {
+        line++;
+        start = next;
+      }
+      this.blockLines.push(line);
+      this.blockLineStarts.push(start);
     }
-    this.lineCount = place.line;
+    this.lineCount = line;
   }
 
   lineOf(offset: number): number {
@@ -96,24 +102,16 @@ export class LineIndex {
     return this.walk(block, offset, Infinity);
   }
 
+  /** From the start of a block up to an offset, but no further than a line. */
   private walk(block: number, to: number, lastLine: number): Place {
     const place = { line: this.blockLines[block], start: this.blockLineStarts[block] };
-    this.advance(place, block * BLOCK, to, lastLine);
-    return place;
-  }
-
-  /** Passes the line breaks between two offsets, but goes no further than a line. */
-  private advance(place: Place, from: number, to: number, lastLine: number): void {
-    const { text } = this;
-    const end = Math.min(to, text.length);
-    for (let at = from; at < end; at++) {
-      const code = text.charCodeAt(at);
-      if (code > CARRIAGE_RETURN) continue;
-      if (code !== LINE_FEED && (code !== CARRIAGE_RETURN || text[at + 1] === '\n')) continue;
-      if (place.line >= lastLine) return;
+    const end = Math.min(to, this.breaks.length);
+    for (let at = block * BLOCK; at < end && place.line < lastLine; at++) {
+      if (this.breaks.charCodeAt(at) !== LINE_FEED) continue;
       place.line++;
       place.start = at + 1;
     }
+    return place;
   }
 }
 

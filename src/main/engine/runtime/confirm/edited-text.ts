@@ -33,7 +33,11 @@ export function readEdited(
 ): EditedText {
   const { language, tokens } = run;
   const origin = run.reader?.origin;
-  const base = Math.min(origin?.offset ?? 0, tokens.starts[0], edits.at(0)?.start ?? Infinity);
+  const base = Math.min(
+    origin?.offset ?? 0,
+    tokens.starts[0],
+    edits.at(0)?.start ?? run.text.length,
+  );
   const original = run.text.slice(base, until && until.offset + LOOKAHEAD);
   const local = edits.map(({ start, end, insert }) => ({
     start: start - base,

@@ -35,17 +35,21 @@ export function misreadings(run: ParseRun, edited: EditedText): Range[] {
   };
 
   let at = 0;
-  wanted.forEach((token, index) => {
-    if (starts[token] === ends[token] || texts.has(token)) return;
-    for (let edit; (edit = edits.at(passedEdits)) && edit.end <= starts[token]; passedEdits++) {
+  for (let index = 0; index < wanted.length; index++) {
+    const token = wanted[index];
+    if (starts[token] === ends[token] || texts.has(token)) continue;
+    for (; passedEdits < edits.length && edits[passedEdits].end <= starts[token]; passedEdits++) {
+      const edit = edits[passedEdits];
       growth += edit.insert.length - (edit.end - edit.start);
     }
-    const [from, to] = [starts[token] + growth, ends[token] + growth];
+    const from = starts[token] + growth;
     while (at < scanned.count - 1 && scanned.ends[at] <= from) at++;
-    if (scanned.starts[at] !== from || scanned.ends[at] !== to) return;
-    judge(starts[token], index, at);
-    [start, first, unread] = [ends[token], index + 1, ++at];
-  });
+    if (scanned.starts[at] !== from || scanned.ends[at] !== ends[token] + growth) continue;
+    if (first < index || unread < at || textless.length > 0) judge(starts[token], index, at);
+    start = ends[token];
+    first = index + 1;
+    unread = ++at;
+  }
   judge(run.text.length, wanted.length, scanned.count - 1);
   return faults;
 }

@@ -14,6 +14,10 @@ export const NO_STACK: Stack = -1;
 /** Reductions that pop deeper than this are remembered. */
 const LONG_DESCENT = 24;
 
+/** The arrays of a forest that is done with, unless longer than this. Growing them anew takes longer than a small parse. */
+const LONGEST_SPARE = 1 << 18;
+let spare: Int32Array[] | undefined;
+
 /**
  * LR stacks that share their lower entries, so that keeping or trying one costs no copy.
  * A move that fails changes nothing, which is why the reductions that LALR allows on a wrong token
@@ -21,9 +25,9 @@ const LONG_DESCENT = 24;
  */
 export class StackForest {
   private count = 1;
-  private states: Int32Array = new Int32Array(128);
-  private parents: Int32Array = new Int32Array(128).fill(NO_STACK, 0, 1);
-  private depths: Int32Array = new Int32Array(128);
+  private states: Int32Array;
+  private parents: Int32Array;
+  private depths: Int32Array;
   /** States that `descend` pushed above `base` and has not yet made entries of. */
   private readonly pending: StateId[] = [];
   private pendingCount = 0;
@@ -37,6 +41,9 @@ export class StackForest {
     readonly tables: LrTables,
     readonly language: Language,
   ) {
+    [this.states, this.parents, this.depths] = spare ?? [0, 0, 0].map(() => new Int32Array(128));
+    spare = undefined;
+    this.parents[INITIAL_STACK] = NO_STACK;
     this.candidates = expectableTerminals(language);
   }
 
@@ -128,6 +135,11 @@ export class StackForest {
       this.shortcuts.delete(this.highestShortcut);
     }
     this.count = mark;
+  }
+
+  /** The forest must not be used again. */
+  releaseAll(): void {
+    if (this.states.length <= LONGEST_SPARE) spare = [this.states, this.parents, this.depths];
   }
 
   /** Makes the reductions on `terminal` in `base` and `pending`; gives the state to shift, or 0. */

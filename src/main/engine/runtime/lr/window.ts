@@ -12,6 +12,8 @@ import { TreeReplay } from './tree-replay';
 
 /** A window keeps this many tokens after its last error, by which its repairs are confirmed. */
 const MARGIN = 64;
+/** It closes after this part of the history without an error. */
+const QUIET_PART = 4;
 /** Past so many tokens, it closes after a short quiet stretch, which bounds its memory. */
 const LARGE = { tokens: 1 << 18, quiet: 8 * MARGIN };
 
@@ -38,6 +40,7 @@ export function parseWindow(
       parse.skipTo(run.endToken);
       replay?.catchUp(parse.interventions);
       replay?.finish();
+      parse.stacks.releaseAll();
     }
   }
   if (end === undefined) return undefined;
@@ -47,6 +50,7 @@ export function parseWindow(
   reader.cut(end, point.offset);
   if (replay) replay.catchUp(parse.interventions);
   else machine.apply({ depth: 0, states: parse.stacks.statesOf(parse.stack) });
+  parse.stacks.releaseAll();
   const next = confirmWindow(run, point) ?? point;
   run.closeWindow();
   return next;
@@ -73,7 +77,10 @@ function drive(parse: LrParse, recovery: LrRecovery, replay?: TreeReplay): Token
     passedErrors = Math.min(passedErrors, errors.length);
     const passed = reports.length - errors.length + passedErrors;
     if (passed !== reported) [calm, reported] = [position, passed];
-    if (!reader.isAtEnd && position - calm > (position > LARGE.tokens ? LARGE.quiet : history)) {
+    if (
+      !reader.isAtEnd &&
+      position - calm > (position > LARGE.tokens ? LARGE.quiet : history / QUIET_PART)
+    ) {
       const end = closingToken(parse, calm);
       if (end !== undefined) return end;
     }
