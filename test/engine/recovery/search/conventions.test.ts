@@ -1,4 +1,4 @@
-import { describe } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import {
   BRACES,
   LINES,
@@ -8,7 +8,7 @@ import {
   SCRIPT,
   TWO_WORDS,
 } from '../../../support/convention-languages';
-import { exampleTexts } from '../../../support/project';
+import { exampleTexts, parse, parserFor } from '../../../support/project';
 
 const inC = (line: string) => `int f(int a, int b) { ${line} }`;
 const inPascal = (line: string) => `program p(input); begin ${line} end.`;
@@ -116,6 +116,10 @@ describe('clauses in the wrong order', () => {
       belongs(1, 'catch', 'finally'),
     ],
   ]);
+  test('a statement is no clause', () => {
+    const { fixed } = parse(parserFor(BRACES, 'search'), 'if a { }\nlet b = 1;\nelse { }');
+    expect(fixed).toMatch(/^if a { }\nlet b = 1;/);
+  });
   mends(SCRIPT, [
     [
       'if a:\n  f()\nelse:\n  g()\nelif b:\n  h()\n  k()\nz()\n',

@@ -56,12 +56,15 @@ function addExchange(
   second: TokenId,
   moves: Move[],
 ): boolean {
-  const { run, parse, layout } = scene;
+  const { run, parse } = scene;
   const { stacks } = parse;
-  const isCutShort = roleOf(scene, second - 1) === 'separator';
+  const isCutShort = ['separator', 'mark', 'opener'].includes(roleOf(scene, second - 1));
   if (isCutShort || run.kindOf(first) === run.kindOf(second)) return false;
   const opened = stacks.advance(before, run.kindOf(second));
-  const isAligned = layout.startsLine(second) && layout.indent(first) === layout.indent(second);
+  // As an `else` is, that would leap over statements to reach an `if`.
+  const isNested =
+    first < parse.position &&
+    stacks.depth(opened) > stacks.depth(stacks.advance(before, run.kindOf(first)));
   const limit = Math.min(run.endToken, second + LONGEST_CLAUSE);
   for (let end = second + 1, stack = opened; end <= limit && stack !== NO_STACK; end++) {
     let exchanged = stack;
@@ -78,7 +81,7 @@ function addExchange(
       exchanged = stacks.advance(exchanged, run.kindOf(token));
     }
     if (exchanged === NO_STACK) continue;
-    if (!isAligned && stacks.canAdvance(exchanged, run.kindOf(first))) return false;
+    if (isNested && stacks.canAdvance(exchanged, run.kindOf(first))) return false;
     // A name may as well go on with the second clause, so two tokens must fit.
     const after = stacks.advance(exchanged, run.kindOf(end));
     if (after === NO_STACK) continue;
