@@ -24,6 +24,11 @@ describe('a comment of another language', () => {
     ["[1, «// it's one¦»\n2]", '"//" starts no comment here, so the repair removes this one'],
   ]);
 
+  test('is not what a string is taken for', () => {
+    const text = "program p(input);\nbegin\n  writeln(1\n  ' in all cases');\nend.";
+    expect(parse(pascal, text).fixed).toBe(text.replace('1', '1,'));
+  });
+
   test('is not what an operator before code is taken for', () => {
     expect(parse(script, 'a = 8\nb = a // 2\n').fixed).toBe('a = 8\nb = a / 2\n');
   });

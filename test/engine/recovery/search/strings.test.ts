@@ -15,7 +15,10 @@ describe('a missing quote', () => {
     [inC('g(out, «¦"» %d", size);'), AT_START],
     [inC('g(«¦"»HOME_FOLDER");'), AT_START],
   ]);
-  mends(json, [['[ "a", "b«¦"» ]', AT_END]]);
+  mends(json, [
+    ['[ "a", "b«¦"» ]', AT_END],
+    ['{\n  "a": {\n    «¦"»b": 1\n  }\n}', AT_START],
+  ]);
   mends(parts, [
     ['a = "gold«¦"»;  \nb = 1;\nc = "end";\n', AT_END],
     ['a = "hi #{b} there«¦"»;\nb = 1;\n', AT_END],

@@ -64,7 +64,9 @@ function propose(
   /** The parser stops at the mark itself. */
   const isRefused = site.offset < body;
   const isCramped = !isSpaced && !(isSure && (hasOwnLine || open.length > 1));
-  if (isCramped && !isRefused) return false;
+  if (isCramped && (!isRefused || certainty === Certainty.rare)) return false;
+  // The lexer reads it as the start of a longer token, such as a string.
+  if (ends[token] > body && !site.isStray(token)) return false;
   if (!isSure && followsOperand && ends[token - 1] === start) return false;
   if (site.scene.config.enclosures.some((it) => it.isComment && it.open === open)) return false;
 

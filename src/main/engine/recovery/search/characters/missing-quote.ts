@@ -67,7 +67,8 @@ function fitOfOpening({ site, mark }: QuotedLine, at: number): Fit {
   if (endsLine(before)) {
     const above = text.slice(Math.max(0, gapStart - FARTHEST), gapStart).trimEnd();
     const margin = above.slice(above.lastIndexOf('\n') + 1).search(/\S/);
-    const isListed = above[above.lastIndexOf('\n') + 1 + margin] === mark;
+    // It goes on with a string that fills the line above.
+    const isListed = above.endsWith(mark) && above[above.lastIndexOf('\n') + 1 + margin] === mark;
     if (at !== (isListed ? Math.min(gapEnd, gapStart + margin) : gapEnd)) return Fit.none;
     return isListed || LINE_GOES_ON.includes(above.slice(-1)) ? Fit.good : Fit.awkward;
   }
