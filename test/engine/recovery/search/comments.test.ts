@@ -45,7 +45,6 @@ describe('a comment that is not closed', () => {
   mends(c, [
     ['/*\n * one\n * two«¦ */»\nint a;\n', NEVER_CLOSED],
     ['/* one «/*¦*/»\nint a;\n', 'this comment must end with "*/", not with "/*"'],
-    ['«/ *¦/*» one two */\nint a;\n', 'a comment starts with "/*", not with "/ *"'],
   ]);
 
   test('does not take in a later mistake', () => {

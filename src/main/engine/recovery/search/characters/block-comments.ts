@@ -41,7 +41,7 @@ export function proposeForBlockComments(site: Site, comment: Enclosure): void {
     if (closed >= 0 && proposeUnnesting(site, comment, start)) isNested = true;
     else proposeClosers(site, comment, start, closed < 0 ? text.length : base + inner);
   }
-  if (!isNested) proposeForStrayCloser(site, comment, base);
+  if (!isNested) proposeForStrayCloser(site, comment);
 }
 
 /** Returns whether the comment at `start` would have an end if comments nested. */
@@ -76,13 +76,15 @@ function proposeClosers(
   const body = start + open.length;
   const ahead = text.slice(body, Math.min(limit + open.length, body + FARTHEST));
   const charge = once(Weight.comment);
-  for (const typed of [split(close), open, ...COMMENT_STYLES.map((style) => style[1])]) {
-    const at = typed ? ahead.indexOf(typed) : -1;
-    // These are not rare in code, so they count only after a blank on the comment's first line.
-    const isAlone = isBlank(ahead[at - 1]) && body + at < site.lineEnd(body);
-    if (at < 0 || typed === close || !(isAlone || typed === split(close))) continue;
-    if (typed.length === 1 && !site.scene.config.enclosures.some((it) => it.close === typed))
-      continue;
+  const split = [...close].join(' ');
+  // Other closers are not rare in code, so they count only after a blank on the first line.
+  const firstEnd = site.beforeBlanks(Math.min(limit, site.lineEnd(body)));
+  for (const typed of [split, open, ...COMMENT_STYLES.map((style) => style[1])]) {
+    const at = ahead.indexOf(typed);
+    const isOwn = site.scene.config.enclosures.some((it) => it.close === typed);
+    const isAlone =
+      isBlank(ahead[at - 1]) && body + at <= firstEnd + 1 && (typed.length > 1 || isOwn);
+    if (at < 0 || typed === close || !(isAlone || typed === split)) continue;
     const message = `this comment must end with ${shown(close)}, not with ${shown(typed)}`;
     const edits = [edit(body + at, typed.length, close)];
     site.propose(start, edits, message, [charge, once(Weight.commentMistyped)]);
@@ -112,7 +114,6 @@ function proposeClosers(
     if ((end > at || at === body) && !goesOn) closeAt(end, places++, false);
     at = next;
   }
-  const firstEnd = site.beforeBlanks(Math.min(limit, site.lineEnd(body)));
   for (
     let at = site.afterBlanks(body) + 1, places = 0;
     at < firstEnd && places < MOST_PLACES;
@@ -126,21 +127,9 @@ function proposeClosers(
   site.propose(start, [edit(start, open.length, ' ')], extra, [charge, once(Weight.commentOpener)]);
 }
 
-function proposeForStrayCloser(site: Site, { open, close }: Enclosure, base: number): void {
-  const { text, starts, stuck } = site;
+function proposeForStrayCloser(site: Site, { open, close }: Enclosure): void {
+  const { text, starts } = site;
   const charge = once(Weight.comment);
-  const typed = split(open);
-  const opened = [stuck, stuck - 1].find((it) => it >= 0 && text.startsWith(typed, starts[it]));
-  if (opened !== undefined && typed !== open && starts[opened] >= base) {
-    const message = `a comment starts with ${shown(open)}, not with ${shown(typed)}`;
-    const edits = [edit(starts[opened], typed.length, open)];
-    const isClosed = text
-      .slice(site.offset, site.offset + FARTHEST)
-      .split(open, 1)[0]
-      .includes(close);
-    if (isClosed)
-      site.propose(starts[opened], edits, message, [charge, once(Weight.commentMistyped)]);
-  }
   for (let token = site.first; token < site.end; token++) {
     const start = starts[token];
     if (text[start] !== close[0] || !text.startsWith(close, start)) continue;
@@ -155,9 +144,4 @@ function proposeForStrayCloser(site: Site, { open, close }: Enclosure, base: num
       once(Weight.commentOpener),
     ]);
   }
-}
-
-/** With a blank after its first character. */
-function split(mark: string): string {
-  return mark.length > 1 ? `${mark[0]} ${mark.slice(1)}` : mark;
 }

@@ -1,18 +1,15 @@
-// Edits for a line whose quotes pair up, but are of the wrong kind, in the wrong place, or hold what
-// a string cannot.
+// Edits for a line whose quotes pair up, but are of the wrong kind, or hold what a string cannot.
 import { Weight } from '../scoring/weights';
 import { shown } from '../wording/phrasing';
 import type { QuotedLine } from './quoted-line';
 import { edit, isBlank, isInWord, once } from './site';
-import { isPause, swallowing } from './unquoted';
+import { isPause } from './unquoted';
 
 const MOST_TRIED = 4;
-/** How many tokens after a string may belong inside it. */
-const FARTHEST = 16;
 
 export function proposeForQuotePairs(line: QuotedLine): void {
-  const { site, mark, quotes } = line;
-  const { text, starts, ends, stuck, offset } = site;
+  const { site, quotes } = line;
+  const { text, stuck, offset } = site;
   proposeOtherQuotes(line);
   const passed = quotes.filter((at) => at <= offset).length;
   if (passed % 2 > 0 && site.isStray(stuck))
@@ -24,16 +21,6 @@ export function proposeForQuotePairs(line: QuotedLine): void {
   const isQuotation = touches ? !isPause(site, stuck) : isInWord(text[closing + 1]);
   if (index > 0 && opening && isQuotation && !isBlank(text[opening - 1]))
     line.proposeEscaping([closing, opening]);
-  if (index < 0 || !touches) return;
-  for (let last = stuck; last < Math.min(site.end, stuck + FARTHEST); last++) {
-    if (!isPause(site, last + 1)) continue;
-    const message = `${shown(text.slice(starts[stuck], ends[last]))} belongs inside the string`;
-    line.propose([edit(closing, 1, ''), edit(ends[last], 0, mark)], message, [
-      once(Weight.quote),
-      once(Weight.movedQuote),
-      swallowing(last + 1 - stuck),
-    ]);
-  }
 }
 
 function proposeOtherQuotes(line: QuotedLine): void {

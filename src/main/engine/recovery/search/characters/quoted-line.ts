@@ -17,7 +17,7 @@ export class QuotedLine {
   readonly others: number[] = [];
   /** Of the escapes inside strings, but for those of a quote or another escape. */
   readonly escapes: number[] = [];
-  /** Where the line ends, or a comment starts; or, in a long line, where reading stopped. */
+  /** Where the line ends; or, in a long line, where reading stopped. */
   readonly end: number;
   readonly isCutOff: boolean;
 
@@ -47,8 +47,6 @@ export class QuotedLine {
       } else if (QUOTE_LIKES.includes(character)) {
         if (!isInWord(text[at - 1]) || !isInWord(text[at + 1])) others.push(at);
         if (!isInside && !isInWord(text[at - 1])) at = this.endOfOtherString(at);
-      } else if (!isInside && at > site.offset && this.startsLineComment(at)) {
-        break;
       }
     }
     this.mark = mark;
@@ -84,11 +82,5 @@ export class QuotedLine {
     const isString = token < site.stuck && site.starts[token] === at;
     if (isString && site.ends[token] > at + 1) this.others.pop();
     return isString ? site.ends[token] - 1 : at;
-  }
-
-  private startsLineComment(at: number): boolean {
-    const { text, scene } = this.site;
-    const opens = ({ open, close }: Enclosure): boolean => !close && text.startsWith(open, at);
-    return text[at - 1] === ' ' && scene.config.enclosures.some(opens);
   }
 }

@@ -52,7 +52,7 @@ export function isPause(site: Site, token: TokenId): boolean {
   return role !== 'word' && role !== 'literal';
 }
 
-export function swallowing(tokens: number): Charge {
+function swallowing(tokens: number): Charge {
   return [Weight.swallow, Math.floor((ONE * 12 * tokens) / (11 + tokens))];
 }
 

@@ -52,7 +52,6 @@ export enum Weight {
   extraQuote,
   otherQuote,
   requotedString,
-  movedQuote,
   tightQuote,
   awkwardQuote,
   proseLeft,

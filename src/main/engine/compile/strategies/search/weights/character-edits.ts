@@ -11,7 +11,6 @@ export const CHARACTER_EDITS = {
     'Quote: other kind of string',
     'On top of that, where the lexer has strings of that kind too.',
   ],
-  movedQuote: [40, 'Quote: moved', 'On top of that, moving a closing quote past some text.'],
   tightQuote: [
     20,
     'Quote: no pause',
