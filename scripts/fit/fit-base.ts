@@ -10,7 +10,7 @@ import {
 } from '../../src/main/engine/compile/strategies/search/base-prices';
 import { buildConfig } from '../../src/main/engine/compile/strategies/search/build-config';
 import { ONE } from '../../src/main/engine/recovery/search/scoring/prices';
-import { isSetting, SETTING_NAMES } from '../../src/main/engine/recovery/search/scoring/settings';
+import { isSetting, SETTING_NAMES } from '../../src/main/engine/recovery/search/scoring/item-names';
 import type { Sample } from './samples';
 
 /** `learnt` prices go with token models, here those of the sample's other programs. */

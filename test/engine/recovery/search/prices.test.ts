@@ -3,6 +3,14 @@ import { makeSlips } from '../../../../src/main/engine/bench/slips';
 import { buildConfig } from '../../../../src/main/engine/compile/strategies/search/build-config';
 import { createStrategy } from '../../../../src/main/engine/recovery/search';
 import type { RankedRepair } from '../../../../src/main/engine/recovery/search/scoring/ranking';
+import {
+  pricesOf,
+  SETTING_NAMES,
+  SORTS,
+  tableOf,
+  WEIGHT_NAMES,
+} from '../../../../src/main/engine/recovery/search/scoring/item-names';
+import { SORT_COUNT } from '../../../../src/main/engine/recovery/search/scoring/settings';
 import { logarithm } from '../../../../src/main/engine/recovery/search/scoring/prices';
 import { Parser } from '../../../../src/main/engine/runtime/parser';
 import { compileTexts, exampleTexts } from '../../../support/project';
@@ -10,6 +18,13 @@ import { compileTexts, exampleTexts } from '../../../support/project';
 test('the integer logarithm is within a hundredth of the real one', () => {
   const values = [...Array(3000).keys()].map((n) => n + 1).concat(2 ** 24, 2 ** 31 - 1);
   expect(values.filter((it) => Math.abs(logarithm(it) - 100 * Math.log(it)) > 1.5)).toEqual([]);
+});
+
+test('every price keeps its name in the table', () => {
+  const named = [...WEIGHT_NAMES, ...SETTING_NAMES, 'insert 0', 'delete 0', 'replace 0 0'];
+  const prices = Object.fromEntries(named.map((name, index) => [name, index + 1]));
+  expect(pricesOf(tableOf(prices, 1))).toEqual(prices);
+  expect(SORTS).toHaveLength(SORT_COUNT);
 });
 
 test.each(['c', 'pascal', 'json'])(
@@ -31,7 +46,7 @@ test.each(['c', 'pascal', 'json'])(
     expect(plain.length).toBeGreaterThan(slips.length);
     expect(plain.filter(({ score }) => !Number.isSafeInteger(score))).toEqual([]);
     const sums = itemised.map(({ lines }) =>
-      lines!.reduce((sum, [item, amount]) => sum + (config.prices[item] ?? 0) * amount, 0),
+      lines!.reduce((sum, [item, amount]) => sum + config.prices.values[item] * amount, 0),
     );
     expect(sums).toEqual(plain.map(({ score }) => score));
   },

@@ -2,6 +2,7 @@
 import { createStrategy } from '../../recovery/search';
 import type { SearchConfig } from '../../recovery/search/config';
 import type { Move } from '../../recovery/search/moves/move';
+import { itemName } from '../../recovery/search/scoring/item-names';
 import type { RankedRepair } from '../../recovery/search/scoring/ranking';
 import type { Scene } from '../../recovery/search/scene';
 import type { SymbolId } from '../../runtime/ids';
@@ -39,7 +40,7 @@ export function choiceCollector(
       const best = Math.max(0, ...agreements);
       if (best === 0) return;
       const options = ranked.map(({ lines = [] }, index) => ({
-        lines,
+        lines: lines.map(([item, amount]) => [itemName(config.prices, item), amount] as const),
         isMeant: agreements[index] === best,
       }));
       choices.push(options);

@@ -1,5 +1,6 @@
 import type { CaseSource } from '../../compile/sources';
-import type { Prices, SearchConfig } from '../../recovery/search/config';
+import type { SearchConfig } from '../../recovery/search/config';
+import type { PriceTable } from '../../recovery/search/scoring/prices';
 import type { Language } from '../../runtime/language';
 import { intentionOf } from '../grade';
 import { Random } from '../random';
@@ -35,7 +36,7 @@ export class Folds {
     this.readings = programs.map((program) => readProgram(language, config.roles, program));
   }
 
-  choices(prices: Prices, onProgress?: (share: number) => void): Choice[] {
+  choices(prices: PriceTable, onProgress?: (share: number) => void): Choice[] {
     const { language, config, material } = this;
     this.phrases ??= Array.from({ length: FOLDS }, (_, fold) =>
       countPhrases(this.readings.filter((_reading, index) => index % FOLDS !== fold)),

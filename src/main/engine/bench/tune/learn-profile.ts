@@ -3,8 +3,14 @@ import type { Compilation } from '../../compile/compilation';
 import { type BasePrices, DEFAULT_PRICES } from '../../compile/strategies/search/base-prices';
 import { buildConfig, statedPrices } from '../../compile/strategies/search/build-config';
 import { searchOptions } from '../../compile/strategies/search/options';
-import type { ItemName, Prices, SearchConfig } from '../../recovery/search/config';
-import { isSetting } from '../../recovery/search/scoring/settings';
+import type { SearchConfig } from '../../recovery/search/config';
+import {
+  isSetting,
+  type ItemName,
+  type Prices,
+  pricesOf,
+  tableOf,
+} from '../../recovery/search/scoring/item-names';
 import { FIRST_TERMINAL } from '../../runtime/ids';
 import type { Choice } from './choices';
 import { fitPrices } from './fit-prices';
@@ -42,13 +48,14 @@ export function learnProfile(
   const untuned = buildConfig(context, options);
   const folds = new Folds(language, untuned, material, seed);
   const stated = statedPrices(context, options);
-  const prior =
-    folds.readings.length > 0
-      ? buildConfig(context, options, undefined, base).prices
-      : untuned.prices;
+  const prior = pricesOf(
+    (folds.readings.length > 0 ? buildConfig(context, options, undefined, base) : untuned).prices,
+  );
   let prices = prior;
   for (let pass = 0; pass < PASSES && material.cases.length > 0; pass++) {
-    const choices = folds.choices(prices, (share) => onProgress?.((pass + share) / PASSES));
+    const choices = folds.choices(tableOf(prices, language.terminals.length), (share) =>
+      onProgress?.((pass + share) / PASSES),
+    );
     prices = fitPrices(choices, {
       prior: { ...unpricedIn(choices), ...prior } as Record<string, number>,
       spreadOf: (item) => (item in stated ? 0 : spreadOf(item, prior)),
@@ -58,7 +65,7 @@ export function learnProfile(
   const spellings = new Map(folds.readings.flatMap((it) => [...it.spellings]));
   const phrases = countPhrases(folds.readings);
   return writeProfile(
-    { prices: worthKeeping(prices, untuned.prices), phrases },
+    { prices: worthKeeping(prices, pricesOf(untuned.prices)), phrases },
     language,
     spellings,
   );

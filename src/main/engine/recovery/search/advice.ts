@@ -2,7 +2,7 @@
 // parser shows neither, and so goes without this file.
 import type { Attempt, Candidate } from '../../runtime/trace';
 import type { QuickFix } from '../../text/problem';
-import type { ItemName } from './config';
+import { type ItemName, itemName } from './scoring/item-names';
 import { ONE } from './scoring/prices';
 import { titleOf } from './wording/messages';
 import { CLEAR, type Move } from './moves/move';
@@ -23,7 +23,7 @@ const PARTS: [part: string, items: RegExp][] = [
   ['edits', /./],
   ['habits', /^(habit|repeated)/],
   ['distance back', /^(back|blockBack)/],
-  ['layout', /^(midLine|runOn|cutShort|indentation)/],
+  ['layout', /^(midLine|runOn|cutShort|indentation|blockEnd)/],
   ['errors left', /(Error|outrun)$/],
   ['how unusual', /^(unusual|unlike|profile)/],
 ];
@@ -101,12 +101,13 @@ function candidateOf(scene: Scene, ranked: RankedRepair, isChosen: boolean): Can
   const { repair, own } = ranked;
   const partOf = (item: ItemName): string | undefined =>
     PARTS.findLast(([, items]) => items.test(item))?.[0];
+  const charged = (ranked.lines ?? []).flatMap(([item, amount]) =>
+    typeof item === 'string'
+      ? []
+      : { part: partOf(itemName(config.prices, item)), price: config.prices.values[item] * amount },
+  );
   const score = PARTS.map(([part]) => {
-    const lines = ranked.lines?.filter(([item]) => partOf(item) === part) ?? [];
-    const total = lines.reduce(
-      (sum, [item, amount]) => sum + (config.prices[item] ?? 0) * amount,
-      0,
-    );
+    const total = charged.reduce((sum, it) => sum + (it.part === part ? it.price : 0), 0);
     return { part, value: Math.round(total / ONE) };
   });
   const further = repair.moves.length > own.length ? 'with an edit for the next error, ' : '';

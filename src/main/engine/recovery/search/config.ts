@@ -1,20 +1,8 @@
 import type { SymbolId } from '../../runtime/ids';
 import type { LrTables } from '../../runtime/lr-tables';
 import type { Phrasebook } from './moves/phrasebook';
+import type { PriceTable } from './scoring/prices';
 import type { ViewName } from './scoring/views';
-import type { WeightName } from './scoring/weights';
-
-/** What a price is for: a weight, an edit of terminals given by number, or a habit. */
-export type ItemName =
-  | WeightName
-  | `insert ${number}`
-  | `delete ${number}`
-  | `replace ${number} ${number}`
-  | `to ${string}`
-  | `habit ${string}`;
-
-/** Integers. Every weight, insertion and deletion has a price; a replacement or a habit may. */
-export type Prices = Partial<Record<ItemName, number>>;
 
 /**
  * `word` is a generic terminal that looks like a name; `literal` is any other generic one. A `margin`
@@ -52,11 +40,13 @@ export type Phrases = Partial<Record<ViewName, Phrase[]>>;
 
 export interface SearchConfig {
   tables: LrTables;
-  prices: Prices;
+  prices: PriceTable;
   /** How many tokens the search for one repair may parse. */
   budget: number;
   /** By terminal. */
   roles: Role[];
+  /** By terminal, its role in more detail, by number. */
+  sorts: number[];
   /** By terminal, the one that closes it, or 0. Words count: `begin` is closed by `end`. */
   closers: SymbolId[];
   enclosures: Enclosure[];

@@ -12,7 +12,6 @@ import { withMargins } from '../../runtime/textless';
 import type { SearchConfig } from './config';
 import { type Observer, Recovery, type Setup } from './recovery';
 import { PriceList } from './scoring/prices';
-import { Settings } from './scoring/settings';
 import { Offers } from './moves/offers';
 import { modelsOf } from './scoring/usualness';
 import { HORIZON } from './trial-parser';
@@ -30,14 +29,12 @@ export function createStrategy(
   let setup: Setup | undefined;
   const prepare = (): Setup => {
     const { length } = language.terminals;
-    const prices = new PriceList(config.prices, length);
+    const prices = new PriceList(config.prices);
     const offers = new Offers(config, language, prices);
-    const settings = new Settings(language, config.roles, prices);
     return {
       config,
       prices,
       offers,
-      settings,
       profile: modelsOf(config.phrases ?? {}, length),
       observer,
     };

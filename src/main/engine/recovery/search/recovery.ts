@@ -21,7 +21,6 @@ import { StepAccount } from './step-account';
 import { mistakeOf } from './scoring/surcharges';
 import type { Offers } from './moves/offers';
 import { ONE, type PriceList } from './scoring/prices';
-import type { Settings } from './scoring/settings';
 import type { TokenModel } from './scoring/token-model';
 import { TailTrials } from './tail-trials';
 import { TrialParser } from './trial-parser';
@@ -53,7 +52,6 @@ export interface Setup {
   config: SearchConfig;
   prices: PriceList;
   offers: Offers;
-  settings: Settings;
   profile: TokenModel[];
   observer?: Observer;
 }
@@ -76,7 +74,7 @@ export class Recovery {
     parse: LrParse,
     private readonly setup: Setup,
   ) {
-    const { config, prices, offers, settings, profile } = setup;
+    const { config, prices, offers, profile } = setup;
     const { run } = parse;
     const layout = new Layout(run);
     const nesting = new Nesting(parse, layout, config);
@@ -84,7 +82,6 @@ export class Recovery {
       config,
       prices,
       offers,
-      settings,
       parse,
       run,
       layout,

@@ -5,14 +5,12 @@ import type { Layout } from './layout';
 import type { Offers } from './moves/offers';
 import type { Nesting } from './nesting';
 import type { PriceList } from './scoring/prices';
-import type { Settings } from './scoring/settings';
 
 /** What the parts of the search share while they work on one text. */
 export interface Scene {
   config: SearchConfig;
   prices: PriceList;
   offers: Offers;
-  settings: Settings;
   parse: LrParse;
   run: ParseRun;
   layout: Layout;

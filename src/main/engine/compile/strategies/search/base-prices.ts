@@ -1,9 +1,13 @@
 // The prices that hold for any language, and how those of one language's terminals follow from them.
-import type { Prices, Role, SearchConfig } from '../../../recovery/search/config';
+import type { Role, SearchConfig } from '../../../recovery/search/config';
 import { COMMON_MARKS } from '../../../recovery/search/conventions';
 import { HALF, logarithm, ONE } from '../../../recovery/search/scoring/prices';
-import { SETTING_NAMES } from '../../../recovery/search/scoring/settings';
-import { WEIGHT_NAMES, type WeightName } from '../../../recovery/search/scoring/weights';
+import {
+  type Prices,
+  SETTING_NAMES,
+  WEIGHT_NAMES,
+} from '../../../recovery/search/scoring/item-names';
+import type { WeightName } from '../../../recovery/search/scoring/weights';
 import { FIRST_TERMINAL, type SymbolId } from '../../../runtime/ids';
 import type { Language } from '../../../runtime/language';
 import { FITTED_PRICES } from './fitted-prices';
@@ -39,6 +43,11 @@ const TRAITS: Record<Trait, [insert: number, remove: number]> = {
 
 const BY_JUDGEMENT = Object.fromEntries([
   ...WEIGHT_NAMES.map((name) => [name, WEIGHTS[name][0]]),
+  // That would make one item of two.
+  ...['mark', 'assignment', 'comparison', 'selector'].map((it) => [
+    `to delete separator before ${it}`,
+    12,
+  ]),
   ...Object.entries(TRAITS).flatMap(([trait, [insert, remove]]) => [
     [`insert ${trait}`, insert],
     [`delete ${trait}`, remove],

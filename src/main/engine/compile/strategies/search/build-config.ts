@@ -1,5 +1,5 @@
-import type { Prices, SearchConfig } from '../../../recovery/search/config';
-import { WEIGHT_NAMES } from '../../../recovery/search/scoring/weights';
+import type { SearchConfig } from '../../../recovery/search/config';
+import { type Prices, tableOf, WEIGHT_NAMES } from '../../../recovery/search/scoring/item-names';
 import type { SymbolId } from '../../../runtime/ids';
 import { resolveTerminal } from '../../option-fields';
 import { findPunctuation } from '../../punctuation';
@@ -10,7 +10,7 @@ import { findExits } from './exits';
 import { DEFAULT_BUDGET, type SearchOptions } from './options';
 import { phrasebookOf } from './phrasebook';
 import type { Profile } from './profile';
-import { findRoles } from './roles';
+import { findRoles, sortsOf } from './roles';
 
 /** A completion cannot write a token such as DEDENT, but may lead up to one that the text has. */
 const VIRTUAL_COST = 1000;
@@ -38,9 +38,10 @@ export function buildConfig(
   };
   return {
     tables: tables.lr(lrKind),
-    prices,
+    prices: tableOf(prices, roles.length),
     budget: options.budget ?? DEFAULT_BUDGET,
     roles,
+    sorts: sortsOf(language, roles),
     closers,
     enclosures: findEnclosures(language),
     phrasebook: phrasebookOf(language),

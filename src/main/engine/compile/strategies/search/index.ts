@@ -1,7 +1,7 @@
 import { createStrategy } from '../../../recovery/search';
 import { advisor } from '../../../recovery/search/advice';
 import type { SearchConfig } from '../../../recovery/search/config';
-import { WEIGHT_NAMES } from '../../../recovery/search/scoring/weights';
+import { pricesOf, WEIGHT_NAMES } from '../../../recovery/search/scoring/item-names';
 import { namedCosts } from '../../option-fields';
 import { inFile } from '../../sources';
 import {
@@ -35,7 +35,8 @@ function profileOf({ sources, language }: StrategyContext): Profile | undefined 
 
 function defaults(context: StrategyContext): SearchOptions {
   const { language } = context;
-  const { prices, budget } = buildConfig(context, {}, profileOf(context));
+  const config = buildConfig(context, {}, profileOf(context));
+  const prices = pricesOf(config.prices);
   const costsOf = (edit: 'insert' | 'delete'): Record<string, number> =>
     namedCosts(
       context,
@@ -43,5 +44,5 @@ function defaults(context: StrategyContext): SearchOptions {
     );
   const weights = WEIGHT_NAMES.map((name) => [name, prices[name]]);
   const costs = { insert: costsOf('insert'), delete: costsOf('delete') };
-  return { costs, budget, ...Object.fromEntries(weights) };
+  return { costs, budget: config.budget, ...Object.fromEntries(weights) };
 }

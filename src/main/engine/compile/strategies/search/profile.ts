@@ -1,10 +1,10 @@
 // A profile: the costs and the token model that were learnt for `search`, as a JSON file.
 import * as z from 'zod';
-import type { Phrases, Prices } from '../../../recovery/search/config';
+import type { Phrases } from '../../../recovery/search/config';
 import { habitItem, LONGEST_HABIT } from '../../../recovery/search/scoring/habits';
 import { hashOfWord, LINE_BREAK } from '../../../recovery/search/scoring/passage';
 import { PROFILE_VIEWS, VIEW_NAMES, type ViewName } from '../../../recovery/search/scoring/views';
-import { WEIGHT_NAMES } from '../../../recovery/search/scoring/weights';
+import { type Prices, WEIGHT_NAMES } from '../../../recovery/search/scoring/item-names';
 import { END, type SymbolId, UNDEFINED } from '../../../runtime/ids';
 import type { Language } from '../../../runtime/language';
 import type { Problem } from '../../../text/problem';

@@ -6,6 +6,7 @@ import { type Move, MoveKind, newMove } from './move';
 
 const CHANGING: Charge[] = [[Weight.counterpart, ONE]];
 const WRAPPING: Charge[] = [...CHANGING, [Weight.wrap, ONE]];
+const WRAPPING_OTHERWISE: Charge[] = [...WRAPPING, [Weight.wrapOther, ONE]];
 const UNWRAPPING: Charge[] = [...CHANGING, [Weight.unwrap, ONE]];
 
 /** Whether a move inserts, deletes or changes one opener, so that its closer may need the same. */
@@ -25,6 +26,7 @@ export function counterpart(scene: Scene, half: Move, token: TokenId): Move | un
   const closer = old === UNDEFINED ? old : config.closers[old];
   if (removed > 0 && (run.kindOf(token) !== closer || token === run.endToken)) return undefined;
   const added = half.added.map((opener) => config.closers[opener]);
-  const charges = removed === 0 ? WRAPPING : added.length === 0 ? UNWRAPPING : CHANGING;
+  const wrapping = run.language.terminals[added[0]]?.text === ')' ? WRAPPING : WRAPPING_OTHERWISE;
+  const charges = removed === 0 ? wrapping : added.length === 0 ? UNWRAPPING : CHANGING;
   return newMove(MoveKind.counterpart, token, token + removed, added, charges);
 }

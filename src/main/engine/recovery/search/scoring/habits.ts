@@ -1,11 +1,10 @@
 // A habit is an edit in its setting, such as inserting "*" after a number. A profile can make the
 // habits of its programs' authors cheaper, and others dearer.
 import type { SymbolId } from '../../../runtime/ids';
-import type { ItemName } from '../config';
 import type { Move } from '../moves/move';
 import type { Scene } from '../scene';
 import { LINE_BREAK } from './passage';
-import { type Bill, ONE } from './prices';
+import { type Bill, type Key, ONE } from './prices';
 
 export const LONGEST_HABIT = 2;
 
@@ -17,7 +16,7 @@ export interface Habit {
   before?: SymbolId;
 }
 
-export function habitItem({ removed, added, after, before }: Habit): ItemName {
+export function habitItem({ removed, added, after, before }: Habit): Key {
   return `habit ${removed} ${added} ${after ?? ''} ${before ?? ''}`;
 }
 

@@ -1,8 +1,6 @@
 // A score is a sum of charges, which is what lets prices be learnt. All of it is in integers, so that
 // every engine ranks alike.
 import type { SymbolId } from '../../../runtime/ids';
-import type { ItemName, Prices } from '../config';
-import { WEIGHT_NAMES } from './weights';
 
 /** Amounts, and so scores, are in hundredths. */
 export const ONE = 100;
@@ -10,7 +8,12 @@ export const HALF = 50;
 
 /** A `Weight`, or another index into a `PriceList`. */
 export type Item = number;
+export type Key = `replace ${number} ${number}` | `habit ${string}`;
 export type Charge = readonly [item: Item, amount: number];
+
+/** Room is left below each for the items before it. */
+export const FIRST_SETTING: Item = 256;
+export const FIRST_EDIT: Item = 2560;
 
 /** The natural logarithm of an integer from 1 to 2^31 - 1, in hundredths, to within one. */
 export function logarithm(value: number): number {
@@ -20,27 +23,26 @@ export function logarithm(value: number): number {
   return (binary * 4436 + 32768) >> 16;
 }
 
-/** Prices by number: the weights, each terminal's insertion and deletion, and then all others. */
+/** By item: the weights, the settings, each terminal's insertion and deletion, and then those with keys. */
+export interface PriceTable {
+  values: Int32Array;
+  /** Of the last items: the replacements and the habits that have a price. */
+  keys: Key[];
+}
+
 export class PriceList {
-  readonly names: ItemName[];
   readonly values: Int32Array;
   readonly hasHabits: boolean;
-  private readonly items: Map<ItemName, Item>;
+  private readonly items: Map<Key, Item>;
 
-  constructor(prices: Prices, terminalCount: number) {
-    const edits = Array.from({ length: terminalCount }, (_, terminal): ItemName[] => [
-      `insert ${terminal}`,
-      `delete ${terminal}`,
-    ]);
-    const priced = Object.keys(prices) as ItemName[];
-    this.names = [...new Set([...WEIGHT_NAMES, ...edits.flat(), ...priced])];
-    this.values = Int32Array.from(this.names, (name) => prices[name] ?? 0);
-    this.hasHabits = priced.some((name) => name.startsWith('habit'));
-    this.items = new Map(this.names.map((name, item) => [name, item]));
+  constructor({ values, keys }: PriceTable) {
+    this.values = values;
+    this.hasHabits = keys.some((key) => key.startsWith('habit'));
+    this.items = new Map(keys.map((key, index) => [key, values.length - keys.length + index]));
   }
 
-  find(name: ItemName): Item | undefined {
-    return this.items.get(name);
+  find(key: Key): Item | undefined {
+    return this.items.get(key);
   }
 
   sum(charges: readonly Charge[]): number {
@@ -51,7 +53,7 @@ export class PriceList {
 }
 
 export function insertionOf(terminal: SymbolId): Item {
-  return WEIGHT_NAMES.length + 2 * terminal;
+  return FIRST_EDIT + 2 * terminal;
 }
 
 export function deletionOf(terminal: SymbolId): Item {
@@ -61,13 +63,13 @@ export function deletionOf(terminal: SymbolId): Item {
 /** Adds charges up. It lists them only for a repair that is to be explained or learnt from. */
 export class Bill {
   total = 0;
-  lines?: [name: ItemName, amount: number][];
+  lines?: [item: Item | Key, amount: number][];
 
   constructor(private readonly prices: PriceList) {}
 
   add(item: Item, amount = ONE): void {
     this.total += this.prices.values[item] * amount;
-    this.lines?.push([this.prices.names[item], amount]);
+    this.lines?.push([item, amount]);
   }
 
   addAll(charges: readonly Charge[]): void {

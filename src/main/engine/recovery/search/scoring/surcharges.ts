@@ -7,6 +7,7 @@ import { editsQuote } from '../characters/quote-tokens';
 import { CLEAR, isSequel, type Move, MoveKind, type Repair } from '../moves/move';
 import type { Scene } from '../scene';
 import { type Bill, logarithm, ONE } from './prices';
+import { chargeSettings } from './settings';
 import { Weight } from './weights';
 
 /** The most tokens of distance that count. A block's bracket can be missing anywhere. */
@@ -24,7 +25,7 @@ export function chargeMove(
 ): boolean {
   const { run, offers, parse, mistakes } = scene;
   bill.addAll(move.charges);
-  scene.settings.charge(bill, scene, move, from.reach);
+  chargeSettings(bill, scene, move, from.reach);
   const distance = 1 + from.reach - move.end;
   if (distance > 1 && isBlockBracket(scene, move)) {
     bill.add(Weight.blockBack, logarithm(Math.min(FARTHEST.block, distance)));

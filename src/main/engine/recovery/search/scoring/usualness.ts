@@ -19,6 +19,8 @@ const LEARNT = { before: 600, after: 200, gap: 24 };
 const FARTHEST = 80;
 /** What a token of a correct program scores, so that length alone gains or loses little. */
 const USUAL_SURPRISE = 160;
+/** A repair gains no more than this many of the oddest tokens would, or losing odd text would pay. */
+const MOST_GAIN = 2;
 /** A model that has seen this many tokens is half believed. */
 const HALF_TRUSTED = 60;
 
@@ -123,6 +125,7 @@ export class Usualness {
       let change = this.summed(index, from) - this.summed(index, to) - USUAL_SURPRISE * growth;
       for (let row = mark; row < passage.count; row++) change += model.surprise(passage, row);
       const { size, view } = model;
+      change = Math.max(change, -MOST_GAIN * view.mostSurprise);
       bill.add(view.weight, Math.trunc((change * size) / (size + HALF_TRUSTED) / view.nats));
     });
     if (models.length > 1) bill.add(Weight.profileLength, ONE * growth);

@@ -37,6 +37,7 @@ export enum Weight {
 
   counterpart,
   wrap,
+  wrapOther,
   unwrap,
   completion,
 
@@ -105,7 +106,6 @@ export enum Weight {
   outrun,
 
   unusual,
-  unusualName,
   unlikeProfile,
   unlikeNames,
   unlikeBrackets,
@@ -115,6 +115,3 @@ export enum Weight {
 }
 
 export type WeightName = keyof typeof Weight;
-
-/** In the order of their numbers. */
-export const WEIGHT_NAMES = Object.keys(Weight).filter((key) => isNaN(+key)) as WeightName[];

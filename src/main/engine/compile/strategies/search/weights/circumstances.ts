@@ -59,11 +59,6 @@ export const CIRCUMSTANCES = {
   ],
   outrun: [24, 'Outrun', 'Stopping well before another repair does.'],
   unusual: [4, 'Unusual in the text', 'Tokens in an order that the rest of the text seldom has.'],
-  unusualName: [
-    1,
-    'Unusual for the name',
-    'A token that seldom follows the same name in the rest of the text.',
-  ],
   unlikeProfile: [
     0,
     'Unusual in the profile',

@@ -92,6 +92,7 @@ export const TOKEN_EDITS = {
     'Doing to a closing bracket what was done to its opener.',
   ],
   wrap: [0, 'Pair inserted', 'On top of that, where both are inserted.'],
+  wrapOther: [10, 'Other pair inserted', 'On top of that again, for any pair but parentheses.'],
   unwrap: [0, 'Pair deleted', 'On top of that, where both are deleted.'],
   completion: [
     0,
