@@ -23,7 +23,7 @@ export function exportParser(compilation: Compilation): ExportedFile[] {
   const banner = `${GENERATED_MARK}, with the strategy "${definition.name}". Change the project, not this file.`;
   const recovery = `runtime.createStrategy(${literal(config)}, language)`;
   const bundle = (name: string): string =>
-    `(() => {${bundles[name][language.scanner.steering ? 'steered' : 'plain']}return bundle;})()`;
+    `(() => {let bundle;${bundles[name][language.scanner.steering ? 'steered' : 'plain']}return bundle;})()`;
   const withNames = `${bundle('names')}.withNames`;
   const withSources = `${bundle('sources')}.withSources`;
   const extension = sources ? `, ${withSources}(language, ${literal(sources)})` : '';
