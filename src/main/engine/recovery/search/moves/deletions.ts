@@ -38,7 +38,11 @@ export function addDeletions(scene: Scene, start: TokenId, moves: Move[]): void 
       [Weight.runLength, ONE * (charged - 2)],
     ];
     for (let token = start; token < start + charged; token++) {
-      charges.push([deletionOf(run.kindOf(token)), HALF]);
+      // The user's values come no cheaper for going together.
+      charges.push([
+        deletionOf(run.kindOf(token)),
+        roleOf(scene, token) === 'literal' ? ONE : HALF,
+      ]);
       chargeText(scene, token, charges);
     }
     moves.push(newMove(MoveKind.deleteRun, start, end, NOTHING, charges));
