@@ -18,7 +18,8 @@ export function quote(text: string): string {
 export function describeTerminal(language: Language, terminal: SymbolId): string {
   const { text, label } = language.terminals[terminal];
   if (terminal === END) return END_OF_INPUT;
-  return text === null ? label : quote(text);
+  if (text === null) return label;
+  return /^[\r\n]+$/.test(text) ? 'line break' : quote(text);
 }
 
 export function describeToken(run: ParseRun, token: TokenId): string {

@@ -9,6 +9,7 @@ import { lrStrategy } from '../../runtime/lr/lr-strategy';
 import type { Strategy } from '../../runtime/parser';
 import type { LexicalRecovery } from '../../runtime/reader';
 import { withMargins } from '../../runtime/textless';
+import { isForeignLine } from './characters/foreign-line';
 import type { SearchConfig } from './config';
 import { type Observer, Recovery, type Setup } from './recovery';
 import { PriceList } from './scoring/prices';
@@ -43,6 +44,7 @@ export function createStrategy(
     config.tables,
     withMargins(language, {
       lexical: joinUnknownText,
+      isNoCode: isForeignLine,
       history: HISTORY,
       ahead: HORIZON + LOOKED_PAST_HORIZON,
       start(parse) {

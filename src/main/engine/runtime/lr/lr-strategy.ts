@@ -17,6 +17,8 @@ export interface LrRecovery extends Reading {
   start(parse: LrParse): Recover;
   /** How many tokens before an error it may look, given `ahead` too. Without it, the window is the whole text. */
   history?: number;
+  /** Whether the line whose text starts at an offset is no code, so that its margin means nothing. */
+  isNoCode?(text: string, offset: number): boolean;
   /** For a method that must see every reduction: from when on `Recover` takes each step itself. */
   takesOver?: 'at first error' | 'at once';
 }

@@ -27,7 +27,8 @@ export function withMargins(language: Language, recovery: LrRecovery): LrRecover
       return () => {
         if (margins.closeBlock() || parse.step()) return true;
         run.classifyAhead(parse.position);
-        const goesOn = margins.recover() || recover();
+        const isCode = !recovery.isNoCode?.(run.text, run.tokens.starts[parse.position]);
+        const goesOn = (isCode && margins.recover()) || recover();
         margins.forgetAhead();
         return goesOn;
       };
