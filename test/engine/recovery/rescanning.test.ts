@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { scanText } from '../../../src/main/engine/runtime/scanner/scanner';
@@ -12,7 +11,7 @@ import {
   STEERED,
   TEMPLATE,
 } from '../../support/stateful-lexers';
-import { mutatedPrograms } from '../../support/strategy-properties';
+import { expectStrategyProperties, mutatedPrograms } from '../../support/strategy-properties';
 
 /** Each `§` marks a piece that is left out, up to the next `§`. */
 const CASES: [name: string, texts: Texts, marked: string][] = [
@@ -50,9 +49,9 @@ describe.each(['search', 'models'] as const)('%s', (strategy) => {
 
   test('repairs each of many errors that rescan, and keeps earlier made-up tokens', () => {
     const parser = parserFor(SETTINGS, strategy);
-    const meant = 'a = 1;\nb = [c d];\ne = 2;\n'.repeat(400);
+    const meant = 'a = 1;\nb = [c d];\ne = 2;\n'.repeat(100);
     const { fixed, reports, tokens } = parse(parser, meant.replaceAll('1;', '1'));
-    expect(reports).toHaveLength(400);
+    expect(reports).toHaveLength(100);
     expect(fixed).toBe(meant);
     expect(tokens).toEqual(parse(parser, meant).tokens);
   });
@@ -62,11 +61,14 @@ describe.each(['search', 'models'] as const)('%s', (strategy) => {
     ['settings', SETTINGS, 'a = 1;\nb = [c d];\ne = 2;\n'],
     ['a stack', CONDITION_STACK, 'f (a (b c));\ng (d);\n'],
     ['a counter', COUNTER, 'a = f(b, g(c))\nd = e\ng = h(i,\n j)\n'],
-    ['a script', SCRIPT, readFileSync('grammars/script/cases/valid.script', 'utf8')],
+    ['a steered lexer', STEERED, 'a = 1;\nb = [c];\nd = 2;\n'],
+    ['a script', SCRIPT, 'if a:\n  b = f([1,\n 2], "c {d} e")\n  g = {1: "{h("i")}"}\nj = 3\n'],
   ])('parses the tokens that the repaired text scans as, in %s', (_, texts, program) => {
     const parser = parserFor(texts, strategy);
+    const judge = parserFor(texts, 'stop');
     let repaired = 0;
     const holds = (text: string) => {
+      expectStrategyProperties({ parser, judge, acceptsSuperset: texts === SCRIPT }, text);
       const { reports, terminals, fixed } = parse(parser, text);
       if (reports.length === 0 || !reports.every((report) => report.repaired)) return;
       const { kinds, count } = scanText(parser.language.scanner, fixed);

@@ -47,9 +47,9 @@ export class Reader {
   readonly points: (ScanPoint | undefined)[] = [];
   /** Made-up tokens lie from here on. They move up when the input needs their room. */
   firstMadeUp: TokenId = 0;
+  rescans = 0;
   private madeUpCount = 0;
   private ahead: number;
-  private rescans = 0;
   private readonly matcher: Matcher;
   private readonly brackets?: UnclosedBrackets;
   private readonly scanner: Scanner;

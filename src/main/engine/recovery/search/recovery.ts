@@ -4,6 +4,7 @@ import type { Tail } from '../../runtime/lr/rereading';
 import type { ReportFields } from '../../runtime/report';
 import { describeToken } from '../../runtime/wording';
 
+import { Cascade } from './cascade';
 import { CharacterMoves } from './characters/character-moves';
 import type { SearchConfig } from './config';
 
@@ -18,7 +19,6 @@ import { type Margins, RepairSearch } from './repair-search';
 import type { Scene } from './scene';
 import { findResumption } from './skip';
 import { StepAccount } from './step-account';
-import { mistakeOf } from './scoring/surcharges';
 import type { Offers } from './moves/offers';
 import { ONE, type PriceList } from './scoring/prices';
 import type { TokenModel } from './scoring/token-model';
@@ -69,6 +69,7 @@ export class Recovery {
   private unchanged = 0;
   /** As it was when the nesting, which holds made-up tokens, began. */
   private firstMadeUp: number;
+  private cascade?: Cascade;
 
   constructor(
     parse: LrParse,
@@ -113,13 +114,50 @@ export class Recovery {
     const ranked = rank(scene, this.usualness, found, finalists, isItemised);
     let tail: Tail | undefined;
     const best = ranked.find(
-      (it) => isBelievable(scene, it) && (tail = tails.confirm(it.repair, it.own)),
+      (it) =>
+        isBelievable(scene, it) &&
+        !this.overlapsLastRepair(it.own) &&
+        (tail = tails.confirm(it.repair, it.own)),
     );
     parse.stacks.release(mark);
     observer?.observe(scene, { ranked, best, trials }, detection);
-    if (!best) return this.skip(detection);
-    this.repair(detection, best.own, tail);
-    return true;
+
+    if (!this.cascade?.goesOn) {
+      const first = Math.min(best?.own[0].start ?? parse.position, parse.position);
+      this.cascade = new Cascade(scene, parse.savepoint(first));
+    }
+    const { cascade } = this;
+    const { position } = parse;
+    let goesOn = true;
+    if (cascade.add(best?.own)) goesOn = this.skipJunk(cascade);
+    else if (best) this.repair(detection, best.own, tail);
+    else goesOn = this.skip(detection);
+    cascade.resume(position);
+    return goesOn;
+  }
+
+  /** An edit of characters may reach into the gap in which that repair wrote. */
+  private overlapsLastRepair([{ characters }]: readonly Move[]): boolean {
+    const made = this.scene.run.reports.at(-1)?.edits ?? [];
+    return !!characters?.edits.some(({ start, end }) =>
+      made.some((it) => it.start < end && start < it.end),
+    );
+  }
+
+  /** Takes back the recoveries of a cascade, and skips from its first error on. */
+  private skipJunk({ start, mistakes }: Cascade): boolean {
+    const { scene } = this;
+    const { parse, run, layout } = scene;
+    const junkEnd = run.tokens.starts[parse.position];
+    parse.restore(start);
+    for (const mistake of mistakes) scene.mistakes.delete(mistake);
+    do parse.reader.lookAhead(parse.position);
+    while (run.tokens.starts[parse.position] < junkEnd && parse.step());
+    layout.catchUp(start.token);
+    const goesOn = this.skip(parse.detection(), junkEnd);
+    this.unchanged = start.consumed;
+    this.cascade = undefined;
+    return goesOn;
   }
 
   private catchUp(): void {
@@ -141,7 +179,6 @@ export class Recovery {
     const method =
       kind === MoveKind.characters ? 'scanner' : start === run.endToken ? 'completion' : 'edit';
     this.unchanged = run.consumed.length - chosen.splice.back;
-    for (const move of moves) scene.mistakes.add(mistakeOf(run, move));
     const edits = parse.repair(chosen.splice, chosen.edits);
     if (tail?.point) scene.layout.catchUp(tail.first);
     for (const { kind, characters } of moves) {
@@ -150,14 +187,16 @@ export class Recovery {
     run.report({ ...detection, ...description, method, repaired: true, edits });
   }
 
-  private skip(detection: Detection): boolean {
+  private skip(detection: Detection, junkEnd?: number): boolean {
     const { scene } = this;
     const { parse, run } = scene;
-    const resumption = findResumption(parse);
+    const resumption = findResumption(scene, junkEnd);
     const resume = resumption?.resume ?? run.endToken;
     const message =
       resume < run.endToken ? `parsing resumes at ${nameOf(scene, resume)}` : 'the rest is skipped';
-    const detail = `No repair held up, so ${message}.`;
+    const cause =
+      junkEnd === undefined ? 'No repair held up' : 'Each repair only led to another error';
+    const detail = `${cause}, so ${message}.`;
     detection.trace?.attempts.push({ title: 'Skip', detail, candidates: [] });
     const offset = run.rangeOf(resume < run.endToken ? resume : parse.position).start;
     const notes = resume > parse.position ? [{ offset, severity: 'note' as const, message }] : [];

@@ -25,10 +25,17 @@ export interface Fate {
   swallows: boolean;
 }
 
+interface Meeting {
+  place: TokenId;
+  stack: Stack;
+  state: ScanState;
+  fate: Fate;
+}
+
 export class TailTrials {
   private readonly rereading: Rereading;
   /** By offset, the last trial that passed there. Another that is in step with it shares its fate. */
-  private readonly meetings = new Map<number, { stack: Stack; state: ScanState; fate: Fate }>();
+  private readonly meetings = new Map<number, Meeting>();
 
   constructor(
     private readonly scene: Scene,
@@ -86,12 +93,12 @@ export class TailTrials {
       if (stack === NO_STACK || tail.kindAt(index) === END) break;
       const { offset, state } = tail.points[index];
       const met = meetings.get(offset);
-      const isInStep = met && met.fate !== fate && isSameState(met.state, state);
+      const isInStep = met?.place === place && met.fate !== fate && isSameState(met.state, state);
       if (isInStep && this.scene.parse.stacks.areEqual(met.stack, stack)) {
         Object.assign(fate, met.fate);
         break;
       }
-      meetings.set(offset, { stack, state, fate });
+      meetings.set(offset, { place, stack, state, fate });
     }
     fate.hasParted ||= tail.partsAt <= index && fate.reach > tail.first + tail.partsAt;
     fate.swallows ||= tail.swallowsAt <= index;

@@ -6,12 +6,24 @@ import type { LrTables } from '../lr-tables';
 import type { ParseRun } from '../parse-run';
 import type { Reader } from '../reader';
 import type { ReportFields } from '../report';
+import type { ScanPoint } from '../scanner/scan-point';
 import { type Trace, TRACE_STACK_DEPTH } from '../trace';
 import { traceWindow } from '../trace-window';
 import { describeUnexpected } from '../wording';
 import { planSplice, type Splice } from './splice';
 import { INITIAL_STACK, NO_STACK, type Stack, StackForest } from './stack-forest';
 import type { Intervention } from './tree-replay';
+
+/** The state of a parse before an input token, to which it can return in spite of later recoveries. */
+export interface Savepoint {
+  token: TokenId;
+  point: ScanPoint;
+  stack: Stack;
+  consumed: number;
+  reports: number;
+  interventions: number;
+  rescans: number;
+}
 
 /** An LR parse that remembers its stack before every token, for strategies to go back and edit. */
 export class LrParse {
@@ -126,6 +138,37 @@ export class LrParse {
     this.run.consumed.length -= this.position - token;
     this.history.length -= this.position - token;
     this.position = token;
+  }
+
+  /** The token must be within reach. */
+  savepoint(token: TokenId): Savepoint {
+    const { run, reader } = this;
+    const back = this.position - token;
+    return {
+      token,
+      point: reader.points[token] ?? {
+        ...reader.pointBefore(token),
+        offset: run.tokens.starts[token],
+      },
+      stack: this.stackBefore(back),
+      consumed: run.consumed.length - back,
+      reports: run.reports.length,
+      interventions: this.interventions.length,
+      rescans: reader.rescans,
+    };
+  }
+
+  /** Undoes all recoveries since, with their reports. The scanner must have made none, and the tree must lag. */
+  restore({ token, point, stack, consumed, reports, interventions, rescans }: Savepoint): void {
+    const { run, reader, history } = this;
+    run.consumed.length = this.settled = consumed;
+    history.length = consumed;
+    history.push(stack);
+    run.reports.length = reports;
+    this.interventions.length = interventions;
+    this.position = token;
+    while ((run.dropped.at(-1)?.end ?? 0) > point.offset) run.dropped.pop();
+    if (reader.rescans > rescans) reader.rescanFrom(token, point);
   }
 
   /** Skips the input up to `resume`. Text skipped just before `popTo` goes into its error node. */
