@@ -20,6 +20,17 @@ const WITHOUT_STEERING: BuildPlugin = {
   },
 };
 
+/** The strategies that rescan after an edit. With a lexer that has one state, they never need to. */
+const RESCANNING = ['search', 'models'];
+const WITHOUT_REREADING: BuildPlugin = {
+  name: 'without-rereading',
+  setup: ({ onLoad }) => {
+    onLoad({ filter: /[\\/]rereading\.ts$/ }, () => ({
+      contents: "export * from './no-rereading';",
+    }));
+  },
+};
+
 export function runtimeBundles(): Plugin {
   return {
     name: 'runtime-bundles',
@@ -39,6 +50,9 @@ export function runtimeBundles(): Plugin {
           name,
           {
             plain: await bundle(entry, names, [WITHOUT_STEERING]),
+            oneState: RESCANNING.includes(name)
+              ? await bundle(entry, names, [WITHOUT_STEERING, WITHOUT_REREADING])
+              : undefined,
             steered: await bundle(entry, names, []),
           },
         ]),

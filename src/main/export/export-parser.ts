@@ -22,8 +22,10 @@ export function exportParser(compilation: Compilation): ExportedFile[] {
   const rules = ruleNames(grammar).map((name, rule) => written[rule] ?? name);
   const banner = `${GENERATED_MARK}, with the strategy "${definition.name}". Change the project, not this file.`;
   const recovery = `runtime.createStrategy(${literal(config)}, language)`;
+  const { steering, conditions } = language.scanner;
+  const variant = steering ? 'steered' : conditions.length > 1 ? 'plain' : 'oneState';
   const bundle = (name: string): string =>
-    `(() => {let bundle;${bundles[name][language.scanner.steering ? 'steered' : 'plain']}return bundle;})()`;
+    `(() => {let bundle;${bundles[name][variant] ?? bundles[name].plain}return bundle;})()`;
   const withNames = `${bundle('names')}.withNames`;
   const withSources = `${bundle('sources')}.withSources`;
   const extension = sources ? `, ${withSources}(language, ${literal(sources)})` : '';

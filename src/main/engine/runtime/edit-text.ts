@@ -106,13 +106,13 @@ function spaced(run: ParseRun, left: string, added: readonly TokenId[], right: s
     return kinds.subarray(0, count).reduce((all, kind) => `${all}${kind},`, '');
   };
   const pieces = added.map((token) => written(run, token));
-  if (kinds(' ') !== '') return pieces.join('');
   const gap = (a: string, b: string): string => {
     if (a === '' || b === '') return '';
     const readsBetter =
       (WORD_START.test(b) && (WORD_END.test(a) || /[,;:=]$/.test(a) || OPERATOR.test(a))) ||
       (WORD_END.test(a) && OPERATOR.test(b));
-    return readsBetter || kinds(a + b) !== kinds(a) + kinds(b) ? ' ' : '';
+    const isNeeded = readsBetter || kinds(a + b) !== kinds(a) + kinds(b);
+    return isNeeded && kinds(' ') === '' ? ' ' : '';
   };
   let text = '';
   let [older, last] = ['', left];

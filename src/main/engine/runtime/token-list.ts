@@ -9,7 +9,7 @@ export class TokenList {
   /** Texts that are not the source's: a repair's. Null is a made-up identifier or literal. */
   readonly texts = new Map<TokenId, string | null>();
 
-  constructor(capacity = 256) {
+  constructor(capacity = 16) {
     this.kinds = new Int32Array(capacity);
     this.starts = new Int32Array(capacity);
     this.ends = new Int32Array(capacity);
@@ -19,9 +19,15 @@ export class TokenList {
   reserve(extra: number): void {
     if (this.count + extra <= this.kinds.length) return;
     const capacity = Math.max(this.count + extra, 2 * this.kinds.length);
-    this.kinds = grown(this.kinds, capacity);
-    this.starts = grown(this.starts, capacity);
-    this.ends = grown(this.ends, capacity);
+    // One allocation takes longer than scanning a hundred tokens.
+    const cells = new Int32Array(3 * capacity);
+    const moved = (column: Int32Array, index: number): Int32Array => {
+      cells.set(column, index * capacity);
+      return cells.subarray(index * capacity, (index + 1) * capacity);
+    };
+    this.kinds = moved(this.kinds, 0);
+    this.starts = moved(this.starts, 1);
+    this.ends = moved(this.ends, 2);
   }
 
   push(kind: SymbolId, start: number, end: number): TokenId {

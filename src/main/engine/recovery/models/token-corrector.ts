@@ -1,7 +1,8 @@
 // Fig. 1 of the paper: the parser, used as a generator, fills in a model and validates it.
 import { END, type SymbolId, type TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
-import { Rereading, type Tail } from '../../runtime/lr/rereading';
+import { Rereading } from '../../runtime/lr/rereading';
+import type { Tail } from '../../runtime/lr/tail';
 import type { Splice } from '../../runtime/lr/splice';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
 import { isTextless } from '../../runtime/textless';

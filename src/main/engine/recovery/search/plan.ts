@@ -1,7 +1,7 @@
 // Turns moves into edits of the text, and into the splice that the parser goes on from.
 import { editText } from '../../runtime/edit-text';
 import type { TokenId } from '../../runtime/ids';
-import type { Tail } from '../../runtime/lr/rereading';
+import type { Tail } from '../../runtime/lr/tail';
 import type { Splice } from '../../runtime/lr/splice';
 import type { ParseRun } from '../../runtime/parse-run';
 import type { TextEdit } from '../../text/range';

@@ -1,6 +1,6 @@
 import { UNDEFINED } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
-import type { Tail } from '../../runtime/lr/rereading';
+import type { Tail } from '../../runtime/lr/tail';
 import type { ReportFields } from '../../runtime/report';
 import { describeToken } from '../../runtime/wording';
 

@@ -1,6 +1,7 @@
 // Tries the repairs that change how the text after them is scanned.
 import { END, type SymbolId, type TokenId } from '../../runtime/ids';
-import { Rereading, type Tail } from '../../runtime/lr/rereading';
+import { Rereading } from '../../runtime/lr/rereading';
+import { Tail } from '../../runtime/lr/tail';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
 import { isSameState, type ScanState } from '../../runtime/scanner/scan-state';
 import { CLEAR, lastMove, type Move, MoveKind, type Repair } from './moves/move';
@@ -32,6 +33,8 @@ interface Meeting {
   fate: Fate;
 }
 
+const bringsTail = ({ characters }: Move): boolean => !!characters?.next;
+
 export class TailTrials {
   private readonly rereading: Rereading;
   /** By offset, the last trial that passed there. Another that is in step with it shares its fate. */
@@ -60,14 +63,14 @@ export class TailTrials {
 
   /** What follows the moves: a guess, where one is to be had. Only the winner is written out. */
   tailOf(moves: readonly Move[]): Tail | undefined {
-    const [{ start }, { end, characters }] = [moves[0], lastMove(moves)];
-    if (characters?.next) return this.trueTailOf(moves);
+    const [{ start }, { end }] = [moves[0], lastMove(moves)];
+    if (moves.some(bringsTail)) return this.trueTailOf(moves);
     return this.rereading.guessTail(start, end, this.kindsOf(moves)) ?? this.trueTailOf(moves);
   }
 
   /** What follows a repair's first moves, if the edited text scans as they mean and gets past the error. */
   confirm(repair: Repair, moves: readonly Move[]): Tail | undefined {
-    if (this.keepState(moves)) return this.rereading.tailFrom(lastMove(moves).end);
+    if (this.keepState(moves)) return new Tail(this.scene.parse, lastMove(moves).end);
     let made = repair;
     while (made.from && made.moves.length > moves.length) made = made.from;
     const tail = this.trueTailOf(moves);
@@ -107,7 +110,8 @@ export class TailTrials {
 
   private trueTailOf(moves: readonly Move[]): Tail | undefined {
     const { end, characters } = lastMove(moves);
-    if (characters?.next) return this.rereading.tailFrom(end, characters.next);
+    if (characters?.next) return new Tail(this.scene.parse, end, characters.next);
+    if (moves.some(bringsTail)) return undefined;
     const { tokens } = this.scene.run;
     const madeUp = tokens.count;
     const { edits } = plan(this.scene, moves);

@@ -51,7 +51,8 @@ export function readEdited(
   const brackets = isWhole ? undefined : unclosedBrackets(language, text, from);
   const scanner = scannerOn(new Matcher(language.scanner, text), 'trial', brackets);
   if (from) scanner.seek(from);
-  const scanned = new TokenList(run.consumed.length + 2);
+  const scanned = new TokenList();
+  scanned.reserve(run.consumed.length + 2);
   const limit = until ? tokens.ends[run.endToken - 1] + shift : Infinity;
   const isOver = (): boolean => scanned.kinds[scanned.count - 1] === END;
   do scanner.fill(scanned, until ? 1 : Math.max(1, scanned.kinds.length - scanned.count));
