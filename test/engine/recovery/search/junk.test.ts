@@ -37,6 +37,12 @@ describe.each([
 test.each([
   ['commas in a list', json, `[${'[1] '.repeat(20)}]`, 19],
   ['a semicolon on each line', c, `void f() {\n${'  g()\n'.repeat(20)}}\n`, 20],
+  [
+    'a closer of code on each line',
+    parserFor(TEMPLATE, 'search'),
+    'Hi <% a.b, you are a b.\n'.repeat(20),
+    20,
+  ],
   ['a bracket on each line', c, `void f() {\n${'  g(a, b;\n'.repeat(20)}}\n`, 20],
 ])('a habit of leaving out %s is repaired each time', (_, parser, text, missing) => {
   const { reports, tokens, fixed } = parse(parser, text);

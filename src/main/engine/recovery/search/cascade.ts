@@ -24,9 +24,9 @@ export class Cascade {
   /** The mistakes that the text had not shown before it. */
   readonly mistakes: number[] = [];
   private doubt = 0;
-  /** Where the parse went on after the last of them, and the offset of that one's line. */
+  /** Where the parse went on after the last of them, and that one's offset. */
   private resumed: TokenId = -1;
-  private line = -1;
+  private offset = -1;
 
   constructor(
     private readonly scene: Scene,
@@ -46,12 +46,13 @@ export class Cascade {
 
   /** Counts the moves of a repair, or else a skip. Returns whether that is one too many. */
   add(moves?: readonly Move[]): boolean {
-    const { run, parse, layout, config, mistakes } = this.scene;
-    const line = run.tokens.starts[layout.firstOfLine(parse.position)];
-    const doubts = line === this.line ? DOUBT.sameLine : DOUBT.newLine;
+    const { run, parse, config, mistakes } = this.scene;
+    const offset = run.tokens.starts[parse.position];
+    const isSameLine = this.offset >= 0 && !/[\r\n]/.test(run.text.slice(this.offset, offset));
+    const doubts = isSameLine ? DOUBT.sameLine : DOUBT.newLine;
+    this.offset = offset;
     // A repair that leads straight to a skip was none.
-    if (!moves) this.doubt += line === this.line ? DOUBT.most : doubts[0];
-    this.line = line;
+    if (!moves) this.doubt += isSameLine ? DOUBT.most : doubts[0];
     for (const move of moves ?? []) {
       const mistake = mistakeOf(run, move);
       const isRepeated = mistakes.has(mistake);
