@@ -32,7 +32,9 @@ let last: Trial | undefined;
 function trialOf(job: Job, { program, strategy }: z.infer<typeof typed>): Trial {
   const { compilation } = versionOf(job);
   if (last?.compilation !== compilation || last.program !== program || last.strategy !== strategy) {
-    const { reports, tree } = compilation.parser(strategy).parse(program, { tree: true });
+    const { reports, tree } = compilation
+      .parser(strategy)
+      .parse(program, { tree: true, alternatives: true });
     last = { compilation, program, strategy, reports, tree: tree as FlatTree };
   }
   return last;

@@ -25,7 +25,12 @@ export interface RepairView {
 
 export function viewRepairs(parser: Parser, source: CaseSource): RepairView {
   const { language } = parser;
-  const result = parser.parse(source.program, { tokens: true, tree: true, caseName: source.name });
+  const result = parser.parse(source.program, {
+    tokens: true,
+    tree: true,
+    alternatives: true,
+    caseName: source.name,
+  });
   const intention = intentionOf(language, source);
   const view = viewOf(source.program, result.reports, result.tree);
   return { ...view, grade: intention && gradeResult(language, intention, result) };

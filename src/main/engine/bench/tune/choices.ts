@@ -1,5 +1,6 @@
 // What `search` had to choose from at each error of a case, and which choices the author meant.
 import { createStrategy } from '../../recovery/search';
+import { WIDE } from '../../recovery/search/breadth';
 import type { SearchConfig } from '../../recovery/search/config';
 import type { Move } from '../../recovery/search/moves/move';
 import { itemName } from '../../recovery/search/scoring/item-names';
@@ -31,6 +32,7 @@ export function choiceCollector(
   const strategy = createStrategy(config, language, {
     observe: (scene, { ranked }) => observe(scene, ranked),
     isLearning: true,
+    breadth: WIDE,
   });
   const parser = new Parser(language, strategy);
   return (program, intention) => {

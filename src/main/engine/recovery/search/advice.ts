@@ -8,10 +8,16 @@ import { titleOf } from './wording/messages';
 import { CLEAR, type Move } from './moves/move';
 import { nameOf } from './wording/phrasing';
 import { plan } from './plan';
-import { isBelievable, type RankedRepair } from './scoring/ranking';
+import { isBelievable, rank, type RankedRepair } from './scoring/ranking';
 import type { Observer, Outcome } from './recovery';
 import type { Scene } from './scene';
 import { MANY_ERRORS } from './step-account';
+import { WIDE } from './breadth';
+import { CharacterMoves } from './characters/character-moves';
+import { RepairSearch } from './repair-search';
+import { Usualness } from './scoring/usualness';
+import { TailTrials } from './tail-trials';
+import { TrialParser } from './trial-parser';
 
 const MOST_ALTERNATIVES = 3;
 const MOST_TRACED = 12;
@@ -29,11 +35,43 @@ const PARTS: [part: string, items: RegExp][] = [
 ];
 
 export const advisor: Observer = {
-  observe(scene, outcome, report): void {
+  observe(scene, found, report): void {
+    if (!report.trace && !scene.run.options.alternatives) return;
+    const outcome = widened(scene, found, !!report.trace);
     report.alternatives = quickFixes(scene, outcome);
     report.trace?.attempts.push(searchAttempt(scene, outcome));
   },
 };
+
+/** Its own, since what the search's model has learnt must not depend on who is looking. */
+const usualnessOf = new WeakMap<Scene, Usualness>();
+
+/** The search keeps few runners-up, so they come from a second. That does not change the choice. */
+function widened(scene: Scene, outcome: Outcome, isItemised: boolean): Outcome {
+  const { parse, run, config } = scene;
+  const { best } = outcome;
+  if (!best || config.phrases || run.reports.length >= MANY_ERRORS) return outcome;
+  const usualness = usualnessOf.get(scene) ?? new Usualness(scene, []);
+  usualnessOf.set(scene, usualness);
+  const trials = new TrialParser(parse, outcome.trials.budget);
+  const characters = run.options.input ? undefined : new CharacterMoves(scene);
+  const mark = parse.stacks.mark();
+  const found = new RepairSearch(
+    scene,
+    trials,
+    new TailTrials(scene, trials),
+    WIDE,
+    characters,
+  ).run();
+  const ranked = rank(scene, usualness, found, WIDE.finalists, isItemised);
+  parse.stacks.release(mark);
+  const chosen = resultOf(scene, best.own);
+  const twin = ranked.find(({ own }) => resultOf(scene, own) === chosen);
+  if (!twin) return outcome;
+  // Of moves with one result, the one that was made is shown.
+  const shown = { ...twin, own: best.own, repair: best.repair };
+  return { ...outcome, best: shown, ranked: [shown, ...ranked.filter((it) => it !== twin)] };
+}
 
 /** The first `count` repairs that have different results, and another than `best` has. */
 function distinct(
@@ -89,7 +127,7 @@ function searchAttempt(scene: Scene, { ranked, best, trials }: Outcome): Attempt
   const shown = new Set([best, ...distinct(scene, ranked, MOST_TRACED - 1, best)]);
   return {
     title: 'Search',
-    detail: `The lowest score wins. The search took ${trials.steps} steps${ending}.`,
+    detail: `Of the repairs whose edits are cheap enough, the lowest score wins. The search took ${trials.steps} steps${ending}.`,
     candidates: ranked
       .filter((repair) => shown.has(repair))
       .map((repair) => candidateOf(scene, repair, repair === best)),

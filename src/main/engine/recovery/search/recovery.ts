@@ -4,6 +4,7 @@ import type { Tail } from '../../runtime/lr/tail';
 import type { ReportFields } from '../../runtime/report';
 import { describeToken } from '../../runtime/wording';
 
+import { type Breadth, LEARNT, PLAIN } from './breadth';
 import { Cascade } from './cascade';
 import { CharacterMoves } from './characters/character-moves';
 import type { SearchConfig } from './config';
@@ -15,22 +16,16 @@ import { Nesting } from './nesting';
 import { nameOf } from './wording/phrasing';
 import { plan } from './plan';
 import { isBelievable, rank, type RankedRepair } from './scoring/ranking';
-import { type Margins, RepairSearch } from './repair-search';
+import { RepairSearch } from './repair-search';
 import type { Scene } from './scene';
 import { findResumption } from './skip';
 import { StepAccount } from './step-account';
 import type { Offers } from './moves/offers';
-import { ONE, type PriceList } from './scoring/prices';
+import type { PriceList } from './scoring/prices';
 import type { TokenModel } from './scoring/token-model';
 import { TailTrials } from './tail-trials';
 import { TrialParser } from './trial-parser';
 import { Usualness } from './scoring/usualness';
-
-/** A profile can overturn more of what the prices say, so with one the search keeps more. */
-const BREADTH: Record<'plain' | 'learnt', Margins & { finalists: number }> = {
-  plain: { first: 35 * ONE, later: 20 * ONE, finalists: 20 },
-  learnt: { first: 100 * ONE, later: 50 * ONE, finalists: 200 },
-};
 
 /** How the search for one error came out. */
 export interface Outcome {
@@ -45,6 +40,8 @@ export interface Observer {
   observe(scene: Scene, outcome: Outcome, report: Detection): void;
   /** It needs what each score is made of, even where no trace is asked for. */
   isLearning?: boolean;
+  /** In place of the plain one. */
+  breadth?: Breadth;
 }
 
 /** What is worked out once for a language. */
@@ -101,7 +98,7 @@ export class Recovery {
     const detection = parse.detection();
     this.catchUp();
     const kind = parse.run.kindOf(parse.position) === UNDEFINED ? 'lexical' : 'syntactic';
-    const breadth = BREADTH[scene.config.phrases ? 'learnt' : 'plain'];
+    const breadth = scene.config.phrases ? LEARNT : (this.setup.observer?.breadth ?? PLAIN);
     const { steps, finalists } = account.draw(parse.position, kind, breadth.finalists);
     const trials = new TrialParser(parse, steps);
     const tails = new TailTrials(scene, trials);

@@ -11,6 +11,7 @@ import { type TokenId, UNDEFINED } from '../../runtime/ids';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
 import { MinHeap } from '../../runtime/min-heap';
 import { isUnwritable } from '../../runtime/textless';
+import type { Breadth } from './breadth';
 import type { CharacterMoves } from './characters/character-moves';
 import { movesAround, movesAt, type StackAt } from './moves/catalogue';
 import { completionMove } from './moves/completion';
@@ -20,7 +21,7 @@ import { CLEAR, isSequel, lastMove, type Move, MoveKind, newMove, type Repair } 
 import type { Offer } from './moves/offers';
 import type { Scene } from './scene';
 import { Bill, type Charge, ONE } from './scoring/prices';
-import { chargeMove, chargeProgress } from './scoring/surcharges';
+import { chargeMove, chargeProgress, priceOfDistance } from './scoring/surcharges';
 import { Weight } from './scoring/weights';
 import type { Fate, TailTrials } from './tail-trials';
 import type { TrialParser } from './trial-parser';
@@ -36,12 +37,6 @@ const STEPS = { makeMoves: 20, complete: 6 };
 /** A delimiter that an edit turns into plain text counts as this many tokens taken in. */
 const SWALLOWED_DELIMITER = 4;
 
-/** How much dearer than the best a repair may be and still be kept: with one move, with more. */
-export interface Margins {
-  first: number;
-  later: number;
-}
-
 export class RepairSearch {
   private readonly found: Repair[] = [];
   private readonly queue = new MinHeap<Repair>();
@@ -55,7 +50,7 @@ export class RepairSearch {
     private readonly scene: Scene,
     private readonly trials: TrialParser,
     private readonly tails: TailTrials,
-    private readonly margins: Margins,
+    private readonly breadth: Breadth,
     private readonly characters: CharacterMoves | undefined,
   ) {
     this.bill = new Bill(scene.prices);
@@ -77,8 +72,8 @@ export class RepairSearch {
     };
     const earliest = position - parse.reach;
     const stackAt: StackAt = (token) => parse.stackBefore(position - token);
-    this.tryCompletion(root, stack);
     this.tryTokenMoves(root, position, stack);
+    this.tryCompletion(root, stack);
     this.tryCharacterMoves(root, earliest, stackAt);
     for (const move of movesAround(this.scene, earliest, stackAt)) {
       this.tryMove(root, move, stackAt(move.start));
@@ -88,13 +83,23 @@ export class RepairSearch {
       if (site < first && trials.hasSteps) this.tryBrackets(root, site, stackAt(site));
     }
     for (let repair; trials.hasSteps && (repair = this.queue.pop());) this.extend(repair);
-    return this.found;
+    // Those that came before the best were kept by a laxer measure.
+    const isSettled = this.found.some((it) => it.estimate === this.best && it.reach === CLEAR);
+    return this.found.filter(
+      (it) => !isSettled || it.estimate <= this.best + this.marginFor(it.moves[0]),
+    );
+  }
+
+  /** Indentation, which only the ranking sees, can overturn more of a bracket's price. */
+  private marginFor({ start, added }: Move): number {
+    const { nesting, run } = this.scene;
+    const { first, bracket } = this.breadth;
+    return nesting.isBracket(added[0] ?? run.kindOf(start)) ? bracket : first;
   }
 
   /** The most that another move may cost. The other half of a pair is no further mistake. */
-  private allowance({ moves, cost }: Repair, isPair = false): number {
-    const { first, later } = this.margins;
-    return this.best + (moves.length === 0 || isPair ? first : later) - cost;
+  private allowance({ moves, cost }: Repair, margin = this.breadth.first, isPair = false): number {
+    return this.best + (moves.length === 0 || isPair ? margin : this.breadth.later) - cost;
   }
 
   /** Tries another move, at and before the place where a repair is stuck. */
@@ -105,7 +110,7 @@ export class RepairSearch {
     const last = lastMove(moves);
     const least = ONE * prices.values[Weight.counterpart];
     const half = moves.some(isSequel) ? undefined : moves.findLast((it) => isHalf(scene, it));
-    const mayPair = half && this.allowance(repair, true) >= least;
+    const mayPair = half && this.allowance(repair, this.breadth.first, true) >= least;
     const isNear = reach - Math.max(last.end, parse.position) <= SAME_ERROR;
     const mayGoOn = (isNear || reach === run.endToken) && this.allowance(repair) >= least;
     if (!mayPair && !mayGoOn) return;
@@ -152,7 +157,8 @@ export class RepairSearch {
     this.tryOffers(from, token, token, stack, offers.insertions);
     if (token === run.endToken) return;
     for (const move of this.movesAt(token)) {
-      if (prices.sum(move.charges) <= this.allowance(from)) this.tryMove(from, move, stack);
+      if (prices.sum(move.charges) <= this.allowance(from, this.marginFor(move)))
+        this.tryMove(from, move, stack);
     }
     const kind = run.kindOf(token);
     const text = kind === UNDEFINED ? run.labelOf(token) : '';
@@ -181,9 +187,12 @@ export class RepairSearch {
     const row = parse.stacks.state(before) * symbolCount;
     // At the place itself, a move need not fit what follows: another may come after it.
     const fitting = start < from.reach ? offers.predecessorsOf(run.kindOf(end)) : undefined;
+    const most = this.allowance(from, start === end ? this.breadth.bracket : this.breadth.first);
+    const mostForOthers = this.allowance(from) - priceOfDistance(this.scene, from.reach - end);
     for (const { kind, added, charges, price } of offered) {
-      if (price > this.allowance(from)) break;
+      if (price > most) break;
       if (actions[row + added[0]] === 0) continue;
+      if (price > mostForOthers && !this.scene.nesting.isBracket(added[0])) continue;
       if (fitting?.[added[0]] === 0 && this.tails.keepsState(start, end, added)) continue;
       this.tryMove(from, newMove(kind, start, end, added, charges), before);
     }
@@ -212,6 +221,7 @@ export class RepairSearch {
   private tryCompletion(from: Repair, stack: Stack): void {
     const { parse, run } = this.scene;
     const isFree = from.reach === run.endToken && from.moves.length === 0;
+    if (!isFree && this.allowance(from) < this.scene.offers.insertions[0]?.price * 2) return;
     if (!isFree && !this.trials.spend(STEPS.complete * parse.stacks.depth(stack))) return;
     const move = completionMove(this.scene, stack, from.reach);
     if (move) this.tryMove(from, move, stack);
@@ -238,7 +248,7 @@ export class RepairSearch {
 
     bill.total = 0;
     const isRepeated = chargeMove(bill, scene, from, move, before);
-    if (bill.total > this.allowance(from, isSequel(move))) return;
+    if (bill.total > this.allowance(from, this.marginFor(move), isSequel(move))) return;
     const cost = (bill.total += from.cost);
     chargeProgress(bill, scene, move, reach, isRepeated);
     const estimate = bill.total;
@@ -252,7 +262,7 @@ export class RepairSearch {
     if (reach === CLEAR || repair.moves.length === MOST_MOVES || fate?.hasParted) return;
     // The first of two edits that go together is expected to get stuck, so that must not count.
     const awaitsMore = this.awaitsCounterpart(move, reach) || (reach === from.reach && end < reach);
-    this.queue.push(repair, awaitsMore ? cost + this.margins.first : estimate);
+    this.queue.push(repair, awaitsMore ? cost + this.breadth.first : estimate);
   }
 
   /** Whether a replacement gets no further than inserting its token, after which the old one is plain text. */

@@ -30,7 +30,7 @@ export class TrialParser {
 
   constructor(
     private readonly parse: LrParse,
-    private readonly budget: number,
+    readonly budget: number,
   ) {
     const { position, run, reader } = parse;
     this.horizon = Math.min(position + HORIZON, run.endToken - (reader.isAtEnd ? 0 : 1));

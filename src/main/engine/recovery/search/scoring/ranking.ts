@@ -36,7 +36,15 @@ export function rank(
   isItemised: boolean,
 ): RankedRepair[] {
   const finalists = found.sort((a, b) => a.estimate - b.estimate).slice(0, count);
-  if (finalists.length === 0) return [];
+  const bill = new Bill(scene.prices);
+  const start = (repair: Repair): void => {
+    bill.total = isItemised ? 0 : repair.estimate;
+    if (isItemised) itemiseEstimate(bill, scene, repair);
+  };
+  const finish = (repair: Repair): RankedRepair => {
+    return { repair, own: ownMoves(scene, repair.moves), score: bill.total, lines: bill.lines };
+  };
+  if (finalists.length < 2) return finalists.map((repair) => (start(repair), finish(repair)));
   const misfits = misfitsOf(scene, finalists);
   const fewest = Math.min(...misfits);
   /** By number of moves, the furthest that a repair with no more of them gets. */
@@ -47,16 +55,14 @@ export function rank(
     }
   }
 
-  const bill = new Bill(scene.prices);
   const score = (repair: Repair, index: number): RankedRepair => {
     const { moves, reach } = repair;
-    bill.total = isItemised ? 0 : repair.estimate;
-    if (isItemised) itemiseEstimate(bill, scene, repair);
+    start(repair);
     if (scene.config.phrases) for (const move of moves) chargeHabits(bill, scene, move);
     if (furthest[moves.length] > reach + OUTRUN * moves.length) bill.add(Weight.outrun);
     bill.add(Weight.indentation, logarithm(1 + misfits[index] - fewest));
     usualness.charge(bill, moves);
-    return { repair, own: ownMoves(scene, moves), score: bill.total, lines: bill.lines };
+    return finish(repair);
   };
   return usualness.around(finalists, () => finalists.map(score)).sort((a, b) => a.score - b.score);
 }

@@ -52,6 +52,11 @@ export function chargeMove(
   return isRepeated;
 }
 
+/** What a move pays that ends this many tokens before the parse is stuck, unless it edits a block's bracket. */
+export function priceOfDistance({ prices }: Scene, tokens: number): number {
+  return prices.values[Weight.back] * logarithm(Math.max(1, Math.min(FARTHEST.other, 1 + tokens)));
+}
+
 /** For the error that a repair leaves at `reach`. */
 export function chargeProgress(
   bill: Bill,
