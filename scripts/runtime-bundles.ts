@@ -9,27 +9,22 @@ import { shortNames } from './short-names';
 const MODULE = 'virtual:runtime-bundles';
 const ENGINE = resolve('src/main/engine');
 
-/** A plain lexer never calls the interpreter and makes no textless tokens, so its export omits both. */
-const WITHOUT_STEERING: BuildPlugin = {
-  name: 'without-steering',
-  setup: ({ onLoad }) => {
-    onLoad({ filter: /steered-scanner\.ts$/ }, () => ({ contents: 'export let steeredScanner;' }));
-    onLoad({ filter: /textless[\\/]index\.ts$/ }, () => ({
-      contents: "export * from './absent';",
-    }));
-  },
-};
+/** Modules that some languages never call, each with what stands in its place. */
+type Omissions = [module: RegExp, standIn: string][];
 
-/** The strategies that rescan after an edit. With a lexer that has one state, they never need to. */
-const RESCANNING = ['search', 'models'];
-const WITHOUT_REREADING: BuildPlugin = {
-  name: 'without-rereading',
-  setup: ({ onLoad }) => {
-    onLoad({ filter: /[\\/]rereading\.ts$/ }, () => ({
-      contents: "export * from './no-rereading';",
-    }));
-  },
-};
+/** A plain lexer never calls the interpreter and makes no textless tokens. */
+const STEERING: Omissions = [
+  [/steered-scanner\.ts$/, 'export let steeredScanner;'],
+  [/textless[\\/]index\.ts$/, "export * from './absent';"],
+];
+
+/** A bare language, as most data formats are, has no start conditions, block comments or comparisons. */
+const FEATURES: Omissions = [
+  [/[\\/]rereading\.ts$/, "export * from './no-rereading';"],
+  [/interpolation\.ts$/, 'export function proposeForInterpolation() {}'],
+  [/block-comments\.ts$/, 'export function proposeForBlockComments() {}'],
+  [/chains\.ts$/, 'export function addUnchainings() {}'],
+];
 
 export function runtimeBundles(): Plugin {
   return {
@@ -43,23 +38,26 @@ export function runtimeBundles(): Plugin {
       ]);
       entries.push(['names', entryFor({ withNames: 'recovery/names' })]);
       entries.push(['sources', entryFor({ withSources: 'runtime/standalone/sources' })]);
-      const folders = ['runtime', 'recovery', 'text'].map((name) => resolve(ENGINE, name));
-      const names = shortNames(folders, resolve('src/main/export/parser-api.d.ts'));
+      const names = runtimeNames();
       const bundles = await Promise.all(
-        entries.map(async ([name, entry]) => [
-          name,
-          {
-            plain: await bundle(entry, names, [WITHOUT_STEERING]),
-            oneState: RESCANNING.includes(name)
-              ? await bundle(entry, names, [WITHOUT_STEERING, WITHOUT_REREADING])
-              : undefined,
-            steered: await bundle(entry, names, []),
-          },
-        ]),
+        entries.map(async ([name, entry]) => {
+          const [steered, plain] = [
+            await bundle(entry, names, []),
+            await bundle(entry, names, STEERING),
+          ];
+          const bare =
+            name === 'search' ? await bundle(entry, names, [...STEERING, ...FEATURES]) : undefined;
+          return [name, { steered, plain, bare }];
+        }),
       );
       return `export default ${JSON.stringify(Object.fromEntries(bundles))};`;
     },
   };
+}
+
+export function runtimeNames(): Record<string, string> {
+  const folders = ['runtime', 'recovery', 'text'].map((name) => resolve(ENGINE, name));
+  return shortNames(folders, resolve('src/main/export/parser-api.d.ts'));
 }
 
 /** It sets the variable `bundle`, which the export declares: a module's exports would take more code. */
@@ -73,11 +71,17 @@ function entryFor(modules: Record<string, string>): string {
 async function bundle(
   contents: string,
   names: Record<string, string>,
-  plugins: BuildPlugin[],
+  omissions: Omissions,
 ): Promise<string> {
+  const omitting: BuildPlugin = {
+    name: 'omitting',
+    setup: ({ onLoad }) => {
+      for (const [filter, standIn] of omissions) onLoad({ filter }, () => ({ contents: standIn }));
+    },
+  };
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: ENGINE },
-    plugins,
+    plugins: [omitting],
     bundle: true,
     minify: true,
     // The bundles of one export share objects, so all must agree on the names.
@@ -90,5 +94,10 @@ async function bundle(
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   });
   // This minifier's output compresses better by a twentieth.
-  return minifySync('bundle.js', outputFiles[0].text, { compress: { target: 'es2022' } }).code;
+  const { code } = minifySync('bundle.js', outputFiles[0].text, { compress: { target: 'es2022' } });
+  // Only ASCII comes out, and nothing that would open a comment in a script element.
+  return code.replace(
+    /[^\t\n -~]|(?<=<)!(?=--)/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }

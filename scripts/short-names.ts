@@ -1,5 +1,6 @@
-// Short names for the members of the runtime's classes, which a minifier would otherwise keep. Only a
-// name that nothing else has is shortened, so the API, the data and the language's own objects keep theirs.
+// Short names for the members of the runtime's classes and interfaces, which a minifier would otherwise
+// keep. A name stays if it can be seen from outside the code: in the API, in the language's own objects,
+// in the data that an export is given, in a string, or as a key of a table.
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -7,42 +8,72 @@ import ts from 'typescript';
 
 const LETTERS = 'etnrisoaclhdupfmgbvykwxETNRISOACLHDUPFMGBVYKWX';
 
-/** From each member of the classes in `folders` to its short name. `api` is a file of declarations. */
+/** The types of an export's data. */
+const DATA = /^Language$|Config$/;
+
+/** From each member of the types in `folders` to its short name. `api` is a file of declarations. */
 export function shortNames(folders: readonly string[], api: string): Record<string, string> {
   const library = dirname(createRequire(import.meta.url).resolve('typescript'));
-  const declarations = [api, ...filesIn(library, /^lib\.es[^/\\]*\.d\.ts$/)].map(read).join('\n');
-  const taken = new Set(declarations.replace(/\/\*[^]*?\*\//g, '').match(/[\w$]+/g));
-  const members = new Set<string>();
+  const outside = [api, ...filesIn(library, /^lib\.es[^/\\]*\.d\.ts$/)].map(read).join('\n');
+  const files = folders
+    .flatMap((folder) => filesIn(folder, /\.ts$/))
+    .map((file) => ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest, true));
+  const nodes = files.flatMap(descendants);
+  const statements = files.flatMap((file) => [...file.statements]);
+  const tables = statements.filter(ts.isVariableStatement).flatMap(descendants);
+  const kept = new Set([
+    ...(outside.replace(/\/\*[^]*?\*\//g, '').match(/[\w$]+/g) ?? []),
+    ...nodes.filter(ts.isStringLiteralLike).map(({ text }) => text),
+    ...namesOf([...tables.filter(ts.isObjectLiteralElement), ...nodes.filter(ts.isEnumMember)]),
+    ...wordsOfData(statements),
+  ]);
+
   const uses = new Map<string, number>();
-  const visit = (node: ts.Node): void => {
-    if (ts.isStringLiteralLike(node)) taken.add(node.text);
-    if (ts.isIdentifier(node) && (node.parent as ts.NamedDeclaration).name === node) {
-      const { parent, text } = node;
-      uses.set(text, (uses.get(text) ?? 0) + 1);
-      if (isMember(parent)) members.add(text);
-      else if (isOtherProperty(parent)) taken.add(text);
-    }
-    ts.forEachChild(node, visit);
-  };
-  for (const file of folders.flatMap((folder) => filesIn(folder, /\.ts$/))) {
-    visit(ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest, true));
-  }
+  for (const name of namesOf(nodes)) uses.set(name, (uses.get(name) ?? 0) + 1);
   const pairs = [...LETTERS].flatMap((first) => [...LETTERS].map((second) => first + second));
-  const free = [...LETTERS, ...pairs].filter((name) => !taken.has(name) && !members.has(name));
-  const commonestFirst = [...members]
-    .filter((name) => !taken.has(name))
+  const free = [...LETTERS, ...pairs].filter((name) => !kept.has(name) && !uses.has(name));
+  const commonestFirst = [...new Set(namesOf(nodes.filter(isMember)))]
+    .filter((name) => !kept.has(name))
     .sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
   return Object.fromEntries(commonestFirst.map((name, index) => [name, free[index]]));
 }
 
-function isMember(node: ts.Node): boolean {
-  return ts.isClassLike(node.parent)
-    ? ts.isClassElement(node)
-    : ts.isParameterPropertyDeclaration(node, node.parent);
+/** Every word in the types of the data, and in the types that those name. */
+function wordsOfData(statements: readonly ts.Statement[]): Set<string> {
+  const types = statements.filter(
+    (it) => ts.isInterfaceDeclaration(it) || ts.isTypeAliasDeclaration(it),
+  );
+  const words = new Set(namesOf(types).filter((name) => DATA.test(name)));
+  for (const word of words) {
+    const parts = types.filter(({ name }) => name.text === word).flatMap(descendants);
+    for (const { text } of parts.filter(ts.isIdentifier)) words.add(text);
+  }
+  return words;
 }
 
-function isOtherProperty(node: ts.Node): boolean {
-  return ts.isTypeElement(node) || ts.isObjectLiteralElement(node) || ts.isEnumMember(node);
+function isMember(node: ts.Node): boolean {
+  return (
+    ts.isTypeElement(node) ||
+    ts.isClassElement(node) ||
+    ts.isParameterPropertyDeclaration(node, node.parent)
+  );
+}
+
+function namesOf(nodes: readonly ts.Node[]): string[] {
+  return nodes.flatMap((node) => {
+    const { name } = node as ts.NamedDeclaration;
+    return name && ts.isIdentifier(name) ? name.text : [];
+  });
+}
+
+function descendants(root: ts.Node): ts.Node[] {
+  const all: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    all.push(node);
+    ts.forEachChild(node, visit);
+  };
+  ts.forEachChild(root, visit);
+  return all;
 }
 
 function filesIn(folder: string, pattern: RegExp): string[] {

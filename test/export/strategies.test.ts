@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { runtimeNames } from '../../scripts/runtime-bundles';
 import { BuildError } from '../../src/main/engine/compile/compilation';
 import { compile } from '../../src/main/engine/compile/compiler';
 import { STRATEGY_NAMES, type StrategyName } from '../../src/main/engine/compile/strategy-names';
@@ -11,12 +12,13 @@ import { loadProject } from '../../src/main/project/load-project';
 import { emend } from '../support/cli';
 import { exported } from '../support/exported';
 
+const examples = readdirSync('grammars')
+  .map((name) => join('grammars', name))
+  .map((folder) => ({ folder, ...loadProject(folder) }))
+  .sort((a, b) => a.sources.grammar.text.length - b.sources.grammar.text.length);
+
 /** The bundled example with the shortest grammar that a strategy fits. */
 function exampleFor(strategy: StrategyName) {
-  const examples = readdirSync('grammars')
-    .map((name) => join('grammars', name))
-    .map((folder) => ({ folder, ...loadProject(folder) }))
-    .sort((a, b) => a.sources.grammar.text.length - b.sources.grammar.text.length);
   return examples.find(({ sources }) => {
     try {
       return compile(sources).prepare(strategy);
@@ -71,6 +73,31 @@ describe.each(STRATEGY_NAMES)('a parser exported with %s', (strategy) => {
     expect(result.value).toBe(tokens.at(-1)!.end);
   });
 });
+
+test(
+  'no key of an export’s data is a name that its code has shortened',
+  { timeout: 60_000 },
+  () => {
+    const keys = new Set<string>();
+    const collect = (value: unknown) => {
+      if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return;
+      for (const [key, field] of Object.entries(value)) {
+        keys.add(key);
+        collect(field);
+      }
+    };
+    for (const { sources } of examples) {
+      const compilation = compile(sources);
+      const { config, names } = compilation.prepare('search');
+      collect([compilation.context.language, config, names]);
+    }
+    for (const name of STRATEGY_NAMES)
+      collect(compile(exampleFor(name).sources).prepare(name).config);
+    const shortened = runtimeNames();
+    expect(Object.keys(shortened)).toContain('consumed');
+    expect([...keys].filter((key) => Object.hasOwn(shortened, key))).toEqual([]);
+  },
+);
 
 test.each([
   ['models', 30],

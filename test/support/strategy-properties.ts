@@ -78,7 +78,8 @@ export function expectStrategyProperties(
   const { reports, terminals, tree, fixed } = parse(parser, text);
   if (isValid(text)) expect(reports).toEqual([]);
   else if (!acceptsSuperset) expect(reports).not.toEqual([]);
-  const untraced = (list: typeof reports) => list.map((report) => ({ ...report, trace: null }));
+  const untraced = (list: typeof reports) =>
+    list.map((report) => ({ ...report, trace: null, alternatives: null }));
   expect(untraced(parser.parse(text, { explain: true }).reports)).toEqual(untraced(reports));
   expectWellFormed(tree, text.length);
   for (const { start, end, message } of reports.flatMap(placedMessages)) {

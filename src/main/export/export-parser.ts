@@ -2,7 +2,9 @@ import { join } from 'node:path';
 import bundles from 'virtual:runtime-bundles';
 import type { Compilation } from '../engine/compile/compilation';
 import type { Grammar } from '../engine/grammar/grammar';
+import type { SearchConfig } from '../engine/recovery/search/config';
 import { FIRST_TERMINAL } from '../engine/runtime/ids';
+import type { Language } from '../engine/runtime/language';
 import { GENERATED_MARK } from '../project/foreign-file';
 import { writeTextFile } from '../project/text-file';
 import { literal, stringLiteral, UNPACK_SOURCE } from './literal';
@@ -22,10 +24,11 @@ export function exportParser(compilation: Compilation): ExportedFile[] {
   const rules = ruleNames(grammar).map((name, rule) => written[rule] ?? name);
   const banner = `${GENERATED_MARK}, with the strategy "${definition.name}". Change the project, not this file.`;
   const recovery = `runtime.createStrategy(${literal(config)}, language)`;
-  const { steering, conditions } = language.scanner;
-  const variant = steering ? 'steered' : conditions.length > 1 ? 'plain' : 'oneState';
-  const bundle = (name: string): string =>
-    `(() => {let bundle;${bundles[name][variant] ?? bundles[name].plain}return bundle;})()`;
+  const bundle = (name: string): string => {
+    const { steered, plain, bare } = bundles[name];
+    const code = bare && isBare(language, config as SearchConfig) ? bare : plain;
+    return `(() => {let bundle;${language.scanner.steering ? steered : code}return bundle;})()`;
+  };
   const withNames = `${bundle('names')}.withNames`;
   const withSources = `${bundle('sources')}.withSources`;
   const extension = sources ? `, ${withSources}(language, ${literal(sources)})` : '';
@@ -54,6 +57,13 @@ ${API_TYPES.replace(/^[^]*?\/\/ -+\n/, '')}`;
 
 export function writeExport(folder: string, files: readonly ExportedFile[]): void {
   for (const { name, text } of files) writeTextFile(join(folder, name), text);
+}
+
+function isBare({ scanner }: Language, { enclosures, phrasebook }: SearchConfig): boolean {
+  const hasBlockComments = enclosures.some(({ isComment, close }) => isComment && close);
+  return (
+    scanner.conditions.length === 1 && !hasBlockComments && phrasebook.comparisons.length === 0
+  );
 }
 
 /** The keys of semantic actions. They use names, which stay when an alias is reworded. */

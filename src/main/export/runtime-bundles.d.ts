@@ -1,7 +1,6 @@
-/** Made at build time by `scripts/runtime-bundles.ts`. */
+/** Made at build time by `scripts/runtime-bundles.ts`, which says what each edition leaves out. */
 declare module 'virtual:runtime-bundles' {
-  /** By module of `engine/recovery`, and `sources`: a minified script that declares the variable `bundle`,
-   * without and with the interpreter of C; and for some, a smaller one for a lexer with one state. */
-  const bundles: Record<string, { plain: string; steered: string; oneState?: string }>;
+  /** By module of `engine/recovery`, and `sources`: a minified script that sets the variable `bundle`. */
+  const bundles: Record<string, { steered: string; plain: string; bare?: string }>;
   export default bundles;
 }

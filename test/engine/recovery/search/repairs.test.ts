@@ -91,7 +91,7 @@ describe('characters', () => {
     ],
     ['{"a": "b, "c": "d"}', '{"a": "b", "c": "d"}', `1:9 missing '"' at the end of this string`],
     ['["C:\\Users\\me"]', '["C:\\\\Users\\\\me"]', '1:5 inside a string, \\ must be written \\\\'],
-    ['["a\tb"]', '["a b"]', '1:4 a string cannot hold a tab'],
+    ['["a\tb"]', '["a\\tb"]', '1:4 a string cannot hold a tab'],
     ['["😀 x]', '["😀 x"]', `1:6 missing '"' at the end of this string`],
     ['[tru]', '[true]', '1:2 "tru" should be "true"'],
   ]);
@@ -128,7 +128,7 @@ describe('characters', () => {
     const grammar = "%token NAME STRING NL\n%%\nfile: %empty | file NAME '=' STRING NL ;";
     mends(parserFor({ grammar, lexer }, 'search'), String, [
       ['a = "x\nb = "y"\n', 'a = "x"\nb = "y"\n', `1:7 missing '"' at the end of this string`],
-      ['a = "x\n', 'a = "x"\n', `1:5 this string is never closed: it needs a '"'`],
+      ['a = "x\n', 'a = "x"\n', `1:7 missing '"' at the end of this string`],
       ['a = "x" /* c\n', 'a = "x" /* c */\n', '1:9 this comment is never closed: it needs a "*/"'],
       ['a = "x" b = "y"\n', 'a = "x"\n b = "y"\n', '1:8 missing line break after "x"'],
     ]);
