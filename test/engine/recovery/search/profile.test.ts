@@ -42,7 +42,7 @@ describe('learning a profile', () => {
   });
 
   test('leaves out the costs that the manifest states', () => {
-    const strategies = { search: { costs: { delete: { ',': 30 } } } };
+    const strategies = { search: { costs: { insert: { null: 30 } } } };
     const stated = learnProfile(
       compileTexts({ ...json, manifest: { strategies } }),
       { cases },
@@ -50,8 +50,8 @@ describe('learning a profile', () => {
         seed: 1,
       },
     );
-    expect(JSON.parse(text).delete).toHaveProperty(["','"]);
-    expect(JSON.parse(stated).delete).not.toHaveProperty(["','"]);
+    expect(JSON.parse(text).insert).toHaveProperty('K_NULL');
+    expect(JSON.parse(stated).insert).not.toHaveProperty('K_NULL');
   });
 
   test('from no cases gives a profile that changes nothing', () => {

@@ -22,6 +22,8 @@ import { writeProfile } from './write-profile';
 const PASSES = 2;
 /** How far a price may be expected to stray: in proportion to its size and at least, or from nothing. */
 const SPREAD = { share: 0.15, least: 4, setting: 4, habit: 10 };
+/** Of the built-in terminals, only `$undefined` is ever edited, by deleting it. */
+const NEVER_MADE = /^(insert [012]|delete [01])$/;
 const LEAST_HABIT = 2;
 const MOST_HABITS = 400;
 
@@ -99,7 +101,7 @@ function unpricedIn(choices: readonly Choice[]): Prices {
 /** The prices that differ from the untuned ones, with only the habits that matter most. */
 function worthKeeping(prices: Prices, untuned: Prices): Prices {
   const changed = (Object.entries(prices) as [ItemName, number][]).filter(
-    ([item, cost]) => cost !== (untuned[item] ?? 0),
+    ([item, cost]) => cost !== (untuned[item] ?? 0) && !NEVER_MADE.test(item),
   );
   const habits = changed
     .filter(([item, cost]) => isHabit(item) && Math.abs(cost) >= LEAST_HABIT)

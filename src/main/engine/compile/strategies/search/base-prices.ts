@@ -28,7 +28,7 @@ const AVOID_INSERT = 100;
 
 const TRAITS: Record<Trait, [insert: number, remove: number]> = {
   terminator: [34, 29],
-  separator: [45, 30],
+  separator: [40, 30],
   closer: [43, 40],
   opener: [50, 50],
   margin: [70, 70],
@@ -43,6 +43,8 @@ const TRAITS: Record<Trait, [insert: number, remove: number]> = {
 
 const BY_JUDGEMENT = Object.fromEntries([
   ...WEIGHT_NAMES.map((name) => [name, WEIGHTS[name][0]]),
+  // Most lists stand in brackets.
+  ['to insert separator outside brackets', 10],
   // That would make one item of two.
   ...['mark', 'assignment', 'comparison', 'selector'].map((it) => [
     `to delete separator before ${it}`,

@@ -1,6 +1,6 @@
 // Finds how a lexer's strings and comments open and close, by trying its automaton on punctuation.
 import type { Enclosure } from '../../../recovery/search/config';
-import { QUOTE_LIKES } from '../../../recovery/search/characters/conventions';
+import { QUOTE_LIKES } from '../../../recovery/search/conventions';
 import { type SymbolId, UNDEFINED } from '../../../runtime/ids';
 import type { Language } from '../../../runtime/language';
 import { classOf, startState } from '../../../runtime/scanner/dfa';

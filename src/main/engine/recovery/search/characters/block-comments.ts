@@ -4,7 +4,7 @@ import type { Enclosure } from '../config';
 import { type Charge, logarithm, ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { shown } from '../wording/phrasing';
-import { CODE_ENDS, COMMENT_STYLES } from './conventions';
+import { CODE_ENDS, COMMENT_STYLES } from '../conventions';
 import { edit, isBlank, once, type Site } from './site';
 
 /** How many characters from the error a comment may open or end. */

@@ -4,7 +4,7 @@ import type { TextEdit } from '../../../text/range';
 import type { Enclosure } from '../config';
 import { Weight } from '../scoring/weights';
 import { shown } from '../wording/phrasing';
-import { Certainty, CODE_ENDS, COMMENT_STYLES } from './conventions';
+import { Certainty, CODE_ENDS, COMMENT_STYLES } from '../conventions';
 import { edit, endsLine, isBlank, once, type Site } from './site';
 
 const LONGEST_COMMENT = 8000;

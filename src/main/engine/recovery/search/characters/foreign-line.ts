@@ -1,4 +1,4 @@
-import { Certainty, COMMENT_STYLES, QUOTE_LIKES } from './conventions';
+import { Certainty, COMMENT_STYLES, QUOTE_LIKES } from '../conventions';
 import { isMarker } from './merge-conflict';
 
 /** Whether the line whose text starts at an offset is surely no code, so that its margin means nothing. */

@@ -1,7 +1,7 @@
 // Code inside a string, whose brackets are still open where the string goes on.
+import { BRACKET_PAIRS } from '../../../text/brackets';
 import { Weight } from '../scoring/weights';
 import { shown } from '../wording/phrasing';
-import { CLOSERS, OPENERS } from './conventions';
 import type { QuotedLine } from './quoted-line';
 import { edit, once } from './site';
 
@@ -11,10 +11,11 @@ export function proposeForInterpolation({ site, quotes }: QuotedLine): void {
   let [closers, depth] = ['', 0];
   for (let token = stuck - 1; points[token] && token >= site.first; token--) {
     const last = text[ends[token] - 1];
-    if (CLOSERS.includes(last)) depth++;
-    if (!OPENERS.includes(last) || depth-- > 0) continue;
+    const [opener, closer] = BRACKET_PAIRS.find((pair) => pair.includes(last)) ?? '';
+    if (last === closer) depth++;
+    if (last !== opener || depth-- > 0) continue;
     depth = 0;
-    closers += CLOSERS[OPENERS.indexOf(last)];
+    closers += closer;
     // The bracket that leaves the string changes the start condition.
     if (points[token]?.state.condition === points[token + 1]?.state.condition) continue;
     if (quotes.filter((at) => at < starts[token]).length % 2 === 0) return;

@@ -2,7 +2,7 @@
 import type { TokenId } from '../../../runtime/ids';
 import type { TextEdit } from '../../../text/range';
 import { Weight } from '../scoring/weights';
-import { INVISIBLES } from './conventions';
+import { INVISIBLES } from '../conventions';
 import { edit, isInWord, once, type Site } from './site';
 
 /** They seldom come alone, so one repair takes in those among this many tokens. */

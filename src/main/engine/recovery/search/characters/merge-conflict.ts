@@ -2,7 +2,7 @@
 import type { TextEdit } from '../../../text/range';
 import { ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
-import { CONFLICT_MARKS } from './conventions';
+import { CONFLICT_MARKS } from '../conventions';
 import { asComment } from './foreign-comment';
 import { edit, endsLine, once, type Site } from './site';
 

@@ -4,7 +4,7 @@ import { isFamiliar, terminalOf } from '../moves/words';
 import { type Charge, logarithm } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { shown } from '../wording/phrasing';
-import { AFTER_STRING, BEFORE_STRING, LINE_GOES_ON } from './conventions';
+import { AFTER_STRING, BEFORE_STRING, LINE_GOES_ON } from '../conventions';
 import type { QuotedLine } from './quoted-line';
 import { edit, endsLine, isInWord, once } from './site';
 

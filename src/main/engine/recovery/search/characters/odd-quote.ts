@@ -1,7 +1,7 @@
 // Edits for a line with a quote too many or too few.
 import { Weight } from '../scoring/weights';
 import { shown } from '../wording/phrasing';
-import { AFTER_STRING, BEFORE_STRING } from './conventions';
+import { AFTER_STRING, BEFORE_STRING } from '../conventions';
 import { proposeMissingQuotes, strangeWord } from './missing-quote';
 import type { QuotedLine } from './quoted-line';
 import { edit, once } from './site';

@@ -2,7 +2,7 @@ import type { TextEdit } from '../../../text/range';
 import type { Enclosure } from '../config';
 import type { Charge } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
-import { QUOTE_LIKES } from './conventions';
+import { QUOTE_LIKES } from '../conventions';
 import { edit, endsLine, isInWord, once, type Site } from './site';
 
 /**

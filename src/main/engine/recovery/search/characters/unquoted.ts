@@ -5,7 +5,7 @@ import { isFamiliar, terminalOf } from '../moves/words';
 import { type Charge, ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { shown } from '../wording/phrasing';
-import { KEY_ENDS, KEY_MARKS } from './conventions';
+import { KEY_ENDS, KEY_MARKS } from '../conventions';
 import { edit, isInWord, once, type Site } from './site';
 
 /** How many tokens before and after the error a string may begin and end. */
