@@ -17,13 +17,5 @@ export const PLAIN: Breadth = {
   finalists: 12,
 };
 
-/** A profile knows better than the prices do. */
-export const LEARNT: Breadth = {
-  first: 100 * ONE,
-  bracket: 100 * ONE,
-  later: 50 * ONE,
-  finalists: 200,
-};
-
-/** For a reader who wants to see what else would do, and for fitting. */
-export const WIDE: Breadth = { first: 60 * ONE, bracket: 60 * ONE, later: 25 * ONE, finalists: 48 };
+/** With a profile, which knows better than the prices do; for fitting; and to show what else would do. */
+export const WIDE: Breadth = { first: 60 * ONE, bracket: 60 * ONE, later: 30 * ONE, finalists: 60 };

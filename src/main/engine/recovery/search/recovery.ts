@@ -4,7 +4,7 @@ import type { Tail } from '../../runtime/lr/tail';
 import type { ReportFields } from '../../runtime/report';
 import { describeToken } from '../../runtime/wording';
 
-import { type Breadth, LEARNT, PLAIN } from './breadth';
+import { type Breadth, PLAIN, WIDE } from './breadth';
 import { Cascade } from './cascade';
 import { CharacterMoves } from './characters/character-moves';
 import type { SearchConfig } from './config';
@@ -98,7 +98,7 @@ export class Recovery {
     const detection = parse.detection();
     this.catchUp();
     const kind = parse.run.kindOf(parse.position) === UNDEFINED ? 'lexical' : 'syntactic';
-    const breadth = scene.config.phrases ? LEARNT : (this.setup.observer?.breadth ?? PLAIN);
+    const breadth = scene.config.phrases ? WIDE : (this.setup.observer?.breadth ?? PLAIN);
     const { steps, finalists } = account.draw(parse.position, kind, breadth.finalists);
     const trials = new TrialParser(parse, steps);
     const tails = new TailTrials(scene, trials);
