@@ -10,17 +10,21 @@ import {
 } from '../../src/main/engine/compile/strategies/search/base-prices';
 import { buildConfig } from '../../src/main/engine/compile/strategies/search/build-config';
 import { ONE } from '../../src/main/engine/recovery/search/scoring/prices';
-import { isSetting, SETTING_NAMES } from '../../src/main/engine/recovery/search/scoring/item-names';
+import {
+  isInTenths,
+  isSetting,
+  SETTING_NAMES,
+} from '../../src/main/engine/recovery/search/scoring/item-names';
 import type { Sample } from './samples';
 
 /** `learnt` prices go with token models, here those of the sample's other programs. */
 export type Column = 'plain' | 'learnt';
 
 /**
- * How far a price may be expected to stray: in proportion to its size, at least, and for a setting.
+ * How far a price may be expected to stray: in proportion to its size, at least, or by its kind.
  * With wider spreads the languages that are fitted gain, and one that is left out loses.
  */
-const SPREAD = { share: 0.1, least: 4, setting: 2.5 };
+const SPREAD = { share: 0.1, least: 4, setting: 2.5, view: 15 };
 const LEAST_SETTING = 2;
 
 const allFolds = new WeakMap<Sample, Folds>();
@@ -58,13 +62,16 @@ export function fitBase(choices: ReadonlyMap<Sample, Choice[]>, column: Column):
   const importances = [...choices].flatMap(([{ importance }, all]) => all.map(() => importance));
   const prices = fitPrices([...choices.values()].flat(), {
     prior: { ...Object.fromEntries(SETTING_NAMES.map((name) => [name, 0])), ...prior },
-    spreadOf: (item) =>
-      isSetting(item)
-        ? SPREAD.setting
-        : Math.max(SPREAD.least, SPREAD.share * Math.abs(prior[item as keyof BasePrices])),
+    spreadOf: (item) => spreadOf(item, prior),
     importanceOf: (choice) => importances[choice],
   });
   const matters = ([name, price]: [string, number]): boolean =>
     !isSetting(name) || Math.abs(price) >= LEAST_SETTING;
   return Object.fromEntries(Object.entries(prices).filter(matters)) as BasePrices;
+}
+
+function spreadOf(item: string, prior: BasePrices): number {
+  if (isSetting(item)) return SPREAD.setting;
+  if (isInTenths(item)) return SPREAD.view;
+  return Math.max(SPREAD.least, SPREAD.share * Math.abs(prior[item as keyof BasePrices]));
 }

@@ -5,23 +5,32 @@ import { buildConfig, statedPrices } from '../../compile/strategies/search/build
 import { searchOptions } from '../../compile/strategies/search/options';
 import type { SearchConfig } from '../../recovery/search/config';
 import {
+  isInTenths,
   isSetting,
   type ItemName,
   type Prices,
   pricesOf,
   tableOf,
 } from '../../recovery/search/scoring/item-names';
+import { FIRST_WORD } from '../../recovery/search/scoring/passage';
 import { FIRST_TERMINAL } from '../../runtime/ids';
 import type { Choice } from './choices';
 import { fitPrices } from './fit-prices';
 import { Folds, type Material } from './folds';
-import { countPhrases } from './phrases';
+import { commonNames, countPhrases } from './phrases';
 import { writeProfile } from './write-profile';
 
 /** The second pass sees the repairs that the first pass's prices bring within reach. */
 const PASSES = 2;
-/** How far a price may be expected to stray: in proportion to its size and at least, or from nothing. */
-const SPREAD = { share: 0.15, least: 4, setting: 4, habit: 10 };
+/** How far a price may be expected to stray: in proportion to its size and at least, or by its kind. */
+const SPREAD = {
+  share: 0.15,
+  least: 5,
+  view: 10,
+  setting: 4,
+  habit: 12,
+  habitAfterName: 40,
+};
 /** Of the built-in terminals, only `$undefined` is ever edited, by deleting it. */
 const NEVER_MADE = /^(insert [012]|delete [01])$/;
 const LEAST_HABIT = 2;
@@ -49,6 +58,7 @@ export function learnProfile(
   const options = searchOptions.safeParse(manifest?.strategies?.search).data ?? {};
   const untuned = buildConfig(context, options);
   const folds = new Folds(language, untuned, material, seed);
+  const spellings = commonNames(folds.readings);
   const stated = statedPrices(context, options);
   const prior = pricesOf(
     (folds.readings.length > 0 ? buildConfig(context, options, undefined, base) : untuned).prices,
@@ -59,12 +69,11 @@ export function learnProfile(
       onProgress?.((pass + share) / PASSES),
     );
     prices = fitPrices(choices, {
-      prior: { ...unpricedIn(choices), ...prior } as Record<string, number>,
+      prior: { ...unpricedIn(choices, spellings), ...prior } as Record<string, number>,
       spreadOf: (item) => (item in stated ? 0 : spreadOf(item, prior)),
       familyOf: (item) => familyOf(untuned, item),
     });
   }
-  const spellings = new Map(folds.readings.flatMap((it) => [...it.spellings]));
   const phrases = countPhrases(folds.readings);
   return writeProfile(
     { prices: worthKeeping(prices, pricesOf(untuned.prices)), phrases },
@@ -74,9 +83,16 @@ export function learnProfile(
 }
 
 function spreadOf(item: string, prior: Prices): number {
-  const start = Math.abs(prior[item as ItemName] ?? 0);
   if (isSetting(item)) return SPREAD.setting;
-  return isHabit(item) ? SPREAD.habit : Math.max(SPREAD.least, SPREAD.share * start);
+  if (isHabit(item)) return nameIn(item) === undefined ? SPREAD.habit : SPREAD.habitAfterName;
+  if (isInTenths(item)) return SPREAD.view;
+  return Math.max(SPREAD.least, SPREAD.share * Math.abs(prior[item as ItemName] ?? 0));
+}
+
+/** The hash of the name that a habit must follow, if there is one. */
+function nameIn(habit: string): number | undefined {
+  const after = Number(habit.split(' ')[3]);
+  return after >= FIRST_WORD ? after : undefined;
 }
 
 function isHabit(item: string): boolean {
@@ -90,11 +106,17 @@ function familyOf({ roles }: SearchConfig, item: string): string | undefined {
 }
 
 /** The habits and settings of the meant repairs and of their nearest rivals, which start at nothing. */
-function unpricedIn(choices: readonly Choice[]): Prices {
+function unpricedIn(choices: readonly Choice[], spellings: ReadonlyMap<number, string>): Prices {
+  const mayBeWritten = (habit: string): boolean => {
+    const name = nameIn(habit);
+    return name === undefined || spellings.has(name);
+  };
   const options = choices.flatMap((all) => all.filter(({ isMeant }, rank) => isMeant || rank < 8));
   const items = options.flatMap(({ lines }) => lines.map(([item]) => item));
   return Object.fromEntries(
-    items.filter((it) => isHabit(it) || isSetting(it)).map((item) => [item, 0]),
+    items
+      .filter((it) => (isHabit(it) && mayBeWritten(it)) || isSetting(it))
+      .map((item) => [item, 0]),
   );
 }
 

@@ -5,6 +5,7 @@ import {
   Column,
   FIRST_ROW,
   FIRST_WORD,
+  NONE,
   Passage,
   RARE_WORD,
   ROW_WORDS,
@@ -41,13 +42,18 @@ export function readProgram(language: Language, roles: Role[], program: string):
   return { passage, spellings };
 }
 
-export function countPhrases(readings: readonly Reading[]): Phrases {
+/** The hashes of the names that a profile may spell out, with their spellings. */
+export function commonNames(readings: readonly Reading[]): Map<number, string> {
   const programs = new Map<number, number>();
-  for (const { spellings } of readings) {
-    for (const word of spellings.keys()) programs.set(word, (programs.get(word) ?? 0) + 1);
-  }
+  const all = readings.flatMap(({ spellings }) => [...spellings]);
+  for (const [word] of all) programs.set(word, (programs.get(word) ?? 0) + 1);
   const fewest = Math.min(FEWEST_PROGRAMS, readings.length);
-  const isRare = (value: number): boolean => (programs.get(value) ?? fewest) < fewest;
+  return new Map(all.filter(([word]) => (programs.get(word) ?? 0) >= fewest));
+}
+
+export function countPhrases(readings: readonly Reading[]): Phrases {
+  const common = commonNames(readings);
+  const isRare = (value: number): boolean => value >= FIRST_WORD && !common.has(value);
   return Object.fromEntries(
     VIEW_NAMES.map((name) => [name, commonest(countFor(PROFILE_VIEWS[name], readings, isRare))]),
   );
@@ -64,6 +70,7 @@ function countFor(
     for (let row = FIRST_ROW + 1; row < passage.count; row++) {
       const cell = (column: Column): number => passage.cells[row * ROW_WORDS + column];
       if (target === Column.word && cell(target) < FIRST_WORD) continue;
+      if (target === Column.ending && cell(target) === NONE) continue;
       let key = `${isRare(cell(target)) ? RARE_WORD : cell(target)}`;
       let length = 0;
       for (; length < clues.length && !isRare(cell(clues[length])); length++) {

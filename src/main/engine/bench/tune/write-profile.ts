@@ -16,8 +16,12 @@ export function writeProfile(
   language: Language,
   spellings: ReadonlyMap<number, string>,
 ): string {
+  const nameOf = (value: number): string => {
+    if (value >= FIRST_WORD) return `$name ${spellings.get(value) ?? ''}`.trim();
+    return value < 0 ? `$items ${-1 - value}` : profileName(language, value);
+  };
   const namesIn = (numbers: string): string[] | undefined =>
-    numbers ? numbers.split(',').map((number) => profileName(language, Number(number))) : undefined;
+    numbers ? numbers.split(',').map(Number).map(nameOf) : undefined;
   const entry = (name: unknown, cost: unknown): string => `${JSON.stringify(name)}: ${cost}`;
   const lines: Record<string, string[]> = {
     weights: [],
@@ -43,10 +47,7 @@ export function writeProfile(
 
   const values = new Set(Object.values(phrases).flatMap((all) => all.flatMap((it) => it.slice(1))));
   const indices = new Map([...values].map((value, index) => [value, index]));
-  const tokens = [...values].map((value) => {
-    if (value >= FIRST_WORD) return `$name ${spellings.get(value) ?? ''}`.trim();
-    return value < 0 ? `$items ${-1 - value}` : profileName(language, value);
-  });
+  const tokens = [...values].map(nameOf);
   const rowsOf = (all: readonly Phrase[] = []): string[] => {
     const numbered = all.map(([count, ...phrase]) =>
       JSON.stringify([count, ...phrase.map((value) => indices.get(value))]),

@@ -28,7 +28,7 @@ const SLIDE = 6;
 const PARTS: [part: string, items: RegExp][] = [
   ['edits', /./],
   ['habits', /^(habit|repeated)/],
-  ['distance back', /^(back|blockBack)/],
+  ['distance back', /^(back|bracketBack|blockBack)/],
   ['layout', /^(midLine|runOn|cutShort|indentation|blockEnd)/],
   ['errors left', /(Error|outrun)$/],
   ['how unusual', /^(unusual|unlike|profile)/],

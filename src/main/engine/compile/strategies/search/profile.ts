@@ -120,6 +120,11 @@ function resolve(
   file: ProfileFile,
   terminalOf: (name: string, path: ManifestPath) => SymbolId,
 ): Profile {
+  const valueOf = (name: string, path: ManifestPath): number => {
+    const [, kind, rest = ''] = /^\$(name|items)(?: (.*))?$/s.exec(name) ?? [];
+    if (kind) return kind === 'name' ? hashOfWord(rest) : -1 - Number(rest);
+    return terminalOf(name, path);
+  };
   const prices: Prices = {};
   for (const name of WEIGHT_NAMES) {
     if (Object.hasOwn(file.weights, name)) prices[name] = Math.round(file.weights[name]);
@@ -132,7 +137,7 @@ function resolve(
     }
   }
   file.habits.forEach((entry, index) => {
-    const numbered = (name: string): SymbolId => terminalOf(name, ['habits', index]);
+    const numbered = (name: string): SymbolId => valueOf(name, ['habits', index]);
     const [removed, added] = [entry.delete.map(numbered), entry.insert.map(numbered)];
     const [after, before] = [entry.after, entry.before].map((name) =>
       name === undefined ? name : numbered(name),
@@ -140,11 +145,7 @@ function resolve(
     const isKnown = ![...removed, ...added, after, before].includes(UNKNOWN);
     if (isKnown) prices[habitItem({ removed, added, after, before })] = Math.round(entry.cost);
   });
-  const values = file.tokens.map((name, index) => {
-    const [, kind, rest = ''] = /^\$(name|items)(?: (.*))?$/s.exec(name) ?? [];
-    if (kind) return kind === 'name' ? hashOfWord(rest) : -1 - Number(rest);
-    return terminalOf(name, ['tokens', index]);
-  });
+  const values = file.tokens.map((name, index) => valueOf(name, ['tokens', index]));
   const phrases: Phrases = {};
   for (const name of VIEW_NAMES) {
     phrases[name] = file[name]

@@ -3,7 +3,7 @@
 import type { SymbolId } from '../../../runtime/ids';
 import type { Move } from '../moves/move';
 import type { Scene } from '../scene';
-import { LINE_BREAK } from './passage';
+import { hashOfWord, LINE_BREAK } from './passage';
 import { type Bill, type Key, ONE } from './prices';
 
 export const LONGEST_HABIT = 2;
@@ -11,7 +11,7 @@ export const LONGEST_HABIT = 2;
 export interface Habit {
   removed: readonly SymbolId[];
   added: readonly SymbolId[];
-  /** The symbol that the edit must follow, or precede. */
+  /** The symbol that the edit must follow, or precede. It may follow a name, given by its hash. */
   after?: SymbolId;
   before?: SymbolId;
 }
@@ -20,7 +20,7 @@ export function habitItem({ removed, added, after, before }: Habit): Key {
   return `habit ${removed} ${added} ${after ?? ''} ${before ?? ''}`;
 }
 
-export function chargeHabits(bill: Bill, { run, layout, prices }: Scene, move: Move): void {
+export function chargeHabits(bill: Bill, { run, layout, prices, config }: Scene, move: Move): void {
   const { start, end, added } = move;
   if (!prices.hasHabits && !bill.lines) return;
   if (move.characters || Math.max(end - start, added.length) > LONGEST_HABIT) return;
@@ -30,6 +30,9 @@ export function chargeHabits(bill: Bill, { run, layout, prices }: Scene, move: M
     { removed, added, after: start > 0 ? run.kindOf(start - 1) : LINE_BREAK },
     { removed, added, before: layout.startsLine(end) ? LINE_BREAK : run.kindOf(end) },
   ];
+  if (start > 0 && config.roles[run.kindOf(start - 1)] === 'word') {
+    habits.push({ removed, added, after: hashOfWord(run.labelOf(start - 1)) });
+  }
   for (const name of habits.map(habitItem)) {
     const item = prices.find(name);
     // One that has no price yet is listed, for the tuner to give it one.

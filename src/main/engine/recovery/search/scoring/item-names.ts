@@ -9,6 +9,7 @@ import {
   type Key,
   type PriceTable,
 } from './prices';
+import { PROFILE_VIEWS } from './views';
 import { Weight, type WeightName } from './weights';
 
 export type SettingName = `to ${string}`;
@@ -40,6 +41,13 @@ export const SETTING_NAMES = ['insert', 'delete', 'replace'].flatMap((edit) =>
 
 export function isSetting(name: string): boolean {
   return name.startsWith('to ');
+}
+
+/** Whether it is the weight of a view that counts ten nats as one. */
+export function isInTenths(name: string): boolean {
+  return Object.values(PROFILE_VIEWS).some(
+    ({ weight, nats }) => nats > 1 && WEIGHT_NAMES[weight] === name,
+  );
 }
 
 export function tableOf(prices: Prices, terminalCount: number): PriceTable {

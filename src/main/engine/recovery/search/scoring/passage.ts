@@ -12,10 +12,15 @@ export const RARE_WORD = FIRST_WORD;
 /** A count of separators is held below zero, and up to this many. */
 export const MOST_ITEMS = 7;
 
+/** In place of a word or an ending, it is nothing to predict. */
+export const NONE = END;
+
 export enum Column {
   symbol,
   /** The hash of a name's spelling; for any other token its symbol. */
   word,
+  /** The symbol of a separator or a closer, either of which ends an item; else `NONE`. */
+  ending,
   /** Those of the one, two and three rows before. */
   symbol1,
   symbol2,
@@ -64,6 +69,8 @@ export class Passage {
     const last = cells[before + Column.symbol];
     cells[at + Column.symbol] = symbol;
     cells[at + Column.word] = word;
+    const isEnding = this.roles[symbol] === 'separator' || this.roles[symbol] === 'closer';
+    cells[at + Column.ending] = isEnding ? symbol : NONE;
     cells[at + Column.symbol1] = last;
     cells[at + Column.symbol2] = cells[before + Column.symbol1];
     cells[at + Column.symbol3] = cells[before + Column.symbol2];

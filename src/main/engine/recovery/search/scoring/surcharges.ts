@@ -30,7 +30,11 @@ export function chargeMove(
   if (distance > 1 && isBlockBracket(scene, move)) {
     bill.add(Weight.blockBack, logarithm(Math.min(FARTHEST.block, distance)));
   } else if (distance > 1) {
-    bill.add(Weight.back, logarithm(Math.min(FARTHEST.other, distance)));
+    const isBracket = scene.nesting.isBracket(move.added[0] ?? run.kindOf(move.start));
+    bill.add(
+      isBracket ? Weight.bracketBack : Weight.back,
+      logarithm(Math.min(FARTHEST.other, distance)),
+    );
   }
   const misfit = move.characters || move.start === 0 ? undefined : lineMisfit(scene, move);
   if (misfit !== undefined) bill.add(misfit);
@@ -52,7 +56,7 @@ export function chargeMove(
   return isRepeated;
 }
 
-/** What a move pays that ends this many tokens before the parse is stuck, unless it edits a block's bracket. */
+/** What a move pays that ends this many tokens before the parse is stuck, unless it edits a bracket. */
 export function priceOfDistance({ prices }: Scene, tokens: number): number {
   return prices.values[Weight.back] * logarithm(Math.max(1, Math.min(FARTHEST.other, 1 + tokens)));
 }

@@ -1,6 +1,6 @@
 import { grown } from '../../../runtime/token-list';
 import type { Phrase } from '../config';
-import { Column, FIRST_WORD, type Passage, RARE_WORD, type Row, ROW_WORDS } from './passage';
+import { Column, FIRST_WORD, NONE, type Passage, RARE_WORD, type Row, ROW_WORDS } from './passage';
 import { logarithm } from './prices';
 import type { View } from './views';
 
@@ -61,6 +61,7 @@ export class TokenModel {
     const { nodes, slots, view } = this;
     const at = row * ROW_WORDS;
     let target = cells[at + view.target];
+    if (view.target === Column.ending && target === NONE) return 0;
     if (view.target === Column.word) {
       if (target < FIRST_WORD) return 0;
       if (slots[this.slotOf(ROOT + 1, target)] === 0) target = RARE_WORD;

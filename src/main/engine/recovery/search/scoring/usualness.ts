@@ -4,7 +4,7 @@ import type { SymbolId, TokenId } from '../../../runtime/ids';
 import type { Phrases } from '../config';
 import { type Move, MoveKind, type Repair } from '../moves/move';
 import type { Scene } from '../scene';
-import { FIRST_ROW, hashOfWord, LINE_BREAK, Passage, type Row } from './passage';
+import { Column, FIRST_ROW, hashOfWord, LINE_BREAK, Passage, type Row } from './passage';
 import { type Bill, ONE } from './prices';
 import { isBlockBracket } from './surcharges';
 import { TokenModel } from './token-model';
@@ -122,7 +122,10 @@ export class Usualness {
     this.readEdited(moves, last);
     const growth = passage.count - mark - (to - from);
     models.forEach((model, index) => {
-      let change = this.summed(index, from) - this.summed(index, to) - USUAL_SURPRISE * growth;
+      let change =
+        this.summed(index, from) -
+        this.summed(index, to) -
+        (model.view.target === Column.ending ? 0 : USUAL_SURPRISE * growth);
       for (let row = mark; row < passage.count; row++) change += model.surprise(passage, row);
       const { size, view } = model;
       change = Math.max(change, -MOST_GAIN * view.mostSurprise);

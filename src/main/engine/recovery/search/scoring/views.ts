@@ -18,7 +18,8 @@ function view(weight: Weight, mostSurprise: number, target: Column, ...clues: Co
   return { weight, target, clues, mostSurprise, nats };
 }
 
-const { symbol, word, symbol1, symbol2, symbol3, word1, word2, opener, head, items, mark } = Column;
+const { symbol, ending, word, symbol1, symbol2, symbol3, word1, word2, opener, head, items, mark } =
+  Column;
 
 /** It learns from the parts of the text itself that parse. */
 export const OWN_VIEW = view(Weight.unusual, 600, symbol, symbol1, symbol2);
@@ -29,6 +30,7 @@ export const PROFILE_VIEWS = {
   names: view(Weight.unlikeNames, 1100, symbol, symbol1, word1, symbol2, word2),
   brackets: view(Weight.unlikeBrackets, 1100, symbol, symbol1, opener, mark, symbol2),
   arguments: view(Weight.unlikeArguments, 1100, symbol, opener, head, items, symbol1),
+  arities: view(Weight.unlikeArity, 1100, ending, opener, items, head),
   words: view(Weight.unlikeWords, 1100, word, symbol, symbol1, word1, word2),
 };
 

@@ -91,6 +91,7 @@ export enum Weight {
   adjacentEdit,
   repeated,
   back,
+  bracketBack,
   blockBack,
   hiddenOperand,
   droppedQuote,
@@ -110,6 +111,7 @@ export enum Weight {
   unlikeNames,
   unlikeBrackets,
   unlikeArguments,
+  unlikeArity,
   unlikeWords,
   profileLength,
 }

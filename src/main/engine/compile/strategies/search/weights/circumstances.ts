@@ -19,6 +19,7 @@ export const CIRCUMSTANCES = {
     'Distance back',
     'Editing before the place where the error shows; it grows slowly with the distance.',
   ],
+  bracketBack: [6, 'Distance back, for a bracket', 'The same for a bracket within a line.'],
   blockBack: [
     5,
     'Distance to a block’s bracket',
@@ -67,7 +68,7 @@ export const CIRCUMSTANCES = {
   unlikeNames: [
     10,
     'Unusual after these names',
-    'The same, in view of the names just before. It and the next three count a tenth.',
+    'The same, in view of the names just before. It and the next four count a tenth.',
   ],
   unlikeBrackets: [
     10,
@@ -78,6 +79,11 @@ export const CIRCUMSTANCES = {
     10,
     'Unusual in this list',
     'The same, in view of the word before that bracket and the separators so far.',
+  ],
+  unlikeArity: [
+    40,
+    'Unusual number of items',
+    'A list that is longer or shorter than usual after the word before its bracket.',
   ],
   unlikeWords: [
     10,
