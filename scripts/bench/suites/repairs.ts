@@ -1,21 +1,43 @@
-// `search` with no tuning, on students' programs: how often its repair is theirs, and how quick it is.
-// The suite `tuning` has the figures after tuning.
+// `search` on students' programs: how often its repair is theirs, and how quick it is.
+// The suite `tuning` has what tuning gains.
+import { learnProfile } from '../../../src/main/engine/bench/tune/learn-profile';
 import { compile } from '../../../src/main/engine/compile/compiler';
+import type { CaseSource } from '../../../src/main/engine/compile/sources';
 import type { Parser } from '../../../src/main/engine/runtime/parser';
+import { readCorpus } from '../../../src/main/project/cases';
 import { loadProject } from '../../../src/main/project/load-project';
 import { type Corpus, corpusCases, scoreOnCorpus } from '../corpus';
-import { atLeast, atMost, type Figure, median, milliseconds, percentile } from '../suite';
+import {
+  atLeast,
+  atMost,
+  type Figure,
+  median,
+  milliseconds,
+  percentile,
+  sharedPath,
+} from '../suite';
 
-const LEAST_EXACT: Record<Corpus, number> = { c: 260, pascal: 20 };
+const LEAST_EXACT: Record<Corpus, number> = { c: 283, pascal: 20 };
 const ROUNDS = 5;
 
 /** For each program with errors: the time of its whole parse, divided among its diagnostics. */
-function repairTimes(parser: Parser, corpus: Corpus): number[] {
-  return corpusCases(corpus).flatMap(({ program }) => {
+function repairTimes(parser: Parser, cases: readonly CaseSource[]): number[] {
+  return cases.flatMap(({ program }) => {
     const { length } = parser.parse(program).reports;
     const times = Array.from({ length: ROUNDS }, () => milliseconds(() => parser.parse(program)));
     return length > 0 ? [median(times) / length] : [];
   });
+}
+
+/** The profile is learnt from every other C program, and the rest are timed. */
+function timeWithProfile(): Figure {
+  const { sources } = loadProject('grammars/c');
+  const all = readCorpus(sharedPath('corpus/c'));
+  const [cases, others] = [0, 1].map((side) => all.filter((_, index) => index % 2 === side));
+  const profile = { name: '', text: learnProfile(compile(sources), { cases }, { seed: 1 }) };
+  const time = median(repairTimes(compile({ ...sources, profile }).parser('search'), others));
+  const measured = `${time.toFixed(2)} ms`;
+  return { name: 'c, with a profile: a repair, median', measured, target: atMost(time, 2, ' ms') };
 }
 
 export default function* repairs(): Generator<Figure> {
@@ -32,7 +54,7 @@ export default function* repairs(): Generator<Figure> {
       measured: (diagnostics / errors).toFixed(2),
       target: corpus === 'c' ? atMost(diagnostics / errors, 1.1) : undefined,
     };
-    const times = repairTimes(parser, corpus);
+    const times = repairTimes(parser, corpusCases(corpus));
     for (const [name, share, limit] of [
       ['median', 0.5, 2],
       ['99th percentile', 0.99, 50],
@@ -45,4 +67,5 @@ export default function* repairs(): Generator<Figure> {
       };
     }
   }
+  yield timeWithProfile();
 }
