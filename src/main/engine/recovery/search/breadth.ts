@@ -18,4 +18,4 @@ export const PLAIN: Breadth = {
 };
 
 /** With a profile, which knows better than the prices do; for fitting; and to show what else would do. */
-export const WIDE: Breadth = { first: 60 * ONE, bracket: 60 * ONE, later: 30 * ONE, finalists: 60 };
+export const WIDE: Breadth = { first: 70 * ONE, bracket: 90 * ONE, later: 40 * ONE, finalists: 90 };
