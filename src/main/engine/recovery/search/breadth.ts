@@ -11,9 +11,9 @@ export interface Breadth {
 
 /** Ranking seldom overturns more than this, and a wider search is no more often right. */
 export const PLAIN: Breadth = {
-  first: 20 * ONE,
+  first: 15 * ONE,
   bracket: 30 * ONE,
-  later: 15 * ONE,
+  later: 10 * ONE,
   finalists: 12,
 };
 

@@ -34,23 +34,26 @@ export function plan(scene: Scene, moves: readonly Move[], tail?: Tail): Plan {
   const context = run.consumed.slice(Math.max(0, kept - 2), kept);
   const tokens: TokenId[] = [];
   const changes: Change[] = [];
+  const allEdits: TextEdit[] = [];
   let resume = moves[0].start;
   for (const group of grouped(moves, (last, move) => last.end === move.start && !last.characters)) {
     while (resume < group[0].start) tokens.push(resume++);
     const before = [...context, ...tokens.slice(-2)].slice(-2);
     const removed: TokenId[] = [];
     while (resume < group[group.length - 1].end) removed.push(resume++);
-    const added = group.flatMap((move) => madeTokens(run, move));
+    let added: TokenId[] = [];
+    for (const move of group) added = added.concat(madeTokens(run, move));
     const change = { before, removed, added, next: resume };
     const edits = group[0].characters?.edits ?? editText(run, change);
     if (removed.length === 0 && !group[0].characters) layOutBlock(scene, change, edits[0]);
-    changes.push({ ...change, moves: group, previous: before.at(-1), edits });
+    changes.push({ removed, added, next: resume, moves: group, previous: before.at(-1), edits });
+    for (const edit of edits) allEdits.push(edit);
     for (const token of added) tokens.push(token);
   }
   while (!tail?.point && resume < parse.position) tokens.push(resume++);
   return {
     changes,
-    edits: changes.flatMap(({ edits }) => edits),
+    edits: allEdits,
     splice: { back, tokens, resume, rescanFrom: tail?.point },
   };
 }

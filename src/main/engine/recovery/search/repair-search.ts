@@ -16,7 +16,7 @@ import type { CharacterMoves } from './characters/character-moves';
 import { movesAround, movesAt, type StackAt } from './moves/catalogue';
 import { completionMove } from './moves/completion';
 import { counterpart, isHalf } from './moves/counterpart';
-import { deletion } from './moves/deletions';
+import { deletion, longDeletions } from './moves/deletions';
 import { CLEAR, isSequel, lastMove, type Move, MoveKind, newMove, type Repair } from './moves/move';
 import type { Offer } from './moves/offers';
 import type { Scene } from './scene';
@@ -153,17 +153,30 @@ export class RepairSearch {
   }
 
   private tryTokenMoves(from: Repair, token: TokenId, stack: Stack): void {
-    const { run, offers, prices } = this.scene;
+    const { run, offers } = this.scene;
     this.tryOffers(from, token, token, stack, offers.insertions);
     if (token === run.endToken) return;
-    for (const move of this.movesAt(token)) {
-      if (prices.sum(move.charges) <= this.allowance(from, this.marginFor(move)))
-        this.tryMove(from, move, stack);
+    const moves = this.movesAt(token);
+    for (const move of moves) this.tryIfCheap(from, move, stack);
+    if (moves[0].kind !== MoveKind.joinLines) {
+      const most = this.allowance(from);
+      for (const move of longDeletions(this.scene, token, most)) this.tryIfCheap(from, move, stack);
     }
     const kind = run.kindOf(token);
     const text = kind === UNDEFINED ? run.labelOf(token) : '';
     const stray = /^[!-@[-`{-~]$/.test(text) ? text.charCodeAt(0) : 0;
     this.tryOffers(from, token, token + 1, stack, offers.replacementsOf(kind, stray));
+  }
+
+  private tryIfCheap(from: Repair, move: Move, stack: Stack): void {
+    const { scene } = this;
+    const margin = this.marginFor(move);
+    const distance =
+      margin === this.breadth.first
+        ? priceOfDistance(scene, Weight.back, from.reach - move.end)
+        : 0;
+    if (scene.prices.sum(move.charges) + distance <= this.allowance(from, margin))
+      this.tryMove(from, move, stack);
   }
 
   private movesAt(token: TokenId): Move[] {
@@ -187,12 +200,18 @@ export class RepairSearch {
     const row = parse.stacks.state(before) * symbolCount;
     // At the place itself, a move need not fit what follows: another may come after it.
     const fitting = start < from.reach ? offers.predecessorsOf(run.kindOf(end)) : undefined;
-    const most = this.allowance(from, start === end ? this.breadth.bracket : this.breadth.first);
-    const mostForOthers = this.allowance(from) - priceOfDistance(this.scene, from.reach - end);
+    const distance = from.reach - end;
+    const weight = this.scene.layout.startsLine(start) ? Weight.blockBack : Weight.bracketBack;
+    const mostForOthers = this.allowance(from) - priceOfDistance(this.scene, Weight.back, distance);
+    const mostForBrackets =
+      this.allowance(from, start === end ? this.breadth.bracket : this.breadth.first) -
+      priceOfDistance(this.scene, weight, distance);
+    const most = Math.max(mostForOthers, mostForBrackets);
     for (const { kind, added, charges, price } of offered) {
       if (price > most) break;
       if (actions[row + added[0]] === 0) continue;
-      if (price > mostForOthers && !this.scene.nesting.isBracket(added[0])) continue;
+      if (price > (this.scene.nesting.isBracket(added[0]) ? mostForBrackets : mostForOthers))
+        continue;
       if (fitting?.[added[0]] === 0 && this.tails.keepsState(start, end, added)) continue;
       this.tryMove(from, newMove(kind, start, end, added, charges), before);
     }

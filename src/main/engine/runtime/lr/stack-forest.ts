@@ -14,6 +14,8 @@ export const NO_STACK: Stack = -1;
 /** Reductions that pop deeper than this are remembered. */
 const LONG_DESCENT = 24;
 
+const expectable = new WeakMap<Language, SymbolId[]>();
+
 /** The arrays of a forest that is done with, unless longer than this. Growing them anew takes longer than a small parse. */
 const LONGEST_SPARE = 1 << 18;
 let spare: Int32Array[] | undefined;
@@ -44,7 +46,8 @@ export class StackForest {
     [this.states, this.parents, this.depths] = spare ?? [0, 0, 0].map(() => new Int32Array(128));
     spare = undefined;
     this.parents[INITIAL_STACK] = NO_STACK;
-    this.candidates = expectableTerminals(language);
+    this.candidates = expectable.get(language) ?? expectableTerminals(language);
+    expectable.set(language, this.candidates);
   }
 
   state(stack: Stack): StateId {

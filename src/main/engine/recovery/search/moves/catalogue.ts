@@ -4,7 +4,7 @@ import type { Scene } from '../scene';
 import { addUnchainings } from './chains';
 import { addReorderings } from './clauses';
 import { addBlockEnds } from './completion';
-import { addDeletions } from './deletions';
+import { deletion } from './deletions';
 import { addHalfTyped, joinedLines } from './line-ends';
 import type { Move, StackAt } from './move';
 import { addRegroupings, addRespellings } from './respellings';
@@ -18,7 +18,7 @@ export function movesAt(scene: Scene, token: TokenId): Move[] {
   if (joined) return [joined];
   const moves: Move[] = [];
   addTranslations(scene, token, moves);
-  addDeletions(scene, token, moves);
+  moves.push(deletion(scene, token));
   addRespellings(scene, token, moves);
   addRegroupings(scene, token, moves);
   return moves;

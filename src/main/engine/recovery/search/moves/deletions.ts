@@ -28,10 +28,14 @@ export function deletion(scene: Scene, start: TokenId): Move {
   return newMove(MoveKind.delete, start, start + 1, NOTHING, charges);
 }
 
-/** Adds those that begin with the token `start`. */
-export function addDeletions(scene: Scene, start: TokenId, moves: Move[]): void {
+/** Those of several tokens that begin at `start`, unless the first two already cost more than `most`. */
+export function longDeletions(scene: Scene, start: TokenId, most: number): Move[] {
   const { run, layout, parse, nesting } = scene;
-  moves.push(deletion(scene, start));
+  const { values } = scene.prices;
+  const moves: Move[] = [];
+  const two = values[deletionOf(run.kindOf(start))] + values[deletionOf(run.kindOf(start + 1))];
+  if (most < Math.min(ONE * values[Weight.run] + HALF * two, ONE * values[Weight.wholeLine]))
+    return moves;
   const addRun = (end: TokenId, charged: number): void => {
     const charges: Charge[] = [
       [Weight.run, ONE],
@@ -58,7 +62,7 @@ export function addDeletions(scene: Scene, start: TokenId, moves: Move[]): void 
     if (end - start > 2) addRun(end, 2);
   }
   const isWholeText = start === 0 && lineEnd === run.endToken;
-  if (!layout.startsLine(start) || !layout.startsLine(lineEnd) || isWholeText) return;
+  if (!layout.startsLine(start) || !layout.startsLine(lineEnd) || isWholeText) return moves;
   const charges: Charge[] = [[Weight.wholeLine, ONE]];
   for (let token = start; token < lineEnd; token++) {
     // Words in a row that the text has nowhere else are probably prose, and go free.
@@ -67,6 +71,7 @@ export function addDeletions(scene: Scene, start: TokenId, moves: Move[]): void 
       charges.push([deletionOf(run.kindOf(token)), SHARE_IN_LINE]);
   }
   moves.push(newMove(MoveKind.deleteRun, start, lineEnd, NOTHING, charges));
+  return moves;
 }
 
 function isWordy(scene: Scene, token: TokenId): boolean {

@@ -17,7 +17,11 @@ export interface Habit {
 }
 
 export function habitItem({ removed, added, after, before }: Habit): Key {
-  return `habit ${removed} ${added} ${after ?? ''} ${before ?? ''}`;
+  return keyOf(`${removed} ${added}`, after, before);
+}
+
+function keyOf(edit: string, after?: number, before?: number): Key {
+  return `habit ${edit} ${after ?? ''} ${before ?? ''}`;
 }
 
 export function chargeHabits(bill: Bill, { run, layout, prices, config }: Scene, move: Move): void {
@@ -25,15 +29,15 @@ export function chargeHabits(bill: Bill, { run, layout, prices, config }: Scene,
   if (!prices.hasHabits && !bill.lines) return;
   if (move.characters || Math.max(end - start, added.length) > LONGEST_HABIT) return;
   const removed = [run.kindOf(start), run.kindOf(start + 1)].slice(0, end - start);
-  const habits: Habit[] = [
-    { removed, added },
-    { removed, added, after: start > 0 ? run.kindOf(start - 1) : LINE_BREAK },
-    { removed, added, before: layout.startsLine(end) ? LINE_BREAK : run.kindOf(end) },
+  const edit = `${removed} ${added}`;
+  const previous = start > 0 ? run.kindOf(start - 1) : LINE_BREAK;
+  const keys = [
+    keyOf(edit),
+    keyOf(edit, previous),
+    keyOf(edit, undefined, layout.startsLine(end) ? LINE_BREAK : run.kindOf(end)),
   ];
-  if (start > 0 && config.roles[run.kindOf(start - 1)] === 'word') {
-    habits.push({ removed, added, after: hashOfWord(run.labelOf(start - 1)) });
-  }
-  for (const name of habits.map(habitItem)) {
+  if (config.roles[previous] === 'word') keys.push(keyOf(edit, hashOfWord(run.labelOf(start - 1))));
+  for (const name of keys) {
     const item = prices.find(name);
     // One that has no price yet is listed, for the tuner to give it one.
     if (item === undefined) bill.lines?.push([name, ONE]);

@@ -38,6 +38,8 @@ export enum Column {
 }
 
 export const ROW_WORDS = Column.outer + 1;
+/** Room is made only once a row is needed, as most errors need none. */
+const FIRST_ROWS = 254;
 export type Row = number;
 /** It stands for the start of the text. */
 export const FIRST_ROW: Row = 0;
@@ -53,7 +55,7 @@ export function hashOfWord(text: string, start = 0, end = text.length): number {
 /** Rows never change, so that the readings of several repairs can branch off one. */
 export class Passage {
   count = 1;
-  cells: Int32Array = new Int32Array(512 * ROW_WORDS);
+  cells: Int32Array = new Int32Array(ROW_WORDS);
 
   constructor(private readonly roles: readonly Role[]) {
     this.cells.fill(END, 0, ROW_WORDS);
@@ -63,7 +65,7 @@ export class Passage {
   /** Adds the row of a token that follows the row `previous`. */
   append(previous: Row, symbol: SymbolId, word: number): Row {
     const at = this.count * ROW_WORDS;
-    if (at === this.cells.length) this.cells = grown(this.cells, 2 * at);
+    if (at === this.cells.length) this.cells = grown(this.cells, 2 * at + FIRST_ROWS * ROW_WORDS);
     const { cells } = this;
     const before = previous * ROW_WORDS;
     const last = cells[before + Column.symbol];

@@ -47,7 +47,8 @@ export class PriceList {
 
   sum(charges: readonly Charge[]): number {
     let total = 0;
-    for (const charge of charges) total += this.values[charge[0]] * charge[1];
+    for (let at = 0; at < charges.length; at++)
+      total += this.values[charges[at][0]] * charges[at][1];
     return total;
   }
 }

@@ -26,15 +26,11 @@ export function chargeMove(
   const { run, offers, parse, mistakes } = scene;
   bill.addAll(move.charges);
   chargeSettings(bill, scene, move, from.reach);
-  const distance = 1 + from.reach - move.end;
-  if (distance > 1 && isBlockBracket(scene, move)) {
-    bill.add(Weight.blockBack, logarithm(Math.min(FARTHEST.block, distance)));
-  } else if (distance > 1) {
+  if (from.reach > move.end) {
     const isBracket = scene.nesting.isBracket(move.added[0] ?? run.kindOf(move.start));
-    bill.add(
-      isBracket ? Weight.bracketBack : Weight.back,
-      logarithm(Math.min(FARTHEST.other, distance)),
-    );
+    const near = isBracket ? Weight.bracketBack : Weight.back;
+    const weight = isBlockBracket(scene, move) ? Weight.blockBack : near;
+    bill.add(weight, amountOfDistance(weight, from.reach - move.end));
   }
   const misfit = move.characters || move.start === 0 ? undefined : lineMisfit(scene, move);
   if (misfit !== undefined) bill.add(misfit);
@@ -56,9 +52,14 @@ export function chargeMove(
   return isRepeated;
 }
 
-/** What a move pays that ends this many tokens before the parse is stuck, unless it edits a bracket. */
-export function priceOfDistance({ prices }: Scene, tokens: number): number {
-  return prices.values[Weight.back] * logarithm(Math.max(1, Math.min(FARTHEST.other, 1 + tokens)));
+/** What a move pays that ends this many tokens before the parse is stuck. */
+export function priceOfDistance({ prices }: Scene, weight: Weight, tokens: number): number {
+  return prices.values[weight] * amountOfDistance(weight, tokens);
+}
+
+function amountOfDistance(weight: Weight, tokens: number): number {
+  const farthest = weight === Weight.blockBack ? FARTHEST.block : FARTHEST.other;
+  return logarithm(Math.max(1, Math.min(farthest, 1 + tokens)));
 }
 
 /** For the error that a repair leaves at `reach`. */

@@ -12,6 +12,8 @@ const LOG_OF_CERTAIN = logarithm(CERTAIN);
 const NODE_WORDS = 4;
 const [LINK, VALUE, COUNT, KINDS] = [0, 1, 2, 3];
 const ROOT = 0;
+/** Room is made only once something is counted. */
+const FIRST_NODES = 512;
 
 /**
  * What has come after each context of a view, interpolated with shorter contexts as by Witten and
@@ -19,9 +21,9 @@ const ROOT = 0;
  * and the node of a token seen there links to the context, plus one.
  */
 export class TokenModel {
-  private nodes: Int32Array = new Int32Array(256 * NODE_WORDS);
+  private nodes: Int32Array = new Int32Array(2 * NODE_WORDS);
   private used = NODE_WORDS;
-  private slots = new Int32Array(512);
+  private slots = new Int32Array(4);
   private readonly leastChance: number;
 
   constructor(
@@ -115,8 +117,11 @@ export class TokenModel {
   }
 
   private grow(): void {
-    const nodes = (this.nodes = grown(this.nodes, 2 * this.used));
-    this.slots = new Int32Array(2 * this.slots.length);
+    const nodes = (this.nodes = grown(
+      this.nodes,
+      Math.max(FIRST_NODES * NODE_WORDS, 2 * this.used),
+    ));
+    this.slots = new Int32Array((2 * nodes.length) / NODE_WORDS);
     for (let node = NODE_WORDS; node < this.used; node += NODE_WORDS) {
       this.slots[this.slotOf(nodes[node + LINK], nodes[node + VALUE])] = node;
     }
