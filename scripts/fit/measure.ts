@@ -13,22 +13,30 @@ export function exactRepairs(sample: Sample, base: BasePrices): number {
   return countExact(sample, buildConfig(sample.compilation.context, {}, undefined, base));
 }
 
-/** Tunes on each half of the cases, or on their intended programs alone, and counts in the other. */
+/** The even-numbered cases, from 0, and the odd-numbered ones. */
+export function halvesOf(sample: Sample): Sample[] {
+  return [0, 1].map((side) => ({
+    ...sample,
+    cases: sample.cases.filter((_, index) => index % 2 === side),
+  }));
+}
+
+/** In each half, once tuned on the cases of the other, or on their intended programs alone. */
 export function exactRepairsOnceTuned(
   sample: Sample,
   base: BasePrices,
   material: 'programs' | 'cases',
-): number {
+): number[] {
   const { compilation } = sample;
-  const halves = [0, 1].map((side) => sample.cases.filter((_, index) => index % 2 === side));
-  return halves.reduce((sum, half, side) => {
-    const programs = half.flatMap(({ intended }) => intended ?? []);
-    const cases = material === 'cases' ? half : [];
-    const text = learnProfile(compilation, { cases, programs }, { seed: 1, base });
+  const halves = halvesOf(sample);
+  return halves.map((half, side) => {
+    const { cases } = halves[1 - side];
+    const programs = cases.flatMap(({ intended }) => intended ?? []);
+    const taught = { cases: material === 'cases' ? cases : [], programs };
+    const text = learnProfile(compilation, taught, { seed: 1, base });
     const { profile } = readProfile(text, compilation.context.language);
-    const config = buildConfig(compilation.context, {}, profile);
-    return sum + countExact({ ...sample, cases: halves[1 - side] }, config);
-  }, 0);
+    return countExact(half, buildConfig(compilation.context, {}, profile));
+  });
 }
 
 function countExact({ compilation, cases, others }: Sample, config: SearchConfig): number {

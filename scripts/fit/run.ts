@@ -9,7 +9,7 @@ import {
   STARTING_PRICES,
 } from '../../src/main/engine/compile/strategies/search/base-prices';
 import { choicesIn, type Column, fitBase } from './fit-base';
-import { exactRepairs, exactRepairsOnceTuned } from './measure';
+import { exactRepairs, exactRepairsOnceTuned, halvesOf } from './measure';
 import { madeSamples, realSamples, type Sample } from './samples';
 
 const TARGET = 'src/main/engine/compile/strategies/search/fitted-prices.ts';
@@ -43,16 +43,19 @@ const fitted = { plain: plain(), learnt: learnt() };
 const table = { plain: changes(fitted.plain, 'plain'), learnt: changes(fitted.learnt, 'learnt') };
 const source = `${HEADER}\nexport const FITTED_PRICES = ${JSON.stringify(table)};`;
 writeFileSync(TARGET, await format(source, { ...(await resolveConfig(TARGET)), filepath: TARGET }));
+// A profile holds its prices as changes to the defaults.
 Object.assign(DEFAULT_PRICES, fitted);
 
 const rows = real.map((sample) => {
-  const base = learnt(sample);
+  const [base, plainBase] = [learnt(sample), plain(sample)];
+  // By halves, since the peers were measured on the second.
+  const shown = ([even, odd]: number[]): string => `${even + odd} (${even} + ${odd})`;
   const row = {
     programs: sample.cases.length,
     untuned: exactRepairs(sample, fitted.plain),
-    'untuned, left out': exactRepairs(sample, plain(sample)),
-    'on valid programs, left out': exactRepairsOnceTuned(sample, base, 'programs'),
-    'on pairs, left out': exactRepairsOnceTuned(sample, base, 'cases'),
+    'left out': shown(halvesOf(sample).map((half) => exactRepairs(half, plainBase))),
+    'and tuned on valid programs': shown(exactRepairsOnceTuned(sample, base, 'programs')),
+    'or on pairs': shown(exactRepairsOnceTuned(sample, base, 'cases')),
   };
   return [sample.name, row];
 });
