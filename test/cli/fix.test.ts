@@ -40,7 +40,7 @@ test.skipIf(process.platform === 'win32')('--write keeps a link, the encoding an
   expect(statSync(real).mode & 0o777).toBe(0o750);
 });
 
-test('does not make a repair that changes how the text behind it is scanned', () => {
+test('does not make a repair after which the text is scanned as what does not fit', () => {
   const folder = scratch({
     'g.y': "%token WORD RAW\n%%\ns: '<' WORD WORD WORD;\n",
     'g.l': `%x TAG\n%%\n"<" { BEGIN(TAG); return '<'; }\n[a-z] return WORD;\n<TAG>[a-z] return RAW;\n`,

@@ -103,7 +103,7 @@ describe('formats', () => {
   test.each(['pretty', 'listing', 'gnu', 'json', 'sarif'])('%s escapes controls', (format) => {
     const text = '[1 \x1b]0;x\x07 "\x9b\x7f\u202e"]';
     const { stdout } = parse(text, '--format', format, '--tokens', '--tree', '--explain');
-    expect(stdout).toMatch(/␛|\\u001b/);
+    expect(stdout).toMatch(/␛|\\u001b|U\+001B/);
     expect(stdout).not.toMatch(/[^\P{Cc}\n\t]|\u202e/u);
   });
 

@@ -8,7 +8,10 @@ import { INCLUDING, readerOf } from '../../support/including';
 import { compileTexts, parse, parserFor, type Texts } from '../../support/project';
 
 function run(program: string, files: Record<string, string>, texts: Texts = INCLUDING) {
-  return parse(parserFor(texts, 'search'), program, { includes: readerOf(files) });
+  return parse(parserFor(texts, 'search'), program, {
+    includes: readerOf(files),
+    alternatives: true,
+  });
 }
 
 const messages = (program: string, files: Record<string, string>) =>

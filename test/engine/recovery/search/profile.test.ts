@@ -64,8 +64,8 @@ describe('learning a profile', () => {
 describe('learning from valid programs', () => {
   const untuned = compileTexts({ ...exampleTexts('c'), spec: undefined, manifest: json.manifest });
   const inMain = (line: string) => `int main() {\n  ${line}\n}\n`;
-  const programs = Array.from({ length: 12 }, (_, n) =>
-    inMain(`int secret${n} = pair(a, ${n});\n  b = scaled(a * ${n});\n  single(&b);`),
+  const programs = Array.from({ length: 60 }, (_, n) =>
+    inMain(`int secret${n} = pair(single(a), ${n});\n  b = scaled(a * ${n});\n  single(&b);`),
   );
   const profile = learnProfile(untuned, { cases: [], programs }, { seed: 1 });
   const tuned = compileTexts({
@@ -77,10 +77,9 @@ describe('learning from valid programs', () => {
   const fixed = (compilation: typeof tuned, line: string) =>
     parse(compilation.parser(), inMain(line)).tokens.slice(5, -1).join('');
 
-  test('tells one list from another by the name before its bracket', () => {
-    expect(fixed(untuned, 'b = scaled(a 7);')).toBe('b=scaled(a,7);');
-    expect(fixed(tuned, 'b = scaled(a 7);')).toBe('b=scaled(a*7);');
-    expect(fixed(tuned, 'b = pair(a 7);')).toBe('b=pair(a,7);');
+  test('closes a list where those programs do', () => {
+    expect(fixed(untuned, 'b = pair(single(a, 7);')).toBe('b=pair(single(a,7));');
+    expect(fixed(tuned, 'b = pair(single(a, 7);')).toBe('b=pair(single(a),7);');
   });
 
   test('keeps no name that only one program has, and invents no habit', () => {

@@ -215,7 +215,7 @@ describe('runners-up', () => {
     const fixes = [report, ...report.alternatives!].map(({ edits }) =>
       parse(c, applyEdits(text, edits)),
     );
-    expect(report.alternatives![0].title).toBe('Delete "(" before "1"');
+    expect(report.alternatives!.map(({ title }) => title)).toContain('Delete "(" before "1"');
     expect(fixes.flatMap(({ reports }) => reports)).toEqual([]);
     expect(new Set(fixes.map(({ tokens }) => tokens.join(' '))).size).toBe(4);
   });

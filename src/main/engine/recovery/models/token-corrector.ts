@@ -111,14 +111,16 @@ export class TokenCorrector implements Corrector<TokenTrial> {
     };
   }
 
-  /** The repair that inserts a terminal at the error, if the text would scan as that. */
+  /** The repair that inserts a terminal at the error, if the text would scan as that and none the worse after it. */
   insertion(terminal: SymbolId): Splice | undefined {
     const { parse, rereading } = this;
     const { position } = parse;
     const splice = { back: 0, tokens: [parse.run.invent(terminal)], resume: position };
     if (rereading.keepsState(position, position, [terminal])) return splice;
     const tail = rereading.tailAfter(position, position, [terminal], parse.preview(splice));
-    return tail && { ...splice, rescanFrom: tail.point };
+    if (!tail || this.doubtAbout(tail, parse.stacks.advance(parse.stack, terminal)))
+      return undefined;
+    return { ...splice, rescanFrom: tail.point };
   }
 
   describe(shape: ModelShape, trial: TokenTrial): Omit<Candidate, 'verdict'> {
