@@ -74,6 +74,11 @@ describe('tokens', () => {
 describe('characters', () => {
   mends(c, inC, [
     ['puts("hi);', 'puts("hi");', `3:11 missing '"' at the end of this string`],
+    [
+      'scanf("%d %d, &x, &total);',
+      'scanf("%d %d", &x, &total);',
+      `3:15 missing '"' at the end of this string`,
+    ],
     [`puts("a');`, 'puts("a");', `3:10 "'" should be '"'`],
     ['puts(“a b”);', 'puts("a b");', `3:8 strings are quoted with '"', not with "“"`],
     ['puts("a "b" c");', 'puts("a \\"b\\" c");', '3:11 inside a string, " must be written \\"'],

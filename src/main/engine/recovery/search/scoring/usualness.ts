@@ -19,8 +19,11 @@ const LEARNT = { before: 600, after: 200, gap: 24 };
 const FARTHEST = 80;
 /** What a token of a correct program scores, so that length alone gains or loses little. */
 const USUAL_SURPRISE = 160;
-/** A repair gains no more than this many of the oddest tokens would, or losing odd text would pay. */
-const MOST_GAIN = 2;
+/**
+ * In hundredths of the oddest token, the most that a repair gains. Else it would pay to lose odd text,
+ * or to take code into a string.
+ */
+const MOST_GAIN = { tokens: 200, characters: 50 };
 /** A model that has seen this many tokens is half believed. */
 const HALF_TRUSTED = 60;
 
@@ -121,6 +124,7 @@ export class Usualness {
     const mark = passage.count;
     this.readEdited(moves, last);
     const growth = passage.count - mark - (to - from);
+    const gain = moves[0].characters ? MOST_GAIN.characters : MOST_GAIN.tokens;
     models.forEach((model, index) => {
       let change =
         this.summed(index, from) -
@@ -128,7 +132,7 @@ export class Usualness {
         (model.view.target === Column.ending ? 0 : USUAL_SURPRISE * growth);
       for (let row = mark; row < passage.count; row++) change += model.surprise(passage, row);
       const { size, view } = model;
-      change = Math.max(change, -MOST_GAIN * view.mostSurprise);
+      change = Math.max(change, (-gain * view.mostSurprise) / ONE);
       bill.add(view.weight, Math.trunc((change * size) / (size + HALF_TRUSTED) / view.nats));
     });
     if (models.length > 1) bill.add(Weight.profileLength, ONE * growth);
