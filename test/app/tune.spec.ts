@@ -36,8 +36,23 @@ test('a tuned spec is proposed, and changes nothing until accepted', async ({ la
   await expect(app.view('bench').getByRole('button', { name: /35\s*exact/ })).toBeVisible();
 });
 
+test('tuning search says what it needs to learn from', async ({ launch, folder }) => {
+  const app = await launch({ project: folder(assignmentFiles({})) });
+  await app.command('Tune…');
+  const dialog = app.page.getByRole('dialog', { name: 'Tune' });
+  await dialog.getByLabel('Strategy').selectOption({ index: 1 });
+  await dialog.getByRole('button', { name: 'Tune' }).click();
+  await expect(dialog.getByRole('alert')).toContainText('learns from valid programs');
+  await app.checkLooks('tune-nothing');
+});
+
 test('tuning search can be cancelled, and then gives a profile', async ({ launch, folder }) => {
-  const project = folder(assignmentFiles({}));
+  const programs = Array.from({ length: 40 }, (_, n) => [
+    `good/${n}.let`,
+    `let a = ${n};\nlet b = a + ${n};\n`.repeat(100),
+  ]);
+  const manifest = { 'emend.json': '{"valid": ["good"]}' };
+  const project = folder({ ...assignmentFiles({}), ...Object.fromEntries(programs), ...manifest });
   const app = await launch({ project });
   await app.command('Tune…');
   const dialog = app.page.getByRole('dialog', { name: 'Tune' });
@@ -47,10 +62,11 @@ test('tuning search can be cancelled, and then gives a profile', async ({ launch
   await expect(dialog.getByRole('progressbar')).toBeVisible();
   await dialog.getByRole('button', { name: 'Cancel' }).click();
   await dialog.getByRole('button', { name: 'Tune' }).click();
-  await expect(dialog).toContainText('slips made in sentences of the grammar', { timeout: 90_000 });
+  await expect(dialog).toContainText('from 40 valid programs', { timeout: 90_000 });
+  await app.checkLooks('tune-profile');
   await dialog.getByRole('button', { name: 'Accept' }).click();
   await app.command('Save');
   await expect.poll(() => existsSync(join(project, 'let.profile.json'))).toBe(true);
-  await expect.poll(() => existsSync(join(project, 'emend.json'))).toBe(true);
-  expect(JSON.parse(readFileSync(join(project, 'emend.json'), 'utf8')).strategy).toBe('search');
+  const strategy = () => JSON.parse(readFileSync(join(project, 'emend.json'), 'utf8')).strategy;
+  await expect.poll(strategy).toBe('search');
 });

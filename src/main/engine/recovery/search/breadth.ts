@@ -17,5 +17,13 @@ export const PLAIN: Breadth = {
   finalists: 12,
 };
 
-/** With a profile, which knows better than the prices do; for fitting; and to show what else would do. */
+/** A profile knows better than the prices do, above all where a bracket belongs. */
+export const LEARNT: Breadth = {
+  first: 40 * ONE,
+  bracket: 70 * ONE,
+  later: 30 * ONE,
+  finalists: 60,
+};
+
+/** For fitting, and to show what else would do. */
 export const WIDE: Breadth = { first: 70 * ONE, bracket: 90 * ONE, later: 40 * ONE, finalists: 90 };

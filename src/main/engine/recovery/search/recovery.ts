@@ -4,7 +4,7 @@ import type { Tail } from '../../runtime/lr/tail';
 import type { ReportFields } from '../../runtime/report';
 import { describeToken } from '../../runtime/wording';
 
-import { type Breadth, PLAIN, WIDE } from './breadth';
+import { type Breadth, LEARNT, PLAIN } from './breadth';
 import { Cascade } from './cascade';
 import { CharacterMoves } from './characters/character-moves';
 import type { SearchConfig } from './config';
@@ -40,7 +40,7 @@ export interface Observer {
   observe(scene: Scene, outcome: Outcome, report: Detection): void;
   /** It needs what each score is made of, even where no trace is asked for. */
   isLearning?: boolean;
-  /** In place of the plain one. */
+  /** In place of the usual one. */
   breadth?: Breadth;
 }
 
@@ -98,7 +98,7 @@ export class Recovery {
     const detection = parse.detection();
     this.catchUp();
     const kind = parse.run.kindOf(parse.position) === UNDEFINED ? 'lexical' : 'syntactic';
-    const breadth = scene.config.phrases ? WIDE : (this.setup.observer?.breadth ?? PLAIN);
+    const breadth = this.setup.observer?.breadth ?? (scene.config.phrases ? LEARNT : PLAIN);
     const { steps, finalists } = account.draw(parse.position, kind, breadth.finalists);
     const trials = new TrialParser(parse, steps);
     const tails = new TailTrials(scene, trials);
