@@ -14,7 +14,11 @@ const main: UserConfig['main'] = {
     // Each command reads its code anew.
     minify: true,
     license,
-    rollupOptions: { input: { index: 'src/main/index.ts', cli: 'src/main/cli/index.ts' } },
+    rollupOptions: {
+      input: { index: 'src/main/index.ts', cli: 'src/main/cli/index.ts' },
+      // Most of the build is rightly spent in bundling the runtimes.
+      checks: { bundlerTimings: false },
+    },
   },
 };
 

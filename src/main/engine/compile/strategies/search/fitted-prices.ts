@@ -195,7 +195,7 @@ export const FITTED_PRICES = {
     doubled: 8,
     run: 31,
     runLength: 13,
-    wholeLine: 75,
+    wholeLine: 74,
     lostText: 1,
     counterpart: 20,
     wrap: -2,

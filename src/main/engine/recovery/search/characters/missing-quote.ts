@@ -35,7 +35,9 @@ export function proposeMissingQuotes(line: QuotedLine, start: number): void {
     // What comes after the error cannot have caused it.
     if (partner === undefined || (isOpening ? at : partner) > offset) break;
     if (Math.min(Math.abs(at - offset), line.end - at) > FARTHEST) continue;
-    const fit = isOpening ? fitOfOpening(line, at) : fitOfClosing(line, at);
+    let fit = isOpening ? fitOfOpening(line, at) : fitOfClosing(line, at);
+    // Doubling a quote makes an empty string, and nothing but its end speaks for that.
+    if (at === partner) fit = Math.max(fit, Math.min(Fit.tight, fitOfClosing(line, at + 1)));
     if (fit === Fit.none) continue;
     const charges: Charge[] = [
       once(Weight.quote),
@@ -90,7 +92,9 @@ function fitOfClosing({ site, mark }: QuotedLine, at: number): Fit {
   if (at !== (keepsBlanks ? gapEnd : gapStart) || isInWord(text[at])) return Fit.none;
   if (endsLine(after)) return Fit.good;
   if (AFTER_STRING.includes(after)) return fitAtPause(text, gapEnd);
-  return at === gapEnd || after === mark ? Fit.tight : isInWord(after) ? Fit.awkward : Fit.good;
+  if (at === gapEnd || after === mark) return Fit.tight;
+  // An operator has blanks on both sides or on neither, so a mark that clings to a word is text.
+  return isInWord(after) || isInWord(text[gapEnd + 1]) ? Fit.awkward : Fit.good;
 }
 
 /** A comma without a blank after it is likely text, if one near it has a blank. */

@@ -19,7 +19,7 @@ export const CHARACTER_EDITS = {
   awkwardQuote: [
     10,
     'Quote: awkward place',
-    'The same for a word across a blank, a comma without one, or the start of a statement.',
+    'The same for a word or a mark and word across a blank, a comma without one, or the start of a statement.',
   ],
   proseLeft: [
     18,
