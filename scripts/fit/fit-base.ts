@@ -1,8 +1,8 @@
 // Fits the prices that hold for any language, by adding up what each language's terminals are charged.
-import { type Choice, choiceCollector } from '../../src/main/engine/bench/tune/choices';
-import { fitPrices } from '../../src/main/engine/bench/tune/fit-prices';
-import { Folds } from '../../src/main/engine/bench/tune/folds';
-import { intentionOf } from '../../src/main/engine/bench/grade';
+import { type Choice, choiceCollector } from '../../src/main/engine/bench/tuning/choices';
+import { fitPrices } from '../../src/main/engine/bench/tuning/fit-prices';
+import { Folds } from '../../src/main/engine/bench/tuning/folds';
+import { intentionOf } from '../../src/main/engine/bench/grading/grade';
 import {
   type BasePrices,
   basesOf,

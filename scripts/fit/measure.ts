@@ -1,6 +1,6 @@
 // How many of a sample's repairs are the author's own, at given prices.
-import { gradeCase } from '../../src/main/engine/bench/grade';
-import { learnProfile } from '../../src/main/engine/bench/tune/learn-profile';
+import { gradeCase } from '../../src/main/engine/bench/grading/grade';
+import { learnProfile } from '../../src/main/engine/bench/tuning/learn-profile';
 import type { BasePrices } from '../../src/main/engine/compile/strategies/search/base-prices';
 import { buildConfig } from '../../src/main/engine/compile/strategies/search/build-config';
 import { readProfile } from '../../src/main/engine/compile/strategies/search/profile';

@@ -2,7 +2,7 @@
 // into the source, and reports each language at prices that were fitted without it.
 import { writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import type { Choice } from '../../src/main/engine/bench/tune/choices';
+import type { Choice } from '../../src/main/engine/bench/tuning/choices';
 import {
   type BasePrices,
   DEFAULT_PRICES,

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { makeSlips } from '../../src/main/engine/bench/slips';
+import { makeSlips } from '../../src/main/engine/bench/generating/slips';
 import type { Compilation } from '../../src/main/engine/compile/compilation';
 import { compile } from '../../src/main/engine/compile/compiler';
 import type { CaseSource } from '../../src/main/engine/compile/sources';

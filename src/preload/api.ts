@@ -10,7 +10,7 @@ export type { Doubts } from '../main/app/doubts';
 export type { Origin } from '../main/app/origin';
 export type { ValidFolder };
 export type { Progress, QueryInput, QueryName, QueryOutput } from '../main/app/worker/query';
-export type { DiffLine } from '../main/engine/bench/line-diff';
+export type { DiffLine } from '../main/engine/bench/cases/line-diff';
 export type { CaseSource } from '../main/engine/compile/sources';
 export type { Problem, QuickFix, Severity } from '../main/engine/text/problem';
 export type { Range, TextEdit } from '../main/engine/text/range';

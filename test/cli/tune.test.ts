@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { verdictOn } from '../../src/main/engine/bench/tune/tune';
+import { verdictOn } from '../../src/main/engine/bench/tuning/tune';
 import { STANDARD_SPEC } from '../../src/main/engine/spec/standard-spec';
 import { emend, scratch } from '../support/cli';
 

@@ -5,7 +5,7 @@
 import { createPinia, setActivePinia } from 'pinia';
 import { vi } from 'vitest';
 import { OpenProject } from '../../src/main/app/open-project';
-import { diffTexts } from '../../src/main/engine/bench/line-diff';
+import { diffTexts } from '../../src/main/engine/bench/cases/line-diff';
 import type { Events } from '../../src/preload/api';
 import { difference, EMPTY_SNAPSHOT, type Patch } from '../../src/preload/snapshot';
 import { questions, type FileChange } from '../../src/renderer/frame/questions';

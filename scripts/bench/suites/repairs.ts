@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { learnProfile } from '../../../src/main/engine/bench/tune/learn-profile';
+import { learnProfile } from '../../../src/main/engine/bench/tuning/learn-profile';
 import { compile } from '../../../src/main/engine/compile/compiler';
 import type { CaseSource } from '../../../src/main/engine/compile/sources';
 import { readCorpus } from '../../../src/main/project/cases';

@@ -1,8 +1,8 @@
 // Every strategy: what ten times the erroneous input costs it, and how it does on students' Pascal.
 import { join } from 'node:path';
-import { fitOf } from '../../../src/main/engine/bench/compare-strategies';
-import { Random } from '../../../src/main/engine/bench/random';
-import { replayCase } from '../../../src/main/engine/bench/replay';
+import { fitOf } from '../../../src/main/engine/bench/grading/compare-strategies';
+import { Random } from '../../../src/main/engine/bench/generating/random';
+import { replayCase } from '../../../src/main/engine/bench/cases/replay';
 import { compile } from '../../../src/main/engine/compile/compiler';
 import { STRATEGY_NAMES, type StrategyName } from '../../../src/main/engine/compile/strategy-names';
 import { insertableTerminals } from '../../../src/main/engine/runtime/language';

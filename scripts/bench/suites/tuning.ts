@@ -1,7 +1,7 @@
 // `emend tune` on the C corpus: what it gains under five-fold cross-validation, and how long it takes.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import type { HeldOut } from '../../../src/main/engine/bench/tune/tune';
+import type { HeldOut } from '../../../src/main/engine/bench/tuning/tune';
 import {
   atLeast,
   atMost,

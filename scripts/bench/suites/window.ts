@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
-import { makeSlips } from '../../../src/main/engine/bench/slips';
+import { makeSlips } from '../../../src/main/engine/bench/generating/slips';
 import { compile } from '../../../src/main/engine/compile/compiler';
 import { readCases } from '../../../src/main/project/cases';
 import { createProject } from '../../../src/main/project/create-project';

@@ -3,7 +3,7 @@ import { findExample } from '../project/examples';
 import { nativeTheme, shell } from 'electron';
 import { z } from 'zod';
 import { difference, EMPTY_SNAPSHOT, FILE_ROLES } from '../../preload/snapshot';
-import { diffTexts } from '../engine/bench/line-diff';
+import { diffTexts } from '../engine/bench/cases/line-diff';
 import { GRAMMAR_EXTENSIONS } from '../project/file-kinds';
 import { decodeText } from '../project/text-file';
 import { UserError } from '../project/user-error';

@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
-import { commonestExtension } from '../engine/bench/case-names';
+import { commonestExtension } from '../engine/bench/cases/case-names';
 import type { ValidProgram } from '../engine/bench/valid/judge';
 import { manifestProblem } from '../engine/compile/manifest';
 import type { SourceFile } from '../engine/compile/sources';

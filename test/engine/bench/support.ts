@@ -1,5 +1,5 @@
 import type { CaseSource } from '../../../src/main/engine/compile/sources';
-import { replayCase } from '../../../src/main/engine/bench/replay';
+import { replayCase } from '../../../src/main/engine/bench/cases/replay';
 import { ASSIGNMENTS } from '../../support/assignments';
 import { compileTexts } from '../../support/project';
 

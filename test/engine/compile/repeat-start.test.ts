@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fitOf } from '../../../src/main/engine/bench/compare-strategies';
+import { fitOf } from '../../../src/main/engine/bench/grading/compare-strategies';
 import { STRATEGY_NAMES } from '../../../src/main/engine/compile/strategy-names';
 import { compileTexts, ONE_CHARACTER_TOKENS, parse } from '../../support/project';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { editsBetween } from '../../../src/main/engine/bench/compare-tokens';
-import { gradeCase, intentionOf } from '../../../src/main/engine/bench/grade';
+import { editsBetween } from '../../../src/main/engine/bench/grading/compare-tokens';
+import { gradeCase, intentionOf } from '../../../src/main/engine/bench/grading/grade';
 import type { StrategyName } from '../../../src/main/engine/compile/strategy-names';
 import type { Parser } from '../../../src/main/engine/runtime/parser';
 import { applyEdits } from '../../../src/main/engine/text/range';

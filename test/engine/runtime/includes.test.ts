@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fitOf } from '../../../src/main/engine/bench/compare-strategies';
-import { Random } from '../../../src/main/engine/bench/random';
+import { fitOf } from '../../../src/main/engine/bench/grading/compare-strategies';
+import { Random } from '../../../src/main/engine/bench/generating/random';
 import { STRATEGY_NAMES } from '../../../src/main/engine/compile/strategy-names';
 import { includeName } from '../../../src/main/engine/runtime/sources/include-name';
 import { SyntaxTree } from '../../../src/main/engine/runtime/syntax-tree';

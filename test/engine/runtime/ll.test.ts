@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { generatePrograms } from '../../../src/main/engine/bench/sentences';
+import { generatePrograms } from '../../../src/main/engine/bench/generating/sentences';
 import { RULE_NODE } from '../../../src/main/engine/runtime/flat-tree';
 import { fuzzSettings } from '../../support/fuzz';
 import { compileTexts, exampleTexts, parse, parserFor } from '../../support/project';

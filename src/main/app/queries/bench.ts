@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { acceptCase, judgeCase } from '../../engine/bench/accept';
-import { listCases, rowOf, SORT_KEYS } from '../../engine/bench/case-list';
-import { CHANGES, compareResults, countChanges } from '../../engine/bench/compare-results';
-import { editsBetween } from '../../engine/bench/compare-tokens';
-import { RATINGS } from '../../engine/bench/expectation';
-import { GRADES } from '../../engine/bench/grade';
-import { viewRepairs } from '../../engine/bench/repair-view';
-import { caseDiff, repairedText, STATUSES } from '../../engine/bench/replay';
-import { totalsOf } from '../../engine/bench/totals';
+import { acceptCase, judgeCase } from '../../engine/bench/cases/accept';
+import { listCases, rowOf, SORT_KEYS } from '../../engine/bench/cases/case-list';
+import { CHANGES, compareResults, countChanges } from '../../engine/bench/grading/compare-results';
+import { editsBetween } from '../../engine/bench/grading/compare-tokens';
+import { RATINGS } from '../../engine/bench/cases/expectation';
+import { GRADES } from '../../engine/bench/grading/grade';
+import { viewRepairs } from '../../engine/bench/cases/repair-view';
+import { caseDiff, repairedText, STATUSES } from '../../engine/bench/cases/replay';
+import { totalsOf } from '../../engine/bench/grading/totals';
 import { query } from '../worker/query';
 import { caseNamed, compareVersions, versionOf, versionSchema } from './bench/versions';
 

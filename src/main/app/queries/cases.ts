@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CaseNames, portabilityFault, portableName } from '../../../preload/case-names';
-import { commonestExtension, extensionOf } from '../../engine/bench/case-names';
-import { eachSlip } from '../../engine/bench/slips';
+import { commonestExtension, extensionOf } from '../../engine/bench/cases/case-names';
+import { eachSlip } from '../../engine/bench/generating/slips';
 import type { CaseSource } from '../../engine/compile/sources';
 import { casesOfFiles, isCaseName } from '../../project/cases';
 import { type Job, query } from '../worker/query';

@@ -7,9 +7,9 @@ import {
   strategyTotals,
   timeCase,
   type TimedResult,
-} from '../../engine/bench/compare-strategies';
-import { editsBetween } from '../../engine/bench/compare-tokens';
-import { viewRepairs } from '../../engine/bench/repair-view';
+} from '../../engine/bench/grading/compare-strategies';
+import { editsBetween } from '../../engine/bench/grading/compare-tokens';
+import { viewRepairs } from '../../engine/bench/cases/repair-view';
 import type { CaseSource } from '../../engine/compile/sources';
 import { STRATEGY_NAMES, type StrategyName } from '../../engine/compile/strategy-names';
 import { type Job, query } from '../worker/query';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { statesReached } from '../../engine/bench/coverage';
-import { ErrorStates } from '../../engine/bench/error-states';
-import { viewRepairs } from '../../engine/bench/repair-view';
+import { statesReached } from '../../engine/bench/generating/coverage';
+import { ErrorStates } from '../../engine/bench/generating/error-states';
+import { viewRepairs } from '../../engine/bench/cases/repair-view';
 import type { CaseSource } from '../../engine/compile/sources';
 import { formatItem } from '../../engine/grammar/format';
 import type { StateId } from '../../engine/runtime/ids';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { previewMessages } from '../../engine/bench/message-previews';
+import { previewMessages } from '../../engine/bench/tuning/message-previews';
 import type { ModelsConfig } from '../../engine/recovery/models';
 import { completionsAt } from '../../engine/spec/completions';
 import { specEdits } from '../../engine/spec/edit-spec';

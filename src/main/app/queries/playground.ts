@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { outlineOf } from '../../engine/bench/outline';
-import { viewOf } from '../../engine/bench/repair-view';
-import { repairedText } from '../../engine/bench/replay';
-import { type Steps, stepsOf } from '../../engine/bench/steps';
+import { outlineOf } from '../../engine/explain/parse/outline';
+import { viewOf } from '../../engine/bench/cases/repair-view';
+import { repairedText } from '../../engine/bench/cases/replay';
+import { type Steps, stepsOf } from '../../engine/explain/parse/steps';
 import { STRATEGIES } from '../../engine/compile/catalogue';
 import type { Compilation } from '../../engine/compile/compilation';
 import { STRATEGY_NAMES, type StrategyName } from '../../engine/compile/strategy-names';

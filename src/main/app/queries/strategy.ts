@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { countChanges } from '../../engine/bench/compare-results';
-import { fitOf } from '../../engine/bench/compare-strategies';
-import { totalsOf } from '../../engine/bench/totals';
+import { countChanges } from '../../engine/bench/grading/compare-results';
+import { fitOf } from '../../engine/bench/grading/compare-strategies';
+import { totalsOf } from '../../engine/bench/grading/totals';
 import { STRATEGIES } from '../../engine/compile/catalogue';
 import { updateManifest } from '../../engine/compile/manifest';
 import { terminalName } from '../../engine/compile/option-fields';

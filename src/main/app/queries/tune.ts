@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import { listCases, rowOf } from '../../engine/bench/case-list';
-import { countChanges } from '../../engine/bench/compare-results';
-import { diffTexts } from '../../engine/bench/line-diff';
+import { listCases, rowOf } from '../../engine/bench/cases/case-list';
+import { countChanges } from '../../engine/bench/grading/compare-results';
+import { diffTexts } from '../../engine/bench/cases/line-diff';
 import {
   describeLessons,
   describeLoss,
   describeVerdict,
   NO_PROGRAMS,
   NOTHING_TO_LEARN,
-} from '../../engine/bench/tune/describe-tuning';
-import { lessonsFrom } from '../../engine/bench/tune/lessons';
-import { tune, TUNED_FILES } from '../../engine/bench/tune/tune';
+} from '../../engine/bench/tuning/describe-tuning';
+import { lessonsFrom } from '../../engine/bench/tuning/lessons';
+import { tune, TUNED_FILES } from '../../engine/bench/tuning/tune';
 import { updateManifest } from '../../engine/compile/manifest';
 import { STANDARD_SPEC } from '../../engine/spec/standard-spec';
 import { UserError } from '../../project/user-error';

@@ -1,17 +1,17 @@
 import { z } from 'zod';
-import { listCases, rowOf } from '../../engine/bench/case-list';
-import { type Change, countChanges } from '../../engine/bench/compare-results';
-import { diffLines } from '../../engine/bench/line-diff';
+import { listCases, rowOf } from '../../engine/bench/cases/case-list';
+import { type Change, countChanges } from '../../engine/bench/grading/compare-results';
+import { diffLines } from '../../engine/bench/cases/line-diff';
 import {
   type CaseError,
   intendedWith,
   isMeant,
   traceError,
   wasMeant,
-} from '../../engine/bench/meant-repair';
-import { PreferenceSearch } from '../../engine/bench/preference-search';
-import { viewOf } from '../../engine/bench/repair-view';
-import { totalsOf } from '../../engine/bench/totals';
+} from '../../engine/bench/grading/meant-repair';
+import { PreferenceSearch } from '../../engine/bench/tuning/preference-search';
+import { viewOf } from '../../engine/bench/cases/repair-view';
+import { totalsOf } from '../../engine/bench/grading/totals';
 import { STRATEGY_NAMES } from '../../engine/compile/strategy-names';
 import type { Preference } from '../../engine/explain/preferences';
 import type { Attempt, Candidate } from '../../engine/runtime/trace';

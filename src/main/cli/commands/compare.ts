@@ -5,9 +5,9 @@ import {
   type StrategyTotals,
   strategyTotals,
   timeCase,
-} from '../../engine/bench/compare-strategies';
-import type { Grade } from '../../engine/bench/grade';
-import type { CaseResult } from '../../engine/bench/replay';
+} from '../../engine/bench/grading/compare-strategies';
+import type { Grade } from '../../engine/bench/grading/grade';
+import type { CaseResult } from '../../engine/bench/cases/replay';
 import type { Compilation } from '../../engine/compile/compilation';
 import type { CaseSource } from '../../engine/compile/sources';
 import { STRATEGY_NAMES, type StrategyName } from '../../engine/compile/strategy-names';

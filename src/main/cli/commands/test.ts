@@ -1,6 +1,6 @@
-import { acceptCase } from '../../engine/bench/accept';
-import { caseDiff, type CaseResult, replayCase } from '../../engine/bench/replay';
-import { type Totals, totalsOf } from '../../engine/bench/totals';
+import { acceptCase } from '../../engine/bench/cases/accept';
+import { caseDiff, type CaseResult, replayCase } from '../../engine/bench/cases/replay';
+import { type Totals, totalsOf } from '../../engine/bench/grading/totals';
 import type { CaseSource } from '../../engine/compile/sources';
 import { count } from '../../engine/text/count';
 import { readCases, writeExpectation } from '../../project/cases';

@@ -3,15 +3,15 @@ import {
   describeLoss,
   describeVerdict,
   NOTHING_TO_LEARN,
-} from '../../engine/bench/tune/describe-tuning';
-import { lessonsFrom } from '../../engine/bench/tune/lessons';
+} from '../../engine/bench/tuning/describe-tuning';
+import { lessonsFrom } from '../../engine/bench/tuning/lessons';
 import {
   isTunable,
   type Standing,
   type Tunable,
   tune,
   TUNED_FILES,
-} from '../../engine/bench/tune/tune';
+} from '../../engine/bench/tuning/tune';
 import { Compiler } from '../../engine/compile/compiler';
 import { readCases, readCorpus } from '../../project/cases';
 import { isForeignFile } from '../../project/foreign-file';

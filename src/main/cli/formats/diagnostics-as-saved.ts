@@ -1,5 +1,5 @@
 // Published edits apply to the file as it is on disk, so they hold its line ends.
-import type { CaseResult } from '../../engine/bench/replay';
+import type { CaseResult } from '../../engine/bench/cases/replay';
 import type { Diagnostic } from '../../engine/runtime/diagnostic';
 import type { Report } from '../../engine/runtime/report';
 import { programFileOf } from '../../project/cases';

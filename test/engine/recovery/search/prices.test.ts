@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { makeSlips } from '../../../../src/main/engine/bench/slips';
+import { makeSlips } from '../../../../src/main/engine/bench/generating/slips';
 import { buildConfig } from '../../../../src/main/engine/compile/strategies/search/build-config';
 import { createStrategy } from '../../../../src/main/engine/recovery/search';
 import type { RankedRepair } from '../../../../src/main/engine/recovery/search/scoring/ranking';

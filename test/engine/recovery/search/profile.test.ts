@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { learnProfile } from '../../../../src/main/engine/bench/tune/learn-profile';
+import { learnProfile } from '../../../../src/main/engine/bench/tuning/learn-profile';
 import { compileTexts, exampleTexts, parse } from '../../../support/project';
 
 const json = { ...exampleTexts('json'), spec: undefined, manifest: { strategy: 'search' } };

@@ -2,9 +2,9 @@
 // pinned one, a proposed one. The last few keep their parser and their results.
 import { z } from 'zod';
 import { FILE_ROLES, type Snapshot, sourcesOf } from '../../../../preload/snapshot';
-import type { ComparedCase } from '../../../engine/bench/case-list';
-import { compareResults } from '../../../engine/bench/compare-results';
-import { type CaseResult, replayCase } from '../../../engine/bench/replay';
+import type { ComparedCase } from '../../../engine/bench/cases/case-list';
+import { compareResults } from '../../../engine/bench/grading/compare-results';
+import { type CaseResult, replayCase } from '../../../engine/bench/cases/replay';
 import { BuildError, type Compilation } from '../../../engine/compile/compilation';
 import type { CaseSource, ProjectSources } from '../../../engine/compile/sources';
 import { UserError } from '../../../project/user-error';

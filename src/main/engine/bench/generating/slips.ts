@@ -1,0 +1,65 @@
+import type { CaseSource } from '../../compile/sources';
+import { scanText } from '../../runtime/scanner/scanner';
+import { applyEdits } from '../../text/range';
+import { ProgramWriter, type Project } from './program-writer';
+import { Random } from './random';
+import { generatePrograms } from './sentences';
+import { SLIP_KINDS, type SlipKind, type Word } from './slip-kinds';
+
+/** After this many failures in a row, the programs are taken to have no more slips to give. */
+const MOST_FAILURES = 200;
+const SLIPS_PER_SENTENCE = 2;
+
+export interface SlipOptions {
+  count: number;
+  seed: number;
+  /** Those with errors are passed over. If absent, programs are generated from the grammar. */
+  programs?: readonly string[];
+  /** For the cases' names, with its dot. */
+  extension?: string;
+}
+
+/** Cases with one error each, all different, whose intended program is the original. */
+export function makeSlips(project: Project, options: SlipOptions): CaseSource[] {
+  return [...eachSlip(project, options)];
+}
+
+/** The same cases one at a time, for a caller that shows progress. */
+export function* eachSlip(project: Project, options: SlipOptions): Generator<CaseSource> {
+  const { count, seed, extension = '.txt' } = options;
+  const writer = new ProgramWriter(project);
+  const originals =
+    options.programs?.filter((program) => !writer.firstError(program)) ??
+    generatePrograms(project, { count: Math.ceil(count / SLIPS_PER_SENTENCE), seed });
+  if (originals.length === 0) return;
+  const random = new Random(seed);
+  const first = random.below(originals.length);
+  const made = new Set<string>();
+  for (let turn = 0, failures = 0; made.size < count && failures < MOST_FAILURES; turn++) {
+    const intended = originals[(first + turn) % originals.length];
+    const kind = random.weighted(SLIP_KINDS, ({ weight }) => weight);
+    const program = slip(intended, kind, writer, random);
+    failures++;
+    if (program === undefined || made.has(program) || !writer.firstError(program)) continue;
+    failures = 0;
+    const number = String(made.add(program).size).padStart(String(count).length, '0');
+    yield { name: `slip-${seed}-${number}-${kind.name}${extension}`, program, intended };
+  }
+}
+
+function slip(
+  program: string,
+  kind: SlipKind,
+  writer: ProgramWriter,
+  random: Random,
+): string | undefined {
+  const { kinds, starts, ends, count } = scanText(writer.language.scanner, program);
+  const words = Array.from({ length: count }, (_, token): Word => {
+    const [start, end] = [starts[token], ends[token]];
+    return { terminal: kinds[token], start, end, text: program.slice(start, end) };
+  });
+  const word = random.pick(words.filter((one) => kind.fits(one, writer)));
+  if (!word) return undefined;
+  const edit = kind.slip({ program, word, next: words[words.indexOf(word) + 1], writer, random });
+  return edit && applyEdits(program, [edit]);
+}
