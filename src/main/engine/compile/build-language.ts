@@ -2,6 +2,7 @@ import { type Grammar, stackLength } from '../grammar/grammar';
 import { nullableSymbols } from '../grammar/symbol-sets';
 import type { Spelling } from '../lexer/automata/spellings';
 import type { Lexer } from '../lexer/compile-lexer';
+import { buildVocabulary } from '../messages/build-vocabulary';
 import { END, FIRST_TERMINAL, type SymbolId } from '../runtime/ids';
 import type { Language, Terminal } from '../runtime/language';
 import { findBlockOpeners } from './block-openers';
@@ -40,6 +41,7 @@ export function buildLanguage(grammar: Grammar, lexer: Lexer): Language {
     ruleLengths: Int32Array.from(rules, stackLength),
     scanner: lexer.tables,
     ignoresCase: lexer.ignoresCase,
+    vocabulary: buildVocabulary(grammar, terminals),
   };
 }
 

@@ -7,6 +7,9 @@ import type { LrParse } from '../runtime/lr/lr-parse';
 import { lrStrategy, type Recover } from '../runtime/lr/lr-strategy';
 import { NO_STACK, type Stack } from '../runtime/lr/stack-forest';
 import type { LrTables } from '../runtime/lr-tables';
+import { verbatim } from '../runtime/messages/fact';
+import { joined } from '../runtime/messages/sentences';
+import { methodFact } from './sentences';
 import type { Strategy } from '../runtime/parser';
 import { skipUnknownText } from '../runtime/scan-input';
 import { describeToken, listOf } from '../runtime/wording';
@@ -44,7 +47,7 @@ function startRecovery(parse: LrParse, { tables, nonterminals }: GotoPanicConfig
       candidates: [],
     });
     const stack = search.from(parse.stack);
-    if (stack === NO_STACK) return giveUp(report, 'none of the chosen nonterminals can begin here');
+    if (stack === NO_STACK) return giveUp(parse, report, methodFact('no-nonterminal'));
     const symbols = gotosOf(stack);
     const targets = symbols.map((symbol) => stacks.goTo(stack, symbol));
     for (let token = parse.position; token <= run.endToken; token++) {
@@ -60,6 +63,7 @@ function startRecovery(parse: LrParse, { tables, nonterminals }: GotoPanicConfig
       noteResumption(parse, report, token);
       return true;
     }
-    return giveUp(report, `no later token can follow ${listOf(symbols.map(label), 'or')}`);
+    const phrases = joined(symbols.map(label).map(verbatim), 'or');
+    return giveUp(parse, report, methodFact('no-follower', phrases));
   };
 }

@@ -1,6 +1,8 @@
-// No recovery: the first error, with exactly the tokens that were expected.
+// No recovery: the first error, with what was expected.
 import { lrStrategy } from '../runtime/lr/lr-strategy';
 import type { LrTables } from '../runtime/lr-tables';
+import { unexpected } from '../runtime/messages/expectation';
+import { stating } from '../runtime/messages/say';
 import type { Strategy } from '../runtime/parser';
 
 export interface StopConfig {
@@ -16,7 +18,7 @@ export function createStrategy({ tables }: StopConfig): Strategy {
         detail: 'This strategy reports the first error and tries nothing.',
         candidates: [],
       });
-      parse.run.report({ ...detection, method: 'halt' });
+      parse.run.report({ ...detection, ...stating(parse.run, unexpected(parse)), method: 'halt' });
       return false;
     },
   });

@@ -8,6 +8,9 @@ import type { LrParse } from '../runtime/lr/lr-parse';
 import { lrStrategy } from '../runtime/lr/lr-strategy';
 import { NO_STACK, type Stack } from '../runtime/lr/stack-forest';
 import type { LrTables } from '../runtime/lr-tables';
+import { verbatim } from '../runtime/messages/fact';
+import { say, stating } from '../runtime/messages/say';
+import { methodFact } from './sentences';
 import type { Strategy } from '../runtime/parser';
 import type { Report, ReportFields } from '../runtime/report';
 import { describeToken } from '../runtime/wording';
@@ -33,7 +36,6 @@ export interface YaccConfig {
 }
 
 const SILENT_SHIFTS = 3;
-const LOOP_WARNING = "Bison's parser would loop for ever here, as its recovery consumes no token";
 
 export function createStrategy(config: YaccConfig): Strategy {
   const [macros, forbidden] = [new Map(config.macros), new Set(config.forbidden)];
@@ -145,7 +147,7 @@ class YaccDriver {
   private abort(rule: RuleId): false {
     const ongoing = this.silence > 0 ? this.report : undefined;
     const report = ongoing ?? this.startReport(this.refusal(rule, 'YYABORT'));
-    return giveUp(report, 'an action calls YYABORT');
+    return giveUp(this.parse, report, methodFact('aborted'));
   }
 
   /** Reports an error, unless it is the last one come round again, and recovers from `stack`. */
@@ -155,7 +157,7 @@ class YaccDriver {
       return this.shiftError(this.startReport(describe()), stack, false);
     }
     const offset = parse.run.rangeOf(parse.position).start;
-    report.notes.push({ offset, severity: 'warning', message: LOOP_WARNING });
+    report.notes.push({ offset, severity: 'warning', message: say(parse.run, methodFact('endless-recovery')) });
     return this.shiftError(report, stack, true);
   }
 
@@ -167,7 +169,7 @@ class YaccDriver {
       ...this.parse.detection(),
       ...run.rangeOf(run.consumed.at(-1) ?? position),
       method: 'action',
-      message: `the action of this ${phrase} calls ${macro}`,
+      ...stating(run, methodFact('refused-phrase', verbatim(phrase), verbatim(macro))),
     };
   }
 
@@ -186,10 +188,10 @@ class YaccDriver {
     const { parse } = this;
     const { run, stacks } = parse;
     if (discards && parse.position === run.endToken)
-      return giveUp(report, 'the input is at its end');
+      return giveUp(parse, report, methodFact('no-input'));
     let stack = top;
     while (stack !== NO_STACK && !this.shiftsError(stack)) stack = stacks.parent(stack);
-    if (stack === NO_STACK) return giveUp(report, 'no rule with the error token applies here');
+    if (stack === NO_STACK) return giveUp(parse, report, methodFact('no-error-rule'));
 
     // Bison pops and shifts `error` again for each token that it discards; once gives the same.
     const after = stacks.goTo(stack, ERROR);

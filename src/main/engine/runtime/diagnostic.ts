@@ -2,7 +2,8 @@ import { LineIndex, type Position, type Span } from '../text/line-index';
 import type { Severity } from '../text/problem';
 import type { TextEdit } from '../text/range';
 import type { Language } from './language';
-import type { Origin, Report } from './report';
+import { BUILT_IN_CODE } from './messages/say';
+import type { Confidence, Origin, Report } from './report';
 
 type Elsewhere = Partial<Pick<Origin, 'file' | 'inProgram'>>;
 
@@ -12,8 +13,13 @@ export interface Diagnostic extends Span, Elsewhere {
   method: string;
   repaired: boolean;
   message: string;
+  code: string;
+  help: string | null;
+  /** Null if it is not repaired. */
+  confidence: Confidence | null;
   expected: string[];
   edits: DiagnosticEdit[];
+  alternatives: { title: string; edits: DiagnosticEdit[] }[];
   notes: DiagnosticNote[];
 }
 
@@ -34,6 +40,7 @@ export function toDiagnostics(
 ): Diagnostic[] {
   if (reports.length === 0) return [];
   const lines = new LineIndex(text);
+  const published = (edits: TextEdit[]): DiagnosticEdit[] => edits.map((edit) => toDiagnosticEdit(lines, edit));
   return reports.map((report) => {
     return {
       ...lines.spanOf(report),
@@ -42,8 +49,12 @@ export function toDiagnostics(
       method: report.method,
       repaired: report.repaired,
       message: report.message,
+      code: codeOf(report),
+      help: report.help ?? null,
+      confidence: confidenceOf(report),
       expected: [...new Set(report.expected.map((terminal) => language.terminals[terminal].label))],
-      edits: report.edits.map((edit) => toDiagnosticEdit(lines, edit)),
+      edits: published(report.edits),
+      alternatives: (report.alternatives ?? []).map(({ title, edits }) => ({ title, edits: published(edits) })),
       notes: report.notes.map(({ offset, origin, severity, message }) => ({
         ...lines.positionOf(offset),
         ...origin,
@@ -58,4 +69,19 @@ export function toDiagnosticEdit(lines: LineIndex, edit: TextEdit): DiagnosticEd
   const deleted = lines.text.slice(edit.start, edit.end);
   const insert = lines.withLineBreaksAt(edit.start, edit.insert);
   return { ...lines.positionOf(edit.start), delete: deleted, insert };
+}
+
+export function codeOf({ code, edits }: Report): string {
+  const [adds, removes] = [edits.some((it) => it.insert.trim()), edits.some((it) => it.start < it.end)];
+  const kind = removes ? (adds ? 'wrong' : 'extra') : edits.length > 0 ? 'missing' : 'unexpected';
+  return code ?? `${BUILT_IN_CODE}${kind}-token`;
+}
+
+export function confidenceOf({ repaired, confidence = 'unsure' }: Report): Confidence | null {
+  return repaired ? confidence : null;
+}
+
+/** The code that a catalogue gave it, if one did. */
+export function ownCode({ code = BUILT_IN_CODE }: { code?: string }): string | undefined {
+  return code.startsWith(BUILT_IN_CODE) ? undefined : code;
 }

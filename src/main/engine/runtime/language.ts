@@ -1,4 +1,5 @@
 import { END, type SymbolId } from './ids';
+import type { Vocabulary } from './messages/vocabulary';
 import type { ScannerTables } from './scanner/scanner-tables';
 
 /** What every strategy knows of a language. Plain data, so that it can be exported. */
@@ -13,6 +14,7 @@ export interface Language {
   ruleLengths: Int32Array;
   scanner: ScannerTables;
   ignoresCase: boolean;
+  vocabulary: Vocabulary;
 }
 
 export interface Terminal {

@@ -4,6 +4,8 @@ import type { Range } from '../text/range';
 import { FlatTree, INSERTED_NODE, SKIPPED_NODE, TOKEN_NODE } from './flat-tree';
 import { END, type SymbolId, type TokenId } from './ids';
 import type { Language } from './language';
+import type { Catalogue } from './messages/catalogue';
+import type { Vocabulary } from './messages/vocabulary';
 import type { Reader } from './reader';
 import type { Report, ReportFields } from './report';
 import type { IncludeReader } from './sources/include-reader';
@@ -68,6 +70,9 @@ export class ParseRun {
   isInDoubt = false;
   /** What the classifier has said of tokens that are read again, last first: a terminal, then its offset. */
   answers: number[] = [];
+  /** The language's, unless a catalogue gives its own. */
+  vocabulary: Vocabulary;
+  catalogue?: Catalogue;
   private lines?: LineIndex;
   private lastClassified: TokenId = -1;
   /** How many of `dropped` the tree has passed. */
@@ -80,6 +85,7 @@ export class ParseRun {
     readonly text: string,
     readonly options: ParseOptions,
   ) {
+    this.vocabulary = language.vocabulary;
     if (options.tree) this.tree = new FlatTree();
   }
 

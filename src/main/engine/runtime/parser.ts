@@ -2,6 +2,7 @@ import { LimitError } from '../text/limit-error';
 import { confirmRepairs } from './confirm/confirm-repairs';
 import type { FlatTree } from './flat-tree';
 import type { Language } from './language';
+import { BUILT_IN_CODE } from './messages/say';
 import { type ParseOptions, ParseRun } from './parse-run';
 import { isSyntaxError, type Report } from './report';
 
@@ -68,6 +69,7 @@ function reportLimit({ reports }: ParseRun, { message, offset: known }: LimitErr
     end: offset,
     severity: 'error',
     method: 'halt',
+    code: `${BUILT_IN_CODE}limit`,
     repaired: false,
     message,
     expected: [],

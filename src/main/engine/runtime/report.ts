@@ -2,10 +2,14 @@ import type { LineIndex, Span } from '../text/line-index';
 import type { QuickFix, Severity } from '../text/problem';
 import type { Range, TextEdit } from '../text/range';
 import type { StateId, SymbolId } from './ids';
+import type { Pending } from './messages/catalogue';
 import type { Trace } from './trace';
 
+/** How a repair stands against its rivals. One that makes up a name or a literal is `unsure`. */
+export type Confidence = 'sure' | 'likely' | 'unsure';
+
 /** One detected error and what was done about it. A `Diagnostic` is its published form. */
-export interface Report extends Range, Placed {
+export interface Report extends Range, Placed, Partial<Pending> {
   severity: Severity;
   /** The level of recovery, in the strategy's own terms. `scanner` is a lexical error. */
   method: string;
@@ -15,6 +19,13 @@ export interface Report extends Range, Placed {
    */
   repaired: boolean;
   message: string;
+  /** The kind of mistake, where the strategy or a catalogue knows more than the edits tell. */
+  code?: string;
+  help?: string;
+  /** Of its repair. Absent where the strategy cannot tell. */
+  confidence?: Confidence;
+  /** The catalogue's entry that gave its words or its repair, by index. */
+  entry?: number;
   /** Exactly the terminals that could have come next. */
   expected: SymbolId[];
   /** Against the original text, never an included one. No two edits of one parse overlap. */

@@ -1,6 +1,7 @@
+import { stating } from './messages/say';
+import { common } from './messages/sentences';
 import type { ParseRun } from './parse-run';
 import { type LexicalRecovery, Reader, type Reading } from './reader';
-import { quote } from './wording';
 
 /** Scans the whole text into `run.tokens`. */
 export function scanInput(run: ParseRun, reading: Reading = {}): void {
@@ -9,12 +10,14 @@ export function scanInput(run: ParseRun, reading: Reading = {}): void {
 
 /** The textbook's lexical recovery: skip what starts no token, with one report for each run. */
 export const skipUnknownText: LexicalRecovery = (run) => {
-  const token = --run.tokens.count;
+  const token = run.tokens.count - 1;
   const [start, end] = [run.tokens.starts[token], run.tokens.ends[token]];
+  if (run.catalogue?.claims(run.text, start)) return;
+  run.tokens.count--;
   const previous = run.reports.at(-1);
   const report =
     previous?.end === start ? previous : run.report({ start, end, method: 'scanner', message: '' });
   if (report !== previous) run.dropped.push(report);
   report.end = end;
-  report.message = `skipped ${quote(run.text.slice(report.start, end))}, which starts no token`;
+  Object.assign(report, stating(run, common('stray-text.skipped', run.text.slice(report.start, end))));
 };

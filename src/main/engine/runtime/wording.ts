@@ -1,12 +1,15 @@
-// Phrases that the strategies without a spec share.
+// The plain wording of the papers' methods, which name tokens and no phrases.
 import { END, type SymbolId, type TokenId } from './ids';
 import type { Language } from './language';
+import { type Part, verbatim } from './messages/fact';
+import { say, tokenPart } from './messages/say';
+import { common, joined } from './messages/sentences';
 import type { ParseRun } from './parse-run';
 
 const LONGEST_QUOTE = 40;
 const MOST_EXPECTED = 6;
-const END_OF_INPUT = 'end of input';
 
+/** For a grammar's writer, who wants to see each character. */
 export function quote(text: string): string {
   const characters = [...text.slice(0, 2 * LONGEST_QUOTE + 1)];
   const isLong = characters.length > LONGEST_QUOTE;
@@ -17,20 +20,32 @@ export function quote(text: string): string {
 /** A fixed terminal in quotes, a generic one by its label. */
 export function describeTerminal(language: Language, terminal: SymbolId): string {
   const { text, label } = language.terminals[terminal];
-  if (terminal === END) return END_OF_INPUT;
+  if (terminal === END) return 'end of input';
   if (text === null) return label;
   return /^[\r\n]+$/.test(text) ? 'line break' : quote(text);
 }
 
+/** A generic terminal goes by its bare alias, unless it has none or a catalogue names it. */
+function terminalPart({ language, vocabulary }: ParseRun, terminal: SymbolId): Part {
+  const { text, label, name } = language.terminals[terminal];
+  const isNamed = vocabulary.names[terminal] !== language.vocabulary.names[terminal];
+  if (terminal === END || isNamed || (text === null && label === name)) return terminal;
+  return text === null ? verbatim(label) : text.trim() || terminal;
+}
+
+function plainPart(run: ParseRun, token: TokenId): Part {
+  return run.textOf(token) ? tokenPart(run, token) : terminalPart(run, run.kindOf(token));
+}
+
 export function describeToken(run: ParseRun, token: TokenId): string {
-  const text = run.textOf(token);
-  return text ? quote(text) : describeTerminal(run.language, run.kindOf(token));
+  return say(run, plainPart(run, token));
 }
 
 export function describeTokens(run: ParseRun, tokens: readonly TokenId[]): string {
   const shown = tokens.slice(0, MOST_EXPECTED).map((token) => describeToken(run, token));
   const hidden = tokens.length - shown.length;
-  return shown.join(' ') + (hidden > 0 ? ` and ${hidden} more` : '');
+  const all = shown.join(' ');
+  return hidden > 0 ? say(run, common('and', verbatim(all), common('more', verbatim(hidden)))) : all;
 }
 
 /** `a`, `a or b`, `a, b or c`. */
@@ -45,10 +60,11 @@ export function describeUnexpected(
   token: TokenId,
   expected: readonly SymbolId[],
 ): string {
-  const unexpected = `unexpected ${describeToken(run, token)}`;
-  if (expected.length === 0 || expected.length > MOST_EXPECTED) return unexpected;
-  const names = expected.map((terminal) => describeTerminal(run.language, terminal));
-  return `${unexpected}; expected ${listOf([...new Set(names)], 'or')}`;
+  const found = plainPart(run, token);
+  if (expected.length === 0 || expected.length > MOST_EXPECTED)
+    return say(run, common('unexpected-token', found));
+  const names = new Set(expected.map((terminal) => say(run, terminalPart(run, terminal))));
+  return say(run, common('unexpected-token.list', found, joined([...names].map(verbatim), 'or')));
 }
 
 /** `missing ";" before "x"`, `extra ","` or `"is" should be ":="`. */
@@ -58,7 +74,8 @@ export function describeChange(
   added: readonly TokenId[],
   next: TokenId,
 ): string {
-  const [old, made] = [describeTokens(run, removed), describeTokens(run, added)];
-  if (removed.length === 0) return `missing ${made} before ${describeToken(run, next)}`;
-  return added.length === 0 ? `extra ${old}` : `${old} should be ${made}`;
+  const [old, made] = [removed, added].map((tokens) => verbatim(describeTokens(run, tokens)));
+  if (removed.length === 0)
+    return say(run, common('missing-token', made, common('before', plainPart(run, next))));
+  return say(run, added.length === 0 ? common('extra-token', old) : common('wrong-token', old, made));
 }

@@ -3,6 +3,10 @@ import type { TokenChange } from '../../runtime/edit-text';
 import type { TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import { planSplice, type Splice, type SplicePlan } from '../../runtime/lr/splice';
+import { verbatim } from '../../runtime/messages/fact';
+import { say } from '../../runtime/messages/say';
+import { common, joined } from '../../runtime/messages/sentences';
+import { methodFact } from '../sentences';
 import type { ParseRun } from '../../runtime/parse-run';
 import type { Note } from '../../runtime/report';
 import type { Attempt, Candidate } from '../../runtime/trace';
@@ -31,9 +35,7 @@ export function tell(parse: LrParse, trails: Trails, solutions: readonly Solutio
     const { changes } = planSplice(parse.run, parse.position, splice);
     const edits = parse.preview(splice);
     const parts = changes.map(
-      (change) =>
-        describeChange(parse.run, change.removed, change.added, change.next) +
-        lineOf(parse, change),
+      (change) => withLine(parse, change, describeChange(parse.run, change.removed, change.added, change.next)),
     );
     const key = JSON.stringify(edits);
     if (!told.has(key))
@@ -42,12 +44,12 @@ export function tell(parse: LrParse, trails: Trails, solutions: readonly Solutio
   return [...told.values()];
 }
 
-/** The line of the token that a change is told by, unless that is the error's own. */
-function lineOf({ run, position }: LrParse, { removed, next }: TokenChange): string {
+/** Adds the line of the token that a change is told by, unless that is the error's own. */
+function withLine({ run, position }: LrParse, { removed, next }: TokenChange, told: string): string {
   const [line, own] = [removed.at(0) ?? next, position].map((it) =>
     run.lineAt(run.rangeOf(it).start),
   );
-  return line === own ? '' : ` on line ${line}`;
+  return line === own ? told : say(run, methodFact('change-on-line', verbatim(told), verbatim(line)));
 }
 
 /** Points at the first edit on each line but the error's own. */
@@ -58,7 +60,7 @@ export function noteDistantEdits({ run, position }: LrParse, { edits }: Told): N
     if (seen.has(line)) return [];
     seen.add(line);
     return [
-      { offset: start, severity: 'note', message: `the repair is made here, on line ${line}` },
+      { offset: start, severity: 'note', message: say(run, methodFact('repair-here', verbatim(line))) },
     ];
   });
 }
@@ -76,13 +78,13 @@ export function noteTies(parse: LrParse, ties: readonly Told[]): Note[] {
     const [{ changes, message, edits }] = group;
     const { removed, next } = changes[0];
     const options = group.map((told) => describeTokens(run, told.changes[0].added));
-    const added = listOf(options, 'or');
+    const added = joined(options.map(verbatim), 'or');
     const several =
       removed.length === 0
-        ? `missing ${added} before ${describeToken(run, next)}`
-        : `${describeTokens(run, removed)} should be ${added}`;
-    const text = group.length === 1 ? message : several + lineOf(parse, changes[0]);
-    return { offset: edits[0].start, severity: 'note', message: `as likely: ${text}` };
+        ? common('missing-token', added, common('before', verbatim(describeToken(run, next))))
+        : common('wrong-token', verbatim(describeTokens(run, removed)), added);
+    const text = group.length === 1 ? message : withLine(parse, changes[0], say(run, several));
+    return { offset: edits[0].start, severity: 'note', message: say(run, methodFact('as-likely', verbatim(text))) };
   });
 }
 

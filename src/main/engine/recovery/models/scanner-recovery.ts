@@ -53,6 +53,7 @@ export class ScannerRecovery {
     scanner.fill(tokens, context ? 1 : limit);
     const last = tokens.kinds[tokens.count - 1];
     if (last !== UNDEFINED || scanner.failure.offender <= this.lastOffender) return;
+    if (this.run.catalogue?.claims(this.run.text, tokens.starts[tokens.count - 1])) return;
     tokens.count--;
     this.recover({ ...scanner.failure, edits: [] });
   }

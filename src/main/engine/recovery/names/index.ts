@@ -1,15 +1,18 @@
 // Recovery from undeclared names, on top of any strategy: a name is reported once and then entered
 // with the kind that its use implies. It reads the tree, and so the text as repaired.
 import { FlatTree } from '../../runtime/flat-tree';
+import { verbatim } from '../../runtime/messages/fact';
+import { say, stating } from '../../runtime/messages/say';
+import { joined } from '../../runtime/messages/sentences';
+import { methodFact } from '../sentences';
 import type { ParseRun } from '../../runtime/parse-run';
 import type { Strategy } from '../../runtime/parser';
 import { NAMES_METHOD, type Note, type ReportFields } from '../../runtime/report';
-import { listOf, quote } from '../../runtime/wording';
 import type { NameMark, NamesConfig } from './config';
 import { nameEvents, type Occurrence, UNKNOWN } from './name-events';
 import { type NameEntry, SymbolTable } from './symbol-table';
 
-type Finding = Pick<ReportFields, 'message' | 'notes' | 'alternatives'> & { action: string };
+type Finding = Pick<ReportFields, 'message' | 'code' | 'notes' | 'alternatives'> & { action: string };
 
 export function withNames(strategy: Strategy, config: NamesConfig): Strategy {
   const rules = new Map(config.rules.map((marked) => [marked.rule, marked]));
@@ -22,51 +25,51 @@ export function withNames(strategy: Strategy, config: NamesConfig): Strategy {
     for (const event of nameEvents(run, tree, config.terminal, rules)) {
       if (event === 'open') table.open();
       else if (event === 'close') table.close();
-      else if (event.mark !== UNKNOWN) report(run, event, check(table, event, event.mark));
+      else if (event.mark !== UNKNOWN) report(run, event, check(run, table, event, event.mark));
       // It may have been a declaration, so its later uses are not blamed.
       else if (!table.find(event.name)) table.enter({ name: event.name });
     }
   };
 }
 
-function check(table: SymbolTable, found: Occurrence, mark: NameMark): Finding | undefined {
+function check(run: ParseRun, table: SymbolTable, found: Occurrence, mark: NameMark): Finding | undefined {
   const { name, start: offset } = found;
   const { role, kinds } = mark;
   if (role !== 'use') {
     const earlier = table.declare({ name, kind: kinds[0], offset }, role === 'declareOutside');
-    const message = `${quote(name)} is declared twice in one scope`;
-    return earlier && { message, notes: noteOn(earlier), action: 'keeps the first declaration' };
+    const said = stating(run, methodFact('redeclared-name', name));
+    return earlier && { ...said, notes: noteOn(run, earlier), action: 'keeps the first declaration' };
   }
   const entry = table.find(name);
-  if (!entry) return enterUndeclared(table, found, kinds);
+  if (!entry) return enterUndeclared(run, table, found, kinds);
   if (entry.kind === undefined || kinds.includes(entry.kind)) return undefined;
   if (entry.misuses?.has(kinds[0])) return undefined;
   (entry.misuses ??= new Set()).add(kinds[0]);
   return {
-    message: `${quote(name)} is used as ${listOf(kinds, 'or')}, but its kind is ${entry.kind}`,
-    notes: noteOn(entry),
+    ...stating(run, methodFact('misused-name', name, joined(kinds.map(verbatim), 'or'), verbatim(entry.kind))),
+    notes: noteOn(run, entry),
     action: 'remembers this misuse, so as not to report it again',
   };
 }
 
-function enterUndeclared(table: SymbolTable, found: Occurrence, kinds: readonly string[]): Finding {
+function enterUndeclared(run: ParseRun, table: SymbolTable, found: Occurrence, kinds: readonly string[]): Finding {
   const { name, start, end } = found;
   const [kind] = kinds;
   const nearest = table.nearest(name, kinds);
   table.enter({ name, kind, offset: start });
-  const message = `${quote(name)} is not declared; it is taken as ${kind} from here on`;
   const action = `enters it as ${kind}, so as not to report it again`;
-  if (nearest === undefined) return { message, action };
+  if (nearest === undefined) return { ...stating(run, methodFact('undeclared-name', name, verbatim(kind))), action };
+  const title = say(run, methodFact('write-name', nearest));
   return {
-    message: `${message}; did you mean ${quote(nearest)}?`,
-    alternatives: [{ title: `write ${quote(nearest)}`, edits: [{ start, end, insert: nearest }] }],
+    ...stating(run, methodFact('undeclared-name.near', name, verbatim(kind), nearest)),
+    alternatives: [{ title, edits: [{ start, end, insert: nearest }] }],
     action,
   };
 }
 
-function noteOn({ name, kind, offset }: NameEntry): Note[] {
+function noteOn(run: ParseRun, { name, kind = '', offset }: NameEntry): Note[] {
   if (offset === undefined) return [];
-  return [{ offset, severity: 'note', message: `${quote(name)} became ${kind} here` }];
+  return [{ offset, severity: 'note', message: say(run, methodFact('declared', name, verbatim(kind))) }];
 }
 
 function report(run: ParseRun, { name, start, end }: Occurrence, finding?: Finding): void {

@@ -3,6 +3,10 @@ import type { SymbolId, TokenId } from '../../runtime/ids';
 import { symbolLabel } from '../../runtime/language';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import type { Stack } from '../../runtime/lr/stack-forest';
+import { type Fact, verbatim } from '../../runtime/messages/fact';
+import { say } from '../../runtime/messages/say';
+import { common } from '../../runtime/messages/sentences';
+import { methodFact } from '../sentences';
 import type { Report } from '../../runtime/report';
 import { describeToken, quote } from '../../runtime/wording';
 import { count } from '../../text/count';
@@ -43,18 +47,18 @@ export function resume(
 
 /** Says that parsing goes on at `token`. */
 export function noteResumption({ run }: LrParse, report: Report, token: TokenId): void {
-  const message = `parsing resumes at ${describeToken(run, token)}`;
+  const message = say(run, common('resumes', verbatim(describeToken(run, token))));
   report.notes.push({ offset: run.rangeOf(token).start, severity: 'note', message });
 }
 
 /** Says why the parse ends. Returns what a `Recover` does to give up. */
-export function giveUp(report: Report, reason: string): false {
+export function giveUp({ run }: LrParse, report: Report, reason: Fact): false {
   report.notes.push({
     offset: report.start,
     severity: 'note',
-    message: `parsing stops: ${reason}`,
+    message: say(run, methodFact('stops', reason)),
   });
-  traceStep(report, 'stop', reason);
+  traceStep(report, 'stop', say(run, reason));
   return false;
 }
 

@@ -1,12 +1,14 @@
-// The runners-up of a search, as quick fixes and as a trace with the parts of each score. An exported
-// parser shows neither, and so goes without this file.
+// The runners-up of a wider search, as more quick fixes and as a trace with the parts of each score. An
+// exported parser shows neither, and so goes without this file.
 import type { Attempt, Candidate } from '../../runtime/trace';
 import type { QuickFix } from '../../text/problem';
 import { type ItemName, itemName } from './scoring/item-names';
 import { ONE } from './scoring/prices';
-import { titleOf } from './wording/messages';
-import { CLEAR, type Move } from './moves/move';
-import { nameOf } from './wording/phrasing';
+import { say, tokenPart } from '../../runtime/messages/say';
+import { distinct, resultOf, rivalsOf } from './confidence';
+import { commandFor } from './wording/commands';
+import { quickFix } from './wording/describe';
+import { CLEAR } from './moves/move';
 import { plan } from './plan';
 import { isBelievable, rank, type RankedRepair } from './scoring/ranking';
 import type { Observer, Outcome } from './recovery';
@@ -21,8 +23,6 @@ import { TrialParser } from './trial-parser';
 
 const MOST_ALTERNATIVES = 3;
 const MOST_TRACED = 12;
-/** Equal results are recognised if their edits lie within this many tokens. */
-const SLIDE = 6;
 
 /** Each charge counts for the last part whose pattern its item matches. */
 const PARTS: [part: string, items: RegExp][] = [
@@ -38,7 +38,7 @@ export const advisor: Observer = {
   observe(scene, found, report): void {
     if (!report.trace && !scene.run.options.alternatives) return;
     const outcome = widened(scene, found, !!report.trace);
-    report.alternatives = quickFixes(scene, outcome);
+    if (scene.run.options.alternatives) report.alternatives = quickFixes(scene, outcome);
     report.trace?.attempts.push(searchAttempt(scene, outcome));
   },
 };
@@ -73,53 +73,15 @@ function widened(scene: Scene, outcome: Outcome, isItemised: boolean): Outcome {
   return { ...outcome, best: shown, ranked: [shown, ...ranked.filter((it) => it !== twin)] };
 }
 
-/** The first `count` repairs that have different results, and another than `best` has. */
-function distinct(
-  scene: Scene,
-  repairs: readonly RankedRepair[],
-  count: number,
-  best?: RankedRepair,
-): RankedRepair[] {
-  const results = new Set(best && [resultOf(scene, best.own)]);
-  const kept: RankedRepair[] = [];
-  for (const repair of repairs) {
-    if (kept.length === count) break;
-    if (results.size < results.add(resultOf(scene, repair.own)).size) kept.push(repair);
-  }
-  return kept;
-}
-
-/** The same for moves that lead to the same tokens, such as deleting either of two brackets. */
-function resultOf({ run }: Scene, moves: readonly Move[]): string {
-  let start = Math.max(0, moves[0].start - SLIDE);
-  let end = start;
-  const texts: (string | null)[] = [];
-  for (const move of moves) {
-    while (end < move.start) texts.push(run.textOf(end++));
-    move.added.forEach((kind, index) => {
-      texts.push(move.texts?.[index] ?? run.language.terminals[kind].text);
-    });
-    end = move.end;
-  }
-  // Leaving out what is unchanged, the end first, moves the edit as far left as it will go.
-  for (; start < end && texts.at(-1) === run.textOf(end - 1); end--) texts.pop();
-  let same = 0;
-  for (; start < end && texts[same] === run.textOf(start); start++) same++;
-  return `${start} ${end} ${texts.slice(same).join('\0')}`;
-}
-
-/** The runners-up that mend as much as the best repair does. */
 function quickFixes(scene: Scene, { ranked, best }: Outcome): QuickFix[] {
   if (!best || scene.run.reports.length >= MANY_ERRORS) return [];
-  const errorsAfter = ({ repair, own }: RankedRepair): number => repair.moves.length - own.length;
-  const rivals = ranked
-    .filter((it) => it.repair.reach >= best.repair.reach && errorsAfter(it) <= errorsAfter(best))
-    .filter((it) => isBelievable(scene, it));
-  return distinct(scene, rivals, MOST_ALTERNATIVES, best).map(({ own }) => {
-    const planned = plan(scene, own);
-    const title = titleOf(scene, planned);
-    return { title: title[0].toUpperCase() + title.slice(1), edits: planned.edits };
-  });
+  return distinct(scene, rivalsOf(scene, ranked, best), MOST_ALTERNATIVES, best).map(({ own }) =>
+    quickFix(scene, plan(scene, own), errorOffset(scene)),
+  );
+}
+
+function errorOffset({ run, parse }: Scene): number {
+  return run.rangeOf(parse.position).start;
 }
 
 function searchAttempt(scene: Scene, { ranked, best, trials }: Outcome): Attempt {
@@ -150,13 +112,13 @@ function candidateOf(scene: Scene, ranked: RankedRepair, isChosen: boolean): Can
   });
   const further = repair.moves.length > own.length ? 'with an edit for the next error, ' : '';
   const outcome =
-    repair.reach === CLEAR ? 'goes on' : `stops again at ${nameOf(scene, repair.reach)}`;
+    repair.reach === CLEAR ? 'goes on' : `stops again at ${say(run, tokenPart(run, repair.reach))}`;
   const planned = plan(scene, own);
   const kindsOf = (side: 'added' | 'removed'): number[] =>
     planned.changes.flatMap((change) => change[side].map((token) => run.kindOf(token)));
   const isValid = isBelievable(scene, ranked);
   return {
-    text: titleOf(scene, planned),
+    text: say(run, commandFor(scene, planned, errorOffset(scene))),
     verdict: isChosen ? 'chosen' : isValid ? 'outranked' : 'rejected',
     reason: `scores ${score.reduce((sum, { value }) => sum + value, 0)}; ${further}the parse ${outcome}`,
     score: score.filter(({ value }) => value !== 0),

@@ -2,7 +2,9 @@ import { UNDEFINED } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import type { Tail } from '../../runtime/lr/tail';
 import type { ReportFields } from '../../runtime/report';
-import { describeToken } from '../../runtime/wording';
+import { unexpected } from '../../runtime/messages/expectation';
+import { say, stating, tokenPart } from '../../runtime/messages/say';
+import { common } from '../../runtime/messages/sentences';
 
 import { type Breadth, LEARNT, PLAIN } from './breadth';
 import { Cascade } from './cascade';
@@ -10,10 +12,11 @@ import { CharacterMoves } from './characters/character-moves';
 import type { SearchConfig } from './config';
 
 import { Layout } from './layout';
-import { describePlan } from './wording/messages';
+import { weigh, type Weighing } from './confidence';
+import { describePlan } from './wording/describe';
 import { type Move, MoveKind } from './moves/move';
 import { Nesting } from './nesting';
-import { nameOf } from './wording/phrasing';
+import { fact } from './wording/sentences';
 import { plan } from './plan';
 import { isBelievable, rank, type RankedRepair } from './scoring/ranking';
 import { RepairSearch } from './repair-search';
@@ -110,12 +113,10 @@ export class Recovery {
     const isItemised = !!(observer?.isLearning ?? detection.trace);
     const ranked = rank(scene, this.usualness, found, finalists, isItemised);
     let tail: Tail | undefined;
-    const best = ranked.find(
-      (it) =>
-        isBelievable(scene, it) &&
-        !this.overlapsLastRepair(it.own) &&
-        (tail = tails.confirm(it.repair, it.own)),
-    );
+    const tailOf = ({ repair, own }: RankedRepair): Tail | undefined =>
+      this.overlapsLastRepair(own) ? undefined : tails.confirm(repair, own);
+    const best = ranked.find((it) => isBelievable(scene, it) && (tail = tailOf(it)));
+    const weighing = best && weigh(scene, ranked, best, (it) => !!tailOf(it));
     parse.stacks.release(mark);
     observer?.observe(scene, { ranked, best, trials }, detection);
 
@@ -127,7 +128,7 @@ export class Recovery {
     const { position } = parse;
     let goesOn = true;
     if (cascade.add(best?.own)) goesOn = this.skipJunk(cascade);
-    else if (best) this.repair(detection, best.own, tail);
+    else if (weighing) this.repair(detection, best.own, weighing, tail);
     else goesOn = this.skip(detection);
     cascade.resume(position);
     return goesOn;
@@ -167,11 +168,11 @@ export class Recovery {
     scene.nesting.catchUp(this.unchanged);
   }
 
-  private repair(detection: Detection, moves: readonly Move[], tail?: Tail): void {
+  private repair(detection: Detection, moves: readonly Move[], weighing: Weighing, tail?: Tail): void {
     const { scene } = this;
     const { parse, run } = scene;
     const chosen = plan(scene, moves, tail);
-    const description = describePlan(scene, chosen);
+    const description = describePlan(scene, chosen, weighing);
     const [{ start, kind }] = moves;
     const method =
       kind === MoveKind.characters ? 'scanner' : start === run.endToken ? 'completion' : 'edit';
@@ -181,7 +182,9 @@ export class Recovery {
     for (const { kind, characters } of moves) {
       if (characters && kind === MoveKind.characters) run.dropped.push(...characters.edits);
     }
-    run.report({ ...detection, ...description, method, repaired: true, edits });
+    // An observer's alternatives come from a wider search.
+    const { alternatives = description.alternatives } = detection;
+    run.report({ ...detection, ...description, alternatives, method, repaired: true, edits });
   }
 
   private skip(detection: Detection, junkEnd?: number): boolean {
@@ -189,17 +192,14 @@ export class Recovery {
     const { parse, run } = scene;
     const resumption = findResumption(scene, junkEnd);
     const resume = resumption?.resume ?? run.endToken;
-    const message =
-      resume < run.endToken ? `parsing resumes at ${nameOf(scene, resume)}` : 'the rest is skipped';
+    const message = say(run, resume < run.endToken ? common('resumes', tokenPart(run, resume)) : fact('rest-skipped'));
     const cause =
       junkEnd === undefined ? 'No repair held up' : 'Each repair only led to another error';
     const detail = `${cause}, so ${message}.`;
     detection.trace?.attempts.push({ title: 'Skip', detail, candidates: [] });
     const offset = run.rangeOf(resume < run.endToken ? resume : parse.position).start;
     const notes = resume > parse.position ? [{ offset, severity: 'note' as const, message }] : [];
-    const found = describeToken(run, parse.position);
-    const complaint = detection.message.replace(found, () => nameOf(scene, parse.position));
-    run.report({ ...detection, message: complaint, method: 'skip', notes });
+    run.report({ ...detection, ...stating(run, unexpected(parse)), method: 'skip', notes });
     if (!resumption) return false;
     this.unchanged = run.consumed.length;
     parse.skipTo(resume);

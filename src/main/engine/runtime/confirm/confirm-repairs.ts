@@ -3,6 +3,8 @@
 // repair stands only if the edited text is read as it was parsed, and, where nothing is left
 // unrepaired, parses.
 import { applyEdits, type Range, type TextEdit } from '../../text/range';
+import { say } from '../messages/say';
+import { common } from '../messages/sentences';
 import type { ParseRun } from '../parse-run';
 import { isSyntaxError, type Report } from '../report';
 import type { ScanPoint } from '../scanner/scan-point';
@@ -32,7 +34,7 @@ export function confirmRepairs(run: ParseRun, judge: Judge): void {
   for (const { start, end, insert } of edits) {
     if (error > start) error = Math.max(start, error - insert.length) + end - start;
   }
-  withdraw(reports, blamed(inOrder(reports), [{ start: error, end: error }]));
+  withdraw(run, reports, blamed(inOrder(reports), [{ start: error, end: error }]));
   confirmWindow(run, undefined, true);
 }
 
@@ -48,7 +50,7 @@ export function confirmWindow(
   const reports = run.reports.slice(run.closedReports).filter(isSyntaxError);
   if (!hadRepairs && !reports.some(({ repaired }) => repaired)) return undefined;
   let suspects = reports.filter(({ edits }) => edits.some(isFutile));
-  withdraw(reports, suspects);
+  withdraw(run, reports, suspects);
   // Of the caller's own tokens there is no text to scan.
   for (let round = 0; !run.options.input && round < MOST_ROUNDS; round++) {
     if (!reports.some(({ repaired }) => repaired)) break;
@@ -65,7 +67,7 @@ export function confirmWindow(
     }
     const isLast = round === MOST_ROUNDS - 1;
     const rest = placed.slice(placed.indexOf(suspects[0]));
-    withdraw(reports, isLast ? rest : suspects.slice(0, GROWTH ** round));
+    withdraw(run, reports, isLast ? rest : suspects.slice(0, GROWTH ** round));
   }
   if (reports.every(({ repaired }) => repaired)) return undefined;
   // A placeholder that is not written is none to fill in.
@@ -90,8 +92,8 @@ function inOrder(reports: readonly Report[]): Report[] {
     .sort((a, b) => placeOf(a) - placeOf(b));
 }
 
-function withdraw(reports: readonly Report[], faulty: readonly Report[]): void {
-  const message = 'this is left as it is: the edited text would not be read as intended';
+function withdraw(run: ParseRun, reports: readonly Report[], faulty: readonly Report[]): void {
+  const message = say(run, common('withdrawn'));
   for (const report of faulty) {
     if (report.repaired) report.notes.push({ offset: report.start, severity: 'note', message });
     report.edits = [];

@@ -1,4 +1,4 @@
-import type { TextEdit } from '../../text/range';
+import type { Range, TextEdit } from '../../text/range';
 import { dropCorrections, editText, leftOver } from '../edit-text';
 import { END, type RuleId, type StateId, type SymbolId, type TokenId } from '../ids';
 import { symbolLabel } from '../language';
@@ -97,8 +97,18 @@ export class LrParse {
       message: describeUnexpected(run, position, expected),
       expected,
       state: this.stacks.state(stack),
+      ...run.catalogue?.find(this, stack),
       ...(run.options.explain && { trace: this.startTrace() }),
     };
+  }
+
+  /** The next token; but where that opens a later line, the fault is as likely at the end of this one. */
+  errorRange(): Range {
+    const { run, position } = this;
+    const range = run.rangeOf(position);
+    const end = run.tokens.ends[run.consumed.at(-1) ?? position];
+    const isOnLaterLine = end < range.start && run.lineAt(end - 1) < run.lineAt(range.start);
+    return isOnLaterLine ? { start: end, end } : range;
   }
 
   /** The edits that `repair` would make. */

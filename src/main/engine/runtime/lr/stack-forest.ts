@@ -13,6 +13,8 @@ export const NO_STACK: Stack = -1;
 
 /** Reductions that pop deeper than this are remembered. */
 const LONG_DESCENT = 24;
+/** Only a long list that is built from the right makes more in a row. */
+const MOST_TOLD_REDUCTIONS = 500;
 
 const expectable = new WeakMap<Language, SymbolId[]>();
 
@@ -107,6 +109,23 @@ export class StackForest {
 
   canAdvance(stack: Stack, terminal: SymbolId): boolean {
     return this.descend(stack, terminal) !== 0;
+  }
+
+  /** Whether the top state has a transition on a symbol. */
+  takes(stack: Stack, symbol: SymbolId): boolean {
+    return this.tables.actions[this.states[stack] * this.tables.symbolCount + symbol] > 0;
+  }
+
+  /** The stack, and what each reduction on a terminal makes of it, as far as any message needs to know. */
+  reducing(stack: Stack, terminal: SymbolId): Stack[] {
+    const { actions, symbolCount } = this.tables;
+    const stacks = [stack];
+    for (let top = stack; stacks.length < MOST_TOLD_REDUCTIONS; stacks.push(top)) {
+      const action = actions[this.states[top] * symbolCount + terminal];
+      if (action >= 0) break;
+      top = this.reduce(top, -action);
+    }
+    return stacks;
   }
 
   /** The rule of a top state that has no other action. */

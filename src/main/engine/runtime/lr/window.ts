@@ -1,7 +1,7 @@
 // A window is a stretch of the text that is parsed with a history, for recovery to work in. It opens
 // at a checkpoint before an error, and closes once a long stretch has had none. Its tokens count from 0.
 import { confirmWindow } from '../confirm/confirm-repairs';
-import type { TokenId } from '../ids';
+import { type TokenId, UNDEFINED } from '../ids';
 import type { ParseRun } from '../parse-run';
 import { Reader } from '../reader';
 import type { ScanPoint } from '../scanner/scan-point';
@@ -93,6 +93,7 @@ function drive(parse: LrParse, recovery: LrRecovery, replay?: TreeReplay): Token
       run.classify(position);
     }
     if (!(recover && takesOver) && parse.step()) continue;
+    if (run.catalogue?.mend(parse)) continue;
     if (!takesOver) run.classifyAhead(position);
     if (!(recover ??= recovery.start(parse))()) break;
   }
@@ -125,6 +126,9 @@ function addExpectations(parse: LrParse): void {
     const precedes = (token: number): boolean =>
       tokens.ends[token] <= report.start && parse.run.corrections.get(token) !== report;
     while (before < consumed.length && precedes(consumed[before])) before++;
-    report.expected = parse.stacks.expected(parse.stackBefore(consumed.length - before));
+    const { start, end } = report;
+    const stack = parse.stackBefore(consumed.length - before);
+    report.expected = parse.stacks.expected(stack);
+    Object.assign(report, parse.run.catalogue?.find(parse, stack, { start, end, kind: UNDEFINED, before }));
   }
 }

@@ -7,7 +7,9 @@ import type { LrParse } from '../lr/lr-parse';
 import type { LrRecovery, Recover } from '../lr/lr-strategy';
 import { NO_STACK } from '../lr/stack-forest';
 import type { Indentation } from '../steering/steering';
-import { describeTerminal, describeToken } from '../wording';
+import type { Fact } from '../messages/fact';
+import { stating, tokenPart } from '../messages/say';
+import { marginFact } from './sentences';
 
 /** Of the reports on margins. */
 export const MARGIN_METHOD = 'indentation';
@@ -95,11 +97,10 @@ class MarginErrors {
   private extraIndent(): boolean {
     const { parse, kinds } = this;
     const { run, position } = parse;
-    const indentation = describeTerminal(run.language, kinds.indent);
     if (run.kindOf(position - 1) === kinds.dedent) {
-      this.report(`this ${indentation} matches no enclosing block`);
+      this.report(marginFact('margin.unmatched', kinds.indent));
     } else if (!this.followsError()) {
-      this.report(`unexpected ${indentation}`);
+      this.report(marginFact('margin.unexpected', kinds.indent));
     }
     this.spare.push(this.levelAt(position + 1));
     return this.passOver();
@@ -109,9 +110,8 @@ class MarginErrors {
     const { parse, kinds } = this;
     const { run, stacks, position } = parse;
     const kind = run.kindOf(position);
-    const indentation = describeTerminal(run.language, kinds.indent);
     if (stacks.canAdvance(stacks.advance(parse.stack, kinds.indent), kind)) {
-      this.report(`missing ${indentation} before ${describeToken(run, position)}`);
+      this.report(marginFact('margin.missing', kinds.indent, tokenPart(run, position)));
       this.assumed.push(position);
       return this.assume(kinds.indent);
     }
@@ -119,7 +119,7 @@ class MarginErrors {
     let { stack } = parse;
     while (stack !== NO_STACK && !stacks.canAdvance(stack, kind)) stack = stacks.parent(stack);
     if (stack === NO_STACK) return false;
-    this.report(`missing an indented block before ${describeToken(run, position)}`);
+    this.report(marginFact('margin.empty', tokenPart(run, position)));
     parse.popTo(stack);
     return true;
   }
@@ -134,7 +134,7 @@ class MarginErrors {
     return last.start < starts[position] && !/[\r\n]/.test(above);
   }
 
-  private report(message: string): void {
+  private report(fact: Fact): void {
     const { parse } = this;
     const { run, position } = parse;
     const detection = parse.detection();
@@ -142,7 +142,7 @@ class MarginErrors {
     detection.trace?.attempts.push({ title: 'Indentation', detail, candidates: [] });
     // An INDENT has no extent to underline.
     const range = run.kindOf(position) === this.kinds.indent ? run.rangeOf(position + 1) : {};
-    run.report({ ...detection, ...range, method: MARGIN_METHOD, message });
+    run.report({ ...detection, ...range, ...stating(run, fact), method: MARGIN_METHOD });
   }
 
   private passOver(): true {

@@ -3,8 +3,8 @@ import type { TextEdit } from '../../../text/range';
 import type { Enclosure } from '../config';
 import { type Charge, logarithm, ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
-import { shown } from '../wording/phrasing';
 import { CODE_ENDS, COMMENT_STYLES } from '../conventions';
+import { fact } from '../wording/sentences';
 import { edit, isBlank, once, type Site } from './site';
 
 /** How many characters from the error a comment may open or end. */
@@ -56,8 +56,8 @@ function proposeUnnesting(site: Site, { open, close }: Enclosure, start: number)
       depth++;
     }
     if (--depth === 0) {
-      const message = `comments do not nest: the ${shown(close)} of this inner one ends the outer one too`;
-      if (edits.length > 0) site.propose(start, edits, message, [once(Weight.nestedComment)]);
+      const complaint = fact('nested-comment', close);
+      if (edits.length > 0) site.propose(start, edits, complaint, [once(Weight.nestedComment)]);
       return edits.length > 0;
     }
     edits.push(edit(start + closed, close.length, ' '));
@@ -85,12 +85,12 @@ function proposeClosers(
     const isAlone =
       isBlank(ahead[at - 1]) && body + at <= firstEnd + 1 && (typed.length > 1 || isOwn);
     if (at < 0 || typed === close || !(isAlone || typed === split)) continue;
-    const message = `this comment must end with ${shown(close)}, not with ${shown(typed)}`;
+    const complaint = fact('open-comment.typed', close, typed);
     const edits = [edit(body + at, typed.length, close)];
-    site.propose(start, edits, message, [charge, once(Weight.commentMistyped)]);
+    site.propose(start, edits, complaint, [charge, once(Weight.commentMistyped)]);
   }
 
-  const message = `this comment is never closed: it needs a ${shown(close)}`;
+  const complaint = fact('open-comment', close);
   let codeLines = 0;
   const closeAt = (at: number, place: number, isMidLine: boolean): void => {
     const charges: Charge[] = [
@@ -100,7 +100,7 @@ function proposeClosers(
       [Weight.commentedCode, isMidLine ? 0 : ONE * codeLines],
       once(Weight.commentRunsOn, limit < text.length),
     ];
-    site.propose(start, [edit(at, 0, ` ${close}`)], message, charges, { start, end: body });
+    site.propose(start, [edit(at, 0, ` ${close}`)], complaint, charges, { start, end: body });
   };
   for (
     let at = body, places = 0;
@@ -123,7 +123,7 @@ function proposeClosers(
     closeAt(at, places++, true);
   }
   if (site.starts[site.tokenAt(start)] !== start) return;
-  const extra = `extra ${shown(open)}: this comment is never closed`;
+  const extra = fact('open-comment.extra', open);
   site.propose(start, [edit(start, open.length, ' ')], extra, [charge, once(Weight.commentOpener)]);
 }
 
@@ -133,12 +133,12 @@ function proposeForStrayCloser(site: Site, { open, close }: Enclosure): void {
   for (let token = site.first; token < site.end; token++) {
     const start = starts[token];
     if (text[start] !== close[0] || !text.startsWith(close, start)) continue;
-    const extra = `extra ${shown(close)}: no comment is open`;
+    const extra = fact('unopened-comment.extra', close);
     site.propose(start, [edit(start, close.length, ' ')], extra, [charge]);
     const first = starts[site.scene.layout.firstOfLine(token)];
     // An earlier repair may have put tokens just before the line.
     if (first === start || (first === site.floor && first > 0)) continue;
-    const missing = `missing ${shown(open)} at the start of this comment`;
+    const missing = fact('unopened-comment', open);
     site.propose(first, [edit(first, 0, `${open} `)], missing, [
       charge,
       once(Weight.commentOpener),

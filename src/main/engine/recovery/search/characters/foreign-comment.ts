@@ -3,8 +3,8 @@ import type { TokenId } from '../../../runtime/ids';
 import type { TextEdit } from '../../../text/range';
 import type { Enclosure } from '../config';
 import { Weight } from '../scoring/weights';
-import { shown } from '../wording/phrasing';
 import { Certainty, CODE_ENDS, COMMENT_STYLES } from '../conventions';
+import { fact } from '../wording/sentences';
 import { edit, endsLine, isBlank, once, type Site } from './site';
 
 const LONGEST_COMMENT = 8000;
@@ -96,10 +96,10 @@ function propose(
 
   const isRare = isCramped || certainty === Certainty.rare;
   const isInDoubt = isRare || (!close && (followsOperand || (!isSure && !isRefused)));
-  const message = style
-    ? `a comment starts with ${shown(style.open)} here, not with ${shown(open)}`
-    : `${shown(open)} starts no comment here, so the repair removes this one`;
-  site.propose(start, edits, message, [
+  const complaint = style
+    ? fact('foreign-comment', style.open, open)
+    : fact('foreign-comment.none', open);
+  site.propose(start, edits, complaint, [
     once(Weight.foreignComment),
     once(Weight.rareComment, isRare),
     once(Weight.commentAfterOperand, followsOperand && !close),

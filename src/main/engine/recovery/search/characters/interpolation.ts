@@ -1,8 +1,8 @@
 // Code inside a string, whose brackets are still open where the string goes on.
 import { BRACKET_PAIRS } from '../../../text/brackets';
 import { Weight } from '../scoring/weights';
-import { shown } from '../wording/phrasing';
 import type { QuotedLine } from './quoted-line';
+import { fact } from '../wording/sentences';
 import { edit, once } from './site';
 
 export function proposeForInterpolation({ site, quotes }: QuotedLine): void {
@@ -20,7 +20,7 @@ export function proposeForInterpolation({ site, quotes }: QuotedLine): void {
     if (points[token]?.state.condition === points[token + 1]?.state.condition) continue;
     if (quotes.filter((at) => at < starts[token]).length % 2 === 0) return;
     const end = ends[stuck - 1];
-    const message = `missing ${shown(closers)} at the end of this interpolation`;
-    return site.propose(end, [edit(end, 0, closers)], message, [once(Weight.interpolation)]);
+    const complaint = fact('open-interpolation', closers);
+    return site.propose(end, [edit(end, 0, closers)], complaint, [once(Weight.interpolation)]);
   }
 }

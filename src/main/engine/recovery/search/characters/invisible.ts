@@ -3,6 +3,8 @@ import type { TokenId } from '../../../runtime/ids';
 import type { TextEdit } from '../../../text/range';
 import { Weight } from '../scoring/weights';
 import { INVISIBLES } from '../conventions';
+import { verbatim } from '../../../runtime/messages/fact';
+import { fact } from '../wording/sentences';
 import { edit, isInWord, once, type Site } from './site';
 
 /** They seldom come alone, so one repair takes in those among this many tokens. */
@@ -22,11 +24,11 @@ export function proposeForInvisible(site: Site): void {
 
   const code = text.charCodeAt(starts[first]);
   const number = code.toString(16).toUpperCase().padStart(4, '0');
-  const message = `invisible character U+${number} (${entry[3 + code - entry[0]] ?? entry[3]})`;
+  const name = verbatim(`U+${number} (${entry[3 + code - entry[0]] ?? entry[3]})`);
   const propose = (edits: TextEdit[], isSecond: boolean): void => {
-    const others = edits.length > 1 ? `, and ${edits.length - 1} more after it` : '';
+    const complaint = edits.length > 1 ? fact('invisible-character.more', name, verbatim(edits.length - 1)) : fact('invisible-character', name);
     const charges = [once(Weight.invisible), once(Weight.secondChoice, isSecond)];
-    site.propose(starts[first], edits, message + others, charges);
+    site.propose(starts[first], edits, complaint, charges);
   };
   const all: TextEdit[] = [];
   for (let token = first; token < Math.min(first + REACH, site.scene.run.endToken); token++) {

@@ -4,6 +4,8 @@ import { ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { CONFLICT_MARKS } from '../conventions';
 import { asComment } from './foreign-comment';
+import type { Fact } from '../../../runtime/messages/fact';
+import { fact } from '../wording/sentences';
 import { edit, endsLine, once, type Site } from './site';
 
 const MARKER_LENGTH = 7;
@@ -30,11 +32,11 @@ export function proposeForConflict(site: Site): void {
   }
   const range = { start, end: site.lineEnd(start) };
   let choice = 0;
-  const propose = (edits: TextEdit[], outcome: string): void =>
+  const propose = (edits: TextEdit[], outcome: Fact): void =>
     site.propose(
       start,
       edits,
-      `unresolved merge conflict: ${outcome}`,
+      fact('merge-conflict', outcome),
       [once(Weight.conflict), [Weight.secondChoice, ONE * choice++]],
       range,
     );
@@ -42,7 +44,7 @@ export function proposeForConflict(site: Site): void {
   const hasComments = site.scene.config.enclosures.some(({ isComment }) => isComment);
   const hasSides = text[last] === '>' && markers.length > 2;
   if (!hasSides || (!hasComments && markers.length === 3)) {
-    propose(markers.map(removal), 'the repair removes its markers only');
+    propose(markers.map(removal), fact('removes-markers'));
   }
   for (const side of hasSides ? [0, markers.length - 2] : []) {
     const edits = [
@@ -52,9 +54,9 @@ export function proposeForConflict(site: Site): void {
       const end = site.lineEnd(lastLine);
       return edit(from, end - from, asComment(site, text.slice(from, end), false));
     });
-    const fate = edits.every(({ insert }) => insert) ? 'comments out' : 'removes';
-    propose(edits, `the repair keeps its ${side ? 'second' : 'first'} side, and ${fate} the rest`);
+    const fate = edits.every(({ insert }) => insert) ? 'comments-side' : 'removes-side';
+    propose(edits, fact(fate, fact(side ? 'second' : 'first')));
   }
   // Each side may have a mistake of its own.
-  if (markers.length > 1) propose([removal(start)], 'the repair removes this marker');
+  if (markers.length > 1) propose([removal(start)], fact('removes-marker'));
 }

@@ -3,9 +3,9 @@ import { UNDEFINED } from '../../../runtime/ids';
 import { isFamiliar, terminalOf } from '../moves/words';
 import { type Charge, logarithm } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
-import { shown } from '../wording/phrasing';
 import { AFTER_STRING, BEFORE_STRING, LINE_GOES_ON } from '../conventions';
 import type { QuotedLine } from './quoted-line';
+import { fact } from '../wording/sentences';
 import { edit, endsLine, isInWord, once } from './site';
 
 /** A quote is missed within this many characters of the error, or of the line's end. */
@@ -52,8 +52,8 @@ export function proposeMissingQuotes(line: QuotedLine, start: number): void {
   }
   places.sort((a, b) => a[0] - b[0] || Math.abs(a[1] - offset) - Math.abs(b[1] - offset));
   for (const [, at, isOpening, charges] of places.slice(0, MOST_PLACES)) {
-    const message = `missing ${shown(mark)} at the ${isOpening ? 'start' : 'end'} of this string`;
-    line.propose([edit(at, 0, mark)], message, charges);
+    const complaint = fact(isOpening ? 'missing-quote.start' : 'missing-quote.end', mark);
+    line.propose([edit(at, 0, mark)], complaint, charges);
   }
 }
 

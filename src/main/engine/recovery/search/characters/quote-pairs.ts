@@ -1,8 +1,8 @@
 // Edits for a line whose quotes pair up, but are of the wrong kind, or hold what a string cannot.
 import { Weight } from '../scoring/weights';
-import { shown } from '../wording/phrasing';
 import type { QuotedLine } from './quoted-line';
 import { edit, isBlank, isInWord, once } from './site';
+import { fact } from '../wording/sentences';
 import { isPause } from './unquoted';
 
 const MOST_TRIED = 4;
@@ -28,7 +28,7 @@ function proposeOtherQuotes(line: QuotedLine): void {
   const { text } = site;
   const opening = others.findLast((at) => at <= site.offset);
   if (opening === undefined) return;
-  const message = `strings are quoted with ${shown(mark)}, not with ${shown(text[opening])}`;
+  const complaint = fact('wrong-quote', mark, text[opening]);
   const token = site.tokenAt(opening);
   const isString = !site.isStray(token) && site.starts[token] === opening;
   // Typographic quotes differ at the two ends.
@@ -37,7 +37,7 @@ function proposeOtherQuotes(line: QuotedLine): void {
   for (const closing of others.filter(isPartner).slice(0, MOST_TRIED)) {
     const inner = line.quotes.filter((at) => opening < at && at < closing);
     const escapes = inner.map((at) => edit(at, 0, enclosure.escape));
-    site.propose(opening, [edit(opening, 1, mark), ...escapes, edit(closing, 1, mark)], message, [
+    site.propose(opening, [edit(opening, 1, mark), ...escapes, edit(closing, 1, mark)], complaint, [
       once(Weight.quote),
       once(Weight.otherQuote),
       once(Weight.requotedString, isString),
@@ -59,6 +59,6 @@ function proposeEscapes(line: QuotedLine, start: number, end: number): void {
     if (text[at] < ' ') edits.push(edit(at, 1, text[at] === '\t' ? tab : ' '));
   }
   if (edits.length === 0) return;
-  const what = text[edits[0].start] === '\t' ? 'a tab' : 'a control character';
-  line.propose(edits, `a string cannot hold ${what}`, [once(Weight.escape)]);
+  const what = text[edits[0].start] === '\t' ? 'string-escape.tab' : 'string-escape.control';
+  line.propose(edits, fact(what), [once(Weight.escape)]);
 }

@@ -3,6 +3,8 @@ import type { Enclosure } from '../config';
 import type { Charge } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { QUOTE_LIKES } from '../conventions';
+import { type Fact, verbatim } from '../../../runtime/messages/fact';
+import { fact } from '../wording/sentences';
 import { edit, endsLine, isInWord, once, type Site } from './site';
 
 /**
@@ -54,13 +56,13 @@ export class QuotedLine {
     this.isCutOff = at >= limit && !endsLine(text[at]);
   }
 
-  propose(edits: TextEdit[], message: string, charges: Charge[]): void {
+  propose(edits: TextEdit[], complaint: Fact, charges: Charge[]): void {
     const { start } = edits[0];
     const before = this.quotes.filter((at) => at < start);
     this.site.propose(
       before.length % 2 ? before[before.length - 1] : start,
       edits,
-      message,
+      complaint,
       charges,
     );
   }
@@ -69,10 +71,10 @@ export class QuotedLine {
   proposeEscaping(offsets: number[], isAlone = false): void {
     const { escape } = this.enclosure;
     const character = this.site.text[offsets[0]];
-    const message = `inside a string, ${character} must be written ${escape}${character}`;
+    const complaint = fact('string-escape', verbatim(character), verbatim(escape + character));
     const edits = offsets.map((at) => edit(at, 0, escape));
     if (escape)
-      this.propose(edits, message, [once(Weight.escape), once(Weight.escapeAlone, isAlone)]);
+      this.propose(edits, complaint, [once(Weight.escape), once(Weight.escapeAlone, isAlone)]);
   }
 
   /** Of a string of another kind that has parsed; else the offset itself. */

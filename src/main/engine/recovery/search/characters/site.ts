@@ -5,6 +5,7 @@ import type { StackAt } from '../moves/catalogue';
 import { isStrangeWord } from '../moves/words';
 import type { Scene } from '../scene';
 import { type Charge, ONE } from '../scoring/prices';
+import type { Fact } from '../../../runtime/messages/fact';
 import { Weight } from '../scoring/weights';
 
 /** Of a longer line, only this many tokens on each side of the error are looked at. */
@@ -15,7 +16,7 @@ export interface Proposal {
   first: TokenId;
   edits: TextEdit[];
   charges: Charge[];
-  message: string;
+  complaint: Fact;
   /** Where to report it, if not at its first edit. */
   range?: Range;
 }
@@ -61,7 +62,7 @@ export class Site {
   propose(
     from: number,
     edits: TextEdit[],
-    message: string,
+    complaint: Fact,
     charges: Charge[],
     range?: Range,
   ): void {
@@ -74,7 +75,7 @@ export class Site {
     const isInLastGap =
       from >= (this.ends[this.stuck - 1] ?? 0) && this.ends[this.stuck] === run.text.length;
     if (isInLastGap) charges.push(once(Weight.openToEnd));
-    this.proposals.push({ first, edits, charges, message, range });
+    this.proposals.push({ first, edits, charges, complaint, range });
   }
 
   /** The token that holds an offset, or else the next. */

@@ -4,8 +4,8 @@ import { NO_STACK } from '../../../runtime/lr/stack-forest';
 import { isFamiliar, terminalOf } from '../moves/words';
 import { type Charge, ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
-import { shown } from '../wording/phrasing';
 import { KEY_ENDS, KEY_MARKS } from '../conventions';
+import { fact } from '../wording/sentences';
 import { edit, isInWord, once, type Site } from './site';
 
 /** How many tokens before and after the error a string may begin and end. */
@@ -97,7 +97,7 @@ function enclose(site: Site, first: TokenId, last: TokenId, charges: Charge[]): 
   site.propose(
     start,
     [edit(start, 0, mark), edit(end, 0, mark)],
-    `missing quotes: write ${shown(quoted)}`,
+    fact('missing-quote.both', quoted),
     [
       once(Weight.enclose),
       ...(isEscape ? [once(Weight.encloseEscape)] : charges),

@@ -6,9 +6,10 @@ import { isTextless } from '../../../runtime/textless';
 import type { Scene } from '../scene';
 import { ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
-import { nameOf } from '../wording/phrasing';
 import { type Move, MoveKind, type StackAt } from './move';
 import { piecesOf, Rewrite } from './rewrite';
+import { tokenPart } from '../../../runtime/messages/say';
+import { fact } from '../wording/sentences';
 import { roleOf } from './words';
 
 /** In tokens. */
@@ -111,8 +112,8 @@ function exchange(scene: Scene, first: TokenId, second: TokenId, end: TokenId): 
     rewrite.edit(...one, text.slice(...other));
     rewrite.edit(...other, text.slice(...one));
   }
-  const message = `the ${nameOf(scene, second)} clause belongs before the ${nameOf(scene, first)} clause`;
-  return rewrite.toMove(MoveKind.reorder, Weight.reorder, ONE, run.rangeOf(second), message);
+  const complaint = fact('clause-order', tokenPart(run, second), tokenPart(run, first));
+  return rewrite.toMove(MoveKind.reorder, Weight.reorder, ONE, run.rangeOf(second), complaint);
 }
 
 /** The rest of the line after the text before `next`. Empty if a token or a comment runs on there. */

@@ -5,10 +5,13 @@ import type { Role } from '../config';
 import type { Scene } from '../scene';
 import { type Charge, insertionOf, ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
-import { isLineBreak, nameOf } from '../wording/phrasing';
+import { isLineBreak } from '../wording/phrasing';
 import { completionBefore } from './completion';
 import { type Move, MoveKind, newMove, type StackAt } from './move';
 import { Rewrite } from './rewrite';
+import { tokenPart } from '../../../runtime/messages/say';
+import { common } from '../../../runtime/messages/sentences';
+import { fact } from '../wording/sentences';
 import { areTwins, roleOf } from './words';
 
 const LONGEST_ENDING = 6;
@@ -97,12 +100,12 @@ export function joinedLines(scene: Scene, start: TokenId): Move | undefined {
   const isEarly = role === 'mark' || role === 'separator' || role === 'opener';
   const culprit = isEarly ? start - 1 : end;
   const amount = isEarly && !isIndented ? NOT_INDENTED : ONE;
-  const message = `a line break is not allowed ${isEarly ? 'after' : 'before'} ${nameOf(scene, culprit)}`;
+  const complaint = fact('line-break', isEarly ? fact('after', tokenPart(run, culprit)) : common('before', tokenPart(run, culprit)));
   return rewrite.toMove(
     MoveKind.joinLines,
     Weight.joinLines,
     amount,
     run.rangeOf(culprit),
-    message,
+    complaint,
   );
 }

@@ -3,6 +3,7 @@ import type { Stack } from '../../../runtime/lr/stack-forest';
 import type { RescannedToken } from '../../../runtime/scanner/rescan';
 import type { ScanPoint } from '../../../runtime/scanner/scan-point';
 import type { Range, TextEdit } from '../../../text/range';
+import type { Fact } from '../../../runtime/messages/fact';
 import type { Charge } from '../scoring/prices';
 
 export enum MoveKind {
@@ -53,7 +54,7 @@ export interface CharacterEdit {
   edits: TextEdit[];
   /** What the edited text scans as, in step with the move's `added`. */
   tokens: RescannedToken[];
-  message: string;
+  complaint: Fact;
   /** Where to report it, if not at its first edit. */
   range?: Range;
   /** Where to scan on from, unless the input after the move is surely read as before. */

@@ -3,6 +3,7 @@ import type { ParseRun } from '../../../runtime/parse-run';
 import type { RescannedToken } from '../../../runtime/scanner/rescan';
 import type { Range, TextEdit } from '../../../text/range';
 import type { Weight } from '../scoring/weights';
+import type { Fact } from '../../../runtime/messages/fact';
 import { type Move, type MoveKind, newMove } from './move';
 
 /** A token that is yet to be given a place. */
@@ -46,14 +47,14 @@ export class Rewrite {
     if (start < end || insert) this.edits.push({ start, end, insert });
   }
 
-  toMove(kind: MoveKind, weight: Weight, amount: number, range: Range, message: string): Move {
+  toMove(kind: MoveKind, weight: Weight, amount: number, range: Range, complaint: Fact): Move {
     const { start, end, edits, tokens } = this;
     const [added, texts] = [tokens.map((it) => it.kind), tokens.map((it) => it.text)];
     edits.sort((a, b) => a.start - b.start);
     return newMove(kind, start, end, added, [[weight, amount]], texts, {
       edits,
       tokens,
-      message,
+      complaint,
       range,
     });
   }

@@ -3,10 +3,12 @@ import type { TokenId } from '../../../runtime/ids';
 import type { Scene } from '../scene';
 import { type Charge, HALF, ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
-import { shown } from '../wording/phrasing';
 import { type Move, MoveKind, newMove, type StackAt } from './move';
 import { type Entry, Standing } from './phrasebook';
 import { type Piece, Rewrite, spelt } from './rewrite';
+import { verbatim } from '../../../runtime/messages/fact';
+import { common } from '../../../runtime/messages/sentences';
+import { fact } from '../wording/sentences';
 import { roleOf } from './words';
 
 /** In tokens. */
@@ -66,9 +68,9 @@ export function addBlockTranslations(
   }
   for (const rewrite of rewrites.values()) {
     const { length, 0: first } = rewrite.edits;
-    const times = length > 1 ? ` in ${length} places` : '';
-    const message = `${shown(run.text.slice(first.start, first.end))} should be ${shown(first.insert)}${times}`;
-    moves.push(rewrite.toMove(MoveKind.translate, Weight.joinKeywords, ONE, first, message));
+    const parts = [run.text.slice(first.start, first.end), first.insert];
+    const complaint = length > 1 ? fact('wrong-token.places', ...parts, verbatim(length)) : common('wrong-token', ...parts);
+    moves.push(rewrite.toMove(MoveKind.translate, Weight.joinKeywords, ONE, first, complaint));
   }
 }
 

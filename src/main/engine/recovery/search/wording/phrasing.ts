@@ -1,13 +1,17 @@
+// The parts that complaints and commands share: which tokens, and where.
 import type { TokenId } from '../../../runtime/ids';
+import { NO_STACK } from '../../../runtime/lr/stack-forest';
+import { expectedParts } from '../../../runtime/messages/expectation';
+import { type Fact, type Part, verbatim } from '../../../runtime/messages/fact';
+import { tokenPart } from '../../../runtime/messages/say';
+import { common, joined } from '../../../runtime/messages/sentences';
 import type { ParseRun } from '../../../runtime/parse-run';
-import { describeToken, listOf, quote } from '../../../runtime/wording';
+import { isTextless } from '../../../runtime/textless';
+import type { Change } from '../plan';
 import type { Scene } from '../scene';
+import { fact } from './sentences';
 
 const MOST_NAMED = 4;
-/** What says no more of a name than that it is a token's. */
-const TOKEN_MARK = /^%?((T|TK|TOK|TOKEN)_(?=[A-Z]))?/;
-
-const LINE_BREAK = /^[ \t]*[\r\n]\s*$/;
 
 /** Whether an input token is the end of a line, written or implied by the indentation. */
 export function isLineBreak(run: ParseRun, token: TokenId): boolean {
@@ -15,39 +19,70 @@ export function isLineBreak(run: ParseRun, token: TokenId): boolean {
   const last = run.text[ends[token] - 1];
   if (starts[token] === ends[token])
     return run.kindOf(token) === run.language.scanner.steering?.indentation?.newline;
-  return last <= ' ' && LINE_BREAK.test(run.labelOf(token));
+  return last <= ' ' && /^[ \t]*[\r\n]\s*$/.test(run.labelOf(token));
 }
 
-/** In quotes, unless it has its own. */
-export function shown(text: string): string {
-  if (LINE_BREAK.test(text)) return 'line break';
-  const quoted = quote(text.replace(/\s*[\r\n]\s*$/, ''));
-  const bare = quoted.slice(1, -1);
-  if (/^(["'])[^]*(\1|…)$/.test(bare)) return bare;
-  return text.includes('"') ? `'${bare}'` : quoted;
+/** The text from the first of some input tokens to the last. */
+export function written({ run }: Scene, tokens: readonly TokenId[]): Part {
+  const { starts, ends } = run.tokens;
+  const text = run.text.slice(starts[tokens[0]], ends[tokens[tokens.length - 1]]);
+  return text.trim() || tokenPart(run, tokens[0]);
 }
 
-/** Its text. A made-up token goes by its kind, in a word rather than as the grammar spells it. */
-export function nameOf({ run, config }: Scene, token: TokenId): string {
-  const text = run.textOf(token);
-  if (text) return shown(text);
-  const label = describeToken(run, token);
-  if (!/^%?[A-Z_\d]+$/.test(label)) return label;
-  if (config.roles[run.kindOf(token)] === 'word') return 'name';
-  return label.replace(TOKEN_MARK, '').replaceAll('_', ' ').toLowerCase();
+export function isMadeUp({ run }: Scene, token: TokenId): boolean {
+  return run.textOf(token) === null;
 }
 
-/** Such as `";" and "}" 3 times`. */
-export function namesOf(scene: Scene, tokens: readonly TokenId[]): string {
-  const names: string[] = [];
+/** Such as `";" and "}" 3 times`. A made-up token stands for the phrase that it begins. */
+export function addedPart(scene: Scene, { added, moves }: Change): Part {
+  const { run, parse } = scene;
+  const parts: Part[] = [];
+  const back = parse.position - moves[0].start;
+  // A later change meets a stack that is not at hand.
+  let stack = back >= 0 ? parse.stackBefore(back) : NO_STACK;
   let named = 0;
-  while (named < tokens.length && names.length < MOST_NAMED) {
-    const [first, kind] = [named, scene.run.kindOf(tokens[named])];
-    while (named < tokens.length && scene.run.kindOf(tokens[named]) === kind) named++;
+  while (named < added.length && parts.length < MOST_NAMED) {
+    const [first, kind] = [named, run.kindOf(added[named])];
+    const isOpen = stack !== NO_STACK && isMadeUp(scene, added[first]);
+    const part = (isOpen && expectedParts(parse, stack).get(kind)) || tokenPart(run, added[first]);
+    for (; named < added.length && run.kindOf(added[named]) === kind; named++) {
+      if (stack !== NO_STACK) stack = parse.stacks.advance(stack, kind);
+    }
     const times = named - first;
-    names.push(
-      nameOf(scene, tokens[first]) + (times > 2 ? ` ${times} times` : times > 1 ? ' twice' : ''),
+    parts.push(
+      times > 2 ? fact('times', part, verbatim(times)) : times > 1 ? fact('twice', part) : part,
     );
   }
-  return listOf(named < tokens.length ? [...names, `${tokens.length - named} more`] : names, 'and');
+  if (named < added.length) parts.push(common('more', verbatim(added.length - named)));
+  return joined(parts, 'and');
+}
+
+export function replacement(scene: Scene, change: Change): Part {
+  const isSpelt = !change.added.some((token) => isMadeUp(scene, token));
+  return (isSpelt && change.edits[0].insert.trim()) || addedPart(scene, change);
+}
+
+/** Where an insertion goes. With `namesLine`, it is told to one who is not looking at that line. */
+export function placeOf({ run }: Scene, change: Change, namesLine = false): Fact {
+  const { previous, next, added, edits } = change;
+  const { starts, ends } = run.tokens;
+  const [{ start, insert }] = edits;
+  const isLast = next === run.endToken;
+  if (previous === undefined && isLast) return fact('at-start');
+  if (isLast && /[\r\n]/.test(insert.trimEnd())) return fact('at-end');
+  if (/^[\r\n]./s.test(insert))
+    return namesLine ? fact('after-line', verbatim(run.lineAt(start))) : fact('after-this-line');
+  const isAfter =
+    previous !== undefined &&
+    !isTextless(run, previous) &&
+    !isLineBreak(run, previous) &&
+    (start !== starts[next] || start === ends[previous]);
+  // A token is no landmark for itself.
+  const isTwin = (token: TokenId, own = added[0]): boolean => run.textOf(token) === run.textOf(own);
+  if (isAfter && !isTwin(previous)) return fact('after', tokenPart(run, previous));
+  if (isAfter && /^[ \t]*([\r\n]|$)/.test(run.text.slice(start, start + 80)))
+    return fact('at-line-end');
+  let named = next;
+  while (isLineBreak(run, named)) named++;
+  return isTwin(named, added.at(-1)) ? fact('here') : common('before', tokenPart(run, named));
 }

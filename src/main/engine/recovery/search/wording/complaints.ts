@@ -1,0 +1,97 @@
+// What a repair says was wrong, if it is right.
+import { END, type SymbolId, type TokenId, UNDEFINED } from '../../../runtime/ids';
+import { type Fact, verbatim } from '../../../runtime/messages/fact';
+import { say, tokenPart } from '../../../runtime/messages/say';
+import { common, joined } from '../../../runtime/messages/sentences';
+import { isSequel, MoveKind } from '../moves/move';
+import type { OpenBracket } from '../nesting';
+import type { Change } from '../plan';
+import type { Scene } from '../scene';
+import { addedPart, isLineBreak, isMadeUp, placeOf, replacement, written } from './phrasing';
+import { fact } from './sentences';
+
+const DEEPEST_LOOK = 100;
+
+/** The first gives the code, and the second the message. */
+export function complaintsOf(scene: Scene, changes: readonly Change[]): [first: Fact, all: Fact] {
+  const pair = pairComplaint(scene, changes);
+  if (pair) return [pair, pair];
+  const each = changes.flatMap((change) => complaints(scene, change));
+  const distinct = [...new Map(each.map((it) => [say(scene.run, it), it])).values()];
+  const [first] = distinct;
+  const isRepeated = distinct.length === 1 && each.length > 1;
+  return [
+    first,
+    isRepeated
+      ? fact('places', first, verbatim(each.length))
+      : distinct.reduce((all, next) => fact('also', all, next)),
+  ];
+}
+
+function complaints(scene: Scene, change: Change): Fact[] {
+  const { moves } = change;
+  if (moves[0].characters) return [moves[0].characters.complaint];
+  if (!moves.every(({ kind, start, end }) => kind === MoveKind.translate && start < end))
+    return [complaint(scene, change)];
+  return moves.map(({ start, end, texts = [] }) =>
+    common('wrong-token', written(scene, [start, end - 1]), texts.join(' ')),
+  );
+}
+
+function complaint(scene: Scene, change: Change): Fact {
+  const { run, config, nesting, layout } = scene;
+  const { removed, added, moves, next } = change;
+  const isPhrase = added.length > 0 && isMadeUp(scene, added[0]);
+  if (removed.length === 0) {
+    const [what, place] = [addedPart(scene, change), placeOf(scene, change)];
+    return isPhrase ? fact('missing-phrase', what, place) : common('missing-token', what, place);
+  }
+  const old = written(scene, removed);
+  const kind = removed.length === 1 ? run.kindOf(removed[0]) : END;
+  if (moves[0].kind === MoveKind.reserved && added.length === 1) return fact('reserved-word', old);
+  if (isPhrase) return common('unexpected-token.expected', addedPart(scene, change), old);
+  if (added.length > 0) return common('wrong-token', old, replacement(scene, change));
+  if (kind === UNDEFINED) return fact('stray-text', old);
+  const [twin] = [removed[0] - 1, next].filter((it) => isGlued(scene, it, removed[0]));
+  if (removed.length === 1 && twin !== undefined) {
+    const both = twin < removed[0] ? [twin, removed[0]] : [removed[0], twin];
+    return common('wrong-token', written(scene, both), tokenPart(run, twin));
+  }
+  if (nesting.isCloser(kind) && !isOpen(nesting.openAt(removed[0]), kind))
+    return fact('extra-token.closer', old);
+  if (removed.length > 1) return fact('extra-token.text', old);
+  const isPlain =
+    (layout.startsLine(next) && config.roles[kind] !== 'terminator') ||
+    next === run.endToken ||
+    isLineBreak(run, next) ||
+    run.textOf(next) === old;
+  return isPlain ? common('extra-token', old) : fact('extra-token.before', old, tokenPart(run, next));
+}
+
+/** For two changes that are the halves of a pair of brackets. */
+function pairComplaint(scene: Scene, changes: readonly Change[]): Fact | undefined {
+  const [opening, closing] = changes;
+  const isPair = changes.length === 2 && isSequel(closing.moves[0]);
+  if (!isPair || opening.moves.length + closing.moves.length > 2) return undefined;
+  const inside = written(scene, [opening.next, closing.moves[0].start - 1]);
+  const [old, made] = (['removed', 'added'] as const).map((side) => {
+    const parts = changes.flatMap((change) => change[side].map((it) => tokenPart(scene.run, it)));
+    return parts.length > 0 && joined(parts, 'and');
+  });
+  if (old && made) return fact('wrong-token.pair', old, inside, made);
+  return fact(old ? 'extra-token.pair' : 'missing-token.pair', old || made || '', inside);
+}
+
+/** Whether two neighbours are marks that read as one. */
+function isGlued({ run, config }: Scene, a: TokenId, b: TokenId): boolean {
+  const areMarks = [a, b].every((token) => config.roles[run.kindOf(token)] === 'mark');
+  return areMarks && run.tokens.ends[Math.min(a, b)] === run.tokens.starts[Math.max(a, b)];
+}
+
+function isOpen(innermost: OpenBracket, closer: SymbolId): boolean {
+  let open: OpenBracket | undefined = innermost;
+  for (let depth = 0; open && open.closer !== closer && depth < DEEPEST_LOOK; depth++) {
+    open = open.outer;
+  }
+  return open !== undefined;
+}

@@ -1,0 +1,87 @@
+// What the user reads about a repair. One that is ahead of its rivals is stated where its edit belongs.
+// Of a close call only what is certain is stated, and the repairs are offered as help.
+import { UNDEFINED } from '../../../runtime/ids';
+import { unexpected } from '../../../runtime/messages/expectation';
+import { say, stating, tokenPart } from '../../../runtime/messages/say';
+import type { Note, Report } from '../../../runtime/report';
+import type { QuickFix } from '../../../text/problem';
+import type { Range } from '../../../text/range';
+import type { Weighing } from '../confidence';
+import type { OpenBracket } from '../nesting';
+import { type Change, plan, type Plan } from '../plan';
+import type { Scene } from '../scene';
+import { commandFor } from './commands';
+import { complaintsOf } from './complaints';
+import { fact } from './sentences';
+
+const MOST_NOTES = 3;
+
+type Description = Pick<Report, 'start' | 'end' | 'message' | 'notes'> & Partial<Report>;
+
+export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): Description {
+  const { run, parse } = scene;
+  const { changes } = chosen;
+  const { confidence, isClose } = weighing;
+  const rivals = weighing.rivals.map(({ own }) => plan(scene, own));
+  const [first, all] = complaintsOf(scene, changes);
+  const message = say(run, all);
+  let range = rangeOf(scene, chosen);
+  let statement = { ...stating(run, first), message };
+  const notes = unclosedNotes(scene, changes[0]);
+  const detected = run.rangeOf(parse.position);
+  // Rivals may differ only in where a quote goes, say, and agree on what is wrong.
+  const isDisputed = isClose && say(run, complaintsOf(scene, rivals[0].changes)[1]) !== message;
+  if (isDisputed) {
+    const isStray = run.kindOf(parse.position) === UNDEFINED;
+    const found = tokenPart(run, parse.position);
+    statement = stating(run, isStray ? fact('stray-text', found) : unexpected(parse));
+    range = parse.errorRange();
+  } else {
+    notes.push(...detectionNotes(scene, changes));
+  }
+  const [own, other] = [chosen, ...rivals.slice(0, 1)].map((it) => commandFor(scene, it, range.start));
+  return {
+    ...range,
+    ...statement,
+    notes,
+    confidence,
+    alternatives: rivals.map((rival) => quickFix(scene, rival, detected.start)),
+    ...(isClose && { help: say(run, fact('either', own, other)) }),
+  };
+}
+
+export function quickFix(scene: Scene, repair: Plan, from: number): QuickFix {
+  const title = say(scene.run, commandFor(scene, repair, from));
+  return { title: title.replace(/^./u, (first) => first.toUpperCase()), edits: repair.edits };
+}
+
+function rangeOf({ run }: Scene, { changes: [first], edits }: Plan): Range {
+  const { starts, ends } = run.tokens;
+  const { characters } = first.moves[0];
+  const { start, end } =
+    first.removed.length > 0 && !characters
+      ? { start: starts[first.removed[0]], end: ends[first.next - 1] }
+      : (characters?.range ?? edits[0]);
+  return { start, end };
+}
+
+/** Points at the brackets that a change closes. */
+function unclosedNotes({ run, nesting }: Scene, { moves, added }: Change): Note[] {
+  const notes: Note[] = [];
+  let open: OpenBracket | undefined = nesting.openAt(moves[0].start);
+  for (const token of moves[0].characters ? [] : added) {
+    if (open?.closer !== run.kindOf(token) || notes.length === MOST_NOTES) continue;
+    const message = say(run, fact('unclosed', tokenPart(run, open.token), tokenPart(run, token)));
+    notes.push({ offset: run.tokens.starts[open.token], severity: 'note', message });
+    open = open.outer;
+  }
+  return notes;
+}
+
+/** A repair lines away from where the parser stopped is a guess, and the user should see both. */
+function detectionNotes({ run, parse, layout }: Scene, changes: readonly Change[]): Note[] {
+  const { next, moves } = changes[changes.length - 1];
+  if (moves[0].characters || next >= layout.firstOfLine(Math.max(0, parse.position - 1))) return [];
+  const message = say(run, fact('detected', tokenPart(run, parse.position)));
+  return [{ offset: run.rangeOf(parse.position).start, severity: 'note', message }];
+}

@@ -1,0 +1,69 @@
+// What is certain of an error: what was found, and what was expected, by phrases where they serve.
+import type { SymbolId, TokenId } from '../ids';
+import type { LrParse } from '../lr/lr-parse';
+import type { Stack } from '../lr/stack-forest';
+import type { Fact, Part } from './fact';
+import { say, tokenPart } from './say';
+import { common, joined } from './sentences';
+
+/** A longer list would not help, and is left out. */
+const MOST_EXPECTED = 5;
+const FEWEST_OPERATORS = 3;
+
+/** By expected terminal, what stands for it in a message: a phrase that it begins, or itself. */
+export function expectedParts({ stacks, run }: LrParse, stack: Stack): Map<SymbolId, Part> {
+  const { phrases, operators } = run.vocabulary;
+  const left = new Set(stacks.expected(stack));
+  const expected = new Set(left);
+  const parts = new Map<SymbolId, Part>();
+  const mark = stacks.mark();
+  for (const [nonterminals, first] of phrases) {
+    if (!first.every((terminal) => expected.has(terminal))) continue;
+    const fresh = first.filter((terminal) => left.has(terminal));
+    if (2 * fresh.length <= first.length) continue;
+    const waiting = stacks.reducing(stack, first[0]);
+    const phrase = nonterminals.find((it) => waiting.some((below) => stacks.takes(below, it)));
+    if (phrase) for (const terminal of fresh) if (left.delete(terminal)) parts.set(terminal, phrase);
+  }
+  stacks.release(mark);
+  const operator = common('operator');
+  const goingOn = operators.filter((terminal) => left.has(terminal));
+  if (goingOn.length >= FEWEST_OPERATORS) for (const terminal of goingOn) left.delete(terminal);
+  // The end of input is the first terminal, and reads best as the last.
+  for (const terminal of [...left].sort((a, b) => +!a - +!b)) parts.set(terminal, terminal);
+  for (const terminal of goingOn) if (!parts.has(terminal)) parts.set(terminal, operator);
+  return parts;
+}
+
+/** Without those that read alike. */
+export function expectedList(parse: LrParse, stack: Stack): Part[] {
+  const parts = new Set(expectedParts(parse, stack).values());
+  return [...new Map([...parts].map((part) => [say(parse.run, part), part])).values()];
+}
+
+/** The last token that the parser took, unless it has no text to point at. */
+function previousToken({ run }: LrParse): TokenId | undefined {
+  const previous = run.consumed.at(-1);
+  return previous !== undefined && run.textOf(previous)?.trim() ? previous : undefined;
+}
+
+/** For the next token, which cannot come. */
+export function unexpected(parse: LrParse): Fact {
+  const { run, position, stack } = parse;
+  const found = tokenPart(run, position);
+  const list = expectedList(parse, stack);
+  const expected = list.length > 0 && list.length <= MOST_EXPECTED ? list : [];
+  const before = previousToken(parse);
+  const previous = before !== undefined && tokenPart(run, before);
+  // A token is no landmark for itself.
+  const isLandmark =
+    previous && ![found, ...expected].some((part) => say(run, part) === say(run, previous));
+  if (expected.length === 0) {
+    return isLandmark
+      ? common('unexpected-token.after', found, previous)
+      : common('unexpected-token', found);
+  }
+  return isLandmark
+    ? common('unexpected-token.expected-after', joined(expected, 'or'), previous, found)
+    : common('unexpected-token.expected', joined(expected, 'or'), found);
+}

@@ -1,0 +1,59 @@
+// The one place where facts become words.
+import { END, type TokenId } from '../ids';
+import type { ParseRun } from '../parse-run';
+import { type Fact, type Part, verbatim } from './fact';
+import { common } from './sentences';
+
+const LONGEST_QUOTE = 40;
+/** Before what would be one, a doubled brace stands for itself. */
+const PARAMETER = /\{(\w+)\}|\{\{(?=\w+\})/g;
+export const BUILT_IN_CODE = 'syntax/';
+
+export function say(run: ParseRun, part: Part): string {
+  const { names, sentences } = run.vocabulary;
+  if (typeof part === 'number') {
+    if (part === END) return say(run, common('end-of-input'));
+    return names[part] ?? say(run, run.language.terminals[part].label);
+  }
+  if (typeof part === 'string') return quoted(run, part);
+  const { sentence, template, parts } = part;
+  const own = sentences?.[sentence];
+  if (own === undefined && parts.length === 0) return template;
+  const parameters = parametersOf(template);
+  return fill(own ?? template, (name) => say(run, parts[parameters.indexOf(name)]));
+}
+
+export function fill(template: string, valueOf: (parameter: string) => string): string {
+  return template.replace(PARAMETER, (_, name?: string) => (name ? valueOf(name) : '{'));
+}
+
+/** The fields of a report that states a fact. */
+export function stating(run: ParseRun, fact: Fact): { message: string; code: string } {
+  return { message: say(run, fact), code: BUILT_IN_CODE + fact.sentence.split('.')[0] };
+}
+
+export function parametersOf(template: string): string[] {
+  return [...template.matchAll(PARAMETER)].flatMap(([, name]) => name ?? []);
+}
+
+/** Its text. One that is made up, blank or empty goes by its name. */
+export function tokenPart(run: ParseRun, token: TokenId): Part {
+  const [text, kind] = [run.textOf(token), run.kindOf(token)];
+  return text && (/[^ \t\r\n]/.test(text) || !run.vocabulary.names[kind]) ? text : kind;
+}
+
+/** Short, and cut off at a line break. */
+function clip(text: string): string {
+  const [line] = text.slice(0, 2 * LONGEST_QUOTE + 1).split(/\s*[\r\n]/);
+  const shown = [...line].slice(0, LONGEST_QUOTE).join('');
+  return /\S/.test(text.slice(shown.length, shown.length + 200)) ? `${shown}…` : shown;
+}
+
+/** In quotes, unless it has its own. */
+function quoted(run: ParseRun, text: string): string {
+  if (/^[ \t]*[\r\n]\s*$/.test(text)) return say(run, common('end-of-line'));
+  const bare = clip(text.replace(/^\s*[\r\n]/, ''));
+  if (/^(["'])[^]*(\1|…)$/.test(bare)) return bare;
+  if (bare.includes('"') && !run.vocabulary.sentences?.quoted) return `'${bare}'`;
+  return say(run, common('quoted', verbatim(bare)));
+}
