@@ -23,6 +23,7 @@ fileAssociations:
   - { ext: yy, name: Bison grammar, mimeType: text/x-bison, rank: Alternate }
   - { ext: l, name: Flex lexer, mimeType: text/x-flex, rank: Alternate }
   - { ext: recor, name: Recovery spec, mimeType: text/x-recor }
+  - { ext: messages, name: Message catalogue, mimeType: text/x-emend-messages }
 
 linux:
   target: [AppImage, tar.gz]

@@ -6,7 +6,7 @@ import type {
 } from '../main/engine/compile/sources';
 
 export type { FileRole };
-export const FILE_ROLES = ['grammar', 'lexer', 'spec', 'manifest', 'profile'] as const;
+export const FILE_ROLES = ['grammar', 'lexer', 'spec', 'manifest', 'profile', 'messages'] as const;
 
 /** What a project holds at one moment. The window, the main process and the workers each have one. */
 export interface Snapshot {

@@ -16,19 +16,36 @@ test('a folder, its grammar and any of its other files stand for one project', (
     'g.y': GRAMMAR,
     'g.l': '',
     'g.recor': '',
+    'g.messages': '',
     'emend.json': '{}',
     'x.l': '',
   });
-  for (const name of ['.', 'g.y', 'g.l', 'g.recor', 'emend.json']) {
+  for (const name of ['.', 'g.y', 'g.l', 'g.recor', 'g.messages', 'emend.json']) {
     expect(namesOf(loadProjectOf(join(folder, name)))).toEqual([
       'g.y',
       'g.l',
       'g.recor',
+      'g.messages',
       'emend.json',
     ]);
   }
   expect(namesOf(loadProjectOf(join(folder, 'x.l')))).toContain('x.l');
   expect(() => loadProjectOf(join(folder, 'absent.json'))).toThrow(/no such file/);
+});
+
+test('a flag names the catalogue before the manifest does, and a copy has it too', () => {
+  const folder = scratch({
+    'g.y': GRAMMAR,
+    'g.messages': '# beside',
+    'de.messages': '# named',
+    'fr.messages': '# flag',
+    'emend.json': manifest({ messages: 'de.messages' }),
+  });
+  const flagged = loadProject(folder, { messages: join(folder, 'fr.messages') });
+  expect(flagged.sources.messages?.text).toBe('# flag');
+  expect(loadProjectOf(join(folder, 'fr.messages')).sources.messages?.text).toBe('# flag');
+  const copy = createProject(scratch(), loadProject(folder).sources, []);
+  expect(loadProject(copy.root).sources.messages).toEqual({ name: 'de.messages', text: '# named' });
 });
 
 test('a manifest names files for its own grammar only', () => {
@@ -60,7 +77,7 @@ test('unknown fields of a manifest survive a change and a copy', () => {
   expect(readFileSync(copy.paths.manifest, 'utf8')).toBe(text.replace('slr', 'lr1'));
 });
 
-test.each(['grammar', 'lexer', 'recovery', 'profile', 'cases'])(
+test.each(['grammar', 'lexer', 'recovery', 'profile', 'messages', 'cases'])(
   'files.%s cannot lead out of the project',
   (key) => {
     const outside = scratch();

@@ -46,7 +46,10 @@ export function writeBackup(origin: Origin, backup: Backup): void {
 
 export function readBackup(origin: Origin): Backup | undefined {
   try {
-    return JSON.parse(readFileSync(pathOf(origin), 'utf8')) as Backup;
+    const backup = JSON.parse(readFileSync(pathOf(origin), 'utf8')) as Backup;
+    // Older backups have no name for the catalogue.
+    backup.fileNames.messages ??= backup.fileNames.grammar.replace(/(\.[^./]*)?$/, '.messages');
+    return backup;
   } catch {
     return undefined;
   }

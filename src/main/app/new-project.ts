@@ -40,6 +40,7 @@ export const NEW_PROJECT: LoadedProject = {
     spec: 'language.recor',
     manifest: 'emend.json',
     profile: 'language.profile.json',
+    messages: 'language.messages',
   },
   snapshot: {
     texts: {

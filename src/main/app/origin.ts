@@ -81,6 +81,6 @@ export function originOf(project: Project): Origin {
       throw error;
     }
   };
-  const ways = [root, paths.grammar, paths.manifest, paths.lexer, paths.spec];
+  const ways = [root, paths.grammar, paths.manifest, paths.lexer, paths.spec, paths.messages];
   return { kind: 'path', path: ways.find(opensIt) ?? paths.grammar };
 }

@@ -52,6 +52,7 @@ export function createProgram(): Command {
       .option('--lexer <file>', 'use this Flex file')
       .option('--recovery <file>', 'use this recovery spec')
       .option('--profile <file>', 'use this profile for the search strategy')
+      .option('--messages <file>', 'use this catalogue of messages')
       .addOption(new Option('--tables <kind>', 'the kind of parse table').choices(TABLE_KINDS));
 
   program

@@ -48,7 +48,12 @@ export function createProject(
     }
     for (const { name, text } of code) writeTextFile(join(folder, name), text);
     for (const source of cases) writeCase(join(folder, casesName), source);
-    const overrides = { lexer: pathOf('lexer'), recovery: pathOf('spec'), isLenient: true };
+    const overrides = {
+      lexer: pathOf('lexer'),
+      recovery: pathOf('spec'),
+      messages: pathOf('messages'),
+      isLenient: true,
+    };
     return loadGrammar(join(folder, sources.grammar.name), folder, overrides);
   } catch (error) {
     // Half a project would be in the way of a second try.

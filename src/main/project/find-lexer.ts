@@ -13,7 +13,7 @@ const MAX_FILES_READ = 500;
 const MAX_BYTES_READ = 8 * 2 ** 20;
 /** Sources, documents and leftovers, any of which may quote a lexer. */
 const NEVER_A_LEXER =
-  /^(c|cc|cpp|cxx|h|hh|hpp|hxx|o|a|so|js|mjs|ts|py|java|go|rs|sh|md|rst|html|json|recor|output|diff|patch|orig|rej|bak|old|.*~)$/;
+  /^(c|cc|cpp|cxx|h|hh|hpp|hxx|o|a|so|js|mjs|ts|py|java|go|rs|sh|md|rst|html|json|recor|messages|output|diff|patch|orig|rej|bak|old|.*~)$/;
 /** A grammar under an odd name has `%%` and every token too. */
 const BISON_DECLARATION = /^%(token|left|right|nonassoc|type|union)\b/m;
 

@@ -21,7 +21,7 @@ import { isFolder, isSamePath, MANIFEST_NAME } from './paths';
 import { readTextFile } from './text-file';
 import { UserError } from './user-error';
 
-export const FILE_ROLES = ['grammar', 'lexer', 'spec', 'profile', 'manifest'] as const;
+export const FILE_ROLES = ['grammar', 'lexer', 'spec', 'profile', 'messages', 'manifest'] as const;
 
 export interface Project {
   /** The grammar's file name without its extension. */
@@ -45,6 +45,7 @@ export interface ProjectOverrides {
   lexer?: string;
   recovery?: string;
   profile?: string;
+  messages?: string;
   /** Goes without the manifest's files that cannot be used, so that it can be opened and mended. */
   isLenient?: boolean;
 }
@@ -76,7 +77,7 @@ export function loadGrammar(grammar: string, folder: string, overrides: ProjectO
 }
 
 export function isCompanionFile(path: string): boolean {
-  return isLexerFile(path) || ['recor', 'json'].includes(extensionOf(path));
+  return isLexerFile(path) || ['recor', 'messages', 'json'].includes(extensionOf(path));
 }
 
 export function hasSameFiles(a: Project, b: Project): boolean {
@@ -111,11 +112,12 @@ function readProject(grammar: string, manifest: string, overrides: ProjectOverri
     lexer: lexerSearch?.best.length === 1 ? lexerSearch.best[0] : stated || undefined,
     spec: overrides.recovery ?? files.recovery ?? existing(sibling('recor')),
     profile: overrides.profile ?? files.profile ?? existing(sibling('profile.json')),
+    messages: overrides.messages ?? files.messages ?? existing(sibling('messages')),
     manifest: existing(manifest),
   };
 
   const sources: ProjectSources = { grammar: { name: relative(root, grammar), text } };
-  for (const role of ['lexer', 'spec', 'profile', 'manifest'] as const) {
+  for (const role of ['lexer', 'spec', 'profile', 'messages', 'manifest'] as const) {
     const path = present[role];
     if (path === undefined) continue;
     sources[role] = { name: relative(root, path), text: readTextFile(path).text };
@@ -129,6 +131,7 @@ function readProject(grammar: string, manifest: string, overrides: ProjectOverri
     lexer: present.lexer ?? sibling('l'),
     spec: present.spec ?? sibling('recor'),
     profile: present.profile ?? sibling('profile.json'),
+    messages: present.messages ?? sibling('messages'),
     manifest,
   };
   const casesFolder = files.cases ?? join(root, CASES_FOLDER);

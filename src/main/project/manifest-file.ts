@@ -14,7 +14,7 @@ import { isFolder, isInside } from './paths';
 import { readIfRegular, readTextFile } from './text-file';
 import { UserError } from './user-error';
 
-const SINGLE_FILES = ['grammar', 'lexer', 'recovery', 'profile', 'cases'] as const;
+const SINGLE_FILES = ['grammar', 'lexer', 'recovery', 'profile', 'messages', 'cases'] as const;
 const OUTSIDE = 'is outside the project; a manifest may name only files in its own folder';
 
 /** As paths. `missing` holds those that were left out, and may yet be made. */

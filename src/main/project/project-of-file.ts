@@ -9,8 +9,8 @@ import { UserError, withFileErrors } from './user-error';
 const MOST_GRAMMARS_TRIED = 10;
 
 /**
- * Reads a project for the window. A file manager may hand over a lexer, a spec or a profile: then
- * it is the project that the file is in.
+ * Reads a project for the window. A file manager may hand over any of its files: then it is the
+ * project that the file is in.
  */
 export function loadProjectOf(path: string): Project {
   if (isFolder(path) || !isCompanionFile(path) || isManifestFile(path)) return load(path);
@@ -18,7 +18,8 @@ export function loadProjectOf(path: string): Project {
   const folder = dirname(path);
   const namesake = filesIn(folder, isGrammarFile).find((grammar) => stem(grammar) === stem(path));
   if (!isLexerFile(path)) {
-    return load(namesake ?? folder, extensionOf(path) === 'recor' ? { recovery: path } : {});
+    const overrides = { recor: { recovery: path }, messages: { messages: path } };
+    return load(namesake ?? folder, overrides[extensionOf(path) as keyof typeof overrides]);
   }
   return (!namesake && projectUsing(path)) || load(namesake ?? folder, { lexer: path });
 }

@@ -6,4 +6,5 @@ export const ROLES: Record<FileRole, { noun: string; language: string; icon: str
   spec: { noun: 'Recovery Spec', language: 'recor', icon: 'wand' },
   manifest: { noun: 'Manifest', language: 'json', icon: 'settings-gear' },
   profile: { noun: 'Search Profile', language: 'json', icon: 'graph' },
+  messages: { noun: 'Messages', language: 'messages', icon: 'comment' },
 };

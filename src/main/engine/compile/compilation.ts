@@ -62,7 +62,7 @@ export class BuildError extends Error {
   }
 }
 
-const FILE_ORDER: FileRole[] = ['manifest', 'grammar', 'lexer', 'spec', 'profile'];
+const FILE_ORDER: FileRole[] = ['manifest', 'grammar', 'lexer', 'spec', 'profile', 'messages'];
 
 /** One version of a project. Each part is computed when it is first asked for. */
 export class Compilation {
@@ -242,9 +242,9 @@ export class Compilation {
   }
 
   private collectProblems(): FileProblem[] {
-    const { lexer, spec, profile, manifest } = this.sources;
+    const { lexer, spec, profile, messages, manifest } = this.sources;
     // With nothing but a grammar to check, a lexer need not be made up for it.
-    const isBare = !(lexer ?? spec ?? profile ?? manifest ?? this.overrides.strategy);
+    const isBare = !(lexer ?? spec ?? profile ?? messages ?? manifest ?? this.overrides.strategy);
     const problems = [
       ...(isBare
         ? inFile('grammar', this.stages.grammar.reading.problems)

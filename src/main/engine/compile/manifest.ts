@@ -34,6 +34,7 @@ export const manifestSchema = z.looseObject({
         .describe('The Flex lexer; false if the grammar has none.'),
       recovery: fileName.describe('The recovery spec, for the strategy models.'),
       profile: fileName.describe('The profile, for the strategy search.'),
+      messages: fileName.describe('The catalogue of messages.'),
       cases: fileName.describe("The folder of the test bench's cases."),
       code: z
         .array(z.string().min(1))

@@ -12,6 +12,7 @@ export interface ProjectSources {
   lexer?: SourceFile;
   spec?: SourceFile;
   profile?: SourceFile;
+  messages?: SourceFile;
   manifest?: SourceFile;
   /** The C files that the manifest names, and the project's headers that any file includes. */
   code?: SourceFile[];

@@ -142,7 +142,7 @@ async function provideCompletionItems(
   position: monaco.Position,
 ): Promise<monaco.languages.CompletionList> {
   const [file, offset] = [fileOf(model), model.getOffsetAt(position)];
-  if (file === 'spec' || file === 'profile') return { suggestions: [] };
+  if (file === 'spec' || file === 'profile' || file === 'messages') return { suggestions: [] };
   const found = await ask('navigation.completions', { file, offset });
   const { start = offset, end = offset, missingCommaAt, items = [] } = found ?? {};
   // The user may have typed on, so the range is taken from the position that was asked about.

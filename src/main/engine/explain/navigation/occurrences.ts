@@ -1,5 +1,7 @@
 import type { Compilation } from '../../compile/compilation';
 import type { FileRole } from '../../compile/sources';
+import { findSymbol } from '../../grammar/find-symbol';
+import { readCatalogue } from '../../messages/read-catalogue';
 import { findTerminal } from '../../runtime/find-terminal';
 import { readSyntax } from '../../spec/read-syntax';
 import type { Range } from '../../text/range';
@@ -37,6 +39,8 @@ export function occurrencesIn(compilation: Compilation, file: FileRole): Occurre
       return inLexer(compilation, text);
     case 'spec':
       return resolved(compilation, file, namesInSpec(text));
+    case 'messages':
+      return inCatalogue(compilation, text);
     case 'manifest':
     case 'profile':
       return resolved(compilation, file, namesInJson(file, text));
@@ -94,6 +98,16 @@ function namesInSpec(text: string): QuotedName[] {
     ({ first: { value, start, end } }) =>
       typeof value === 'string' ? [{ value, start: start + 1, end: end - 1 }] : [],
   );
+}
+
+function inCatalogue({ grammar }: Compilation, text: string): Occurrence[] {
+  if (!grammar) return [];
+  return readCatalogue(text).written.names.flatMap(({ key, keyRange }): Occurrence[] => {
+    const symbol = findSymbol(grammar, key);
+    const name = symbol === undefined ? key : grammar.symbols[symbol].name;
+    if (symbol === undefined && !grammar.uselessNonterminals.includes(key)) return [];
+    return [{ ...keyRange, file: 'messages', space: 'symbol', name, role: 'use' }];
+  });
 }
 
 function resolved(compilation: Compilation, file: FileRole, names: QuotedName[]): Occurrence[] {

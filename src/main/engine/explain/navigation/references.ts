@@ -3,7 +3,7 @@ import type { FileRole } from '../../compile/sources';
 import { namesInCode } from './grammar-code';
 import { type Occurrence, occurrencesIn } from './occurrences';
 
-const FILES: FileRole[] = ['grammar', 'lexer', 'spec', 'manifest', 'profile'];
+const FILES: FileRole[] = ['grammar', 'lexer', 'spec', 'manifest', 'profile', 'messages'];
 
 /** Every occurrence of the same thing, by file and place. */
 export function referencesOf(compilation: Compilation, { space, name }: Occurrence): Occurrence[] {
