@@ -4,7 +4,13 @@ import { intentionOf } from '../../../../src/main/engine/bench/grading/grade';
 import { generatePrograms } from '../../../../src/main/engine/bench/generating/sentences';
 import { SLIP_KINDS } from '../../../../src/main/engine/bench/generating/slip-kinds';
 import { makeSlips } from '../../../../src/main/engine/bench/generating/slips';
-import { compileTexts, exampleTexts, ONE_CHARACTER_TOKENS } from '../../../support/project';
+import {
+  compileTexts,
+  exampleTexts,
+  ONE_CHARACTER_TOKENS,
+  type Texts,
+} from '../../../support/project';
+import { SETTINGS } from '../../../support/settings';
 import { assignments } from '../support';
 
 const tiny = (rules: string, declarations = '') =>
@@ -82,6 +88,24 @@ describe('generated programs', () => {
 });
 
 describe('the states that can detect an error', () => {
+  const programsOf = (texts: Texts) => {
+    const found = new ErrorStates(compileTexts(texts).context);
+    return found.states.map((state) => found.programFor(state));
+  };
+
+  it('include those inside a string that is made of several tokens', () => {
+    const programs = programsOf(SETTINGS);
+    expect(programs.filter((made) => !made?.intended)).toEqual([]);
+    expect(programs.map((made) => made?.intended)).toContain('set x = ""\n');
+  });
+
+  it('include those inside a block that its indentation makes', () => {
+    const manifest = { indentation: { indent: 'INDENT', dedent: 'DEDENT', newline: 'NEWLINE' } };
+    const programs = programsOf({ ...exampleTexts('script'), manifest });
+    expect(programs.filter((made) => !made?.intended)).toEqual([]);
+    expect(programs.map((made) => made?.intended)).toContain('while 1 :\n  return\n');
+  });
+
   it('come with the shortest way there and on', () => {
     const found = new ErrorStates(assignments.context);
     const programs = found.states.map((state) => found.programFor(state));

@@ -7,7 +7,6 @@
 // that neither finds is left out, though in a grammar with conflicts it might be reachable.
 import type { CaseSource } from '../../compile/sources';
 import { END, type StateId, type SymbolId } from '../../runtime/ids';
-import { insertableTerminals } from '../../runtime/language';
 import { INITIAL_STACK, NO_STACK, type Stack, StackForest } from '../../runtime/lr/stack-forest';
 import type { Automaton } from '../../tables/automaton';
 import { ProgramWriter, type Project } from './program-writer';
@@ -40,7 +39,7 @@ export class ErrorStates {
     this.automaton = tables.automaton(lrKind);
     this.writer = new ProgramWriter(project);
     this.stacks = new StackForest(tables.lr(lrKind), language);
-    this.terminals = insertableTerminals(language);
+    this.terminals = this.writer.terminals;
     this.findWays();
     const candidates = [END, ...this.terminals];
     this.states = [...this.ways]

@@ -3,10 +3,11 @@ import { enclosingBrackets, findPunctuation, type Punctuation } from '../../comp
 import type { StrategyContext } from '../../compile/strategy-definition';
 import { type ShortestYields, shortestYields } from '../../grammar/shortest-yields';
 import { END, type SymbolId } from '../../runtime/ids';
-import type { Language } from '../../runtime/language';
+import { insertableTerminals, type Language } from '../../runtime/language';
 import { Parser } from '../../runtime/parser';
 import type { Report } from '../../runtime/report';
 import { scanFragment } from '../../runtime/scanner/scanner';
+import { fitGaps } from './fit-gaps';
 import type { Random } from './random';
 
 export type Project = Pick<StrategyContext, 'grammar' | 'language' | 'tables' | 'lrKind'>;
@@ -23,21 +24,29 @@ const DEEPEST_INDENT = 8;
 /** Writes strings of terminals as programs, and finds a program's first error. */
 export class ProgramWriter {
   readonly language: Language;
-  /** Of terminals that the lexer can produce: any other costs `Infinity`. */
+  /** Those that can be written: as a text, or by a line's margin. */
+  readonly terminals: SymbolId[];
+  /** Of those terminals: any other costs `Infinity`. */
   readonly yields: ShortestYields;
   readonly punctuation: Punctuation;
   /** Terminals that enclose a phrase, such as brackets, or `begin` and `end`. */
   readonly openers: ReadonlySet<SymbolId>;
   readonly closers: ReadonlySet<SymbolId>;
   private readonly texts = new Map<SymbolId, string[]>();
+  /** The tokens of indentation. */
+  private readonly layout: ReadonlySet<SymbolId>;
   private readonly checker: Parser;
 
   constructor({ grammar, language, tables, lrKind }: Project) {
     this.language = language;
     this.checker = new Parser(language, createStrategy({ tables: tables.lr(lrKind) }));
+    const { indent, dedent, newline } = language.scanner.steering?.indentation ?? {};
+    this.layout = new Set([indent, dedent, newline].filter((terminal) => terminal !== undefined));
+    this.terminals = [...insertableTerminals(language), ...this.layout];
+    const written = new Set(this.terminals);
     this.yields = shortestYields(grammar, (terminal) => {
       if (terminal === END) return 0;
-      return language.terminals[terminal].sample === null ? Infinity : 1;
+      return written.has(terminal) ? 1 : Infinity;
     });
     for (const text of EVERYDAY_TEXTS) {
       const { kinds, count } = scanFragment(language.scanner, text);
@@ -56,44 +65,49 @@ export class ProgramWriter {
 
   /** Absent if no layout makes the lexer read these terminals. */
   write(sentence: readonly SymbolId[], random?: Random): string | undefined {
-    const terminals = sentence.filter((terminal) => terminal !== END);
+    const terminals = sentence.filter((terminal) => terminal !== END && !this.layout.has(terminal));
     const words = terminals.map((terminal) => {
       const texts = this.texts.get(terminal) ?? [];
       return (random?.pick(texts) ?? texts[0] ?? this.language.terminals[terminal].sample) || '';
     });
-    const layouts = [
-      this.layOut(terminals, words, true),
-      this.layOut(terminals, words, false),
-      words.join(' '),
-      words.join(''),
-    ];
-    return layouts.find((text) => {
-      const { kinds, count } = scanFragment(this.language.scanner, text);
-      return count === terminals.length && terminals.every((kind, at) => kinds[at] === kind);
-    });
+    const gaps = this.gapsFor(terminals, words);
+    for (const [at, gap] of this.marginsOf(sentence)) gaps[at] = gap;
+    return fitGaps(this.language.scanner, terminals, words, gaps);
   }
 
-  private layOut(terminals: readonly SymbolId[], words: string[], breaksLines: boolean): string {
+  /** What reads best before each word, and after the last. */
+  private gapsFor(terminals: readonly SymbolId[], words: string[]): string[] {
     const isBlock = (at: number): boolean => /^[\p{L}{}]/u.test(words[at]);
-    let [text, lineStart, depth] = ['', 0, 0];
-    words.forEach((word, at) => {
+    let [width, depth] = [0, 0];
+    const gaps = words.map((word, at) => {
       const opened = this.openers.has(terminals[at - 1]) && isBlock(at - 1);
       const closes = this.closers.has(terminals[at]) && isBlock(at);
       if (opened) depth++;
       if (closes) depth = Math.max(0, depth - 1);
       const isTight =
         /^[,;.)\]\n]$/.test(word) || at === 0 || /^[([.\n]$/.test(words[at - 1] ?? '');
-      const isLong = !isTight && text.length - lineStart + word.length > LINE_WIDTH;
+      const isLong = !isTight && width + word.length > LINE_WIDTH;
       const follows = terminals[at - 1] === this.punctuation.terminator;
       const isBreak = opened !== closes || (at > 0 && follows && !isTight) || isLong;
-      if (breaksLines && isBreak) {
-        lineStart = text.length + 1;
-        text += `\n${'  '.repeat(Math.min(depth, DEEPEST_INDENT) + Number(isLong))}`;
-      } else if (!isTight) {
-        text += ' ';
-      }
-      text += word;
+      const margin = '  '.repeat(Math.min(depth, DEEPEST_INDENT) + Number(isLong));
+      const gap = isBreak && this.layout.size === 0 ? `\n${margin}` : isTight ? '' : ' ';
+      width = (gap.startsWith('\n') ? -1 : width) + gap.length + word.length;
+      return gap;
     });
-    return breaksLines && !text.endsWith('\n') ? `${text}\n` : text;
+    return [...gaps, words.at(-1)?.endsWith('\n') ? '' : '\n'];
+  }
+
+  /** By the word that follows them, the line breaks and margins that tokens of indentation stand for. */
+  private marginsOf(sentence: readonly SymbolId[]): Map<number, string> {
+    const { indent, dedent } = this.language.scanner.steering?.indentation ?? {};
+    const margins = new Map<number, string>();
+    let [words, depth] = [0, 0];
+    for (const terminal of sentence) {
+      depth = Math.max(0, depth + Number(terminal === indent) - Number(terminal === dedent));
+      if (this.layout.has(terminal)) margins.set(words, `\n${'  '.repeat(depth)}`);
+      else if (terminal !== END) words++;
+    }
+    margins.delete(words);
+    return margins;
   }
 }
