@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Tone } from './tone';
 
-/** One token or symbol. `index` is its number around an error; `generic` marks a kind of token. */
+/** One token or symbol. `index` is its number around an error; `generic` marks a name, as opposed to text. */
 const { tone = 'neutral' } = defineProps<{
   tone?: Tone;
   index?: number | string;

@@ -87,7 +87,7 @@ describe('the steps of a parse', () => {
 describe('the outline of a tree', () => {
   function rows(text: string) {
     const { tree } = lists.parser('models').parse(text, { tree: true });
-    const { types, rowTypes, depths, starts, ends } = outlineOf(lists.language!, tree!);
+    const { types, rowTypes, depths, starts, ends } = outlineOf(lists.language!, text, tree!);
     return [...rowTypes].map((type, row) => {
       const { kind, labels } = types[type];
       return `${depths[row]} ${kind} ${labels.join('>')} ${starts[row]}-${ends[row]}`;

@@ -3,9 +3,10 @@ import { statesReached } from '../../engine/bench/generating/coverage';
 import { ErrorStates } from '../../engine/bench/generating/error-states';
 import { viewRepairs } from '../../engine/bench/cases/repair-view';
 import type { CaseSource } from '../../engine/compile/sources';
+import { nameOfToken } from '../../engine/explain/token-names';
 import { formatItem } from '../../engine/grammar/format';
-import type { StateId } from '../../engine/runtime/ids';
-import { type Language, symbolLabel } from '../../engine/runtime/language';
+import type { StateId, SymbolId } from '../../engine/runtime/ids';
+import type { Language } from '../../engine/runtime/language';
 import { type Job, query } from '../worker/query';
 import { versionOf } from './bench/versions';
 
@@ -40,6 +41,12 @@ function caseFor(job: Job, state: StateId): CaseSource | undefined {
   return made && { name: `state-${state}`, ...made };
 }
 
+function namedLabel(language: Language, terminal: SymbolId): string {
+  const { label, isVirtual } = language.terminals[terminal];
+  const name = nameOfToken(language, terminal, isVirtual ? null : label);
+  return name ? `<${name}>` : label;
+}
+
 const queries = {
   /** The states that can detect an error, each with the last tokens of the way there. */
   states: query(z.object({}), async (_, job) => {
@@ -48,7 +55,7 @@ const queries = {
     const { language } = job.compilation.context;
     return errorStates.states.map((state) => {
       const prefix = errorStates.prefixOf(state);
-      const last = prefix.slice(-TOKENS_SHOWN).map((terminal) => symbolLabel(language, terminal));
+      const last = prefix.slice(-TOKENS_SHOWN).map((terminal) => namedLabel(language, terminal));
       const after = [...(prefix.length > TOKENS_SHOWN ? ['…'] : []), ...last].join(' ');
       return { state, after, cases: cases.get(state)?.length ?? 0 };
     });

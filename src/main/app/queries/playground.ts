@@ -64,7 +64,7 @@ const queries = {
 
   outline: query(typed, (input, job) => {
     const { compilation, program, tree } = listableTrialOf(job, input);
-    return { program, ...outlineOf(compilation.context.language, tree) };
+    return { program, ...outlineOf(compilation.context.language, program, tree) };
   }),
 
   steps: query(typed.extend({ from: z.int().min(0), count: z.int().min(1) }), (input, job) => {

@@ -14,6 +14,7 @@ import { viewOf } from '../../engine/bench/cases/repair-view';
 import { totalsOf } from '../../engine/bench/grading/totals';
 import { STRATEGY_NAMES } from '../../engine/compile/strategy-names';
 import type { Preference } from '../../engine/explain/preferences';
+import { namedTrace, visibleLabel } from '../../engine/explain/token-names';
 import type { Attempt, Candidate } from '../../engine/runtime/trace';
 import { readSyntax } from '../../engine/spec/read-syntax';
 import { STANDARD_SPEC } from '../../engine/spec/standard-spec';
@@ -105,8 +106,8 @@ const queries = {
       report: viewOf(source.program, [report]).reports[0],
       previous: reports.findLast(({ start }) => start < report.start)?.start,
       next: reports.find(({ start }) => start > report.start)?.start,
-      expected: report.expected.map((terminal) => parser.language.terminals[terminal].label),
-      trace: report.trace && { ...report.trace, attempts },
+      expected: report.expected.map((terminal) => visibleLabel(parser.language, terminal)),
+      trace: report.trace && { ...namedTrace(parser.language, report.trace), attempts },
       isUnmeant: source.intended !== undefined && !wasMeant(error),
       /** Whether the spec that is being edited made this choice. */
       isFromSpec:

@@ -1,4 +1,5 @@
 import { listingStyle } from '../../engine/compile/strategies/models/listing-style';
+import { namedTrace } from '../../engine/explain/token-names';
 import { toDiagnostics } from '../../engine/runtime/diagnostic';
 import { SyntaxTree } from '../../engine/runtime/syntax-tree';
 import type { TextFile } from '../../project/text-file';
@@ -10,11 +11,12 @@ import { listing } from '../formats/listing';
 import type { ParsedFile } from '../formats/parsed-file';
 import { pretty } from '../formats/pretty';
 import { sarif } from '../formats/sarif';
+import { tokenWord } from '../formats/tokens';
 import { treeLines } from '../formats/tree';
 import { building, openForParsing, type OpenProject, type ProjectFlags } from '../open-project';
 import type { ParseFormat } from '../program';
 import { includesOf, programName, readProgram } from '../read-program';
-import { print, printError, toJson, visibleLine } from '../terminal';
+import { print, printError, visibleLine } from '../terminal';
 
 interface ParseFlags extends ProjectFlags {
   format: ParseFormat;
@@ -31,13 +33,15 @@ export async function run(path: string, programs: string[], flags: ParseFlags): 
       print(json(file));
       continue;
     }
+    for (const report of file.reports) report.trace &&= namedTrace(file.language, report.trace);
     if (flags.format === 'listing') {
       if (programs.length > 1) print(['', `${visibleLine(file.name)}:`]);
       print(listing(file, listingStyle(opened.project.sources)));
     } else {
       print(flags.format === 'gnu' ? gnu(file) : pretty(file));
     }
-    if (file.tokens) print(file.tokens.map(toJson).join(' '));
+    const { language, tokens, terminals = [] } = file;
+    if (tokens) print(tokens.map((text, at) => tokenWord(language, terminals[at], text)).join(' '));
     if (file.tree) print(treeLines(file.tree));
   }
 }
@@ -85,7 +89,9 @@ async function* parseEach(
       name: programName(program),
       reports: result.reports,
       diagnostics: toDiagnostics(parser.language, text, result.reports),
+      language: parser.language,
       tokens: result.tokens,
+      terminals: result.terminals,
       tree: result.tree && new SyntaxTree(parser.language, text, result.tree),
     };
   }

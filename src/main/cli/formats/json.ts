@@ -27,5 +27,6 @@ function publish(trace: Trace, saved: SavedText): object {
       return { text, verdict, reason, score, edits: edits?.map((edit) => saved.publish(edit)) };
     }),
   }));
-  return { ...trace, attempts };
+  const window = trace.window.map(({ number, text }) => ({ number, text }));
+  return { ...trace, window, attempts };
 }

@@ -1,4 +1,6 @@
 import type { Diagnostic } from '../../engine/runtime/diagnostic';
+import type { SymbolId } from '../../engine/runtime/ids';
+import type { Language } from '../../engine/runtime/language';
 import type { Report } from '../../engine/runtime/report';
 import type { SyntaxTree } from '../../engine/runtime/syntax-tree';
 import type { TextFile } from '../../project/text-file';
@@ -9,6 +11,9 @@ export interface ParsedFile extends TextFile {
   /** These two run in parallel. */
   reports: Report[];
   diagnostics: Diagnostic[];
+  language: Language;
+  /** And so do these. */
   tokens?: (string | null)[];
+  terminals?: SymbolId[];
   tree?: SyntaxTree;
 }

@@ -1,5 +1,6 @@
 import type { Candidate, Trace, Verdict } from '../../engine/runtime/trace';
 import { colors, visibleLine } from '../terminal';
+import { asName } from './tokens';
 
 const VERDICT_COLORS: Record<Verdict, (text: string) => string> = {
   chosen: colors.green,
@@ -11,16 +12,21 @@ const VERDICT_COLORS: Record<Verdict, (text: string) => string> = {
 
 /** The text of the window's "why" pane. */
 export function* traceLines({ stack, stackHidden, window, attempts }: Trace): Generator<string> {
-  const entries = stack.map(({ label, state }) =>
-    state === undefined ? label : `${label} [${state}]`,
+  const entries = stack.map(
+    ({ label, isName, state }) => shown(label, isName) + (state === undefined ? '' : ` [${state}]`),
   );
+  const tokens = window.map(({ number, text, isName }) => `${number}: ${shown(text, isName)}`);
   if (stackHidden > 0) entries.unshift(`(${stackHidden} more)`);
-  yield `  stack:  ${visibleLine(entries.join('  ')) || '(empty)'}`;
-  yield `  tokens: ${visibleLine(window.map(({ number, text }) => `${number}: ${text}`).join('   '))}`;
+  yield `  stack:  ${entries.join('  ') || '(empty)'}`;
+  yield `  tokens: ${tokens.join('   ')}`;
   for (const { title, detail, candidates } of attempts) {
     yield `  ${colors.bold(visibleLine(title))}${detail ? `  ${colors.dim(visibleLine(detail))}` : ''}`;
     yield* candidates.map(candidateLine);
   }
+}
+
+function shown(text: string, isName = false): string {
+  return isName ? asName(text) : visibleLine(text);
 }
 
 function candidateLine({ verdict, text, reason, score = [] }: Candidate): string {

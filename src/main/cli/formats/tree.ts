@@ -1,21 +1,22 @@
-import type { SyntaxTree, TreeCursor } from '../../engine/runtime/syntax-tree';
+import type { SyntaxTree } from '../../engine/runtime/syntax-tree';
 import { colors, toJson, visibleLine } from '../terminal';
+import { tokenWord } from './tokens';
 
 /** Deeper nodes show their depth as a number, or a deep tree's text would be quadratic. */
 const DEEPEST_INDENT = 40;
 
 export function* treeLines(tree: SyntaxTree): Generator<string> {
+  const { language } = tree;
+  const terminals = new Map(language.terminals.map(({ name }, id) => [name, id]));
   const cursor = tree.cursor();
   do {
-    const { depth } = cursor;
+    const { depth, kind, name, isLeaf } = cursor;
+    const words = [visibleLine(name)];
+    if (isLeaf) words.push(tokenWord(language, terminals.get(name), cursor.text));
+    if (kind !== 'rule' && kind !== 'token') words.push(colors.yellow(`(${kind})`));
     const indent = '  '.repeat(Math.min(depth, DEEPEST_INDENT));
-    yield indent + (depth > DEEPEST_INDENT ? `[${depth}] ` : '') + describe(cursor);
+    yield indent + (depth > DEEPEST_INDENT ? `[${depth}] ` : '') + words.join(' ');
   } while (cursor.next());
-}
-
-function describe({ kind, name, text, isLeaf }: TreeCursor): string {
-  const label = visibleLine(isLeaf && text !== null ? `${name} ${toJson(text)}` : name);
-  return kind === 'rule' || kind === 'token' ? label : `${label} ${colors.yellow(`(${kind})`)}`;
 }
 
 /** The JSON of `tree.toObject()`. `JSON.stringify` would recurse on its depth. */

@@ -8,12 +8,24 @@ export interface Trace {
   /** How many deeper entries are left out. */
   stackHidden: number;
   /** The tokens around the error: 1 is where it was detected, 0 the one before. */
-  window: { number: number; text: string }[];
+  window: TraceToken[];
   attempts: Attempt[];
+}
+
+export interface TraceToken {
+  number: number;
+  /** Its text, or else its terminal's label. */
+  text: string;
+  /** Absent for a character. */
+  token?: [terminal: SymbolId, text: string | null];
+  /** `namedTrace` has put a name in place of a text that cannot be seen. */
+  isName?: boolean;
 }
 
 export interface TraceStackEntry {
   label: string;
+  /** As for a token. */
+  isName?: boolean;
   state?: StateId;
 }
 

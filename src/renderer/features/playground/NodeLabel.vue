@@ -16,17 +16,20 @@ const text = computed(() => {
 </script>
 
 <template>
-  <TokenChip v-if="type.kind === 'token' && !text" generic>{{ type.labels[0] }}</TokenChip>
-  <template v-else-if="type.kind === 'token'">
-    <TokenChip>{{ text }}</TokenChip>
-    <span v-if="type.isGeneric" class="muted truncate">{{ type.labels[0] }}</span>
+  <template v-if="type.kind === 'token'">
+    <TokenChip :generic="!!type.name">{{ type.name ?? text }}</TokenChip>
+    <span v-if="type.isGeneric && type.labels[0] !== type.name" class="muted truncate">
+      {{ type.labels[0] }}
+    </span>
   </template>
   <template v-else-if="type.kind === 'inserted'">
-    <TokenChip tone="success" :generic="type.isGeneric">{{ type.labels[0] }}</TokenChip>
+    <TokenChip tone="success" :generic="type.isGeneric || !!type.name">
+      {{ type.name ?? type.labels[0] }}
+    </TokenChip>
     <span class="muted">{{ type.isVirtual ? 'assumed' : 'by a repair' }}</span>
   </template>
   <template v-else-if="type.kind === 'skipped'">
-    <TokenChip tone="error" struck :generic="!text">{{ text || 'token without text' }}</TokenChip>
+    <TokenChip tone="error" struck :generic="!!type.name">{{ type.name ?? text }}</TokenChip>
     <span class="muted">left out</span>
   </template>
   <template v-else>

@@ -30,7 +30,7 @@ const folded = computed(() => (isWhole.value ? 0 : Math.max(0, stack.length - at
     </li>
     <li v-else-if="hidden > 0" class="muted">{{ hidden.toLocaleString('en') }} more</li>
     <li v-else-if="stack.length === 0" class="muted">empty</li>
-    <li v-for="({ label, state }, index) in stack.slice(folded)" :key="index">
+    <li v-for="({ label, isName, state }, index) in stack.slice(folded)" :key="index">
       <button
         v-if="state !== undefined"
         type="button"
@@ -38,9 +38,9 @@ const folded = computed(() => (isWhole.value ? 0 : Math.max(0, stack.length - at
         :aria-label="`${label}, state ${state}`"
         @click="useStates().open(state)"
       >
-        <TokenChip :index="state">{{ label }}</TokenChip>
+        <TokenChip :index="state" :generic="isName">{{ label }}</TokenChip>
       </button>
-      <TokenChip v-else>{{ label }}</TokenChip>
+      <TokenChip v-else :generic="isName">{{ label }}</TokenChip>
     </li>
   </ol>
 </template>

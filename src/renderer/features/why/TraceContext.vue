@@ -28,9 +28,10 @@ defineProps<{ explanation: Explanation }>();
       </dt>
       <dd class="chips">
         <TokenChip
-          v-for="{ number, text } in explanation.trace.window"
+          v-for="{ number, text, isName } in explanation.trace.window"
           :key="number"
           :index="number"
+          :generic="isName"
           :tone="number === (explanation.report.method === 'scanner' ? 0 : 1) ? 'error' : 'neutral'"
           >{{ text }}</TokenChip
         >

@@ -1,3 +1,4 @@
+import { nameOfToken } from '../token-names';
 import {
   ERROR_NODE,
   type FlatTree,
@@ -21,6 +22,8 @@ export interface RowType {
   isGeneric: boolean;
   /** For a token: no text stands for it alone, as for INDENT. */
   isVirtual?: boolean;
+  /** For a leaf whose text cannot be seen: what is shown in its place. */
+  name?: string;
 }
 
 /** A tree as the rows of an outline, parents first, in columns that are cheap to send. */
@@ -35,7 +38,7 @@ export interface Outline {
   texts: Record<number, string>;
 }
 
-export function outlineOf(language: Language, tree: FlatTree): Outline {
+export function outlineOf(language: Language, program: string, tree: FlatTree): Outline {
   const types: RowType[] = [];
   const typeIndexes = new Map<string, number>();
   const [rowTypes, depths, starts, ends] = [0, 1, 2, 3].map(() => new Int32Array(tree.count));
@@ -52,11 +55,13 @@ export function outlineOf(language: Language, tree: FlatTree): Outline {
       labels.push(nodeLabel(language, tree, children[0]));
       children = tree.children(children[0]);
     }
-    const key = `${kind} ${tree.id(node)} ${labels.join(' ')}`;
+    const name = tree.isLeaf(node) ? nameOfLeaf(language, program, tree, node) : undefined;
+    const key = `${kind} ${tree.id(node)} ${name} ${labels.join(' ')}`;
     if (!typeIndexes.has(key)) {
       const terminal = kind <= INSERTED_NODE ? language.terminals[tree.id(node)] : undefined;
       const type: RowType = { kind: ROW_KINDS[kind], labels, isGeneric: terminal?.text === null };
       if (terminal?.isVirtual) type.isVirtual = true;
+      if (name) type.name = name;
       typeIndexes.set(key, types.push(type) - 1);
     }
     rowTypes[row] = typeIndexes.get(key) ?? 0;
@@ -75,6 +80,18 @@ export function outlineOf(language: Language, tree: FlatTree): Outline {
     ends: ends.slice(0, row),
     texts,
   };
+}
+
+/** Absent if its text can be seen. */
+export function nameOfLeaf(
+  language: Language,
+  program: string,
+  tree: FlatTree,
+  node: NodeId,
+): string | undefined {
+  const made = tree.texts.get(node);
+  const text = made === undefined ? program.slice(tree.start(node), tree.end(node)) : made;
+  return nameOfToken(language, tree.kind(node) === SKIPPED_NODE ? undefined : tree.id(node), text);
 }
 
 export function nodeLabel(language: Language, tree: FlatTree, node: NodeId): string {

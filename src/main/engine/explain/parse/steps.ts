@@ -21,9 +21,10 @@ import type { LrTables } from '../../runtime/lr-tables';
 import type { Report } from '../../runtime/report';
 import { withOrigin } from '../../runtime/sources/origin';
 import { TRACE_STACK_DEPTH, type TraceStackEntry } from '../../runtime/trace';
-import { describeTerminal, quote } from '../../runtime/wording';
+import { quote } from '../../runtime/wording';
 import type { Range } from '../../text/range';
-import { nodeLabel } from './outline';
+import { namedEntry } from '../token-names';
+import { nameOfLeaf, nodeLabel } from './outline';
 
 export type StepKind =
   | 'start'
@@ -106,7 +107,8 @@ export class Steps {
       const stack: TraceStackEntry[] = [];
       let entry = move.top;
       for (; entry && stack.length < TRACE_STACK_DEPTH; entry = entry.below) {
-        stack.unshift({ label: this.labelOf(entry.node), state: entry.state });
+        const label = this.labelOf(entry.node);
+        stack.unshift(namedEntry(this.parse.language, { label, state: entry.state }));
       }
       const described = { kind: move.kind, text: this.describe(move), ...this.rangeOf(move) };
       return { ...described, stack, stackHidden: entry?.depth ?? 0 };
@@ -210,12 +212,11 @@ export class Steps {
         return formatRule(grammar, tree.id(subject));
       case 'recover':
         return this.isSymbol(subject) ? `with ${this.labelOf(subject)}` : 'by popping';
-      case 'insert': {
-        const made = tree.texts.get(subject);
-        return made ? quote(made) : describeTerminal(language, tree.id(subject));
-      }
-      default:
+      default: {
+        const name = nameOfLeaf(language, text, tree, subject);
+        if (name) return `<${name}>`;
         return quote(tree.texts.get(subject) ?? text.slice(tree.start(subject), tree.end(subject)));
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 import type { ParseRun } from '../../runtime/parse-run';
 import type { Attempt, Candidate, Trace } from '../../runtime/trace';
+import { traceToken } from '../../runtime/trace-window';
 import { count } from '../../text/count';
 import type { Corrected, Units } from './units';
 
@@ -38,7 +39,7 @@ function windowAt(run: ParseRun, offset: number): Trace['window'] {
   const window: Trace['window'] = [];
   for (let number = first > 0 ? 0 : 1; number <= TOKENS_AHEAD; number++) {
     const token = first + number - 1;
-    if (token <= run.endToken) window.push({ number, text: run.labelOf(token) });
+    if (token <= run.endToken) window.push(traceToken(run, token, number));
   }
   return window;
 }

@@ -10,7 +10,7 @@ import type { Report } from '../report';
 import { scanAhead } from '../scan-ahead';
 import { joined, leafOf, type Subtree, tokensOf, writeTree } from '../subtree';
 import { type Trace, TRACE_STACK_DEPTH } from '../trace';
-import { traceWindow } from '../trace-window';
+import { traceToken, traceWindow } from '../trace-window';
 import { describeUnexpected } from '../wording';
 import type { PrecedenceTables } from './precedence-tables';
 
@@ -201,7 +201,7 @@ export class PrecedenceParse {
       stack.unshift({ label: this.label([entry.symbol]) });
     }
     const window = traceWindow(this.run, detected);
-    if (detected > 0) window.unshift({ number: 0, text: this.run.labelOf(detected - 1) });
+    if (detected > 0) window.unshift(traceToken(this.run, detected - 1, 0));
     return { stack, stackHidden: entry.depth, window, attempts: [] };
   }
 }
