@@ -37,6 +37,7 @@ export function runtimeBundles(): Plugin {
         entryFor({ createStrategy: `recovery/${name}`, createStandalone: 'runtime/standalone' }),
       ]);
       entries.push(['names', entryFor({ withNames: 'recovery/names' })]);
+      entries.push(['catalogue', entryFor({ withCatalogue: 'recovery/catalogue' })]);
       entries.push(['sources', entryFor({ withSources: 'runtime/standalone/sources' })]);
       const names = runtimeNames();
       const bundles = await Promise.all(

@@ -89,6 +89,7 @@ export function createProgram(): Command {
     .addOption(validOption())
     .option('--write', 'replace the file instead')
     .addOption(new Option('--diff', 'print the repairs as a patch instead').conflicts('write'))
+    .option('--safe', 'make only the repairs that are sure')
     .option('--force', 'make the repairs even where they are likely to do harm')
     .action(load(() => import('./commands/fix')));
 

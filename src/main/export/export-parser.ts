@@ -18,7 +18,7 @@ export interface ExportedFile {
 /** Throws `BuildError`. */
 export function exportParser(compilation: Compilation): ExportedFile[] {
   const { grammar, language } = compilation.context;
-  const { definition, config, names, sources } = compilation.prepare();
+  const { definition, config, names, catalogue, sources } = compilation.prepare();
   // Where the start symbol is repeated, the grammar's own rules keep their names.
   const written = ruleNames(compilation.grammar ?? grammar);
   const rules = ruleNames(grammar).map((name, rule) => written[rule] ?? name);
@@ -29,14 +29,17 @@ export function exportParser(compilation: Compilation): ExportedFile[] {
     const code = bare && isBare(language, config as SearchConfig) ? bare : plain;
     return `(() => {let bundle;${language.scanner.steering ? steered : code}return bundle;})()`;
   };
-  const withNames = `${bundle('names')}.withNames`;
+  const checked = names ? `${bundle('names')}.withNames(${recovery}, ${literal(names)})` : recovery;
+  const strategy = catalogue
+    ? `${bundle('catalogue')}.withCatalogue(${checked}, ${literal(catalogue)})`
+    : checked;
   const withSources = `${bundle('sources')}.withSources`;
   const extension = sources ? `, ${withSources}(language, ${literal(sources)})` : '';
   const source = `${banner}
 const runtime = ${bundle(definition.name)};
 ${UNPACK_SOURCE}
 const language = ${literal(language)};
-const strategy = ${names ? `${withNames}(${recovery}, ${literal(names)})` : recovery};
+const strategy = ${strategy};
 export const { parse, toLsp } = runtime.createStandalone(language, strategy, ${literal(rules)}${extension});
 `;
   const union = (names: readonly string[]): string =>

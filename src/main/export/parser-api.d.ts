@@ -15,7 +15,7 @@ export function parse(input: string | Iterable<Token>, options: ParseOptions): P
 export function toLsp(
   diagnostics: readonly Diagnostic[],
   document: { text: string; uri: string },
-): { diagnostics: LspDiagnostic[]; codeActions: LspCodeAction[] };
+): { diagnostics: LspDiagnostic[]; codeActions: LspCodeAction[]; alternatives: LspCodeAction[] };
 
 export interface ParseOptions {
   /** False only checks, which is faster. */
@@ -90,15 +90,29 @@ export interface Origin {
   inProgram?: Span;
 }
 
+export type Confidence = 'sure' | 'likely' | 'unsure';
+
+export interface Edit extends Position {
+  delete: string;
+  insert: string;
+}
+
 export interface Diagnostic extends Span, Origin {
   severity: Severity;
   method: string;
   /** Whether `edits` make the text acceptable here. If all are repaired, the edited text parses. */
   repaired: boolean;
   message: string;
+  /** The kind of mistake: a catalogue's own code, or one such as `syntax/missing-token`. */
+  code: string;
+  help: string | null;
+  /** How the repair stands against the others that would do. Null if there is none. */
+  confidence: Confidence | null;
   expected: string[];
   /** Always in the parsed text itself. */
-  edits: (Position & { delete: string; insert: string })[];
+  edits: Edit[];
+  /** Other repairs, best first. Each is made in place of `edits`. */
+  alternatives: { title: string; edits: Edit[] }[];
   notes: (Position & Origin & { severity: Severity; message: string })[];
 }
 
@@ -149,9 +163,12 @@ export interface LspRange {
 export interface LspDiagnostic {
   range: LspRange;
   severity: 1 | 2 | 3;
+  /** A catalogue's own code, or else the method. */
   code: string;
   source: string;
+  /** With the help, on a line of its own. */
   message: string;
+  data: Pick<Diagnostic, 'code' | 'help' | 'confidence'>;
   relatedInformation: { location: { uri: string; range: LspRange }; message: string }[];
 }
 

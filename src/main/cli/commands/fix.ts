@@ -1,4 +1,6 @@
+import { confidenceOf } from '../../engine/runtime/diagnostic';
 import type { Parser } from '../../engine/runtime/parser';
+import type { Report } from '../../engine/runtime/report';
 import { count } from '../../engine/text/count';
 import { LineIndex } from '../../engine/text/line-index';
 import { toLineFeeds } from '../../project/line-ends';
@@ -20,6 +22,7 @@ interface FixFlags extends ProjectFlags, ValidFlags {
   write?: boolean;
   diff?: boolean;
   force?: boolean;
+  safe?: boolean;
 }
 
 export async function run(path: string, file: string, flags: FixFlags): Promise<void> {
@@ -33,7 +36,8 @@ export async function run(path: string, file: string, flags: FixFlags): Promise<
   }
   const parser = await parserFor(opened, program, flags);
   const includes = includesOf(file, opened.project.root);
-  const { reports, tokens } = parser.parse(program.text, { tokens: true, includes });
+  const { reports: found, tokens } = parser.parse(program.text, { tokens: true, includes });
+  const reports = flags.safe ? found.map(onlyIfSure) : found;
   const edits = reports.flatMap((report) => report.edits);
   const fixed = new SavedText(program).with(edits);
 
@@ -53,8 +57,9 @@ export async function run(path: string, file: string, flags: FixFlags): Promise<
   else if (!flags.write) printUnchanged(program);
 
   const name = programName(file);
-  for (const report of reports) {
-    const outcome = report.repaired ? '' : ' (not repaired: the text is left as it is)';
+  for (const [index, report] of reports.entries()) {
+    const cause = found[index].repaired ? 'not sure' : 'not repaired';
+    const outcome = report.repaired ? '' : ` (${cause}: the text is left as it is)`;
     writeError(`${gnuReport(name, lines, report)}${outcome}\n`);
   }
   if (isRefused) {
@@ -63,9 +68,14 @@ export async function run(path: string, file: string, flags: FixFlags): Promise<
   }
   if (objection) printError(`${name}: ${objection}`);
   const placeholders = tokens?.filter((token) => token === null).length;
-  if (placeholders) {
+  // A repair that makes one up is never sure.
+  if (placeholders && !flags.safe) {
     printError(`${name}: the repaired text holds ${count(placeholders, 'placeholder')} to fill in`);
   }
+}
+
+function onlyIfSure(report: Report): Report {
+  return confidenceOf(report) === 'sure' ? report : { ...report, repaired: false, edits: [] };
 }
 
 async function parserFor(opened: OpenProject, program: Program, flags: FixFlags): Promise<Parser> {

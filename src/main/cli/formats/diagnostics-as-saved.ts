@@ -1,7 +1,8 @@
 // Published edits apply to the file as it is on disk, so they hold its line ends.
 import type { CaseResult } from '../../engine/bench/cases/replay';
-import type { Diagnostic } from '../../engine/runtime/diagnostic';
+import type { Diagnostic, DiagnosticEdit } from '../../engine/runtime/diagnostic';
 import type { Report } from '../../engine/runtime/report';
+import type { TextEdit } from '../../engine/text/range';
 import { programFileOf } from '../../project/cases';
 import { SavedText } from '../../project/saved-text';
 
@@ -14,16 +15,24 @@ export function diagnosticsAsSaved(
   { reports, diagnostics }: Findings,
   saved: SavedText,
 ): Diagnostic[] {
+  const published = (edits: TextEdit[]): DiagnosticEdit[] =>
+    edits.map((edit) => saved.publish(edit));
   return diagnostics.map((diagnostic, index) => ({
     ...diagnostic,
-    edits: reports[index].edits.map((edit) => saved.publish(edit)),
+    edits: published(reports[index].edits),
+    alternatives: (reports[index].alternatives ?? []).map(({ title, edits }) => ({
+      title,
+      edits: published(edits),
+    })),
   }));
 }
 
 /** A case holds no line ends but LF, so its file is read again if an edit has one. */
 export function caseDiagnostics(folder: string, result: CaseResult): Diagnostic[] {
-  const hasLineEnd = result.diagnostics.some(({ edits }) =>
-    edits.some((edit) => (edit.delete + edit.insert).includes('\n')),
+  const hasLineEnd = result.diagnostics.some(({ edits, alternatives }) =>
+    [...edits, ...alternatives.flatMap((it) => it.edits)].some((edit) =>
+      (edit.delete + edit.insert).includes('\n'),
+    ),
   );
   const file = hasLineEnd ? programFileOf(folder, result.name) : undefined;
   return file ? diagnosticsAsSaved(result, new SavedText(file)) : result.diagnostics;

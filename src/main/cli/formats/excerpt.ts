@@ -30,11 +30,12 @@ export function markedLine(
   range: Range,
   severity: Severity,
   displayWidth: (text: string) => number,
+  mark = '^',
 ): string[] {
   const { line, start, end, cuts } = frame(lines, range.start);
   const indent = displayWidth(cuts[0] + lines.text.slice(start, range.start));
   const width = displayWidth(lines.text.slice(range.start, Math.min(range.end, end)));
-  const marker = SEVERITY_COLORS[severity]('^'.repeat(Math.max(1, width)));
+  const marker = SEVERITY_COLORS[severity](mark.repeat(Math.max(1, width)));
   return [
     gutter(lines, line) + displayed(cuts[0] + lines.text.slice(start, end) + cuts[1]),
     gutter(lines, '') + ' '.repeat(indent) + marker,

@@ -1,4 +1,5 @@
 // `file:line:column: severity: message`, which editors and build tools know.
+import { ownCode } from '../../engine/runtime/diagnostic';
 import type { Note, Report } from '../../engine/runtime/report';
 import { LineIndex } from '../../engine/text/line-index';
 import { visibleLine } from '../terminal';
@@ -16,7 +17,8 @@ export function gnuLine(name: string, lines: LineIndex, note: Note): string {
 }
 
 export function gnuReport(name: string, lines: LineIndex, report: Report): string {
-  return gnuLine(name, lines, { ...report, offset: report.start });
+  const code = ownCode(report);
+  return gnuLine(name, lines, { ...report, offset: report.start }) + (code ? ` [${code}]` : '');
 }
 
 export function gnuProblem({ path, lines, problem }: LocatedProblem): string {
@@ -29,7 +31,9 @@ export function* gnu({ name, text, reports }: ParsedFile): Generator<string> {
   for (const report of reports) {
     yield gnuReport(name, lines, report);
     // Tools count errors by their lines, so what goes with one is a note.
-    for (const note of report.notes) yield gnuLine(name, lines, { ...note, severity: 'note' });
+    const help = report.help && { ...report, offset: report.start, message: report.help };
+    for (const note of help ? [help, ...report.notes] : report.notes)
+      yield gnuLine(name, lines, { ...note, severity: 'note' });
     if (report.trace) yield* traceLines(report.trace);
   }
 }

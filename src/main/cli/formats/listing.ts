@@ -10,7 +10,7 @@ import { displayed } from './excerpt';
 import type { ParsedFile } from './parsed-file';
 import { traceLines } from './trace';
 
-type Entry = Note & { trace?: Trace };
+type Entry = Note & { help?: string; trace?: Trace };
 
 const NUMBER_WIDTH = 6;
 const MARGIN = ' '.repeat(NUMBER_WIDTH + 3);
@@ -74,7 +74,7 @@ function* annotated(
   }
   yield MARGIN + arrows;
   if (numbers.size > 1) yield MARGIN + labels;
-  for (const { offset, severity, message, trace, origin, included } of entries) {
+  for (const { offset, severity, message, help, trace, origin, included } of entries) {
     const isMarked = origin && (origin.line !== line || origin.file !== included?.file);
     const number = numbers.size > 1 ? ` (${numbers.get(offset)})` : '';
     const title = titles[severity].replace(
@@ -82,6 +82,7 @@ function* annotated(
       (tail) => number + (tail || (number && ' ')),
     );
     yield visibleLine(title + (isMarked ? withOrigin(message, origin) : message));
+    if (help) yield MARGIN + visibleLine(help);
     if (trace) yield* traceLines(trace);
   }
 }

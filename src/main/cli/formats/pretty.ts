@@ -14,8 +14,16 @@ export function* pretty({ name, text, reports, diagnostics }: ParsedFile): Gener
     const { included, origin } = report;
     yield colouredLine(name, diagnostics[index]);
     yield* markedLine(included?.lines ?? lines, included ?? report, report.severity, displayWidth);
+    if (report.help) yield `  ${colors.green('help:')} ${visibleLine(report.help)}`;
     yield* editedLines(lines, report.edits);
-    for (const note of diagnostics[index].notes) yield `  ${colouredLine(name, note)}`;
+    for (const [at, note] of report.notes.entries()) {
+      yield `  ${colouredLine(name, diagnostics[index].notes[at])}`;
+      const place = note.included ?? { start: note.offset, end: note.offset };
+      const isMarked =
+        place.start === (included ?? report).start && note.included?.file === included?.file;
+      if (!isMarked)
+        yield* markedLine(note.included?.lines ?? lines, place, 'note', displayWidth, '-');
+    }
     if (included && origin) {
       const message = 'the file is included from here';
       yield `  ${colouredLine(name, { ...origin.inProgram, severity: 'note', message })}`;

@@ -1,4 +1,7 @@
-// A rule for each method of recovery, with the texts that GitHub's code scanning shows.
+// A rule for each method of recovery and each code of a catalogue, with the texts that GitHub's code
+// scanning shows.
+import { ownCode } from '../../engine/runtime/diagnostic';
+import type { Report } from '../../engine/runtime/report';
 
 interface Wording {
   short: string;
@@ -34,18 +37,19 @@ const WORDINGS = new Map<string, Wording>(
   }),
 );
 
-export function ruleId(method: string): string {
-  return `syntax/${method}`;
+export function ruleId(report: Report): string {
+  return ownCode(report) ?? `syntax/${report.method}`;
 }
 
-export function ruleOf(method: string): object {
+export function ruleOf(report: Report): object {
+  const { method } = report;
   const { short, full, help } = WORDINGS.get(method) ?? {
     short: 'Syntax error',
     full: `The text does not follow the grammar here. The parser went on by the method "${method}".`,
     help: `The message says what was expected or what was changed. ${CHECK_THE_FIX}`,
   };
   return {
-    id: ruleId(method),
+    id: ruleId(report),
     shortDescription: { text: short },
     fullDescription: { text: full },
     help: { text: help },

@@ -2,6 +2,7 @@
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
+import { codeOf, confidenceOf } from '../../engine/runtime/diagnostic';
 import type { Origin, Report } from '../../engine/runtime/report';
 import { LineIndex, type Span } from '../../engine/text/line-index';
 import type { Range } from '../../engine/text/range';
@@ -12,7 +13,7 @@ import { ruleId, ruleOf } from './sarif-rules';
 
 /** `failures` say why some files, or all, were not parsed. */
 export function sarif(files: readonly ParsedFile[], failures: readonly string[]): string {
-  const methods = new Set(files.flatMap(({ reports }) => reports.map(({ method }) => method)));
+  const rules = new Map(files.flatMap(({ reports }) => reports.map((it) => [ruleId(it), it])));
   const encodings = new Map(files.map(({ name, format }) => [uriOf(name), format.encoding]));
   const invocation = {
     executionSuccessful: failures.length === 0,
@@ -25,7 +26,15 @@ export function sarif(files: readonly ParsedFile[], failures: readonly string[])
     version: '2.1.0',
     runs: [
       {
-        tool: { driver: { name: 'Emend', version, rules: [...methods].sort().map(ruleOf) } },
+        tool: {
+          driver: {
+            name: 'Emend',
+            version,
+            rules: [...rules]
+              .sort(([a], [b]) => (a < b ? -1 : 1))
+              .map(([, report]) => ruleOf(report)),
+          },
+        },
         invocations: [invocation],
         artifacts: [...encodings].map(([uri, encoding]) => ({ location: { uri }, encoding })),
         columnKind: 'unicodeCodePoints',
@@ -67,21 +76,32 @@ function result(uri: string, lines: LineIndex, saved: SavedText, report: Report)
       region: origin ? regionOf(origin) : region(range),
     },
   });
-  const replacements = report.edits.map((edit) => ({
-    deletedRegion: region(edit),
-    insertedContent: { text: saved.asSaved(edit).insert },
-  }));
-  const message = messageOf(report.message);
+  const fixes = [{ title: report.message, edits: report.edits }, ...(report.alternatives ?? [])]
+    .filter(({ edits }) => edits.length > 0)
+    .map(({ title, edits }) => {
+      const replacements = edits.map((edit) => ({
+        deletedRegion: region(edit),
+        insertedContent: { text: saved.asSaved(edit).insert },
+      }));
+      return {
+        description: messageOf(title),
+        artifactChanges: [{ artifactLocation, replacements }],
+      };
+    });
   return {
-    ruleId: ruleId(report.method),
+    ruleId: ruleId(report),
     level: report.severity,
-    message,
+    message: messageOf(report.message + (report.help ? `\n${report.help}` : '')),
     locations: [location(report, report.origin)],
     relatedLocations: report.notes.map(({ offset, origin, message: text }, id) => {
       return { id, ...location({ start: offset, end: offset }, origin), message: messageOf(text) };
     }),
-    fixes: replacements.length
-      ? [{ description: message, artifactChanges: [{ artifactLocation, replacements }] }]
-      : undefined,
+    // The first is the repair, so there are none without one.
+    fixes: report.edits.length > 0 ? fixes : undefined,
+    properties: {
+      code: codeOf(report),
+      help: report.help ?? null,
+      confidence: confidenceOf(report),
+    },
   };
 }

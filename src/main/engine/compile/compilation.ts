@@ -1,6 +1,9 @@
 import { type Grammar, LR_KINDS, type LrKind, type TableKind } from '../grammar/grammar';
 import type { readGrammar } from '../grammar/read-grammar';
 import type { compileLexer } from '../lexer/compile-lexer';
+import { resolveCatalogue, type ResolvedCatalogue } from '../messages/resolve-catalogue';
+import { withCatalogue } from '../recovery/catalogue';
+import type { CatalogueConfig } from '../recovery/catalogue/config';
 import { withNames } from '../recovery/names';
 import type { NamesConfig } from '../recovery/names/config';
 import type { Language } from '../runtime/language';
@@ -48,6 +51,7 @@ export interface PreparedStrategy {
   definition: StrategyDefinition;
   config: unknown;
   names?: NamesConfig;
+  catalogue?: CatalogueConfig;
   sources?: SourcesConfig;
   parser: Parser;
 }
@@ -69,6 +73,7 @@ export class Compilation {
   private readonly prepared = new Memo((name: StrategyName) => this.prepareStrategy(name));
   private readonly tableCheck = lazy(() => this.checkTables());
   private readonly nameRules = lazy(() => this.readNameRules());
+  private readonly catalogue = new Memo((kind: LrKind) => this.readCatalogue(kind));
   private readonly allProblems = lazy(() => this.collectProblems());
 
   constructor(
@@ -143,9 +148,11 @@ export class Compilation {
     return this.prepared.get(name);
   }
 
-  /** A parser with this strategy that follows the project's includes and line markers. */
-  parserOf(strategy: Strategy): Parser {
+  /** A parser with this strategy that follows the project's catalogue, includes and line markers. */
+  parserOf(bare: Strategy, kind = this.lrKind): Parser {
     const { context, sourcesConfig, caseReaders } = this;
+    const { config } = this.catalogue.get(kind);
+    const strategy = config ? withCatalogue(bare, config) : bare;
     return sourcesConfig
       ? new SourceParser(context.language, strategy, sourcesConfig, caseReaders)
       : new Parser(context.language, strategy);
@@ -174,9 +181,13 @@ export class Compilation {
     if (faults.length > 0) throw new BuildError('the section names has errors', faults);
     try {
       const config = definition.prepare(context, options.value);
+      const kind = definition.lrKindOf?.(config) ?? this.lrKind;
+      const { config: catalogue, problems } = this.catalogue.get(kind);
+      if (hasErrors(problems))
+        throw new BuildError('the catalogue has errors', inFile('messages', errorsOf(problems)));
       const strategy = definition.create(config, context.language);
-      const parser = this.parserOf(names ? withNames(strategy, names) : strategy);
-      return { definition, config, names, sources: this.sourcesConfig, parser };
+      const parser = this.parserOf(names ? withNames(strategy, names) : strategy, kind);
+      return { definition, config, names, catalogue, sources: this.sourcesConfig, parser };
     } catch (error) {
       if (error instanceof LimitError) throw new BuildError(error.message);
       if (!(error instanceof UnfitError)) throw error;
@@ -193,6 +204,16 @@ export class Compilation {
   } {
     const given = this.manifest?.strategies?.[name] ?? {};
     return readSection(this.sources.manifest?.text ?? '', ['strategies', name], options, given);
+  }
+
+  private readCatalogue(kind: LrKind): ResolvedCatalogue {
+    const text = this.sources.messages?.text;
+    if (text === undefined) return { problems: [] };
+    const { grammar, language, tables } = this.context;
+    return resolveCatalogue(text, grammar, language, () => ({
+      tables: tables.lr(kind),
+      automaton: tables.automaton(kind),
+    }));
   }
 
   private readNameRules(): { names?: NamesConfig; problems: FileProblem[] } {
@@ -261,8 +282,9 @@ export class Compilation {
   private strategyProblems(): FileProblem[] {
     const { context, manifest } = this;
     const { problems } = this.nameRules();
-    if (problems.length > 0) return problems;
-    return STRATEGIES.flatMap((definition) => {
+    const worded = inFile('messages', this.catalogue.get(this.lrKind).problems);
+    if (problems.length > 0 || hasErrors(worded)) return [...problems, ...worded];
+    const ofStrategies = STRATEGIES.flatMap((definition) => {
       const { name } = definition;
       const own = definition.check?.(context, name === this.strategy) ?? [];
       const isNamed = name === manifest?.strategy;
@@ -278,6 +300,7 @@ export class Compilation {
         return [...own, ...inFile('manifest', [unfit])];
       }
     });
+    return [...ofStrategies, ...worded];
   }
 }
 

@@ -31,6 +31,8 @@ export interface StrategyDefinition<Options = unknown, Config = unknown> {
   check?(context: StrategyContext, isChosen: boolean): FileProblem[];
   /** Throws `UnfitError` if it cannot work on this project. */
   prepare(context: StrategyContext, options: Options): Config;
+  /** The kind of the LR tables that it runs on, where that is not the project's. */
+  lrKindOf?(config: Config): LrKind | undefined;
   /** `createStrategy` of the module `recovery/NAME`, which is what an export bundles. */
   create(config: Config, language: Language): Strategy;
 }

@@ -3,6 +3,8 @@ import type { SyncToken } from '../panic/panic-mode';
 
 export interface ForwardMoveConfig {
   tables: LrTables;
+  /** They are canonical, whatever the project's are. */
+  isCanonical: boolean;
   /** Per state, a number that it shares with the states of the same LR(0) items. */
   cores: Int32Array;
   /** Per state, its like in the project's own automaton, which is the one that users look up. */

@@ -1,40 +1,54 @@
 // How far a repair is ahead of the others that mend as much. docs/messages.md has how often each level is right.
+import type { SymbolId } from '../../runtime/ids';
 import type { Confidence } from '../../runtime/report';
 import type { Move } from './moves/move';
 import type { Scene } from './scene';
 import { ONE } from './scoring/prices';
-import { isBelievable, type RankedRepair } from './scoring/ranking';
+import { isBelievable, ownRepair, type RankedRepair } from './scoring/ranking';
 
 /** A lead below the first is a close call, and one of the second or more is sure. */
-const LEAD = { close: 8 * ONE, sure: 15 * ONE };
+const LEAD = { close: 12 * ONE, sure: 15 * ONE };
+/** A repair is sure only below the first. From the second on it is a guess, even with no rival. */
+const COST = { sure: 55 * ONE, guess: 70 * ONE };
 const MOST_RIVALS = 2;
 /** Equal results are recognised if their edits lie within this many tokens. */
 const SLIDE = 6;
 
 export interface Weighing {
   confidence: Confidence;
-  isClose: boolean;
+  /** What it says of the error must not be stated as a fact. */
+  isGuess: boolean;
+  /** The first rival, in a close call. */
+  runnerUp?: RankedRepair;
   /** Best first. */
   rivals: RankedRepair[];
 }
 
-/** `holds` tells whether a repair is true of the text. */
+/** `holds` tells whether a repair is true of the text. After a doubtful recovery, the error itself is in doubt. */
 export function weigh(
   scene: Scene,
   ranked: readonly RankedRepair[],
   best: RankedRepair,
   holds: (repair: RankedRepair) => boolean,
+  followsDoubt: boolean,
 ): Weighing {
   const rivals = distinct(scene, rivalsOf(scene, ranked, best), MOST_RIVALS, best).filter(holds);
   const lead = rivals.length > 0 ? rivals[0].score - best.score : Infinity;
-  const isClose = lead < LEAD.close;
-  const { terminals } = scene.run.language;
-  const makesUp = best.own.some(
-    ({ added, texts }) => !texts && added.some((it) => terminals[it].text === null),
+  const { own } = best;
+  const { cost } = ownRepair(best);
+  const { run, config } = scene;
+  const isWord = (terminal: SymbolId): boolean => /word|literal/.test(config.roles[terminal]);
+  const makesUp = own.some(
+    ({ added, texts }) => !texts && added.some((it) => run.language.terminals[it].text === null),
   );
-  (globalThis as any).dbg?.({ lead, makesUp, best, scene });
-  const confidence = isClose || makesUp ? 'unsure' : lead < LEAD.sure ? 'likely' : 'sure';
-  return { confidence, isClose, rivals };
+  const dropsWord = own.some(
+    ({ start, end, texts }) => !texts && run.tokens.kinds.subarray(start, end).some(isWord),
+  );
+  const isGuess = lead < LEAD.close || (cost >= COST.guess && !own[0].characters);
+  const isSure =
+    lead >= LEAD.sure && cost < COST.sure && own.length === 1 && !dropsWord && !followsDoubt;
+  const confidence = isGuess || makesUp ? 'unsure' : isSure ? 'sure' : 'likely';
+  return { confidence, isGuess, runnerUp: lead < LEAD.close ? rivals[0] : undefined, rivals };
 }
 
 /** The repairs that mend as much as the best does. */
@@ -87,4 +101,3 @@ export function resultOf({ run }: Scene, moves: readonly Move[]): string {
   for (; start < end && texts[same] === run.textOf(start); start++) same++;
   return `${start} ${end} ${texts.slice(same).join('\0')}`;
 }
-

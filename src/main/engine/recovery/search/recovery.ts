@@ -18,7 +18,7 @@ import { type Move, MoveKind } from './moves/move';
 import { Nesting } from './nesting';
 import { fact } from './wording/sentences';
 import { plan } from './plan';
-import { isBelievable, rank, type RankedRepair } from './scoring/ranking';
+import { isBelievable, ownRepair, rank, type RankedRepair } from './scoring/ranking';
 import { RepairSearch } from './repair-search';
 import type { Scene } from './scene';
 import { findResumption } from './skip';
@@ -113,10 +113,11 @@ export class Recovery {
     const isItemised = !!(observer?.isLearning ?? detection.trace);
     const ranked = rank(scene, this.usualness, found, finalists, isItemised);
     let tail: Tail | undefined;
-    const tailOf = ({ repair, own }: RankedRepair): Tail | undefined =>
-      this.overlapsLastRepair(own) ? undefined : tails.confirm(repair, own);
+    const tailOf = (it: RankedRepair): Tail | undefined =>
+      this.overlapsLastRepair(it.own) ? undefined : tails.confirm(ownRepair(it));
     const best = ranked.find((it) => isBelievable(scene, it) && (tail = tailOf(it)));
-    const weighing = best && weigh(scene, ranked, best, (it) => !!tailOf(it));
+    const followsDoubt = !!this.cascade?.goesOn && parse.run.reports.at(-1)?.confidence !== 'sure';
+    const weighing = best && weigh(scene, ranked, best, (it) => !!tailOf(it), followsDoubt);
     parse.stacks.release(mark);
     observer?.observe(scene, { ranked, best, trials }, detection);
 
@@ -168,7 +169,12 @@ export class Recovery {
     scene.nesting.catchUp(this.unchanged);
   }
 
-  private repair(detection: Detection, moves: readonly Move[], weighing: Weighing, tail?: Tail): void {
+  private repair(
+    detection: Detection,
+    moves: readonly Move[],
+    weighing: Weighing,
+    tail?: Tail,
+  ): void {
     const { scene } = this;
     const { parse, run } = scene;
     const chosen = plan(scene, moves, tail);
@@ -192,7 +198,10 @@ export class Recovery {
     const { parse, run } = scene;
     const resumption = findResumption(scene, junkEnd);
     const resume = resumption?.resume ?? run.endToken;
-    const message = say(run, resume < run.endToken ? common('resumes', tokenPart(run, resume)) : fact('rest-skipped'));
+    const message = say(
+      run,
+      resume < run.endToken ? common('resumes', tokenPart(run, resume)) : fact('rest-skipped'),
+    );
     const cause =
       junkEnd === undefined ? 'No repair held up' : 'Each repair only led to another error';
     const detail = `${cause}, so ${message}.`;

@@ -68,11 +68,10 @@ export class TailTrials {
     return this.rereading.guessTail(start, end, this.kindsOf(moves)) ?? this.trueTailOf(moves);
   }
 
-  /** What follows a repair's first moves, if the edited text scans as they mean and gets past the error. */
-  confirm(repair: Repair, moves: readonly Move[]): Tail | undefined {
+  /** What follows a repair, if the edited text scans as it means and gets past the error. */
+  confirm(made: Repair): Tail | undefined {
+    const { moves } = made;
     if (this.keepState(moves)) return new Tail(this.scene.parse, lastMove(moves).end);
-    let made = repair;
-    while (made.from && made.moves.length > moves.length) made = made.from;
     const tail = this.trueTailOf(moves);
     const needed = Math.min(made.reach, this.scene.parse.position + TOKENS_TO_CONFIRM);
     return tail && this.follow(made.stack, tail).reach >= needed ? tail : undefined;

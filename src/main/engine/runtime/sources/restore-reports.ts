@@ -31,6 +31,7 @@ function restore(report: Report, map: SourceMap, locator: Locator): Report {
     ...report,
     ...locator.place(report),
     message: report.message.replace(SEAMS, ''),
+    help: report.help?.replace(SEAMS, ''),
     repaired: report.repaired && edits !== undefined,
     edits: edits ?? [],
     notes: notes.map((note) => {

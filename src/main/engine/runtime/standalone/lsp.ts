@@ -1,5 +1,7 @@
 import { LineIndex, type Position } from '../../text/line-index';
-import type { Diagnostic } from '../diagnostic';
+import { type Diagnostic, ownCode } from '../diagnostic';
+
+type Fix = Diagnostic['alternatives'][number];
 
 const SEVERITIES = { error: 1, warning: 2, note: 3 };
 
@@ -7,7 +9,7 @@ const SEVERITIES = { error: 1, warning: 2, note: 3 };
 export function toLsp(
   found: readonly Diagnostic[],
   { text, uri }: { text: string; uri: string },
-): { diagnostics: object[]; codeActions: object[] } {
+): { diagnostics: object[]; codeActions: object[]; alternatives: object[] } {
   const lines = new LineIndex(text);
   const position = (offset: number): object => {
     const line = lines.lineOf(offset);
@@ -23,27 +25,30 @@ export function toLsp(
       lines.offsetOf({ line: diagnostic.endLine, column: diagnostic.endColumn }),
     ),
     severity: SEVERITIES[diagnostic.severity],
-    code: diagnostic.method,
+    code: ownCode(diagnostic) ?? diagnostic.method,
     source: 'emend',
-    message: diagnostic.message,
+    message: diagnostic.message + (diagnostic.help ? `\n${diagnostic.help}` : ''),
+    data: { code: diagnostic.code, help: diagnostic.help, confidence: diagnostic.confidence },
     relatedInformation: diagnostic.notes.map((note) => ({
       location: { uri, range: range(note) },
       message: note.message,
     })),
   }));
-  const codeActions = found.flatMap(({ message, edits }, index) => {
-    if (edits.length === 0) return [];
+  const action = (index: number, { title, edits }: Fix, isPreferred: boolean): object => {
     const changes = edits.map((edit) => ({
       range: range(edit, lines.offsetOf(edit) + edit.delete.length),
       newText: edit.insert,
     }));
-    return {
-      title: `Fix: ${message}`,
-      kind: 'quickfix',
-      isPreferred: true,
-      diagnostics: [diagnostics[index]],
-      edit: { changes: { [uri]: changes } },
-    };
-  });
-  return { diagnostics, codeActions };
+    const edit = { changes: { [uri]: changes } };
+    return { title, kind: 'quickfix', isPreferred, diagnostics: [diagnostics[index]], edit };
+  };
+  return {
+    diagnostics,
+    codeActions: found.flatMap(({ message, edits }, index) =>
+      edits.length > 0 ? action(index, { title: `Fix: ${message}`, edits }, true) : [],
+    ),
+    alternatives: found.flatMap(({ alternatives = [] }, index) =>
+      alternatives.map((fix) => action(index, fix, false)),
+    ),
+  };
 }

@@ -56,12 +56,14 @@ export const forwardMove: StrategyDefinition<Options, ForwardMoveConfig> = {
       costs: { insert: costs, delete: costs },
     };
   },
+  lrKindOf: ({ isCanonical }) => (isCanonical ? 'lr1' : undefined),
   prepare(context, given) {
     const kind = (given.tables ?? defaultTables(context)) === 'lr1' ? 'lr1' : context.lrKind;
     const automaton = context.tables.automaton(kind);
     const costs = context.language.terminals.map(() => TOKEN_COST);
     return {
       tables: context.tables.lr(kind),
+      isCanonical: kind === 'lr1',
       cores: coresOf(automaton),
       shownStates: counterparts(automaton, context.tables.automaton(context.lrKind)),
       insertCosts: resolveCosts(context, given.costs, 'insert', costs),

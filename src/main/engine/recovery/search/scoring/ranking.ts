@@ -68,16 +68,22 @@ export function rank(
 }
 
 /** Whether a repair is better than skipping. */
-export function isBelievable({ prices, parse }: Scene, { repair, own }: RankedRepair): boolean {
+export function isBelievable({ prices, parse }: Scene, ranked: RankedRepair): boolean {
+  const { repair, own } = ranked;
   const { start, end, added } = lastMove(own);
   // To delete a token before the error may only let its twin take its place.
   const firstProof = Math.max(end, parse.position + (added.length < end - start ? 1 : 0));
   const parsed = (repair.moves.at(own.length)?.start ?? repair.reach) - firstProof;
   if (parsed >= TOKENS_TO_BELIEVE || repair.reach === CLEAR) return true;
-  let paid = repair;
-  while (paid.from && paid.moves.length > own.length) paid = paid.from;
   const cheap = HALF * (prices.values[Weight.nextError] + prices.values[Weight.nearError]);
-  return parsed > 0 && paid.cost < cheap;
+  return parsed > 0 && ownRepair(ranked).cost < cheap;
+}
+
+/** Without the moves that only look ahead. */
+export function ownRepair({ repair, own }: RankedRepair): Repair {
+  let made = repair;
+  while (made.from && made.moves.length > own.length) made = made.from;
+  return made;
 }
 
 /** Makes again, in a list, the charges that the search only added up. */

@@ -21,7 +21,7 @@ type Description = Pick<Report, 'start' | 'end' | 'message' | 'notes'> & Partial
 export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): Description {
   const { run, parse } = scene;
   const { changes } = chosen;
-  const { confidence, isClose } = weighing;
+  const { confidence, isGuess, runnerUp } = weighing;
   const rivals = weighing.rivals.map(({ own }) => plan(scene, own));
   const [first, all] = complaintsOf(scene, changes);
   const message = say(run, all);
@@ -30,7 +30,8 @@ export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): De
   const notes = unclosedNotes(scene, changes[0]);
   const detected = run.rangeOf(parse.position);
   // Rivals may differ only in where a quote goes, say, and agree on what is wrong.
-  const isDisputed = isClose && say(run, complaintsOf(scene, rivals[0].changes)[1]) !== message;
+  const isDisputed =
+    isGuess && (!runnerUp || say(run, complaintsOf(scene, rivals[0].changes)[1]) !== message);
   if (isDisputed) {
     const isStray = run.kindOf(parse.position) === UNDEFINED;
     const found = tokenPart(run, parse.position);
@@ -39,14 +40,18 @@ export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): De
   } else {
     notes.push(...detectionNotes(scene, changes));
   }
-  const [own, other] = [chosen, ...rivals.slice(0, 1)].map((it) => commandFor(scene, it, range.start));
+  const [own, other] = [chosen, ...rivals.slice(0, 1)].map((it) =>
+    commandFor(scene, it, range.start),
+  );
   return {
     ...range,
     ...statement,
     notes,
     confidence,
     alternatives: rivals.map((rival) => quickFix(scene, rival, detected.start)),
-    ...(isClose && { help: say(run, fact('either', own, other)) }),
+    ...(isGuess && {
+      help: say(run, runnerUp ? fact('either', own, other) : fact('perhaps', own)),
+    }),
   };
 }
 

@@ -61,6 +61,7 @@ export const SEARCH_SENTENCES = {
   'join-lines': 'join the two lines',
   'on-line': '{repair} on line {line}',
   either: '{first}, or {second}',
+  perhaps: 'perhaps {repair}',
   unclosed: 'this {opener} needs its {closer}',
   detected: 'the mistake shows only here, at {token}',
   'rest-skipped': 'the rest is skipped',
