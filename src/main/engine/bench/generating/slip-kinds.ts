@@ -1,6 +1,6 @@
 // The mistakes that people make at a keyboard, each as an edit of one place in a valid program.
 import { isKeyword } from '../../runtime/language';
-import type { TextEdit } from '../../text/range';
+import type { Range, TextEdit } from '../../text/range';
 import type { Word } from '../grading/compare-tokens';
 import type { ProgramWriter } from './program-writer';
 import type { Random } from './random';
