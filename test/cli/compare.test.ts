@@ -11,7 +11,7 @@ describe('emend compare', () => {
     const { status, stdout } = emend(['compare', project]);
     expect(status).toBe(0);
     expect(stdout).toMatch(
-      /forward-move +100\.0 +1 +0 +0 +1\.00 +0 +\d+ +█{20}\n[^]*\* stop +50\.0/,
+      /forward-move +100\.0 +1 +0 +0 +1\.00 +0 +\d+ +█{20}\n[^]*\* stop +0\.0/,
     );
     expect(stdout).toMatch(/do not fit:[^]*least-cost, least-cost-insert, ll-panic: not LL\(1\)/);
   });
@@ -23,7 +23,7 @@ describe('emend compare', () => {
       strategies.find((one: { strategy: string }) => one.strategy === name);
     expect([cases, strategies.length]).toEqual([1, STRATEGY_NAMES.length]);
     expect(named('stop')).toMatchObject({
-      totals: { grades: { clean: 1 }, diagnosticsPerError: 0.5, skipped: 5 },
+      totals: { grades: { poor: 1 }, diagnosticsPerError: 0.5, skipped: 5 },
       cases: [{ name: 'x', grade: 'poor', diagnostics: [{ column: 3 }] }],
     });
     expect(named('ll-panic')).toEqual({
