@@ -33,14 +33,18 @@ export function buildVocabulary(
   for (const levels of expressions) {
     const shared = levels.map((level) => chosen[level]).find(Boolean);
     const name = shared ?? nameOfExpression(levels.map((level) => symbols[level].name));
-    for (const level of levels) [names[level], chosen[level]] = [chosen[level] ?? name, chosen[level] ?? shared];
+    for (const level of levels)
+      [names[level], chosen[level]] = [chosen[level] ?? name, chosen[level] ?? shared];
   }
-  const phrases = phrasesOf(grammar, terminals, names, chosen);
+  const operators = findOperators(grammar, terminals, expressions.flat());
+  const phrases = phrasesOf(grammar, terminals, names, chosen).filter(
+    ([[id], first]) => chosen[id] || !first.every((terminal) => operators.includes(terminal)),
+  );
   const named = new Set(phrases.flatMap(([nonterminals]) => nonterminals));
   return {
     names: names.map((name, id) => (id < terminalCount || named.has(id) ? name : null)),
     phrases,
-    operators: findOperators(grammar, terminals, expressions.flat()),
+    operators,
   };
 }
 
@@ -68,8 +72,11 @@ function nameOfToken(symbol: GrammarSymbol, terminal: Terminal, id: SymbolId): s
 function nameOfPhrase(grammar: Grammar, id: SymbolId): string | null {
   const symbol = grammar.symbols[id];
   const words = wordsOf(symbol.name).join(' ');
-  const isHelper = id === grammar.terminalCount || isMidRuleAction(symbol) || nullableSymbols(grammar)[id];
-  return isHelper || words.length < 3 || isPlural(words) || VAGUE.test(words) ? null : withArticle(words);
+  const isHelper =
+    id === grammar.terminalCount || isMidRuleAction(symbol) || nullableSymbols(grammar)[id];
+  return isHelper || words.length < 3 || isPlural(words) || VAGUE.test(words)
+    ? null
+    : withArticle(words);
 }
 
 function nameOfExpression(levels: readonly string[]): string {
@@ -87,7 +94,8 @@ function phrasesOf(
   chosen: readonly (string | undefined)[],
 ): NamedPhrase[] {
   const sets = symbolSets(grammar);
-  const canCome = (it: SymbolId): boolean => terminals[it].sample !== null || !!terminals[it].isVirtual;
+  const canCome = (it: SymbolId): boolean =>
+    terminals[it].sample !== null || !!terminals[it].isVirtual;
   const alike = new Map<string, NamedPhrase>();
   for (let id = grammar.terminalCount; id < names.length; id++) {
     if (names[id] === null) continue;
@@ -99,7 +107,8 @@ function phrasesOf(
     nonterminals.push(id);
     alike.set(key, phrase);
   }
-  const rank = ([[id]]: NamedPhrase): number => (chosen[id] || FAMILIAR.test(names[id] ?? '') ? 0 : 1);
+  const rank = ([[id]]: NamedPhrase): number =>
+    chosen[id] || FAMILIAR.test(names[id] ?? '') ? 0 : 1;
   const isDerived = ([[id]]: NamedPhrase): number => +!chosen[id];
   return [...alike.values()].sort(
     (a, b) => rank(a) - rank(b) || b[1].length - a[1].length || isDerived(a) - isDerived(b),

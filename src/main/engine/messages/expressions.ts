@@ -15,7 +15,8 @@ export function findExpressions(grammar: Grammar, terminals: readonly Terminal[]
   const { symbols, terminalCount } = grammar;
   const { first } = symbolSets(grammar);
   const nullable = nullableSymbols(grammar);
-  const rulesOf = (symbol: SymbolId): Rule[] => symbols[symbol].rules.map((it) => grammar.rules[it]);
+  const rulesOf = (symbol: SymbolId): Rule[] =>
+    symbols[symbol].rules.map((it) => grammar.rules[it]);
   const begins = (symbol: SymbolId | undefined, texts: string[]): boolean =>
     symbol !== undefined &&
     first[symbol].members().some((it) => texts.includes(terminals[it].text ?? ''));
@@ -45,7 +46,8 @@ export function findExpressions(grammar: Grammar, terminals: readonly Terminal[]
 
   const familyOf = new Map<SymbolId, Set<SymbolId>>();
   for (const seed of nonterminals) {
-    if (familyOf.has(seed) || (headOf(seed) !== 'expression' && !rulesOf(seed).some(isSum))) continue;
+    if (familyOf.has(seed) || (headOf(seed) !== 'expression' && !rulesOf(seed).some(isSum)))
+      continue;
     // A level can begin with every kind of name and literal. What cannot is one kind of operand.
     const operands = first[seed].members().filter((it) => terminals[it].text === null);
     if (operands.length === 0) continue;
@@ -56,7 +58,8 @@ export function findExpressions(grammar: Grammar, terminals: readonly Terminal[]
         ...below[level].filter((it) => operands.every((operand) => first[it].has(operand))),
         ...above[level].filter((it) => isLevelAbove(it) || headOf(it) === 'expression'),
       ];
-      for (const other of neighbours) if (!familyOf.has(other) && !nullable[other]) family.add(other);
+      for (const other of neighbours)
+        if (!familyOf.has(other) && !nullable[other]) family.add(other);
     }
   }
   return [...new Set(familyOf.values())].map((family) => [...family].sort((a, b) => a - b));
@@ -70,10 +73,18 @@ export function findOperators(
 ): SymbolId[] {
   const { first } = symbolSets(grammar);
   const isLevel = new Set(levels);
-  const isMark = (symbol: SymbolId): boolean => /^[-+*/%^&|<>=!~@?:]+$/.test(terminals[symbol]?.text ?? '');
+  const isMark = (symbol: SymbolId): boolean =>
+    /^[-+*/%^&|<>=!~@?:]+$/.test(terminals[symbol]?.text ?? '');
+  const operands = new Set(levels);
+  for (const operand of operands) {
+    for (const rule of grammar.symbols[operand].rules) {
+      const { right } = grammar.rules[rule];
+      if (right.length === 1 && right[0] >= grammar.terminalCount) operands.add(right[0]);
+    }
+  }
   const following = grammar.rules
-    .filter(({ left, right }) => isLevel.has(left) && isLevel.has(right[0]) && right.length > 1)
-    .filter(({ right }) => !isLevel.has(right[1]))
+    .filter(({ left, right }) => operands.has(left) && operands.has(right[0]) && right.length > 1)
+    .filter(({ left, right }) => (isLevel.has(left) ? !isLevel.has(right[1]) : isMark(right[1])))
     .flatMap(({ right }) => first[right[1]].members());
   const grouped = grammar.symbols
     .map(({ rules }) => rules.map((rule) => grammar.rules[rule].right))

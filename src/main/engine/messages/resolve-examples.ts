@@ -6,7 +6,7 @@ import type { LrParse } from '../runtime/lr/lr-parse';
 import type { LrTables } from '../runtime/lr-tables';
 import { unexpected } from '../runtime/messages/expectation';
 import { say } from '../runtime/messages/say';
-import type { Automaton } from '../tables/automaton';
+import { type Automaton, coresOf } from '../tables/automaton';
 import { LineIndex } from '../text/line-index';
 import type { Findings } from './findings';
 import { atFirstError, placeOfError } from './first-error';
@@ -47,7 +47,7 @@ class Resolver {
   readonly mistakes: MistakeRule[] = [];
   /** By what they match, the first examples. */
   private readonly taken = new Map<string, { entry: number; example: Field }>();
-  private readonly cores: string[];
+  private readonly cores: Int32Array;
 
   constructor(
     private readonly lines: LineIndex,
@@ -55,9 +55,7 @@ class Resolver {
     private readonly tables: ExampleTables,
     private readonly findings: Findings,
   ) {
-    this.cores = tables.automaton.states.map(({ kernel }) =>
-      kernel.map(({ rule, dot }) => `${rule}.${dot}`).join(),
-    );
+    this.cores = coresOf(tables.automaton);
   }
 
   addError(entry: number, example: Field, match: string): void {
@@ -91,7 +89,8 @@ class Resolver {
     const [{ removed, added }, ...others] = rule.changes;
     // Two ways to go on from one place are no clash, since each holds only where the parse then does.
     const change = [removed, removed ? [] : added, others.map((it) => it.removed)];
-    if (this.claim({ ...rule, entry: 0, changes: change }, entry, example)) this.mistakes.push(rule);
+    if (this.claim({ ...rule, entry: 0, changes: change }, entry, example))
+      this.mistakes.push(rule);
   }
 
   private firstError<Seen>(text: string, look: (parse: LrParse) => Seen): Seen | undefined {
@@ -102,7 +101,8 @@ class Resolver {
     const key = this.firstError(example.value, (parse) => {
       if (parse.position < parse.run.endToken) return keyAt(parse);
       // It may once have had an error that the grammar now allows.
-      const message = 'this example has no error but that it ends early; if that is meant, write "after:"';
+      const message =
+        'this example has no error but that it ends early; if that is meant, write "after:"';
       const edits = [{ ...example.keyRange, insert: 'after' }];
       const fixes = [{ title: 'Change to "after:"', edits }];
       this.findings.warning(example.valueRange, 'unfinished-example', message, fixes);
@@ -118,8 +118,9 @@ class Resolver {
     // At the end of a text, a lexer may close the line and the open blocks.
     const isAtStopper = ({ run, position }: LrParse): boolean => run.textOf(position) === STOPPER;
     const key =
-      this.firstError(value + STOPPER, (parse) => (isAtStopper(parse) ? keyAt(parse) : undefined)) ??
-      this.firstError(value, keyAt);
+      this.firstError(value + STOPPER, (parse) =>
+        isAtStopper(parse) ? keyAt(parse) : undefined,
+      ) ?? this.firstError(value, keyAt);
     if (!key) this.warnOfNoError(beginning);
     return key;
   }
@@ -130,12 +131,17 @@ class Resolver {
       const { run, position } = parse;
       return run.tokens.starts[position] < value.length && say(run, unexpected(parse));
     });
-    if (fault) this.findings.warning(valueRange, 'stale-example', `this has an error itself: ${fault}`);
+    if (fault)
+      this.findings.warning(valueRange, 'stale-example', `this has an error itself: ${fault}`);
     return !fault;
   }
 
   private warnOfNoError({ valueRange }: Field): void {
-    this.findings.warning(valueRange, 'stale-example', 'this example is not an error, so it is left out');
+    this.findings.warning(
+      valueRange,
+      'stale-example',
+      'this example is not an error, so it is left out',
+    );
   }
 
   /** False if an earlier example stands for the same errors. */

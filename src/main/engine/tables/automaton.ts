@@ -66,3 +66,13 @@ export interface Resolution {
   /** Whether the two levels differed, or were equal so that associativity decided. */
   reason: 'precedence' | 'associativity';
 }
+
+/** Per state, a number that it shares with the states of the same LR(0) items. */
+export function coresOf({ states }: Automaton): Int32Array {
+  const numbers = new Map<string, number>();
+  return Int32Array.from(states, ({ kernel }) => {
+    const items = kernel.map(({ rule, dot }) => `${rule}.${dot}`).join();
+    if (!numbers.has(items)) numbers.set(items, numbers.size);
+    return numbers.get(items) ?? 0;
+  });
+}

@@ -1,15 +1,22 @@
 // How far a repair is ahead of the others that mend as much. docs/messages.md has how often each level is right.
-import type { SymbolId } from '../../runtime/ids';
 import type { Confidence } from '../../runtime/report';
-import type { Move } from './moves/move';
+import { type Move, MoveKind } from './moves/move';
 import type { Scene } from './scene';
 import { ONE } from './scoring/prices';
 import { isBelievable, ownRepair, type RankedRepair } from './scoring/ranking';
+import { Weight } from './scoring/weights';
 
 /** A lead below the first is a close call, and one of the second or more is sure. */
 const LEAD = { close: 12 * ONE, sure: 15 * ONE };
 /** A repair is sure only below the first. From the second on it is a guess, even with no rival. */
 const COST = { sure: 55 * ONE, guess: 70 * ONE };
+const OVERRULING = [
+  MoveKind.delete,
+  MoveKind.deleteRun,
+  MoveKind.replace,
+  MoveKind.respell,
+  MoveKind.split,
+];
 const MOST_RIVALS = 2;
 /** Equal results are recognised if their edits lie within this many tokens. */
 const SLIDE = 6;
@@ -36,19 +43,27 @@ export function weigh(
   const lead = rivals.length > 0 ? rivals[0].score - best.score : Infinity;
   const { own } = best;
   const { cost } = ownRepair(best);
-  const { run, config } = scene;
-  const isWord = (terminal: SymbolId): boolean => /word|literal/.test(config.roles[terminal]);
   const makesUp = own.some(
-    ({ added, texts }) => !texts && added.some((it) => run.language.terminals[it].text === null),
+    ({ added, texts }) =>
+      !texts && added.some((it) => scene.run.language.terminals[it].text === null),
   );
-  const dropsWord = own.some(
-    ({ start, end, texts }) => !texts && run.tokens.kinds.subarray(start, end).some(isWord),
-  );
-  const isGuess = lead < LEAD.close || (cost >= COST.guess && !own[0].characters);
-  const isSure =
-    lead >= LEAD.sure && cost < COST.sure && own.length === 1 && !dropsWord && !followsDoubt;
+  const isDear = cost >= COST.guess && !own[0].characters;
+  const isGuess = lead < LEAD.close || isDear || own.some((move) => overrulesWord(scene, move));
+  const isSure = lead >= LEAD.sure && cost < COST.sure && own.length === 1 && !followsDoubt;
   const confidence = isGuess || makesUp ? 'unsure' : isSure ? 'sure' : 'likely';
   return { confidence, isGuess, runnerUp: lead < LEAD.close ? rivals[0] : undefined, rivals };
+}
+
+/** People mean the words that they type, so to drop one, or to take it for another, is always a guess. */
+function overrulesWord({ run, config }: Scene, { kind, start, end, charges }: Move): boolean {
+  if (kind === MoveKind.characters) return charges.some(([item]) => item === Weight.swallow);
+  const words = kind === MoveKind.respell || kind === MoveKind.split ? /keyword/ : /word|literal/;
+  const isDoubled = run.textOf(start) === run.textOf(end) && end === start + 1;
+  return (
+    OVERRULING.includes(kind) &&
+    !isDoubled &&
+    run.tokens.kinds.subarray(start, end).some((it) => words.test(config.roles[it]))
+  );
 }
 
 /** The repairs that mend as much as the best does. */

@@ -9,29 +9,35 @@ import { common, joined } from './sentences';
 /** A longer list would not help, and is left out. */
 const MOST_EXPECTED = 5;
 const FEWEST_OPERATORS = 3;
+const MOST_ABSORBED = 3;
+const OPERATOR = common('operator');
 
 /** By expected terminal, what stands for it in a message: a phrase that it begins, or itself. */
 export function expectedParts({ stacks, run }: LrParse, stack: Stack): Map<SymbolId, Part> {
   const { phrases, operators } = run.vocabulary;
-  const left = new Set(stacks.expected(stack));
-  const expected = new Set(left);
+  const expected = stacks.expected(stack);
+  const isExpected = new Set(expected);
   const parts = new Map<SymbolId, Part>();
   const mark = stacks.mark();
   for (const [nonterminals, first] of phrases) {
-    if (!first.every((terminal) => expected.has(terminal))) continue;
-    const fresh = first.filter((terminal) => left.has(terminal));
-    if (2 * fresh.length <= first.length) continue;
+    const fresh = first.filter((terminal) => !parts.has(terminal));
+    if (fresh.length === 0 || !first.every((terminal) => isExpected.has(terminal))) continue;
     const waiting = stacks.reducing(stack, first[0]);
     const phrase = nonterminals.find((it) => waiting.some((below) => stacks.takes(below, it)));
-    if (phrase) for (const terminal of fresh) if (left.delete(terminal)) parts.set(terminal, phrase);
+    // A phrase that adds little to one that is named already goes by that name.
+    const named = parts.get(first.find((terminal) => parts.has(terminal)) ?? -1);
+    const name =
+      named && fresh.length <= MOST_ABSORBED && fresh.length < first.length / 2 ? named : phrase;
+    if (phrase && name) for (const terminal of fresh) parts.set(terminal, name);
   }
   stacks.release(mark);
-  const operator = common('operator');
-  const goingOn = operators.filter((terminal) => left.has(terminal));
-  if (goingOn.length >= FEWEST_OPERATORS) for (const terminal of goingOn) left.delete(terminal);
+  const goingOn = operators.filter((terminal) => isExpected.has(terminal) && !parts.has(terminal));
+  const grouped = goingOn.length >= FEWEST_OPERATORS ? goingOn : [];
   // The end of input is the first terminal, and reads best as the last.
-  for (const terminal of [...left].sort((a, b) => +!a - +!b)) parts.set(terminal, terminal);
-  for (const terminal of goingOn) if (!parts.has(terminal)) parts.set(terminal, operator);
+  for (const terminal of expected.toSorted((a, b) => +!a - +!b)) {
+    if (!parts.has(terminal) && !grouped.includes(terminal)) parts.set(terminal, terminal);
+  }
+  for (const terminal of grouped) parts.set(terminal, OPERATOR);
   return parts;
 }
 

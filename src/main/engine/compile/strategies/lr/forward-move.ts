@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { createStrategy } from '../../../recovery/forward-move';
 import type { ForwardMoveConfig } from '../../../recovery/forward-move/config';
-import type { Automaton } from '../../../tables/automaton';
+import { type Automaton, coresOf } from '../../../tables/automaton';
 import { targetOf } from '../../../tables/lr0';
 import { LimitError } from '../../../text/limit-error';
 import {
@@ -96,15 +96,6 @@ function defaultTables({ tables, lrKind, grammar }: StrategyContext): 'lr1' | 'p
     if (error instanceof LimitError) return 'project';
     throw error;
   }
-}
-
-function coresOf({ states }: Automaton): Int32Array {
-  const numbers = new Map<string, number>();
-  return Int32Array.from(states, ({ kernel }) => {
-    const items = kernel.map(({ rule, dot }) => `${rule}.${dot}`).join();
-    if (!numbers.has(items)) numbers.set(items, numbers.size);
-    return numbers.get(items) ?? 0;
-  });
 }
 
 /** Per state of one automaton, the state of the other that the same symbols lead to. */

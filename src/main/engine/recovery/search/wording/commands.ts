@@ -1,12 +1,12 @@
 // A repair as a command, for help and for a menu of fixes.
 import { type Fact, type Part, verbatim } from '../../../runtime/messages/fact';
 import { tokenPart } from '../../../runtime/messages/say';
-import { joined } from '../../../runtime/messages/sentences';
+import { common, joined } from '../../../runtime/messages/sentences';
 import { applyEdits } from '../../../text/range';
 import { MoveKind } from '../moves/move';
 import type { Change, Plan } from '../plan';
 import type { Scene } from '../scene';
-import { addedPart, isLineBreak, placeOf, replacement, written } from './phrasing';
+import { addedPart, isLineBreak, pairOf, placeOf, replacement, written } from './phrasing';
 import { fact } from './sentences';
 
 /** It names its line, unless that is the one of the offset `from`. */
@@ -15,9 +15,10 @@ export function commandFor(scene: Scene, { changes, edits }: Plan, from: number)
   const commands = changes.map((change) => command(scene, change));
   const [{ start, insert }] = edits;
   const line = run.lineAt(start);
-  const whole = joined(commands, 'and');
+  const [old, made, inside] = pairOf(scene, changes) ?? [];
+  const whole = !old && made && inside ? fact('enclose', made, inside) : joined(commands, 'and');
   const isPlaced = line === run.lineAt(from) || /^[\r\n]./s.test(insert);
-  return isPlaced ? whole : fact('on-line', whole, verbatim(line));
+  return isPlaced ? whole : fact('on-line', verbatim(line), whole);
 }
 
 function command(scene: Scene, change: Change): Fact {
@@ -30,11 +31,19 @@ function command(scene: Scene, change: Change): Fact {
   if (added.length === 0 && !edits[0].insert.trim()) {
     const old = written(scene, removed);
     const endsLine = layout.startsLine(next) || isLineBreak(run, next) || next === run.endToken;
-    return endsLine ? fact('delete', old) : fact('delete.before', old, tokenPart(run, next));
+    return endsLine
+      ? fact('delete', old)
+      : fact('delete.at', old, common('before', tokenPart(run, next)));
   }
   if (characters) {
-    if (kind === MoveKind.characters && characters.range && edits[0].insert.trim())
-      return fact('insert', edits[0].insert.trim(), fact('here'));
+    const [{ start: at, end: after, insert }] = edits;
+    if (edits.length === 1 && (at === after || !insert)) {
+      const [landmark] = /^.{0,12}/u.exec(text.slice(after, after + 24)) ?? [''];
+      const place = landmark.trim() ? common('before', landmark.trim()) : fact('at-line-end');
+      return insert
+        ? fact('insert', insert.trim(), place)
+        : fact('delete.at', text.slice(at, after), place);
+    }
     const start = Math.min(edits[0].start, tokens.starts[first]);
     const end = Math.max(edits[edits.length - 1].end, tokens.ends[next - 1] ?? 0);
     const local = edits.map((it) => ({ ...it, start: it.start - start, end: it.end - start }));

@@ -1,13 +1,21 @@
 // What a repair says was wrong, if it is right.
-import { END, type SymbolId, type TokenId, UNDEFINED } from '../../../runtime/ids';
+import { END, type TokenId, UNDEFINED } from '../../../runtime/ids';
 import { type Fact, verbatim } from '../../../runtime/messages/fact';
 import { say, tokenPart } from '../../../runtime/messages/say';
-import { common, joined } from '../../../runtime/messages/sentences';
-import { isSequel, MoveKind } from '../moves/move';
+import { common } from '../../../runtime/messages/sentences';
+import { MoveKind } from '../moves/move';
 import type { OpenBracket } from '../nesting';
 import type { Change } from '../plan';
 import type { Scene } from '../scene';
-import { addedPart, isLineBreak, isMadeUp, placeOf, replacement, written } from './phrasing';
+import {
+  addedPart,
+  isLineBreak,
+  isMadeUp,
+  pairOf,
+  placeOf,
+  replacement,
+  written,
+} from './phrasing';
 import { fact } from './sentences';
 
 const DEEPEST_LOOK = 100;
@@ -39,7 +47,7 @@ function complaints(scene: Scene, change: Change): Fact[] {
 }
 
 function complaint(scene: Scene, change: Change): Fact {
-  const { run, config, nesting, layout } = scene;
+  const { run, config, layout } = scene;
   const { removed, added, moves, next } = change;
   const isPhrase = added.length > 0 && isMadeUp(scene, added[0]);
   if (removed.length === 0) {
@@ -57,7 +65,7 @@ function complaint(scene: Scene, change: Change): Fact {
     const both = twin < removed[0] ? [twin, removed[0]] : [removed[0], twin];
     return common('wrong-token', written(scene, both), tokenPart(run, twin));
   }
-  if (nesting.isCloser(kind) && !isOpen(nesting.openAt(removed[0]), kind))
+  if (removed.length === 1 && closesNothing(scene, removed[0]))
     return fact('extra-token.closer', old);
   if (removed.length > 1) return fact('extra-token.text', old);
   const isPlain =
@@ -65,21 +73,20 @@ function complaint(scene: Scene, change: Change): Fact {
     next === run.endToken ||
     isLineBreak(run, next) ||
     run.textOf(next) === old;
-  return isPlain ? common('extra-token', old) : fact('extra-token.before', old, tokenPart(run, next));
+  return isPlain
+    ? common('extra-token', old)
+    : fact('extra-token.before', old, tokenPart(run, next));
 }
 
-/** For two changes that are the halves of a pair of brackets. */
 function pairComplaint(scene: Scene, changes: readonly Change[]): Fact | undefined {
-  const [opening, closing] = changes;
-  const isPair = changes.length === 2 && isSequel(closing.moves[0]);
-  if (!isPair || opening.moves.length + closing.moves.length > 2) return undefined;
-  const inside = written(scene, [opening.next, closing.moves[0].start - 1]);
-  const [old, made] = (['removed', 'added'] as const).map((side) => {
-    const parts = changes.flatMap((change) => change[side].map((it) => tokenPart(scene.run, it)));
-    return parts.length > 0 && joined(parts, 'and');
-  });
+  const [old, made, inside] = pairOf(scene, changes) ?? [];
+  if (!inside) return undefined;
   if (old && made) return fact('wrong-token.pair', old, inside, made);
-  return fact(old ? 'extra-token.pair' : 'missing-token.pair', old || made || '', inside);
+  return old
+    ? fact('extra-token.pair', old, inside)
+    : made
+      ? fact('missing-token.pair', made, inside)
+      : undefined;
 }
 
 /** Whether two neighbours are marks that read as one. */
@@ -88,10 +95,12 @@ function isGlued({ run, config }: Scene, a: TokenId, b: TokenId): boolean {
   return areMarks && run.tokens.ends[Math.min(a, b)] === run.tokens.starts[Math.max(a, b)];
 }
 
-function isOpen(innermost: OpenBracket, closer: SymbolId): boolean {
-  let open: OpenBracket | undefined = innermost;
+export function closesNothing({ run, nesting }: Scene, token: TokenId): boolean {
+  const closer = run.kindOf(token);
+  if (!nesting.isCloser(closer)) return false;
+  let open: OpenBracket | undefined = nesting.openAt(token);
   for (let depth = 0; open && open.closer !== closer && depth < DEEPEST_LOOK; depth++) {
     open = open.outer;
   }
-  return open !== undefined;
+  return !open;
 }

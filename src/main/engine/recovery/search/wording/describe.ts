@@ -2,6 +2,7 @@
 // Of a close call only what is certain is stated, and the repairs are offered as help.
 import { UNDEFINED } from '../../../runtime/ids';
 import { unexpected } from '../../../runtime/messages/expectation';
+import type { Fact } from '../../../runtime/messages/fact';
 import { say, stating, tokenPart } from '../../../runtime/messages/say';
 import type { Note, Report } from '../../../runtime/report';
 import type { QuickFix } from '../../../text/problem';
@@ -11,7 +12,8 @@ import type { OpenBracket } from '../nesting';
 import { type Change, plan, type Plan } from '../plan';
 import type { Scene } from '../scene';
 import { commandFor } from './commands';
-import { complaintsOf } from './complaints';
+import { closesNothing, complaintsOf } from './complaints';
+import { written } from './phrasing';
 import { fact } from './sentences';
 
 const MOST_NOTES = 3;
@@ -33,10 +35,8 @@ export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): De
   const isDisputed =
     isGuess && (!runnerUp || say(run, complaintsOf(scene, rivals[0].changes)[1]) !== message);
   if (isDisputed) {
-    const isStray = run.kindOf(parse.position) === UNDEFINED;
-    const found = tokenPart(run, parse.position);
-    statement = stating(run, isStray ? fact('stray-text', found) : unexpected(parse));
-    range = parse.errorRange();
+    const [certain, place] = certaintyOf(scene, runnerUp ? [chosen, rivals[0]] : [chosen]);
+    [statement, range] = [stating(run, certain), place];
   } else {
     notes.push(...detectionNotes(scene, changes));
   }
@@ -53,6 +53,22 @@ export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): De
       help: say(run, runnerUp ? fact('either', own, other) : fact('perhaps', own)),
     }),
   };
+}
+
+/** What holds whichever of some repairs is right, and where. */
+function certaintyOf(scene: Scene, plans: readonly Plan[]): [Fact, Range] {
+  const { run, parse, config } = scene;
+  const { position } = parse;
+  const [{ removed, moves }] = plans[0].changes;
+  const isAgreed = plans.every(({ changes }) => `${changes[0].removed}` === `${removed}`);
+  if (isAgreed && removed.length > 1 && removed.includes(position) && !moves[0].characters)
+    return [fact('extra-token.text', written(scene, removed)), rangeOf(scene, plans[0])];
+  const [found, range] = [tokenPart(run, position), run.rangeOf(position)];
+  const isQuote = config.enclosures.some(({ open, isComment }) => open === found && !isComment);
+  if (run.kindOf(position) === UNDEFINED)
+    return [fact(isQuote ? 'missing-quote' : 'stray-text', found), range];
+  if (closesNothing(scene, position)) return [fact('unmatched-bracket', found), range];
+  return [unexpected(parse), parse.errorRange()];
 }
 
 export function quickFix(scene: Scene, repair: Plan, from: number): QuickFix {

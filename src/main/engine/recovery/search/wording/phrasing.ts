@@ -7,6 +7,7 @@ import { tokenPart } from '../../../runtime/messages/say';
 import { common, joined } from '../../../runtime/messages/sentences';
 import type { ParseRun } from '../../../runtime/parse-run';
 import { isTextless } from '../../../runtime/textless';
+import { isSequel } from '../moves/move';
 import type { Change } from '../plan';
 import type { Scene } from '../scene';
 import { fact } from './sentences';
@@ -62,8 +63,21 @@ export function replacement(scene: Scene, change: Change): Part {
   return (isSpelt && change.edits[0].insert.trim()) || addedPart(scene, change);
 }
 
-/** Where an insertion goes. With `namesLine`, it is told to one who is not looking at that line. */
-export function placeOf({ run }: Scene, change: Change, namesLine = false): Fact {
+/** For two changes that are the halves of a pair: the old brackets, the new ones, and what they hold. */
+export function pairOf(scene: Scene, changes: readonly Change[]): (Part | false)[] | undefined {
+  const [opening, closing] = changes;
+  const isPair = changes.length === 2 && isSequel(closing.moves[0]);
+  if (!isPair || opening.moves.length + closing.moves.length > 2) return undefined;
+  const inside = written(scene, [opening.next, closing.moves[0].start - 1]);
+  const [old, made] = (['removed', 'added'] as const).map((side) => {
+    const parts = changes.flatMap((change) => change[side].map((it) => tokenPart(scene.run, it)));
+    return parts.length > 0 && joined(parts, 'and');
+  });
+  return [old, made, inside];
+}
+
+/** Where an insertion goes. A command is read away from that place, so it has no "here" and no "this line". */
+export function placeOf({ run }: Scene, change: Change, isCommand = false): Fact {
   const { previous, next, added, edits } = change;
   const { starts, ends } = run.tokens;
   const [{ start, insert }] = edits;
@@ -71,7 +85,7 @@ export function placeOf({ run }: Scene, change: Change, namesLine = false): Fact
   if (previous === undefined && isLast) return fact('at-start');
   if (isLast && /[\r\n]/.test(insert.trimEnd())) return fact('at-end');
   if (/^[\r\n]./s.test(insert))
-    return namesLine ? fact('after-line', verbatim(run.lineAt(start))) : fact('after-this-line');
+    return isCommand ? fact('after-line', verbatim(run.lineAt(start))) : fact('after-this-line');
   const isAfter =
     previous !== undefined &&
     !isTextless(run, previous) &&
@@ -84,5 +98,7 @@ export function placeOf({ run }: Scene, change: Change, namesLine = false): Fact
     return fact('at-line-end');
   let named = next;
   while (isLineBreak(run, named)) named++;
-  return isTwin(named, added.at(-1)) ? fact('here') : common('before', tokenPart(run, named));
+  return isTwin(named, added.at(-1)) && !isCommand
+    ? fact('here')
+    : common('before', tokenPart(run, named));
 }
