@@ -80,7 +80,7 @@ export function createProgram(): Command {
     .action(load(() => import('./commands/check')));
 
   projectCommand('parse', 'parse programs, and repair their syntax errors')
-    .argument('<files...>', 'the programs; - is standard input')
+    .argument('<files...>', 'the programs, or folders of them; - is standard input')
     .addOption(strategyOption())
     .addOption(formatOption(PARSE_FORMATS))
     .option('--tokens', 'also print the tokens after repair')

@@ -163,7 +163,8 @@ export function* caseFolders(folder: string): Generator<string> {
   }
 }
 
-function listPrograms(folder: string): string[] {
+/** By name from `folder`, sorted; without hidden files, backups, READMEs and the companions of cases. */
+export function listPrograms(folder: string): string[] {
   const names: string[] = [];
   const prefixes = [''];
   for (const prefix of prefixes) {

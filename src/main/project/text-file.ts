@@ -26,6 +26,8 @@ const NEW_FILE_FORMAT: TextFormat = {
   lineEnds: { usual: '\n' },
 };
 
+export class BinaryFileError extends UserError {}
+
 export function readTextFile(path: string): TextFile {
   const bytes = withFileErrors('read', path, () => {
     const descriptor = openSync(path, 'r');
@@ -58,7 +60,7 @@ export function decodeText(bytes: Buffer, name: string): TextFile {
   const encoding = detectEncoding(bytes);
   const decoded = decode(bytes, encoding);
   if (looksBinary(decoded, encoding)) {
-    throw new UserError(`cannot read ${name}: it is a binary file, not text`);
+    throw new BinaryFileError(`cannot read ${name}: it is a binary file, not text`);
   }
   const hasByteOrderMark = decoded.startsWith(BYTE_ORDER_MARK);
   const saved = hasByteOrderMark ? decoded.slice(1) : decoded;

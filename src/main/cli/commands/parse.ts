@@ -2,8 +2,6 @@ import { listingStyle } from '../../engine/compile/strategies/models/listing-sty
 import { namedTrace } from '../../engine/explain/token-names';
 import { toDiagnostics } from '../../engine/runtime/diagnostic';
 import { SyntaxTree } from '../../engine/runtime/syntax-tree';
-import type { TextFile } from '../../project/text-file';
-import { UserError } from '../../project/user-error';
 import { describeFailure, ExitStatus, raiseExitStatus } from '../exit-status';
 import { gnu } from '../formats/gnu';
 import { json } from '../formats/json';
@@ -15,7 +13,7 @@ import { tokenWord } from '../formats/tokens';
 import { treeLines } from '../formats/tree';
 import { building, openForParsing, type OpenProject, type ProjectFlags } from '../open-project';
 import type { ParseFormat } from '../program';
-import { includesOf, programName, readProgram } from '../read-program';
+import { includesOf, isProgramFolder, programName, readPrograms } from '../read-program';
 import { print, printError, visibleLine } from '../terminal';
 
 interface ParseFlags extends ProjectFlags {
@@ -35,7 +33,9 @@ export async function run(path: string, programs: string[], flags: ParseFlags): 
     }
     for (const report of file.reports) report.trace &&= namedTrace(file.language, report.trace);
     if (flags.format === 'listing') {
-      if (programs.length > 1) print(['', `${visibleLine(file.name)}:`]);
+      if (programs.length > 1 || isProgramFolder(programs[0])) {
+        print(['', `${visibleLine(file.name)}:`]);
+      }
       print(listing(file, listingStyle(opened.project.sources)));
     } else {
       print(flags.format === 'gnu' ? gnu(file) : pretty(file));
@@ -69,17 +69,12 @@ async function* parseEach(
   failures: string[] = [],
 ): AsyncGenerator<ParsedFile> {
   const parser = await building(project, () => compilation.parser());
-  for (const program of programs) {
-    let file: TextFile;
-    try {
-      file = await readProgram(program);
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      printError(error.message);
-      failures.push(error.message);
-      raiseExitStatus(ExitStatus.couldNotRun);
-      continue;
-    }
+  const report = ({ message }: Error): void => {
+    printError(message);
+    failures.push(message);
+    raiseExitStatus(ExitStatus.couldNotRun);
+  };
+  for await (const [program, file] of readPrograms(programs, report)) {
     const { text } = file;
     const includes = includesOf(program, project.root);
     const result = parser.parse(text, { tokens, tree, explain, includes });
