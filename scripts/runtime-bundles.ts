@@ -38,6 +38,7 @@ export function runtimeBundles(): Plugin {
       ]);
       entries.push(['names', entryFor({ withNames: 'recovery/names' })]);
       entries.push(['catalogue', entryFor({ withCatalogue: 'recovery/catalogue' })]);
+      entries.push(['lexer-messages', entryFor({ withLexerMessages: 'recovery/lexer-messages' })]);
       entries.push(['sources', entryFor({ withSources: 'runtime/standalone/sources' })]);
       const names = runtimeNames();
       const bundles = await Promise.all(

@@ -18,21 +18,27 @@ export interface ExportedFile {
 /** Throws `BuildError`. */
 export function exportParser(compilation: Compilation): ExportedFile[] {
   const { grammar, language } = compilation.context;
-  const { definition, config, names, catalogue, sources } = compilation.prepare();
+  const { definition, config, lexerMessages, names, catalogue, sources } = compilation.prepare();
   // Where the start symbol is repeated, the grammar's own rules keep their names.
   const written = ruleNames(compilation.grammar ?? grammar);
   const rules = ruleNames(grammar).map((name, rule) => written[rule] ?? name);
   const banner = `${GENERATED_MARK}, with the strategy "${definition.name}". Change the project, not this file.`;
-  const recovery = `runtime.createStrategy(${literal(config)}, language)`;
   const bundle = (name: string): string => {
     const { steered, plain, bare } = bundles[name];
     const code = bare && isBare(language, config as SearchConfig) ? bare : plain;
     return `(() => {let bundle;${language.scanner.steering ? steered : code}return bundle;})()`;
   };
-  const checked = names ? `${bundle('names')}.withNames(${recovery}, ${literal(names)})` : recovery;
-  const strategy = catalogue
-    ? `${bundle('catalogue')}.withCatalogue(${checked}, ${literal(catalogue)})`
-    : checked;
+  // The innermost first.
+  const layers = [
+    ['lexer-messages', 'withLexerMessages', lexerMessages],
+    ['names', 'withNames', names],
+    ['catalogue', 'withCatalogue', catalogue],
+  ] as const;
+  const strategy = layers.reduce(
+    (inner, [name, wrap, data]) =>
+      data ? `${bundle(name)}.${wrap}(${inner}, ${literal(data)})` : inner,
+    `runtime.createStrategy(${literal(config)}, language)`,
+  );
   const withSources = `${bundle('sources')}.withSources`;
   const extension = sources ? `, ${withSources}(language, ${literal(sources)})` : '';
   const source = `${banner}

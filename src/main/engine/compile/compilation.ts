@@ -1,9 +1,11 @@
 import { type Grammar, LR_KINDS, type LrKind, type TableKind } from '../grammar/grammar';
 import type { readGrammar } from '../grammar/read-grammar';
 import type { compileLexer } from '../lexer/compile-lexer';
+import { hasOwnMessages } from '../lexer/own-messages';
 import { resolveCatalogue, type ResolvedCatalogue } from '../messages/resolve-catalogue';
 import { withCatalogue } from '../recovery/catalogue';
 import type { CatalogueConfig } from '../recovery/catalogue/config';
+import { type LexerMessagesConfig, withLexerMessages } from '../recovery/lexer-messages';
 import { withNames } from '../recovery/names';
 import type { NamesConfig } from '../recovery/names/config';
 import type { Language } from '../runtime/language';
@@ -50,6 +52,7 @@ export interface Stages {
 export interface PreparedStrategy {
   definition: StrategyDefinition;
   config: unknown;
+  lexerMessages?: LexerMessagesConfig;
   names?: NamesConfig;
   catalogue?: CatalogueConfig;
   sources?: SourcesConfig;
@@ -185,9 +188,14 @@ export class Compilation {
       const { config: catalogue, problems } = this.catalogue.get(kind);
       if (hasErrors(problems))
         throw new BuildError('the catalogue has errors', inFile('messages', errorsOf(problems)));
-      const strategy = definition.create(config, context.language);
+      const lexerMessages = hasOwnMessages(context.language.scanner)
+        ? { asNote: !!definition.keepsWording }
+        : undefined;
+      const recovery = definition.create(config, context.language);
+      const strategy = lexerMessages ? withLexerMessages(recovery, lexerMessages) : recovery;
       const parser = this.parserOf(names ? withNames(strategy, names) : strategy, kind);
-      return { definition, config, names, catalogue, sources: this.sourcesConfig, parser };
+      const sources = this.sourcesConfig;
+      return { definition, config, lexerMessages, names, catalogue, sources, parser };
     } catch (error) {
       if (error instanceof LimitError) throw new BuildError(error.message);
       if (!(error instanceof UnfitError)) throw error;

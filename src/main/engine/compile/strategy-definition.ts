@@ -23,6 +23,8 @@ export interface StrategyDefinition<Options = unknown, Config = unknown> {
   summary: string;
   /** The kind of parser that it runs, if that is not LR. */
   driver?: 'll' | 'precedence' | 'chart';
+  /** The project states its messages, so the lexer's own become notes. */
+  keepsWording?: boolean;
   /** For `strategies.NAME` in the manifest. It accepts `{}`; build it from `option-fields.ts`. */
   options: z.ZodType<Options>;
   /** The values in force where the manifest gives none, as the manifest would write them. */

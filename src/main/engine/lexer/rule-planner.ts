@@ -245,7 +245,8 @@ export class RulePlanner {
       moves = [{ begin: 0 }];
     const isToken = kind >= FIRST_TERMINAL || kind === UNDEFINED;
     const joins = !!shape.isInner && !this.isMode(conditions) && isToken && moves.length > 0;
-    return { kind, cuts: rule.pattern ? cuts : [], moves, more, joins };
+    const said = kind === UNDEFINED && trial.message ? { message: trial.message } : {};
+    return { kind, cuts: rule.pattern ? cuts : [], moves, more, joins, ...said };
   }
 
   private isMode(conditions: readonly number[]): boolean {

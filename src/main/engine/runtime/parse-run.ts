@@ -8,6 +8,7 @@ import type { Catalogue } from './messages/catalogue';
 import type { Vocabulary } from './messages/vocabulary';
 import type { Reader } from './reader';
 import type { Report, ReportFields } from './report';
+import type { ScanWatcher } from './scanner/scan-point';
 import type { IncludeReader } from './sources/include-reader';
 import { TokenList } from './token-list';
 
@@ -51,6 +52,7 @@ export class ParseRun {
   /** The `$end` token, after as much of the input as has been read. */
   endToken: TokenId = -1;
   reader?: Reader;
+  scanWatcher?: ScanWatcher;
   /** The window's tokens as parsed, after repair and without `$end`. Skipped ones are out; popped ones stay. */
   readonly consumed: TokenId[] = [];
   readonly reports: Report[] = [];

@@ -107,6 +107,7 @@ export class Reader {
       reports.splice(reports.lastIndexOf(error), 1);
     }
     while (dropped.length > 0 && dropped[dropped.length - 1].start >= offset) dropped.pop();
+    run.scanWatcher?.forgetFrom(offset);
     run.forgetInput(token);
     tokens.kinds[token] = END;
     points.length = Math.min(points.length, token + 1);
@@ -177,6 +178,7 @@ export class Reader {
         const limit = points.length > 0 ? 1 : Math.min(BATCH, until - tokens.count);
         this.makeRoom(limit);
         this.step(limit);
+        run.scanWatcher?.scanned(scanner.failure);
         const last = tokens.count - 1;
         this.isAtEnd = last >= first && tokens.kinds[last] === END;
         // Text that a scanner's recovery drops stays after the point, so a rescan can have it back.

@@ -218,8 +218,8 @@ function isForeign({ kind, result, report }: Trial): boolean {
   return kind === UNDEFINED && (result ?? null) !== null && report < REPORTS.probably;
 }
 
-function keyOf({ trial: { kind, moves, cuts, more }, isDynamic, kinds }: Reading): string {
-  return JSON.stringify(isDynamic ? [kind, kinds] : [kind, moves, cuts, more]);
+function keyOf({ trial: { kind, moves, cuts, more, message }, isDynamic, kinds }: Reading): string {
+  return JSON.stringify(isDynamic ? [kind, kinds] : [kind, moves, cuts, more, message]);
 }
 
 function hasOtherCases(text: string, matches: (text: string) => boolean): boolean {

@@ -68,12 +68,10 @@ export function compileCall(
     ...values.map((value) => compiler.compile(value)),
     ...last,
   ];
-  const tokens = tokensOf(node);
   const steers = own?.definition.body.some(({ text }) => STEERS.test(text));
   // `stream.fail()` and `if (has_error(x))` only ask.
   const asks = !isStatement && (own || callee.type === 'member' || compiler.isTesting);
-  const report =
-    plainReport(name, tokens) ?? (asks || steers ? undefined : likelyReport(name, tokens));
+  const report = plainReport(name, node) ?? (asks || steers ? undefined : likelyReport(name, node));
   if (report) return report[1] === 'abort' ? report : afterArguments(report, UNKNOWN);
   if (name === 'bsearch' && values.length === 5) return tableSearch(compiler, values);
   const library =

@@ -13,6 +13,8 @@ export interface ControlSlice {
   /** By instruction: it is a branch whose test is needed. */
   isNeeded: boolean[];
   dropsReport: boolean;
+  /** Where every way complains, and only dropped tests tell how: those tests, and the reports. */
+  disputed: Set<number>;
 }
 
 export function sliceControl(
@@ -52,16 +54,35 @@ export function sliceControl(
   const onward = (at: number): number =>
     successors[at].reduce((a, b) => (costs[b] < costs[a] ? b : a));
   const order = new Map<number, number>();
+  const disputed = new Set<number>();
+  const hasChoice = reports.filter(Boolean).length > 1;
+  const passed = new Set<number>();
+  const noteDispute = (branch: number): void => {
+    if (successors[branch].length < 2 || !hasChoice || passed.has(branch)) return;
+    const reached = new Set([branch]);
+    for (const at of reached) {
+      if (reports[at]) continue;
+      if (isKept[at] && at !== branch) return;
+      for (const next of successors[at]) reached.add(next);
+    }
+    for (const at of reached) passed.add(at);
+    if ([...reached].filter((at) => reports[at]).length < 2) return;
+    for (const at of reached) if (reports[at] || successors[at].length > 1) disputed.add(at);
+  };
+  const follow = (at: number): number => {
+    noteDispute(at);
+    return onward(at);
+  };
   const indexOf = (from: number): number => {
     let at = from;
-    while (!isKept[at] && !reports[at] && firsts[at] !== NONE) at = onward(at);
+    while (!isKept[at] && !reports[at] && firsts[at] !== NONE) at = follow(at);
     if (at < end && !order.has(at)) order.set(at, order.size);
     return order.get(at) ?? Infinity;
   };
   indexOf(0);
   const kept: ControlSlice['kept'] = [];
   for (const [at] of order) {
-    const [next, otherwise = next] = (isNeeded[at] ? successors[at] : [onward(at)]).map(indexOf);
+    const [next, otherwise = next] = (isNeeded[at] ? successors[at] : [follow(at)]).map(indexOf);
     kept.push({ at, next, otherwise });
   }
   for (const step of kept) {
@@ -69,7 +90,7 @@ export function sliceControl(
     step.otherwise = Math.min(step.otherwise, kept.length);
   }
   const dropsReport = reports.some((level, at) => level >= REPORTS.probably && !order.has(at));
-  return { kept, isNeeded, dropsReport };
+  return { kept, isNeeded, dropsReport, disputed };
 }
 
 function join(a: number, b: number): number {

@@ -8,7 +8,7 @@ import { compileCall } from './calls';
 import { folded, type Role, UNKNOWN } from './draft';
 import { initialValue } from './initial-values';
 import type { Binding, Linker } from './linker';
-import { printing } from './reports';
+import { ECHOING, streaming } from './reports';
 import { CHARS, INT, LIMITS_OF_C } from './types';
 import type { Unit } from './units';
 
@@ -23,7 +23,7 @@ const BUILT_IN = new Map<string, Expression>([
   ['YYSTATE', ['scanner', 'condition']],
   ['yy_start_stack_ptr', ['scanner', 'depth']],
   ['REJECT', ['scanner', 'reject']],
-  ['ECHO', printing([])],
+  ['ECHO', ECHOING],
   ['yyextra', ['outside']],
   ['this', ['outside']],
   ['true', ['number', 1]],
@@ -286,7 +286,7 @@ export class ExpressionCompiler {
     const { operator } = node;
     const tokens = operator === '<<' ? tokensOf(node) : [];
     if (tokens.slice(0, 3).some(({ text }) => /^c(out|err|log)$/.test(text)))
-      return printing(tokens);
+      return streaming(node);
     const [left, right] = [this.compile(node.left), this.compile(node.right)];
     if (operator === ',') return ['sequence', left, right];
     if (operator === '&&' || operator === '||') {

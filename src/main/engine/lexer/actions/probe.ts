@@ -47,6 +47,7 @@ export interface Trial {
   cuts: ScanCut[];
   more: boolean;
   report: number;
+  message?: string;
   /** Undefined where scanning goes on. */
   result: Value | undefined;
   needs: Set<Need>;
@@ -131,6 +132,7 @@ export class Probe {
       moves: run.moves,
       more: run.more,
       report: run.report,
+      message: trial.kind === UNDEFINED && trial.choices.length === 0 ? run.message : undefined,
       result: run.result,
     });
   }

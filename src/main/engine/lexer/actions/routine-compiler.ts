@@ -8,6 +8,7 @@ import { ExpressionCompiler } from './expression-compiler';
 import { initialValue, withLength } from './initial-values';
 import { type Binding, type CompileOptions, extrasIn, type Linker } from './linker';
 import type { Unit } from './units';
+import { throwing } from './reports';
 
 /** Until the routine is complete, jumps name labels, which count down from -1. */
 type Label = number;
@@ -113,7 +114,7 @@ export class RoutineCompiler {
       case 'expression':
         return this.effect(node.value);
       case 'throw':
-        return this.emit('do', ['scanner', 'abort'], undefined, this.exit);
+        return this.emit('do', throwing(node.value), undefined, this.exit);
       case 'declaration':
         return node.variables.forEach((variable) => this.define(variable));
       case 'if': {

@@ -3,19 +3,22 @@
  * backward slice, after Weiser (1984), by keys and not by paths.
  *
  * Reports of errors are kept where they lie on the way, but no test is kept for their sake alone. So
- * `if (too_big) yyerror(…); return NUMBER;` is a plain rule.
+ * `if (too_big) yyerror(…); return NUMBER;` is a plain rule. Only where every way is an error does a
+ * test of the match stay, to choose the message: correct text never comes there.
  */
 import { type Expression, REPORTS } from '../../runtime/steering/program';
 import { sliceControl } from './control-slice';
 import {
   type Draft,
   type DraftInstruction,
+  nodesOf,
   operandsOf,
   UNKNOWN,
   walk,
   withOperands,
 } from './draft';
 import { type Flows, isLocalKey, type Key, keyOf, localKey, resultKey } from './flows';
+import { withoutMessages } from './reports';
 
 const STEERS = /^(begin|push|pop|keep|drop|more|input|unput|setLineStart|reject|scan)$/;
 
@@ -60,12 +63,22 @@ export class Slicer {
         (role === 'action' && value[1] === 'abort'),
     );
     const reports = instructions.map(({ value }) => levelOf(value));
-    const { kept, isNeeded, dropsReport } = sliceControl(instructions, isKept, reports);
+    const first = sliceControl(instructions, isKept, reports);
+    const settles = (at: number): boolean =>
+      reports[at] ? reports[at] >= REPORTS.probably : readsOnlyMatch(instructions[at]);
+    const { kept, isNeeded, dropsReport, disputed } =
+      first.disputed.size > 0 && [...first.disputed].every(settles)
+        ? sliceControl(
+            instructions,
+            isKept.map((is, at) => is || (reports[at] > 0 && first.disputed.has(at))),
+            reports,
+          )
+        : first;
     const sliced = kept.map(({ at, next, otherwise }): DraftInstruction => {
       const instruction = instructions[at];
       const { op, place, value, source } = instruction;
       const isUsed = op === 'branch' ? isNeeded[at] : op === 'return' && hasResult;
-      const pruned = this.prune(value, isUsed);
+      const pruned = this.prune(disputed.has(at) ? withoutMessages(value) : value, isUsed);
       if (instruction.op === 'branch' && isUsed)
         return { ...instruction, value: pruned, next, otherwise };
       return { op: isUsed ? 'return' : 'do', place, value: pruned, next, source };
@@ -124,6 +137,14 @@ export class Slicer {
       return this.prune(operand, isUsed || !isConditional || at === 0);
     });
   }
+}
+
+function readsOnlyMatch(instruction: DraftInstruction): boolean {
+  return nodesOf([instruction]).every(([op, name]) =>
+    op === 'scanner'
+      ? name === 'text' || name === 'length'
+      : /^(number|string|index|binary|not|and|or|library)$/.test(op),
+  );
 }
 
 function sequenceOf(parts: Expression[], keepsLast: boolean): Expression {

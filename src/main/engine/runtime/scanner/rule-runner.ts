@@ -131,7 +131,12 @@ export class RuleRunner {
     this.opened = null;
     if (kind !== UNDEFINED) return kind;
 
-    this.failure = { point: first, offender: match.offender, state: match.offenderState };
+    this.failure = {
+      point: first,
+      offender: match.offender,
+      state: match.offenderState,
+      complaint: action.message ? [action.message, point.offset - point.more, end] : undefined,
+    };
     // Tokens do not overlap, so what is left of an open string starts after the error.
     if (point.opened && first === point && action.moves.length === 0) this.opened = this.point();
     return kind;

@@ -27,6 +27,16 @@ export interface ScanFailure {
   readonly offender: number;
   /** The automaton's state before that character. */
   readonly state: number;
+  /** The lexer's own message, and the match that it is about. */
+  readonly complaint?: [template: string, start: number, end: number];
+}
+
+/** Follows the scanning of a parse's input. */
+export interface ScanWatcher {
+  /** After each step, with the latest lexical error. */
+  scanned(failure: ScanFailure): void;
+  /** The text from here on is to be scanned anew. */
+  forgetFrom(offset: number): void;
 }
 
 export const START_OF_TEXT: ScanPoint = {

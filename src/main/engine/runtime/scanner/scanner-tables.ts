@@ -50,6 +50,8 @@ export interface ScanAction {
   joins: boolean;
   /** Its match names a file to read in its place. */
   includes?: true;
+  /** For an error: the template of the lexer's own message. */
+  message?: string;
   /** C decides what it does. Then the kind and the moves above are only the likeliest. */
   code?: ActionCode;
 }

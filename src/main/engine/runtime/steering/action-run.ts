@@ -45,6 +45,8 @@ const kindsByProgram = new WeakMap<Program, Map<number, SymbolId>>();
 
 export class ActionRun implements Host {
   report: number = REPORTS.nothing;
+  /** The template of the surest report's message, unless a guess led to it. */
+  message?: string;
   more = false;
   /** As in Flex, the match decides it, whatever is given back. */
   atLineStart?: boolean;
@@ -90,7 +92,7 @@ export class ActionRun implements Host {
     return kind === UNDEFINED && this.hasGuessed && guess >= FIRST_TERMINAL ? guess : kind;
   }
 
-  operate(name: ScannerOperation, [value = null]: Value[]): Value {
+  operate(name: ScannerOperation, [value = null, message = null]: Value[]): Value {
     const { controls } = this;
     const { conditions } = this.machine.program;
     const number = typeof value === 'number' ? value : undefined;
@@ -137,12 +139,12 @@ export class ActionRun implements Host {
       case 'scan':
         return this.scan();
       case 'report':
-        this.report = Math.max(this.report, number ?? 0);
+        this.complain(number ?? 0, message);
         return null;
       case 'reject':
       case 'abort':
         this.isRejected = name === 'reject';
-        this.report = REPORTS.error;
+        this.complain(REPORTS.error, message);
         throw STOP;
       default:
         return name === 'guess' ? this.guessedCode() : value;
@@ -186,6 +188,12 @@ export class ActionRun implements Host {
     kindsByProgram.set(program, kinds);
     const kind = kinds.get(code) ?? (code === -1 ? END : UNDEFINED);
     return kind < FIRST_TERMINAL && kind !== END ? UNDEFINED : kind;
+  }
+
+  private complain(level: number, message: Value): void {
+    if (message && !this.hasGuessed && (level > this.report || !this.message))
+      this.message = this.machine.memory.textOf(message) ?? undefined;
+    this.report = Math.max(this.report, level);
   }
 
   private scan(): Value {

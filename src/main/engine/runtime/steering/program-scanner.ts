@@ -230,10 +230,10 @@ export class ProgramScanner extends PlainScanner implements Controls {
       const message = `consumes no text in ${point.idleSteps + 1} actions, which is the limit`;
       kind = this.fail({ place: this.placeOf(code.routine), message });
     }
-    const { moves, more } = run;
+    const { moves, more, message } = run;
     const ends =
       kind === UNDEFINED ? moves.length > 0 || !text : kind >= FIRST_TERMINAL && moves.length > 0;
-    return { ...rule, kind, moves, more, joins: rule.joins && ends };
+    return { ...rule, kind, moves, more, message, joins: rule.joins && ends };
   }
 
   /** After `REJECT`: a later rule for the same text, or else the best for a shorter one. */

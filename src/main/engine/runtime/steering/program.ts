@@ -104,6 +104,7 @@ export type ScannerOperation =
   | 'atLineStart'
   | 'setLineStart'
   | 'reject'
+  /** With one of `REPORTS`. This and `abort` may have a message's template as their second operand. */
   | 'report'
   /** It reads from another file or string, which is not followed. */
   | 'switch'

@@ -28,6 +28,7 @@ function specOf({ sources, language }: StrategyContext): SpecReading {
 
 export const models: StrategyDefinition<ModelsOptions, ModelsConfig> = {
   name: 'models',
+  keepsWording: true,
   summary: 'Tries the correction models of the recovery spec in order, with its messages.',
   options: z.looseObject({
     scannerContext: flagField(
