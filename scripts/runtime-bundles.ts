@@ -12,18 +12,25 @@ const ENGINE = resolve('src/main/engine');
 /** Modules that some languages never call, each with what stands in its place. */
 type Omissions = [module: RegExp, standIn: string][];
 
+/** An exported parser gives no traces. */
+const TRACING: Omissions = [[/[\\/]start-trace\.ts$/, 'export function startTrace() {}']];
+
 /** A plain lexer never calls the interpreter and makes no textless tokens. */
 const STEERING: Omissions = [
   [/steered-scanner\.ts$/, 'export let steeredScanner;'],
   [/textless[\\/]index\.ts$/, "export * from './absent';"],
 ];
 
-/** A bare language, as most data formats are, has no start conditions, block comments or comparisons. */
+/** A bare language, as most data formats are, has nothing that these serve. `isBare` in `export-parser.ts` tells. */
 const FEATURES: Omissions = [
   [/[\\/]rereading\.ts$/, "export * from './no-rereading';"],
   [/interpolation\.ts$/, 'export function proposeForInterpolation() {}'],
   [/block-comments\.ts$/, 'export function proposeForBlockComments() {}'],
   [/chains\.ts$/, 'export function addUnchainings() {}'],
+  [/clauses\.ts$/, 'export function addReorderings() {}'],
+  [/block-words\.ts$/, 'export function addBlockTranslations() {}'],
+  [/joined-lines\.ts$/, 'export function joinedLines() {}'],
+  [/habits\.ts$/, 'export function chargeHabits() {}'],
 ];
 
 export function runtimeBundles(): Plugin {
@@ -78,14 +85,14 @@ async function bundle(
   const omitting: BuildPlugin = {
     name: 'omitting',
     setup: ({ onLoad }) => {
-      for (const [filter, standIn] of omissions) onLoad({ filter }, () => ({ contents: standIn }));
+      for (const [filter, standIn] of [...TRACING, ...omissions])
+        onLoad({ filter }, () => ({ contents: standIn }));
     },
   };
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: ENGINE },
     plugins: [omitting],
     bundle: true,
-    minify: true,
     // The bundles of one export share objects, so all must agree on the names.
     mangleProps: RegExp(`^(${Object.keys(names).join('|')})$`),
     mangleCache: names,
@@ -95,8 +102,10 @@ async function bundle(
     // Class fields as assignments, which engines optimise best.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   });
+  // Bundling makes variables of constants, which the minifier would then not fold.
+  const joined = outputFiles[0].text.replace(/^ {2}var (?=[A-Z][A-Z\d_]+ =)/gm, 'const ');
   // This minifier's output compresses better by a twentieth.
-  const { code } = minifySync('bundle.js', outputFiles[0].text, { compress: { target: 'es2022' } });
+  const { code } = minifySync('bundle.js', joined, { compress: { target: 'es2022' } });
   // Only ASCII comes out, and nothing that would open a comment in a script element.
   return code.replace(
     /[^\t\n -~]|(?<=<)!(?=--)/g,

@@ -5,6 +5,7 @@ import type { Grammar } from '../engine/grammar/grammar';
 import type { SearchConfig } from '../engine/recovery/search/config';
 import { FIRST_TERMINAL } from '../engine/runtime/ids';
 import type { Language } from '../engine/runtime/language';
+import { scanText } from '../engine/runtime/scanner/scanner';
 import { GENERATED_MARK } from '../project/foreign-file';
 import { writeTextFile } from '../project/text-file';
 import { literal, stringLiteral, UNPACK_SOURCE } from './literal';
@@ -68,10 +69,14 @@ export function writeExport(folder: string, files: readonly ExportedFile[]): voi
   for (const { name, text } of files) writeTextFile(join(folder, name), text);
 }
 
-function isBare({ scanner }: Language, { enclosures, phrasebook }: SearchConfig): boolean {
+function isBare({ scanner }: Language, config: SearchConfig): boolean {
+  const { enclosures, phrasebook, phrases } = config;
   const hasBlockComments = enclosures.some(({ isComment, close }) => isComment && close);
+  const hasLineBreaks = ['\n', '\r\n', ' \n'].some((text) => scanText(scanner, text).count > 0);
+  const hasWords =
+    phrasebook.hasClauses || phrasebook.hasBlockWords || phrasebook.comparisons.length > 0;
   return (
-    scanner.conditions.length === 1 && !hasBlockComments && phrasebook.comparisons.length === 0
+    scanner.conditions.length === 1 && !(hasBlockComments || hasLineBreaks || hasWords || phrases)
   );
 }
 

@@ -1,9 +1,13 @@
-import { SEARCH_SENTENCES } from '../recovery/search/wording/sentences';
-import { METHOD_SENTENCES } from '../recovery/sentences';
-import { COMMON_SENTENCES } from '../runtime/messages/sentences';
-import { MARGIN_SENTENCES } from '../runtime/textless/sentences';
+import * as search from '../recovery/search/wording/sentences';
+import * as methods from '../recovery/sentences';
+import type { Sentence } from '../runtime/messages/fact';
+import * as common from '../runtime/messages/sentences';
+import * as margins from '../runtime/textless/sentences';
 
 /** Every built-in sentence, in English, by the name under which a catalogue replaces it. */
 export const BUILT_IN_SENTENCES: ReadonlyMap<string, string> = new Map(
-  [COMMON_SENTENCES, SEARCH_SENTENCES, MARGIN_SENTENCES, METHOD_SENTENCES].flatMap(Object.entries),
+  [common, search, margins, methods]
+    .flatMap((module) => Object.values<Sentence>(module))
+    .map((sentence) => sentence())
+    .map(({ sentence, template }) => [sentence, template]),
 );

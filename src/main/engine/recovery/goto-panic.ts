@@ -8,8 +8,9 @@ import { lrStrategy, type Recover } from '../runtime/lr/lr-strategy';
 import { NO_STACK, type Stack } from '../runtime/lr/stack-forest';
 import type { LrTables } from '../runtime/lr-tables';
 import { verbatim } from '../runtime/messages/fact';
-import { joined } from '../runtime/messages/sentences';
-import { methodFact } from './sentences';
+import { joined } from '../runtime/messages/lists';
+import * as common from '../runtime/messages/sentences';
+import * as says from './sentences';
 import type { Strategy } from '../runtime/parser';
 import { skipUnknownText } from '../runtime/scan-input';
 import { describeToken, listOf } from '../runtime/wording';
@@ -47,7 +48,7 @@ function startRecovery(parse: LrParse, { tables, nonterminals }: GotoPanicConfig
       candidates: [],
     });
     const stack = search.from(parse.stack);
-    if (stack === NO_STACK) return giveUp(parse, report, methodFact('no-nonterminal'));
+    if (stack === NO_STACK) return giveUp(parse, report, says.noNonterminal());
     const symbols = gotosOf(stack);
     const targets = symbols.map((symbol) => stacks.goTo(stack, symbol));
     for (let token = parse.position; token <= run.endToken; token++) {
@@ -63,7 +64,7 @@ function startRecovery(parse: LrParse, { tables, nonterminals }: GotoPanicConfig
       noteResumption(parse, report, token);
       return true;
     }
-    const phrases = joined(symbols.map(label).map(verbatim), 'or');
-    return giveUp(parse, report, methodFact('no-follower', phrases));
+    const phrases = joined(symbols.map(label).map(verbatim), common.or);
+    return giveUp(parse, report, says.noFollower(phrases));
   };
 }

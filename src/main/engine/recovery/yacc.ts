@@ -10,7 +10,7 @@ import { NO_STACK, type Stack } from '../runtime/lr/stack-forest';
 import type { LrTables } from '../runtime/lr-tables';
 import { verbatim } from '../runtime/messages/fact';
 import { say, stating } from '../runtime/messages/say';
-import { methodFact } from './sentences';
+import * as says from './sentences';
 import type { Strategy } from '../runtime/parser';
 import type { Report, ReportFields } from '../runtime/report';
 import { describeToken } from '../runtime/wording';
@@ -147,7 +147,7 @@ class YaccDriver {
   private abort(rule: RuleId): false {
     const ongoing = this.silence > 0 ? this.report : undefined;
     const report = ongoing ?? this.startReport(this.refusal(rule, 'YYABORT'));
-    return giveUp(this.parse, report, methodFact('aborted'));
+    return giveUp(this.parse, report, says.aborted());
   }
 
   /** Reports an error, unless it is the last one come round again, and recovers from `stack`. */
@@ -157,7 +157,11 @@ class YaccDriver {
       return this.shiftError(this.startReport(describe()), stack, false);
     }
     const offset = parse.run.rangeOf(parse.position).start;
-    report.notes.push({ offset, severity: 'warning', message: say(parse.run, methodFact('endless-recovery')) });
+    report.notes.push({
+      offset,
+      severity: 'warning',
+      message: say(parse.run, says.endlessRecovery()),
+    });
     return this.shiftError(report, stack, true);
   }
 
@@ -169,7 +173,7 @@ class YaccDriver {
       ...this.parse.detection(),
       ...run.rangeOf(run.consumed.at(-1) ?? position),
       method: 'action',
-      ...stating(run, methodFact('refused-phrase', verbatim(phrase), verbatim(macro))),
+      ...stating(run, says.refusedPhrase(verbatim(phrase), verbatim(macro))),
     };
   }
 
@@ -187,11 +191,10 @@ class YaccDriver {
   private shiftError(report: Report, top: Stack, discards: boolean): boolean {
     const { parse } = this;
     const { run, stacks } = parse;
-    if (discards && parse.position === run.endToken)
-      return giveUp(parse, report, methodFact('no-input'));
+    if (discards && parse.position === run.endToken) return giveUp(parse, report, says.noInput());
     let stack = top;
     while (stack !== NO_STACK && !this.shiftsError(stack)) stack = stacks.parent(stack);
-    if (stack === NO_STACK) return giveUp(parse, report, methodFact('no-error-rule'));
+    if (stack === NO_STACK) return giveUp(parse, report, says.noErrorRule());
 
     // Bison pops and shifts `error` again for each token that it discards; once gives the same.
     const after = stacks.goTo(stack, ERROR);

@@ -1,5 +1,5 @@
 import { stating } from './messages/say';
-import { common } from './messages/sentences';
+import * as common from './messages/sentences';
 import type { ParseRun } from './parse-run';
 import { type LexicalRecovery, Reader, type Reading } from './reader';
 
@@ -19,5 +19,5 @@ export const skipUnknownText: LexicalRecovery = (run) => {
     previous?.end === start ? previous : run.report({ start, end, method: 'scanner', message: '' });
   if (report !== previous) run.dropped.push(report);
   report.end = end;
-  Object.assign(report, stating(run, common('stray-text.skipped', run.text.slice(report.start, end))));
+  Object.assign(report, stating(run, common.strayTextSkipped(run.text.slice(report.start, end))));
 };

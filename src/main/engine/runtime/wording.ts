@@ -3,7 +3,8 @@ import { END, type SymbolId, type TokenId } from './ids';
 import type { Language } from './language';
 import { type Part, verbatim } from './messages/fact';
 import { say, tokenPart } from './messages/say';
-import { common, joined } from './messages/sentences';
+import { joined } from './messages/lists';
+import * as common from './messages/sentences';
 import type { ParseRun } from './parse-run';
 
 const LONGEST_QUOTE = 40;
@@ -45,7 +46,7 @@ export function describeTokens(run: ParseRun, tokens: readonly TokenId[]): strin
   const shown = tokens.slice(0, MOST_EXPECTED).map((token) => describeToken(run, token));
   const hidden = tokens.length - shown.length;
   const all = shown.join(' ');
-  return hidden > 0 ? say(run, common('and', verbatim(all), common('more', verbatim(hidden)))) : all;
+  return hidden > 0 ? say(run, common.and(verbatim(all), common.more(verbatim(hidden)))) : all;
 }
 
 /** `a`, `a or b`, `a, b or c`. */
@@ -62,9 +63,9 @@ export function describeUnexpected(
 ): string {
   const found = plainPart(run, token);
   if (expected.length === 0 || expected.length > MOST_EXPECTED)
-    return say(run, common('unexpected-token', found));
+    return say(run, common.unexpectedToken(found));
   const names = new Set(expected.map((terminal) => say(run, terminalPart(run, terminal))));
-  return say(run, common('unexpected-token.list', found, joined([...names].map(verbatim), 'or')));
+  return say(run, common.unexpectedTokenList(found, joined([...names].map(verbatim), common.or)));
 }
 
 /** `missing ";" before "x"`, `extra ","` or `"is" should be ":="`. */
@@ -76,6 +77,6 @@ export function describeChange(
 ): string {
   const [old, made] = [removed, added].map((tokens) => verbatim(describeTokens(run, tokens)));
   if (removed.length === 0)
-    return say(run, common('missing-token', made, common('before', plainPart(run, next))));
-  return say(run, added.length === 0 ? common('extra-token', old) : common('wrong-token', old, made));
+    return say(run, common.missingToken(made, common.before(plainPart(run, next))));
+  return say(run, added.length === 0 ? common.extraToken(old) : common.wrongToken(old, made));
 }

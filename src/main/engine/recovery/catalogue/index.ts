@@ -7,7 +7,8 @@ import type { Catalogue, LexicalError, Pending } from '../../runtime/messages/ca
 import { expectedList } from '../../runtime/messages/expectation';
 import type { Fact, Part } from '../../runtime/messages/fact';
 import { fill, say, stating, tokenPart } from '../../runtime/messages/say';
-import { common, joined } from '../../runtime/messages/sentences';
+import { joined } from '../../runtime/messages/lists';
+import * as common from '../../runtime/messages/sentences';
 import type { ParseRun } from '../../runtime/parse-run';
 import type { Strategy } from '../../runtime/parser';
 import { isSyntaxError, type Report } from '../../runtime/report';
@@ -54,7 +55,9 @@ function find(
   const kind = lexical?.kind ?? run.kindOf(position);
   const expected = stacks.expected(stack).join();
   const closeness = (key: ErrorKey): number =>
-    4 * +(key.text !== undefined) + 2 * +(key.terminal !== undefined) + +(key.expected.join() === expected);
+    4 * +(key.text !== undefined) +
+    2 * +(key.terminal !== undefined) +
+    +(key.expected.join() === expected);
   const [key] = errors
     .filter((it) => it.states.includes(place) && (it.terminal ?? kind) === kind)
     .filter((it) => folded(run, it.text ?? text) === folded(run, text))
@@ -73,13 +76,24 @@ function find(
 }
 
 /** In the order of `ENTRY_PARAMETERS`. `before` counts the consumed tokens that come first. */
-function parametersAt(parse: LrParse, stack: Stack, before: number, found: Part, next: Part): string[] {
+function parametersAt(
+  parse: LrParse,
+  stack: Stack,
+  before: number,
+  found: Part,
+  next: Part,
+): string[] {
   const { run } = parse;
-  const previous = before > 0 ? tokenPart(run, run.consumed[before - 1]) : common('start-of-input');
+  const previous = before > 0 ? tokenPart(run, run.consumed[before - 1]) : common.startOfInput();
   const list = expectedList(parse, stack);
   const hidden = list.length - MOST_EXPECTED;
-  const shown = hidden > 1 ? [...list.slice(0, MOST_EXPECTED), common('others')] : list;
-  return [found, previous, next, joined(shown.length > 0 ? shown : [common('others')], 'or')].map((part) => say(run, part));
+  const shown = hidden > 1 ? [...list.slice(0, MOST_EXPECTED), common.others()] : list;
+  return [
+    found,
+    previous,
+    next,
+    joined(shown.length > 0 ? shown : [common.others()], common.or),
+  ].map((part) => say(run, part));
 }
 
 function mend({ mistakes }: CatalogueConfig, parse: LrParse): boolean {
@@ -100,7 +114,7 @@ function report(parse: LrParse, entry: number, { changes, splice }: Mending): vo
   const detection = parse.detection();
   const [{ start, end }] = changes;
   const facts = changes.map((change) => factOf(run, change));
-  const message = say(run, joined(facts, 'and'));
+  const message = say(run, joined(facts, common.and));
   const found = start < end ? run.text.slice(starts[start], ends[end - 1]) : tokenPart(run, start);
   const next = tokenPart(run, Math.min(Math.max(end, start + 1), run.endToken));
   const before = run.consumed.length - splice.back;
@@ -130,8 +144,8 @@ function factOf(run: ParseRun, { start, end, added }: PlacedChange): Fact {
   const old = start < end && run.text.slice(starts[start], ends[end - 1]);
   const spelt = ([terminal, text]: [SymbolId, string]): Part => text.trim() || terminal;
   const made = added.length === 1 ? spelt(added[0]) : added.map(([, text]) => text).join(' ');
-  if (!old) return common('missing-token', made, common('before', tokenPart(run, start)));
-  return added.length > 0 ? common('wrong-token', old, made) : common('extra-token', old);
+  if (!old) return common.missingToken(made, common.before(tokenPart(run, start)));
+  return added.length > 0 ? common.wrongToken(old, made) : common.extraToken(old);
 }
 
 function reword({ entries, severity: usual }: CatalogueConfig, report: Report): void {

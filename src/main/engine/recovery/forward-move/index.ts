@@ -12,7 +12,7 @@ import type { Language } from '../../runtime/language';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import { lrStrategy } from '../../runtime/lr/lr-strategy';
 import { say } from '../../runtime/messages/say';
-import { methodFact } from '../sentences';
+import * as says from '../sentences';
 import type { Strategy } from '../../runtime/parser';
 import type { Report, ReportFields } from '../../runtime/report';
 import { skipUnknownText } from '../../runtime/scan-input';
@@ -85,7 +85,7 @@ class ForwardMove {
     if (insertion && best.splice.back > parse.reach) {
       insertion.report.edits = [];
       delete insertion.report.alternatives;
-      const message = say(run, methodFact('repair-changed'));
+      const message = say(run, says.repairChanged());
       notes.unshift({ offset: run.tokens.starts[insertion.token], severity: 'note', message });
     }
     const edits = parse.repair(best.splice);

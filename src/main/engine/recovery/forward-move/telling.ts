@@ -5,8 +5,9 @@ import type { LrParse } from '../../runtime/lr/lr-parse';
 import { planSplice, type Splice, type SplicePlan } from '../../runtime/lr/splice';
 import { verbatim } from '../../runtime/messages/fact';
 import { say } from '../../runtime/messages/say';
-import { common, joined } from '../../runtime/messages/sentences';
-import { methodFact } from '../sentences';
+import { joined } from '../../runtime/messages/lists';
+import * as common from '../../runtime/messages/sentences';
+import * as says from '../sentences';
 import type { ParseRun } from '../../runtime/parse-run';
 import type { Note } from '../../runtime/report';
 import type { Attempt, Candidate } from '../../runtime/trace';
@@ -34,8 +35,8 @@ export function tell(parse: LrParse, trails: Trails, solutions: readonly Solutio
     const splice = trails.splice(solution.trail, solution.resume);
     const { changes } = planSplice(parse.run, parse.position, splice);
     const edits = parse.preview(splice);
-    const parts = changes.map(
-      (change) => withLine(parse, change, describeChange(parse.run, change.removed, change.added, change.next)),
+    const parts = changes.map((change) =>
+      withLine(parse, change, describeChange(parse.run, change.removed, change.added, change.next)),
     );
     const key = JSON.stringify(edits);
     if (!told.has(key))
@@ -45,11 +46,15 @@ export function tell(parse: LrParse, trails: Trails, solutions: readonly Solutio
 }
 
 /** Adds the line of the token that a change is told by, unless that is the error's own. */
-function withLine({ run, position }: LrParse, { removed, next }: TokenChange, told: string): string {
+function withLine(
+  { run, position }: LrParse,
+  { removed, next }: TokenChange,
+  told: string,
+): string {
   const [line, own] = [removed.at(0) ?? next, position].map((it) =>
     run.lineAt(run.rangeOf(it).start),
   );
-  return line === own ? told : say(run, methodFact('change-on-line', verbatim(told), verbatim(line)));
+  return line === own ? told : say(run, says.changeOnLine(verbatim(told), verbatim(line)));
 }
 
 /** Points at the first edit on each line but the error's own. */
@@ -60,7 +65,7 @@ export function noteDistantEdits({ run, position }: LrParse, { edits }: Told): N
     if (seen.has(line)) return [];
     seen.add(line);
     return [
-      { offset: start, severity: 'note', message: say(run, methodFact('repair-here', verbatim(line))) },
+      { offset: start, severity: 'note', message: say(run, says.repairHere(verbatim(line))) },
     ];
   });
 }
@@ -78,13 +83,17 @@ export function noteTies(parse: LrParse, ties: readonly Told[]): Note[] {
     const [{ changes, message, edits }] = group;
     const { removed, next } = changes[0];
     const options = group.map((told) => describeTokens(run, told.changes[0].added));
-    const added = joined(options.map(verbatim), 'or');
+    const added = joined(options.map(verbatim), common.or);
     const several =
       removed.length === 0
-        ? common('missing-token', added, common('before', verbatim(describeToken(run, next))))
-        : common('wrong-token', verbatim(describeTokens(run, removed)), added);
+        ? common.missingToken(added, common.before(verbatim(describeToken(run, next))))
+        : common.wrongToken(verbatim(describeTokens(run, removed)), added);
     const text = group.length === 1 ? message : withLine(parse, changes[0], say(run, several));
-    return { offset: edits[0].start, severity: 'note', message: say(run, methodFact('as-likely', verbatim(text))) };
+    return {
+      offset: edits[0].start,
+      severity: 'note',
+      message: say(run, says.asLikely(verbatim(text))),
+    };
   });
 }
 

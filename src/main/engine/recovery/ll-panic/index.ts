@@ -7,7 +7,7 @@ import { llStrategy } from '../../runtime/ll/ll-strategy';
 import type { LlTables } from '../../runtime/ll/ll-tables';
 import { verbatim } from '../../runtime/messages/fact';
 import { say } from '../../runtime/messages/say';
-import { common } from '../../runtime/messages/sentences';
+import * as common from '../../runtime/messages/sentences';
 import type { Strategy } from '../../runtime/parser';
 import type { Candidate } from '../../runtime/trace';
 import { describeToken } from '../../runtime/wording';
@@ -64,7 +64,10 @@ function recover(parse: LlParse, { syncs, oneToken, lookahead }: LlPanicConfig):
   report.trace?.attempts.push({ title: PANIC_TITLE, candidates: steps ?? [] });
   if (parse.position > detected) {
     const offset = parse.run.rangeOf(parse.position).start;
-    const message = say(parse.run, common('resumes', verbatim(describeToken(parse.run, parse.position))));
+    const message = say(
+      parse.run,
+      common.resumes(verbatim(describeToken(parse.run, parse.position))),
+    );
     report.notes.push({ offset, severity: 'note', message });
   }
 }

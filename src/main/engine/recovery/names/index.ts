@@ -3,8 +3,9 @@
 import { FlatTree } from '../../runtime/flat-tree';
 import { verbatim } from '../../runtime/messages/fact';
 import { say, stating } from '../../runtime/messages/say';
-import { joined } from '../../runtime/messages/sentences';
-import { methodFact } from '../sentences';
+import { joined } from '../../runtime/messages/lists';
+import * as common from '../../runtime/messages/sentences';
+import * as says from '../sentences';
 import type { ParseRun } from '../../runtime/parse-run';
 import type { Strategy } from '../../runtime/parser';
 import { NAMES_METHOD, type Note, type ReportFields } from '../../runtime/report';
@@ -12,7 +13,9 @@ import type { NameMark, NamesConfig } from './config';
 import { nameEvents, type Occurrence, UNKNOWN } from './name-events';
 import { type NameEntry, SymbolTable } from './symbol-table';
 
-type Finding = Pick<ReportFields, 'message' | 'code' | 'notes' | 'alternatives'> & { action: string };
+type Finding = Pick<ReportFields, 'message' | 'code' | 'notes' | 'alternatives'> & {
+  action: string;
+};
 
 export function withNames(strategy: Strategy, config: NamesConfig): Strategy {
   const rules = new Map(config.rules.map((marked) => [marked.rule, marked]));
@@ -32,13 +35,20 @@ export function withNames(strategy: Strategy, config: NamesConfig): Strategy {
   };
 }
 
-function check(run: ParseRun, table: SymbolTable, found: Occurrence, mark: NameMark): Finding | undefined {
+function check(
+  run: ParseRun,
+  table: SymbolTable,
+  found: Occurrence,
+  mark: NameMark,
+): Finding | undefined {
   const { name, start: offset } = found;
   const { role, kinds } = mark;
   if (role !== 'use') {
     const earlier = table.declare({ name, kind: kinds[0], offset }, role === 'declareOutside');
-    const said = stating(run, methodFact('redeclared-name', name));
-    return earlier && { ...said, notes: noteOn(run, earlier), action: 'keeps the first declaration' };
+    const said = stating(run, says.redeclaredName(name));
+    return (
+      earlier && { ...said, notes: noteOn(run, earlier), action: 'keeps the first declaration' }
+    );
   }
   const entry = table.find(name);
   if (!entry) return enterUndeclared(run, table, found, kinds);
@@ -46,22 +56,31 @@ function check(run: ParseRun, table: SymbolTable, found: Occurrence, mark: NameM
   if (entry.misuses?.has(kinds[0])) return undefined;
   (entry.misuses ??= new Set()).add(kinds[0]);
   return {
-    ...stating(run, methodFact('misused-name', name, joined(kinds.map(verbatim), 'or'), verbatim(entry.kind))),
+    ...stating(
+      run,
+      says.misusedName(name, joined(kinds.map(verbatim), common.or), verbatim(entry.kind)),
+    ),
     notes: noteOn(run, entry),
     action: 'remembers this misuse, so as not to report it again',
   };
 }
 
-function enterUndeclared(run: ParseRun, table: SymbolTable, found: Occurrence, kinds: readonly string[]): Finding {
+function enterUndeclared(
+  run: ParseRun,
+  table: SymbolTable,
+  found: Occurrence,
+  kinds: readonly string[],
+): Finding {
   const { name, start, end } = found;
   const [kind] = kinds;
   const nearest = table.nearest(name, kinds);
   table.enter({ name, kind, offset: start });
   const action = `enters it as ${kind}, so as not to report it again`;
-  if (nearest === undefined) return { ...stating(run, methodFact('undeclared-name', name, verbatim(kind))), action };
-  const title = say(run, methodFact('write-name', nearest));
+  if (nearest === undefined)
+    return { ...stating(run, says.undeclaredName(name, verbatim(kind))), action };
+  const title = say(run, says.writeName(nearest));
   return {
-    ...stating(run, methodFact('undeclared-name.near', name, verbatim(kind), nearest)),
+    ...stating(run, says.undeclaredNameNear(name, verbatim(kind), nearest)),
     alternatives: [{ title, edits: [{ start, end, insert: nearest }] }],
     action,
   };
@@ -69,7 +88,7 @@ function enterUndeclared(run: ParseRun, table: SymbolTable, found: Occurrence, k
 
 function noteOn(run: ParseRun, { name, kind = '', offset }: NameEntry): Note[] {
   if (offset === undefined) return [];
-  return [{ offset, severity: 'note', message: say(run, methodFact('declared', name, verbatim(kind))) }];
+  return [{ offset, severity: 'note', message: say(run, says.declared(name, verbatim(kind))) }];
 }
 
 function report(run: ParseRun, { name, start, end }: Occurrence, finding?: Finding): void {

@@ -4,7 +4,7 @@
 import { END, type SymbolId, type TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
-import { methodFact } from '../sentences';
+import * as says from '../sentences';
 import type { Report } from '../../runtime/report';
 import { describeTerminal, describeToken, listOf } from '../../runtime/wording';
 import { giveUp, noteResumption, resume, type Resumption } from './resume';
@@ -62,7 +62,7 @@ export class PanicMode {
       noteResumption(parse, report, resumption.token);
       return true;
     }
-    return giveUp(this.parse, report, methodFact('no-synchronising-token'));
+    return giveUp(this.parse, report, says.noSynchronisingToken());
   }
 
   private resumptionAt(token: TokenId): Resumption | undefined {

@@ -5,8 +5,8 @@ import type { LrParse } from '../../runtime/lr/lr-parse';
 import type { Stack } from '../../runtime/lr/stack-forest';
 import { type Fact, verbatim } from '../../runtime/messages/fact';
 import { say } from '../../runtime/messages/say';
-import { common } from '../../runtime/messages/sentences';
-import { methodFact } from '../sentences';
+import * as common from '../../runtime/messages/sentences';
+import * as says from '../sentences';
 import type { Report } from '../../runtime/report';
 import { describeToken, quote } from '../../runtime/wording';
 import { count } from '../../text/count';
@@ -47,7 +47,7 @@ export function resume(
 
 /** Says that parsing goes on at `token`. */
 export function noteResumption({ run }: LrParse, report: Report, token: TokenId): void {
-  const message = say(run, common('resumes', verbatim(describeToken(run, token))));
+  const message = say(run, common.resumes(verbatim(describeToken(run, token))));
   report.notes.push({ offset: run.rangeOf(token).start, severity: 'note', message });
 }
 
@@ -56,7 +56,7 @@ export function giveUp({ run }: LrParse, report: Report, reason: Fact): false {
   report.notes.push({
     offset: report.start,
     severity: 'note',
-    message: say(run, methodFact('stops', reason)),
+    message: say(run, says.stops(reason)),
   });
   traceStep(report, 'stop', say(run, reason));
   return false;

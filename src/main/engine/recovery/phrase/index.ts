@@ -7,7 +7,7 @@ import { lrStrategy } from '../../runtime/lr/lr-strategy';
 import type { Splice } from '../../runtime/lr/splice';
 import { NO_STACK } from '../../runtime/lr/stack-forest';
 import type { LrTables } from '../../runtime/lr-tables';
-import { methodFact } from '../sentences';
+import * as says from '../sentences';
 import type { Strategy } from '../../runtime/parser';
 import type { Report } from '../../runtime/report';
 import { skipUnknownText } from '../../runtime/scan-input';
@@ -78,7 +78,7 @@ class PhraseRecovery {
     if (isHandled) return true;
     if (config.otherwise !== 'stop') return this.panic.recover(stored);
     stored.method = 'halt';
-    return giveUp(parse, stored, methodFact('no-routine'));
+    return giveUp(parse, stored, says.noRoutine());
   }
 
   private tryRoutine(report: Report): boolean {

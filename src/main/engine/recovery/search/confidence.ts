@@ -55,8 +55,14 @@ export function weigh(
 }
 
 /** People mean the words that they type, so to drop one, or to take it for another, is always a guess. */
-function overrulesWord({ run, config }: Scene, { kind, start, end, charges }: Move): boolean {
+function overrulesWord(
+  { run, parse, config }: Scene,
+  { kind, start, end, charges }: Move,
+): boolean {
   if (kind === MoveKind.characters) return charges.some(([item]) => item === Weight.swallow);
+  // Without it, the tokens on its two sides may run together as nobody meant.
+  if (kind === MoveKind.delete && config.roles[run.kindOf(start)] === 'separator')
+    return /mark|opener/.test(config.roles[run.kindOf(end)]) && end === parse.position;
   const words = kind === MoveKind.respell || kind === MoveKind.split ? /keyword/ : /word|literal/;
   const isDoubled = run.textOf(start) === run.textOf(end) && end === start + 1;
   return (

@@ -4,7 +4,7 @@ import type { Tail } from '../../runtime/lr/tail';
 import type { ReportFields } from '../../runtime/report';
 import { unexpected } from '../../runtime/messages/expectation';
 import { say, stating, tokenPart } from '../../runtime/messages/say';
-import { common } from '../../runtime/messages/sentences';
+import * as common from '../../runtime/messages/sentences';
 
 import { type Breadth, LEARNT, PLAIN } from './breadth';
 import { Cascade } from './cascade';
@@ -16,7 +16,7 @@ import { weigh, type Weighing } from './confidence';
 import { describePlan } from './wording/describe';
 import { type Move, MoveKind } from './moves/move';
 import { Nesting } from './nesting';
-import { fact } from './wording/sentences';
+import * as says from './wording/sentences';
 import { plan } from './plan';
 import { isBelievable, ownRepair, rank, type RankedRepair } from './scoring/ranking';
 import { RepairSearch } from './repair-search';
@@ -200,7 +200,7 @@ export class Recovery {
     const resume = resumption?.resume ?? run.endToken;
     const message = say(
       run,
-      resume < run.endToken ? common('resumes', tokenPart(run, resume)) : fact('rest-skipped'),
+      resume < run.endToken ? common.resumes(tokenPart(run, resume)) : says.restSkipped(),
     );
     const cause =
       junkEnd === undefined ? 'No repair held up' : 'Each repair only led to another error';

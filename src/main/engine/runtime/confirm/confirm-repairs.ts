@@ -4,7 +4,7 @@
 // unrepaired, parses.
 import { applyEdits, type Range, type TextEdit } from '../../text/range';
 import { say } from '../messages/say';
-import { common } from '../messages/sentences';
+import * as common from '../messages/sentences';
 import type { ParseRun } from '../parse-run';
 import { isSyntaxError, type Report } from '../report';
 import type { ScanPoint } from '../scanner/scan-point';
@@ -93,7 +93,7 @@ function inOrder(reports: readonly Report[]): Report[] {
 }
 
 function withdraw(run: ParseRun, reports: readonly Report[], faulty: readonly Report[]): void {
-  const message = say(run, common('withdrawn'));
+  const message = say(run, common.withdrawn());
   for (const report of faulty) {
     if (report.repaired) report.notes.push({ offset: report.start, severity: 'note', message });
     report.edits = [];

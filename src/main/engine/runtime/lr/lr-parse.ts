@@ -1,17 +1,15 @@
 import type { Range, TextEdit } from '../../text/range';
 import { dropCorrections, editText, leftOver } from '../edit-text';
 import { END, type RuleId, type StateId, type SymbolId, type TokenId } from '../ids';
-import { symbolLabel } from '../language';
 import type { LrTables } from '../lr-tables';
 import type { ParseRun } from '../parse-run';
 import type { Reader } from '../reader';
 import type { ReportFields } from '../report';
 import type { ScanPoint } from '../scanner/scan-point';
-import { type Trace, TRACE_STACK_DEPTH } from '../trace';
-import { traceWindow } from '../trace-window';
 import { describeUnexpected } from '../wording';
 import { planSplice, type Splice } from './splice';
 import { INITIAL_STACK, NO_STACK, type Stack, StackForest } from './stack-forest';
+import { startTrace } from './start-trace';
 import type { Intervention } from './tree-replay';
 
 /** The state of a parse before an input token, to which it can return in spite of later recoveries. */
@@ -98,7 +96,7 @@ export class LrParse {
       expected,
       state: this.stacks.state(stack),
       ...run.catalogue?.find(this, stack),
-      ...(run.options.explain && { trace: this.startTrace() }),
+      ...(run.options.explain && { trace: startTrace(this) }),
     };
   }
 
@@ -231,19 +229,5 @@ export class LrParse {
 
   private replaceStack(stack: Stack): void {
     this.history[this.history.length - 1] = stack;
-  }
-
-  private startTrace(): Trace {
-    const { stacks, run } = this;
-    const entries: Trace['stack'] = [];
-    let stack = this.stack;
-    for (; stack !== INITIAL_STACK && entries.length < TRACE_STACK_DEPTH;) {
-      const state = stacks.state(stack);
-      const label = symbolLabel(run.language, stacks.tables.accessingSymbols[state]);
-      entries.unshift({ label, state });
-      stack = stacks.parent(stack);
-    }
-    const window = traceWindow(run, this.position);
-    return { stack: entries, stackHidden: stacks.depth(stack), window, attempts: [] };
   }
 }

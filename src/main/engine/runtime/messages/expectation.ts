@@ -4,13 +4,14 @@ import type { LrParse } from '../lr/lr-parse';
 import type { Stack } from '../lr/stack-forest';
 import type { Fact, Part } from './fact';
 import { say, tokenPart } from './say';
-import { common, joined } from './sentences';
+import { joined } from './lists';
+import * as common from './sentences';
 
 /** A longer list would not help, and is left out. */
 const MOST_EXPECTED = 5;
 const FEWEST_OPERATORS = 3;
 const MOST_ABSORBED = 3;
-const OPERATOR = common('operator');
+const OPERATOR = common.operator();
 
 /** By expected terminal, what stands for it in a message: a phrase that it begins, or itself. */
 export function expectedParts({ stacks, run }: LrParse, stack: Stack): Map<SymbolId, Part> {
@@ -66,10 +67,10 @@ export function unexpected(parse: LrParse): Fact {
     previous && ![found, ...expected].some((part) => say(run, part) === say(run, previous));
   if (expected.length === 0) {
     return isLandmark
-      ? common('unexpected-token.after', found, previous)
-      : common('unexpected-token', found);
+      ? common.unexpectedTokenAfter(found, previous)
+      : common.unexpectedToken(found);
   }
   return isLandmark
-    ? common('unexpected-token.expected-after', joined(expected, 'or'), previous, found)
-    : common('unexpected-token.expected', joined(expected, 'or'), found);
+    ? common.unexpectedTokenExpectedAfter(joined(expected, common.or), previous, found)
+    : common.unexpectedTokenExpected(joined(expected, common.or), found);
 }

@@ -12,13 +12,12 @@ export interface Fact {
 /** A text of the program, which is quoted; a terminal or phrase, which is named; or a further fact. */
 export type Part = string | SymbolId | Fact;
 
-export type Sentences = Readonly<Record<string, string>>;
+export type Sentence = (...parts: Part[]) => Fact;
 
-/** Makes the facts of one table of sentences. */
-export function factsOf<Table extends Sentences>(
-  table: Table,
-): (sentence: keyof Table & string, ...parts: Part[]) => Fact {
-  return (sentence, ...parts) => ({ sentence, template: table[sentence], parts });
+/** Each is a constant of its own, so that an export holds only those that it can say. */
+/* @__NO_SIDE_EFFECTS__ */
+export function sentence(name: string, template: string): Sentence {
+  return (...parts) => ({ sentence: name, template, parts });
 }
 
 /** A number, or words that need no quotes and no translation. */

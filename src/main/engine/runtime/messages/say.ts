@@ -2,7 +2,7 @@
 import { END, type TokenId } from '../ids';
 import type { ParseRun } from '../parse-run';
 import { type Fact, type Part, verbatim } from './fact';
-import { common } from './sentences';
+import * as common from './sentences';
 
 const LONGEST_QUOTE = 40;
 /** Before what would be one, a doubled brace stands for itself. */
@@ -12,7 +12,7 @@ export const BUILT_IN_CODE = 'syntax/';
 export function say(run: ParseRun, part: Part): string {
   const { names, sentences } = run.vocabulary;
   if (typeof part === 'number') {
-    if (part === END) return say(run, common('end-of-input'));
+    if (part === END) return say(run, common.endOfInput());
     return names[part] ?? say(run, run.language.terminals[part].label);
   }
   if (typeof part === 'string') return quoted(run, part);
@@ -51,9 +51,10 @@ function clip(text: string): string {
 
 /** In quotes, unless it has its own. */
 function quoted(run: ParseRun, text: string): string {
-  if (/^[ \t]*[\r\n]\s*$/.test(text)) return say(run, common('end-of-line'));
+  if (/^[ \t]*[\r\n]\s*$/.test(text)) return say(run, common.endOfLine());
   const bare = clip(text.replace(/^\s*[\r\n]/, ''));
-  if (/^(["'])[^]*(\1|…)$/.test(bare)) return bare;
+  const [, mark] = /^(["'])(?:(?!\1)[^]|\\\1)*(?:\1|…)$/.exec(bare) ?? [];
+  if (mark) return bare.replace(/…$/, `…${mark}`);
   if (bare.includes('"') && !run.vocabulary.sentences?.quoted) return `'${bare}'`;
-  return say(run, common('quoted', verbatim(bare)));
+  return say(run, common.quoted(verbatim(bare)));
 }

@@ -1,5 +1,4 @@
 import type { SymbolId } from '../ids';
-import type { Sentences } from './fact';
 
 /** What messages call the parts of a language. `engine/messages` derives it from the grammar. */
 export interface Vocabulary {
@@ -10,7 +9,7 @@ export interface Vocabulary {
   /** The terminals that go on with an expression. */
   operators: SymbolId[];
   /** A catalogue's, in place of the built-in ones. */
-  sentences?: Sentences;
+  sentences?: Readonly<Record<string, string>>;
 }
 
 /** Nonterminals that have one name, and the terminals that each of them can begin with. */

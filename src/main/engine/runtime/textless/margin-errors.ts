@@ -9,7 +9,7 @@ import { NO_STACK } from '../lr/stack-forest';
 import type { Indentation } from '../steering/steering';
 import type { Fact } from '../messages/fact';
 import { stating, tokenPart } from '../messages/say';
-import { marginFact } from './sentences';
+import * as says from './sentences';
 
 /** Of the reports on margins. */
 export const MARGIN_METHOD = 'indentation';
@@ -98,9 +98,9 @@ class MarginErrors {
     const { parse, kinds } = this;
     const { run, position } = parse;
     if (run.kindOf(position - 1) === kinds.dedent) {
-      this.report(marginFact('margin.unmatched', kinds.indent));
+      this.report(says.marginUnmatched(kinds.indent));
     } else if (!this.followsError()) {
-      this.report(marginFact('margin.unexpected', kinds.indent));
+      this.report(says.marginUnexpected(kinds.indent));
     }
     this.spare.push(this.levelAt(position + 1));
     return this.passOver();
@@ -111,7 +111,7 @@ class MarginErrors {
     const { run, stacks, position } = parse;
     const kind = run.kindOf(position);
     if (stacks.canAdvance(stacks.advance(parse.stack, kinds.indent), kind)) {
-      this.report(marginFact('margin.missing', kinds.indent, tokenPart(run, position)));
+      this.report(says.marginMissing(kinds.indent, tokenPart(run, position)));
       this.assumed.push(position);
       return this.assume(kinds.indent);
     }
@@ -119,7 +119,7 @@ class MarginErrors {
     let { stack } = parse;
     while (stack !== NO_STACK && !stacks.canAdvance(stack, kind)) stack = stacks.parent(stack);
     if (stack === NO_STACK) return false;
-    this.report(marginFact('margin.empty', tokenPart(run, position)));
+    this.report(says.marginEmpty(tokenPart(run, position)));
     parse.popTo(stack);
     return true;
   }

@@ -1,10 +1,10 @@
-import { factsOf } from '../messages/fact';
+// The sentences on margins.
+import { sentence } from '../messages/fact';
 
-export const MARGIN_SENTENCES = {
-  'margin.unmatched': 'this {indentation} matches no enclosing block',
-  'margin.unexpected': 'unexpected {indentation}',
-  'margin.missing': 'missing {indentation} before {next}',
-  'margin.empty': 'missing an indented block before {next}',
-} as const;
-
-export const marginFact = factsOf(MARGIN_SENTENCES);
+export const marginUnmatched = sentence(
+  'margin.unmatched',
+  'this {indentation} matches no enclosing block',
+);
+export const marginUnexpected = sentence('margin.unexpected', 'unexpected {indentation}');
+export const marginMissing = sentence('margin.missing', 'missing {indentation} before {next}');
+export const marginEmpty = sentence('margin.empty', 'missing an indented block before {next}');

@@ -9,7 +9,7 @@ import { type Entry, type Phrasebook, Standing } from '../../../recovery/search/
 import type { Piece } from '../../../recovery/search/moves/rewrite';
 import { terminalOf } from '../../../recovery/search/moves/words';
 import { type SymbolId, UNDEFINED } from '../../../runtime/ids';
-import type { Language } from '../../../runtime/language';
+import { isKeyword, type Language } from '../../../runtime/language';
 
 /** Keeps of the conventions what the language agrees with. */
 export function phrasebookOf(language: Language): Phrasebook {
@@ -35,6 +35,7 @@ export function phrasebookOf(language: Language): Phrasebook {
   const equality = nativesOf('==').length > 0 ? [] : ['='];
   return {
     entries,
+    hasClauses: language.terminals.some((it) => it.opens && isKeyword(it)),
     hasBlockWords: nativesOf(BLOCK_SYNONYMS.join(' ')).some((it) => it.length === 1),
     comparisons: kindsOf([...MARK_FAMILIES.comparison, ...equality].join(' ')),
     connectives: kindsOf(`${CONJUNCTIONS} ${DISJUNCTIONS}`),

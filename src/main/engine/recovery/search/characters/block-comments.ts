@@ -4,7 +4,7 @@ import type { Enclosure } from '../config';
 import { type Charge, logarithm, ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { CODE_ENDS, COMMENT_STYLES } from '../conventions';
-import { fact } from '../wording/sentences';
+import * as says from '../wording/sentences';
 import { edit, isBlank, once, type Site } from './site';
 
 /** How many characters from the error a comment may open or end. */
@@ -56,7 +56,7 @@ function proposeUnnesting(site: Site, { open, close }: Enclosure, start: number)
       depth++;
     }
     if (--depth === 0) {
-      const complaint = fact('nested-comment', close);
+      const complaint = says.nestedComment(close);
       if (edits.length > 0) site.propose(start, edits, complaint, [once(Weight.nestedComment)]);
       return edits.length > 0;
     }
@@ -85,12 +85,12 @@ function proposeClosers(
     const isAlone =
       isBlank(ahead[at - 1]) && body + at <= firstEnd + 1 && (typed.length > 1 || isOwn);
     if (at < 0 || typed === close || !(isAlone || typed === split)) continue;
-    const complaint = fact('open-comment.typed', close, typed);
+    const complaint = says.openCommentTyped(close, typed);
     const edits = [edit(body + at, typed.length, close)];
     site.propose(start, edits, complaint, [charge, once(Weight.commentMistyped)]);
   }
 
-  const complaint = fact('open-comment', close);
+  const complaint = says.openComment(close);
   let codeLines = 0;
   const closeAt = (at: number, place: number, isMidLine: boolean): void => {
     const charges: Charge[] = [
@@ -123,7 +123,7 @@ function proposeClosers(
     closeAt(at, places++, true);
   }
   if (site.starts[site.tokenAt(start)] !== start) return;
-  const extra = fact('open-comment.extra', open);
+  const extra = says.openCommentExtra(open);
   site.propose(start, [edit(start, open.length, ' ')], extra, [charge, once(Weight.commentOpener)]);
 }
 
@@ -133,12 +133,12 @@ function proposeForStrayCloser(site: Site, { open, close }: Enclosure): void {
   for (let token = site.first; token < site.end; token++) {
     const start = starts[token];
     if (text[start] !== close[0] || !text.startsWith(close, start)) continue;
-    const extra = fact('unopened-comment.extra', close);
+    const extra = says.unopenedCommentExtra(close);
     site.propose(start, [edit(start, close.length, ' ')], extra, [charge]);
     const first = starts[site.scene.layout.firstOfLine(token)];
     // An earlier repair may have put tokens just before the line.
     if (first === start || (first === site.floor && first > 0)) continue;
-    const missing = fact('unopened-comment', open);
+    const missing = says.unopenedComment(open);
     site.propose(first, [edit(first, 0, `${open} `)], missing, [
       charge,
       once(Weight.commentOpener),

@@ -4,7 +4,7 @@ import type { TextEdit } from '../../../text/range';
 import type { Enclosure } from '../config';
 import { Weight } from '../scoring/weights';
 import { Certainty, CODE_ENDS, COMMENT_STYLES } from '../conventions';
-import { fact } from '../wording/sentences';
+import * as says from '../wording/sentences';
 import { edit, endsLine, isBlank, once, type Site } from './site';
 
 const LONGEST_COMMENT = 8000;
@@ -96,9 +96,7 @@ function propose(
 
   const isRare = isCramped || certainty === Certainty.rare;
   const isInDoubt = isRare || (!close && (followsOperand || (!isSure && !isRefused)));
-  const complaint = style
-    ? fact('foreign-comment', style.open, open)
-    : fact('foreign-comment.none', open);
+  const complaint = style ? says.foreignComment(style.open, open) : says.foreignCommentNone(open);
   site.propose(start, edits, complaint, [
     once(Weight.foreignComment),
     once(Weight.rareComment, isRare),

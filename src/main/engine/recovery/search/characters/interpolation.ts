@@ -2,7 +2,7 @@
 import { BRACKET_PAIRS } from '../../../text/brackets';
 import { Weight } from '../scoring/weights';
 import type { QuotedLine } from './quoted-line';
-import { fact } from '../wording/sentences';
+import * as says from '../wording/sentences';
 import { edit, once } from './site';
 
 export function proposeForInterpolation({ site, quotes }: QuotedLine): void {
@@ -20,7 +20,7 @@ export function proposeForInterpolation({ site, quotes }: QuotedLine): void {
     if (points[token]?.state.condition === points[token + 1]?.state.condition) continue;
     if (quotes.filter((at) => at < starts[token]).length % 2 === 0) return;
     const end = ends[stuck - 1];
-    const complaint = fact('open-interpolation', closers);
+    const complaint = says.openInterpolation(closers);
     return site.propose(end, [edit(end, 0, closers)], complaint, [once(Weight.interpolation)]);
   }
 }

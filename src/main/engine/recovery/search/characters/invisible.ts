@@ -4,7 +4,7 @@ import type { TextEdit } from '../../../text/range';
 import { Weight } from '../scoring/weights';
 import { INVISIBLES } from '../conventions';
 import { verbatim } from '../../../runtime/messages/fact';
-import { fact } from '../wording/sentences';
+import * as says from '../wording/sentences';
 import { edit, isInWord, once, type Site } from './site';
 
 /** They seldom come alone, so one repair takes in those among this many tokens. */
@@ -26,7 +26,10 @@ export function proposeForInvisible(site: Site): void {
   const number = code.toString(16).toUpperCase().padStart(4, '0');
   const name = verbatim(`U+${number} (${entry[3 + code - entry[0]] ?? entry[3]})`);
   const propose = (edits: TextEdit[], isSecond: boolean): void => {
-    const complaint = edits.length > 1 ? fact('invisible-character.more', name, verbatim(edits.length - 1)) : fact('invisible-character', name);
+    const complaint =
+      edits.length > 1
+        ? says.invisibleCharacterMore(name, verbatim(edits.length - 1))
+        : says.invisibleCharacter(name);
     const charges = [once(Weight.invisible), once(Weight.secondChoice, isSecond)];
     site.propose(starts[first], edits, complaint, charges);
   };

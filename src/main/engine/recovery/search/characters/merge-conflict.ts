@@ -5,7 +5,7 @@ import { Weight } from '../scoring/weights';
 import { CONFLICT_MARKS } from '../conventions';
 import { asComment } from './foreign-comment';
 import type { Fact } from '../../../runtime/messages/fact';
-import { fact } from '../wording/sentences';
+import * as says from '../wording/sentences';
 import { edit, endsLine, once, type Site } from './site';
 
 const MARKER_LENGTH = 7;
@@ -36,7 +36,7 @@ export function proposeForConflict(site: Site): void {
     site.propose(
       start,
       edits,
-      fact('merge-conflict', outcome),
+      says.mergeConflict(outcome),
       [once(Weight.conflict), [Weight.secondChoice, ONE * choice++]],
       range,
     );
@@ -44,7 +44,7 @@ export function proposeForConflict(site: Site): void {
   const hasComments = site.scene.config.enclosures.some(({ isComment }) => isComment);
   const hasSides = text[last] === '>' && markers.length > 2;
   if (!hasSides || (!hasComments && markers.length === 3)) {
-    propose(markers.map(removal), fact('removes-markers'));
+    propose(markers.map(removal), says.removesMarkers());
   }
   for (const side of hasSides ? [0, markers.length - 2] : []) {
     const edits = [
@@ -54,9 +54,9 @@ export function proposeForConflict(site: Site): void {
       const end = site.lineEnd(lastLine);
       return edit(from, end - from, asComment(site, text.slice(from, end), false));
     });
-    const fate = edits.every(({ insert }) => insert) ? 'comments-side' : 'removes-side';
-    propose(edits, fact(fate, fact(side ? 'second' : 'first')));
+    const fate = edits.every(({ insert }) => insert) ? says.commentsSide : says.removesSide;
+    propose(edits, fate(side ? says.second() : says.first()));
   }
   // Each side may have a mistake of its own.
-  if (markers.length > 1) propose([removal(start)], fact('removes-marker'));
+  if (markers.length > 1) propose([removal(start)], says.removesMarker());
 }

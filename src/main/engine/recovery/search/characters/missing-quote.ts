@@ -5,7 +5,7 @@ import { type Charge, logarithm } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { AFTER_STRING, BEFORE_STRING, LINE_GOES_ON } from '../conventions';
 import type { QuotedLine } from './quoted-line';
-import { fact } from '../wording/sentences';
+import * as says from '../wording/sentences';
 import { edit, endsLine, isInWord, once } from './site';
 
 /** A quote is missed within this many characters of the error, or of the line's end. */
@@ -52,7 +52,7 @@ export function proposeMissingQuotes(line: QuotedLine, start: number): void {
   }
   places.sort((a, b) => a[0] - b[0] || Math.abs(a[1] - offset) - Math.abs(b[1] - offset));
   for (const [, at, isOpening, charges] of places.slice(0, MOST_PLACES)) {
-    const complaint = fact(isOpening ? 'missing-quote.start' : 'missing-quote.end', mark);
+    const complaint = (isOpening ? says.missingQuoteStart : says.missingQuoteEnd)(mark);
     line.propose([edit(at, 0, mark)], complaint, charges);
   }
 }

@@ -3,8 +3,8 @@ import { Weight } from '../scoring/weights';
 import { AFTER_STRING, BEFORE_STRING } from '../conventions';
 import { proposeMissingQuotes, strangeWord } from './missing-quote';
 import type { QuotedLine } from './quoted-line';
-import { common } from '../../../runtime/messages/sentences';
-import { fact } from '../wording/sentences';
+import * as common from '../../../runtime/messages/sentences';
+import * as says from '../wording/sentences';
 import { edit, once } from './site';
 
 /** How many of the quotes before the error are in doubt. */
@@ -22,7 +22,7 @@ export function proposeForOddQuote(line: QuotedLine): void {
       BEFORE_STRING.includes(text[site.beforeBlanks(at) - 1]) &&
       AFTER_STRING.includes(text[at + 2]);
     const isDoubled = text[at + 1] === mark && !isEmpty;
-    line.propose([edit(at, 1, '')], common('extra-token', mark), [
+    line.propose([edit(at, 1, '')], common.extraToken(mark), [
       once(Weight.quote),
       once(Weight.extraQuote, !isDoubled),
       once(
@@ -35,14 +35,14 @@ export function proposeForOddQuote(line: QuotedLine): void {
   const escaped = text.slice(line.start, line.end).lastIndexOf(enclosure.escape + mark);
   if (escaped >= 0 && enclosure.escape !== mark) line.proposeEscaping([line.start + escaped]);
   for (const at of line.others.slice(0, SUSPECTS)) {
-    const complaint = common('wrong-token', text[at], mark);
+    const complaint = common.wrongToken(text[at], mark);
     line.propose([edit(at, 1, mark)], complaint, [once(Weight.quote), once(Weight.otherQuote)]);
   }
   if (line.isCutOff || enclosure.spansLines) return;
   const end = site.beforeBlanks(line.end);
   const goesOn = site.afterBlanks(site.nextLine(end));
   if (!text.slice(goesOn, site.lineEnd(goesOn)).includes(mark)) return;
-  line.propose([edit(end, goesOn - end, ' ')], fact('string-lines'), [
+  line.propose([edit(end, goesOn - end, ' ')], says.stringLines(), [
     once(Weight.quote),
     once(Weight.stringLines),
   ]);

@@ -2,7 +2,7 @@
 import { Weight } from '../scoring/weights';
 import type { QuotedLine } from './quoted-line';
 import { edit, isBlank, isInWord, once } from './site';
-import { fact } from '../wording/sentences';
+import * as says from '../wording/sentences';
 import { isPause } from './unquoted';
 
 const MOST_TRIED = 4;
@@ -28,7 +28,7 @@ function proposeOtherQuotes(line: QuotedLine): void {
   const { text } = site;
   const opening = others.findLast((at) => at <= site.offset);
   if (opening === undefined) return;
-  const complaint = fact('wrong-quote', mark, text[opening]);
+  const complaint = says.wrongQuote(mark, text[opening]);
   const token = site.tokenAt(opening);
   const isString = !site.isStray(token) && site.starts[token] === opening;
   // Typographic quotes differ at the two ends.
@@ -59,6 +59,6 @@ function proposeEscapes(line: QuotedLine, start: number, end: number): void {
     if (text[at] < ' ') edits.push(edit(at, 1, text[at] === '\t' ? tab : ' '));
   }
   if (edits.length === 0) return;
-  const what = text[edits[0].start] === '\t' ? 'string-escape.tab' : 'string-escape.control';
-  line.propose(edits, fact(what), [once(Weight.escape)]);
+  const what = text[edits[0].start] === '\t' ? says.stringEscapeTab : says.stringEscapeControl;
+  line.propose(edits, what(), [once(Weight.escape)]);
 }

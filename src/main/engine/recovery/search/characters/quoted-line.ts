@@ -4,7 +4,7 @@ import type { Charge } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { QUOTE_LIKES } from '../conventions';
 import { type Fact, verbatim } from '../../../runtime/messages/fact';
-import { fact } from '../wording/sentences';
+import * as says from '../wording/sentences';
 import { edit, endsLine, isInWord, once, type Site } from './site';
 
 /**
@@ -71,7 +71,7 @@ export class QuotedLine {
   proposeEscaping(offsets: number[], isAlone = false): void {
     const { escape } = this.enclosure;
     const character = this.site.text[offsets[0]];
-    const complaint = fact('string-escape', verbatim(character), verbatim(escape + character));
+    const complaint = says.stringEscape(verbatim(character), verbatim(escape + character));
     const edits = offsets.map((at) => edit(at, 0, escape));
     if (escape)
       this.propose(edits, complaint, [once(Weight.escape), once(Weight.escapeAlone, isAlone)]);

@@ -5,7 +5,7 @@ import { isFamiliar, terminalOf } from '../moves/words';
 import { type Charge, ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import { KEY_ENDS, KEY_MARKS } from '../conventions';
-import { fact } from '../wording/sentences';
+import * as says from '../wording/sentences';
 import { edit, isInWord, once, type Site } from './site';
 
 /** How many tokens before and after the error a string may begin and end. */
@@ -94,16 +94,11 @@ function enclose(site: Site, first: TokenId, last: TokenId, charges: Charge[]): 
   const isForCharacters = (isEscape || words.length === 1) && enclosures[1]?.isComment === false;
   const mark = enclosures[+isForCharacters].open;
   const quoted = mark + words + mark;
-  site.propose(
-    start,
-    [edit(start, 0, mark), edit(end, 0, mark)],
-    fact('missing-quote.both', quoted),
-    [
-      once(Weight.enclose),
-      ...(isEscape ? [once(Weight.encloseEscape)] : charges),
-      [Weight.familiar, isFamiliar(site.scene.run, first, quoted) ? -ONE : 0],
-    ],
-  );
+  site.propose(start, [edit(start, 0, mark), edit(end, 0, mark)], says.missingQuoteBoth(quoted), [
+    once(Weight.enclose),
+    ...(isEscape ? [once(Weight.encloseEscape)] : charges),
+    [Weight.familiar, isFamiliar(site.scene.run, first, quoted) ? -ONE : 0],
+  ]);
 }
 
 function isQuoted({ text, starts, ends, scene }: Site, token: TokenId): boolean {

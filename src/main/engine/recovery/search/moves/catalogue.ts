@@ -1,14 +1,16 @@
 // The moves that are made from the text itself, beside the offers that hold anywhere.
 import type { TokenId } from '../../../runtime/ids';
 import type { Scene } from '../scene';
+import { addBlockTranslations } from './block-words';
 import { addUnchainings } from './chains';
 import { addReorderings } from './clauses';
 import { addBlockEnds } from './completion';
 import { deletion } from './deletions';
-import { addHalfTyped, joinedLines } from './line-ends';
+import { joinedLines } from './joined-lines';
+import { addHalfTyped } from './line-ends';
 import type { Move, StackAt } from './move';
 import { addRegroupings, addRespellings } from './respellings';
-import { addBlockTranslations, addTranslations } from './translations';
+import { addTranslations } from './translations';
 
 export type { StackAt };
 

@@ -7,7 +7,7 @@ import { Weight } from '../scoring/weights';
 import { type Move, MoveKind, type StackAt } from './move';
 import { piecesOf, Rewrite, spelt } from './rewrite';
 import { inCaseAt } from './translations';
-import { fact } from '../wording/sentences';
+import * as says from '../wording/sentences';
 import { roleOf } from './words';
 
 /** In tokens, on each side of the error. */
@@ -29,7 +29,7 @@ export function addUnchainings(
   for (const pair of [[], config.phrasebook.parentheses]) {
     const [open, close] = [pair.slice(0, 1), pair.slice(1)];
     const rewrite = new Rewrite(run, joints[0] + 1);
-    let complaint = fact('comparison-chain.grouped');
+    let complaint = says.comparisonChainGrouped();
     for (let index = 1, isOpen = false; index < joints.length; index++) {
       const [operand, joint] = [joints[index - 1] + 1, joints[index]];
       const compares = index < joints.length - 1 && isComparison(scene, joint);
@@ -38,7 +38,7 @@ export function addUnchainings(
         const pieces = [...close, ...and, ...open, ...piecesOf(run, operand, joint)];
         const insert = `${spelt(close)} ${spelt(and)} ${spelt(open)}${run.text.slice(start, end)}`;
         rewrite.replace(joint, joint, pieces, end, end, insert);
-        complaint = fact('comparison-chain', spelt(and));
+        complaint = says.comparisonChain(spelt(and));
       } else if (isOpen) {
         rewrite.replace(joint, joint, close, end, end, spelt(close));
         isOpen = false;
@@ -49,9 +49,7 @@ export function addUnchainings(
     }
     if (rewrite.edits.length === 0) continue;
     const [amount, range] = [pair.length > 0 ? ONE + HALF : ONE, run.rangeOf(parse.position)];
-    moves.push(
-      rewrite.toMove(MoveKind.chain, Weight.chain, amount, range, complaint),
-    );
+    moves.push(rewrite.toMove(MoveKind.chain, Weight.chain, amount, range, complaint));
   }
 }
 

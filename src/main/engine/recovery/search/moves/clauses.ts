@@ -9,7 +9,7 @@ import { Weight } from '../scoring/weights';
 import { type Move, MoveKind, type StackAt } from './move';
 import { piecesOf, Rewrite } from './rewrite';
 import { tokenPart } from '../../../runtime/messages/say';
-import { fact } from '../wording/sentences';
+import * as says from '../wording/sentences';
 import { roleOf } from './words';
 
 /** In tokens. */
@@ -30,7 +30,7 @@ export function addReorderings(
   const { stacks, position, stack } = parse;
   const kind = run.kindOf(position);
   const isKeyword = (token: TokenId): boolean => roleOf(scene, token) === 'keyword';
-  if (!isKeyword(position)) return;
+  if (!scene.config.phrasebook.hasClauses || !isKeyword(position)) return;
   // Statements may stand in any order, and only lack what parts them.
   const ended = stacks.advance(stack, offers.endMark);
   if (ended !== NO_STACK && stacks.canAdvance(ended, kind)) return;
@@ -112,7 +112,7 @@ function exchange(scene: Scene, first: TokenId, second: TokenId, end: TokenId): 
     rewrite.edit(...one, text.slice(...other));
     rewrite.edit(...other, text.slice(...one));
   }
-  const complaint = fact('clause-order', tokenPart(run, second), tokenPart(run, first));
+  const complaint = says.clauseOrder(tokenPart(run, second), tokenPart(run, first));
   return rewrite.toMove(MoveKind.reorder, Weight.reorder, ONE, run.rangeOf(second), complaint);
 }
 

@@ -1,6 +1,5 @@
-// The moves for a line that stops short: it is finished, or joined with the next.
+// The move that finishes a line that stops short.
 import type { TokenId } from '../../../runtime/ids';
-import { isTextless } from '../../../runtime/textless';
 import type { Role } from '../config';
 import type { Scene } from '../scene';
 import { type Charge, insertionOf, ONE } from '../scoring/prices';
@@ -8,18 +7,11 @@ import { Weight } from '../scoring/weights';
 import { isLineBreak } from '../wording/phrasing';
 import { completionBefore } from './completion';
 import { type Move, MoveKind, newMove, type StackAt } from './move';
-import { Rewrite } from './rewrite';
-import { tokenPart } from '../../../runtime/messages/say';
-import { common } from '../../../runtime/messages/sentences';
-import { fact } from '../wording/sentences';
 import { areTwins, roleOf } from './words';
 
 const LONGEST_ENDING = 6;
 /** How much of its own price each token of an ending pays. */
 const SHARE = 10;
-const LONGEST_LINE = 100;
-/** A line that stops short seldom goes on in one that is not indented further. */
-const NOT_INDENTED = 3 * ONE;
 
 const endsOperand = (role: Role): boolean =>
   role === 'terminator' || role === 'closer' || role === 'separator';
@@ -70,42 +62,5 @@ function stopsShort(scene: Scene, next: TokenId, runsOn: boolean, stackAt: Stack
     opener >= layout.firstOfLine(last) &&
     roleOf(scene, opener) === 'opener' &&
     run.kindOf(next) !== closer
-  );
-}
-
-/** Where line breaks are tokens, removes those that begin with `start`. */
-export function joinedLines(scene: Scene, start: TokenId): Move | undefined {
-  const { run, layout } = scene;
-  if (start === 0 || !isLineBreak(run, start) || isLineBreak(run, start - 1)) return undefined;
-  const { starts, ends } = run.tokens;
-  let end = start;
-  while (isLineBreak(run, end)) end++;
-  const isMargin = isTextless(run, end);
-  const isIndented = layout.indent(end) > layout.indent(start - 1);
-  if (isMargin) end++;
-  let lineEnd = end;
-  while (lineEnd < run.endToken && !isLineBreak(run, lineEnd)) {
-    if (++lineEnd > end + LONGEST_LINE) return undefined;
-  }
-  if (end === lineEnd || (isMargin && !isIndented)) return undefined;
-
-  const rewrite = new Rewrite(run, start);
-  const [from, to] = [ends[start - 1], starts[end]];
-  const isTight = roleOf(scene, start - 1) === 'opener' || roleOf(scene, end) === 'closer';
-  rewrite.replace(start, end, [], from, to, isTight ? '' : ' ');
-  // A comment would swallow what is joined to it, so it goes to the end of that.
-  const insert = ` ${run.text.slice(from, to)}`.replace(/\s+/g, ' ').trimEnd();
-  rewrite.edit(ends[lineEnd - 1], ends[lineEnd - 1], insert);
-  const role = roleOf(scene, start - 1);
-  const isEarly = role === 'mark' || role === 'separator' || role === 'opener';
-  const culprit = isEarly ? start - 1 : end;
-  const amount = isEarly && !isIndented ? NOT_INDENTED : ONE;
-  const complaint = fact('line-break', isEarly ? fact('after', tokenPart(run, culprit)) : common('before', tokenPart(run, culprit)));
-  return rewrite.toMove(
-    MoveKind.joinLines,
-    Weight.joinLines,
-    amount,
-    run.rangeOf(culprit),
-    complaint,
   );
 }

@@ -18,6 +18,8 @@ export interface Phrasebook {
   entries: Partial<Record<number, Entry[]>>;
   /** Whether one of `BLOCK_SYNONYMS` is a single token here. */
   hasBlockWords: boolean;
+  /** Whether some keyword begins a phrase. */
+  hasClauses: boolean;
   comparisons: SymbolId[];
   /** `and` and `or`. */
   connectives: SymbolId[];

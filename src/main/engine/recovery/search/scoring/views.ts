@@ -18,20 +18,56 @@ function view(weight: Weight, mostSurprise: number, target: Column, ...clues: Co
   return { weight, target, clues, mostSurprise, nats };
 }
 
-const { symbol, ending, word, symbol1, symbol2, symbol3, word1, word2, opener, head, items, mark } =
-  Column;
-
 /** It learns from the parts of the text itself that parse. */
-export const OWN_VIEW = view(Weight.unusual, 600, symbol, symbol1, symbol2);
+export const OWN_VIEW = view(Weight.unusual, 600, Column.symbol, Column.symbol1, Column.symbol2);
 
 /** These learn from the programs that a profile is made of. */
 export const PROFILE_VIEWS = {
-  phrases: view(Weight.unlikeProfile, 1100, symbol, symbol1, symbol2, symbol3),
-  names: view(Weight.unlikeNames, 1100, symbol, symbol1, word1, symbol2, word2),
-  brackets: view(Weight.unlikeBrackets, 1100, symbol, symbol1, opener, mark, symbol2),
-  arguments: view(Weight.unlikeArguments, 1100, symbol, opener, head, items, symbol1),
-  arities: view(Weight.unlikeArity, 1100, ending, opener, items, head),
-  words: view(Weight.unlikeWords, 1100, word, symbol, symbol1, word1, word2),
+  phrases: view(
+    Weight.unlikeProfile,
+    1100,
+    Column.symbol,
+    Column.symbol1,
+    Column.symbol2,
+    Column.symbol3,
+  ),
+  names: view(
+    Weight.unlikeNames,
+    1100,
+    Column.symbol,
+    Column.symbol1,
+    Column.word1,
+    Column.symbol2,
+    Column.word2,
+  ),
+  brackets: view(
+    Weight.unlikeBrackets,
+    1100,
+    Column.symbol,
+    Column.symbol1,
+    Column.opener,
+    Column.mark,
+    Column.symbol2,
+  ),
+  arguments: view(
+    Weight.unlikeArguments,
+    1100,
+    Column.symbol,
+    Column.opener,
+    Column.head,
+    Column.items,
+    Column.symbol1,
+  ),
+  arities: view(Weight.unlikeArity, 1100, Column.ending, Column.opener, Column.items, Column.head),
+  words: view(
+    Weight.unlikeWords,
+    1100,
+    Column.word,
+    Column.symbol,
+    Column.symbol1,
+    Column.word1,
+    Column.word2,
+  ),
 };
 
 export type ViewName = keyof typeof PROFILE_VIEWS;

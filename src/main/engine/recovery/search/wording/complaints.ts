@@ -2,7 +2,7 @@
 import { END, type TokenId, UNDEFINED } from '../../../runtime/ids';
 import { type Fact, verbatim } from '../../../runtime/messages/fact';
 import { say, tokenPart } from '../../../runtime/messages/say';
-import { common } from '../../../runtime/messages/sentences';
+import * as common from '../../../runtime/messages/sentences';
 import { MoveKind } from '../moves/move';
 import type { OpenBracket } from '../nesting';
 import type { Change } from '../plan';
@@ -16,7 +16,7 @@ import {
   replacement,
   written,
 } from './phrasing';
-import { fact } from './sentences';
+import * as says from './sentences';
 
 const DEEPEST_LOOK = 100;
 
@@ -31,8 +31,8 @@ export function complaintsOf(scene: Scene, changes: readonly Change[]): [first: 
   return [
     first,
     isRepeated
-      ? fact('places', first, verbatim(each.length))
-      : distinct.reduce((all, next) => fact('also', all, next)),
+      ? says.places(first, verbatim(each.length))
+      : distinct.reduce((all, next) => says.also(all, next)),
   ];
 }
 
@@ -42,7 +42,7 @@ function complaints(scene: Scene, change: Change): Fact[] {
   if (!moves.every(({ kind, start, end }) => kind === MoveKind.translate && start < end))
     return [complaint(scene, change)];
   return moves.map(({ start, end, texts = [] }) =>
-    common('wrong-token', written(scene, [start, end - 1]), texts.join(' ')),
+    common.wrongToken(written(scene, [start, end - 1]), texts.join(' ')),
   );
 }
 
@@ -52,40 +52,37 @@ function complaint(scene: Scene, change: Change): Fact {
   const isPhrase = added.length > 0 && isMadeUp(scene, added[0]);
   if (removed.length === 0) {
     const [what, place] = [addedPart(scene, change), placeOf(scene, change)];
-    return isPhrase ? fact('missing-phrase', what, place) : common('missing-token', what, place);
+    return isPhrase ? says.missingPhrase(what, place) : common.missingToken(what, place);
   }
   const old = written(scene, removed);
   const kind = removed.length === 1 ? run.kindOf(removed[0]) : END;
-  if (moves[0].kind === MoveKind.reserved && added.length === 1) return fact('reserved-word', old);
-  if (isPhrase) return common('unexpected-token.expected', addedPart(scene, change), old);
-  if (added.length > 0) return common('wrong-token', old, replacement(scene, change));
-  if (kind === UNDEFINED) return fact('stray-text', old);
+  if (moves[0].kind === MoveKind.reserved && added.length === 1) return says.reservedWord(old);
+  if (isPhrase) return common.unexpectedTokenExpected(addedPart(scene, change), old);
+  if (added.length > 0) return common.wrongToken(old, replacement(scene, change));
+  if (kind === UNDEFINED) return says.strayText(old);
   const [twin] = [removed[0] - 1, next].filter((it) => isGlued(scene, it, removed[0]));
   if (removed.length === 1 && twin !== undefined) {
     const both = twin < removed[0] ? [twin, removed[0]] : [removed[0], twin];
-    return common('wrong-token', written(scene, both), tokenPart(run, twin));
+    return common.wrongToken(written(scene, both), tokenPart(run, twin));
   }
-  if (removed.length === 1 && closesNothing(scene, removed[0]))
-    return fact('extra-token.closer', old);
-  if (removed.length > 1) return fact('extra-token.text', old);
+  if (removed.length === 1 && closesNothing(scene, removed[0])) return says.extraTokenCloser(old);
+  if (removed.length > 1) return says.extraTokenText(old);
   const isPlain =
     (layout.startsLine(next) && config.roles[kind] !== 'terminator') ||
     next === run.endToken ||
     isLineBreak(run, next) ||
     run.textOf(next) === old;
-  return isPlain
-    ? common('extra-token', old)
-    : fact('extra-token.before', old, tokenPart(run, next));
+  return isPlain ? common.extraToken(old) : says.extraTokenBefore(old, tokenPart(run, next));
 }
 
 function pairComplaint(scene: Scene, changes: readonly Change[]): Fact | undefined {
   const [old, made, inside] = pairOf(scene, changes) ?? [];
   if (!inside) return undefined;
-  if (old && made) return fact('wrong-token.pair', old, inside, made);
+  if (old && made) return says.wrongTokenPair(old, inside, made);
   return old
-    ? fact('extra-token.pair', old, inside)
+    ? says.extraTokenPair(old, inside)
     : made
-      ? fact('missing-token.pair', made, inside)
+      ? says.missingTokenPair(made, inside)
       : undefined;
 }
 

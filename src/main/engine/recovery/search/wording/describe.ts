@@ -14,7 +14,7 @@ import type { Scene } from '../scene';
 import { commandFor } from './commands';
 import { closesNothing, complaintsOf } from './complaints';
 import { written } from './phrasing';
-import { fact } from './sentences';
+import * as says from './sentences';
 
 const MOST_NOTES = 3;
 
@@ -50,7 +50,7 @@ export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): De
     confidence,
     alternatives: rivals.map((rival) => quickFix(scene, rival, detected.start)),
     ...(isGuess && {
-      help: say(run, runnerUp ? fact('either', own, other) : fact('perhaps', own)),
+      help: say(run, runnerUp ? says.either(own, other) : says.perhaps(own)),
     }),
   };
 }
@@ -62,12 +62,12 @@ function certaintyOf(scene: Scene, plans: readonly Plan[]): [Fact, Range] {
   const [{ removed, moves }] = plans[0].changes;
   const isAgreed = plans.every(({ changes }) => `${changes[0].removed}` === `${removed}`);
   if (isAgreed && removed.length > 1 && removed.includes(position) && !moves[0].characters)
-    return [fact('extra-token.text', written(scene, removed)), rangeOf(scene, plans[0])];
+    return [says.extraTokenText(written(scene, removed)), rangeOf(scene, plans[0])];
   const [found, range] = [tokenPart(run, position), run.rangeOf(position)];
   const isQuote = config.enclosures.some(({ open, isComment }) => open === found && !isComment);
   if (run.kindOf(position) === UNDEFINED)
-    return [fact(isQuote ? 'missing-quote' : 'stray-text', found), range];
-  if (closesNothing(scene, position)) return [fact('unmatched-bracket', found), range];
+    return [(isQuote ? says.missingQuote : says.strayText)(found), range];
+  if (closesNothing(scene, position)) return [says.unmatchedBracket(found), range];
   return [unexpected(parse), parse.errorRange()];
 }
 
@@ -92,7 +92,7 @@ function unclosedNotes({ run, nesting }: Scene, { moves, added }: Change): Note[
   let open: OpenBracket | undefined = nesting.openAt(moves[0].start);
   for (const token of moves[0].characters ? [] : added) {
     if (open?.closer !== run.kindOf(token) || notes.length === MOST_NOTES) continue;
-    const message = say(run, fact('unclosed', tokenPart(run, open.token), tokenPart(run, token)));
+    const message = say(run, says.unclosed(tokenPart(run, open.token), tokenPart(run, token)));
     notes.push({ offset: run.tokens.starts[open.token], severity: 'note', message });
     open = open.outer;
   }
@@ -103,6 +103,6 @@ function unclosedNotes({ run, nesting }: Scene, { moves, added }: Change): Note[
 function detectionNotes({ run, parse, layout }: Scene, changes: readonly Change[]): Note[] {
   const { next, moves } = changes[changes.length - 1];
   if (moves[0].characters || next >= layout.firstOfLine(Math.max(0, parse.position - 1))) return [];
-  const message = say(run, fact('detected', tokenPart(run, parse.position)));
+  const message = say(run, says.detected(tokenPart(run, parse.position)));
   return [{ offset: run.rangeOf(parse.position).start, severity: 'note', message }];
 }

@@ -4,13 +4,14 @@ import { NO_STACK } from '../../../runtime/lr/stack-forest';
 import { expectedParts } from '../../../runtime/messages/expectation';
 import { type Fact, type Part, verbatim } from '../../../runtime/messages/fact';
 import { tokenPart } from '../../../runtime/messages/say';
-import { common, joined } from '../../../runtime/messages/sentences';
+import { joined } from '../../../runtime/messages/lists';
+import * as common from '../../../runtime/messages/sentences';
 import type { ParseRun } from '../../../runtime/parse-run';
 import { isTextless } from '../../../runtime/textless';
 import { isSequel } from '../moves/move';
 import type { Change } from '../plan';
 import type { Scene } from '../scene';
-import { fact } from './sentences';
+import * as says from './sentences';
 
 const MOST_NAMED = 4;
 
@@ -50,12 +51,10 @@ export function addedPart(scene: Scene, { added, moves }: Change): Part {
       if (stack !== NO_STACK) stack = parse.stacks.advance(stack, kind);
     }
     const times = named - first;
-    parts.push(
-      times > 2 ? fact('times', part, verbatim(times)) : times > 1 ? fact('twice', part) : part,
-    );
+    parts.push(times > 2 ? says.times(part, verbatim(times)) : times > 1 ? says.twice(part) : part);
   }
-  if (named < added.length) parts.push(common('more', verbatim(added.length - named)));
-  return joined(parts, 'and');
+  if (named < added.length) parts.push(common.more(verbatim(added.length - named)));
+  return joined(parts, common.and);
 }
 
 export function replacement(scene: Scene, change: Change): Part {
@@ -71,7 +70,7 @@ export function pairOf(scene: Scene, changes: readonly Change[]): (Part | false)
   const inside = written(scene, [opening.next, closing.moves[0].start - 1]);
   const [old, made] = (['removed', 'added'] as const).map((side) => {
     const parts = changes.flatMap((change) => change[side].map((it) => tokenPart(scene.run, it)));
-    return parts.length > 0 && joined(parts, 'and');
+    return parts.length > 0 && joined(parts, common.and);
   });
   return [old, made, inside];
 }
@@ -82,10 +81,10 @@ export function placeOf({ run }: Scene, change: Change, isCommand = false): Fact
   const { starts, ends } = run.tokens;
   const [{ start, insert }] = edits;
   const isLast = next === run.endToken;
-  if (previous === undefined && isLast) return fact('at-start');
-  if (isLast && /[\r\n]/.test(insert.trimEnd())) return fact('at-end');
+  if (previous === undefined && isLast) return says.atStart();
+  if (isLast && /[\r\n]/.test(insert.trimEnd())) return says.atEnd();
   if (/^[\r\n]./s.test(insert))
-    return isCommand ? fact('after-line', verbatim(run.lineAt(start))) : fact('after-this-line');
+    return isCommand ? says.afterLine(verbatim(run.lineAt(start))) : says.afterThisLine();
   const isAfter =
     previous !== undefined &&
     !isTextless(run, previous) &&
@@ -93,12 +92,12 @@ export function placeOf({ run }: Scene, change: Change, isCommand = false): Fact
     (start !== starts[next] || start === ends[previous]);
   // A token is no landmark for itself.
   const isTwin = (token: TokenId, own = added[0]): boolean => run.textOf(token) === run.textOf(own);
-  if (isAfter && !isTwin(previous)) return fact('after', tokenPart(run, previous));
+  if (isAfter && !isTwin(previous)) return says.after(tokenPart(run, previous));
   if (isAfter && /^[ \t]*([\r\n]|$)/.test(run.text.slice(start, start + 80)))
-    return fact('at-line-end');
+    return says.atLineEnd();
   let named = next;
   while (isLineBreak(run, named)) named++;
   return isTwin(named, added.at(-1)) && !isCommand
-    ? fact('here')
-    : common('before', tokenPart(run, named));
+    ? says.here()
+    : common.before(tokenPart(run, named));
 }

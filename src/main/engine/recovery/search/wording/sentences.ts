@@ -1,73 +1,145 @@
-import { factsOf } from '../../../runtime/messages/fact';
+// The sentences of `search`.
+import { sentence } from '../../../runtime/messages/fact';
 
-export const SEARCH_SENTENCES = {
-  'missing-phrase': 'expected {phrase} {place}',
-  'missing-token.pair': 'missing {brackets} around {text}',
-  'extra-token.before': 'extra {token} before {next}',
-  'extra-token.closer': 'extra {token}, which closes nothing',
-  'extra-token.pair': 'extra {brackets} around {text}',
-  'extra-token.text': '{text} does not belong here',
-  'wrong-token.pair': '{old} around {text} should be {new}',
-  'wrong-token.places': '{old} should be {new} in {count} places',
-  'stray-text': 'stray {text}',
-  'reserved-word': '{word} is a keyword, so it cannot be used as a name',
-  'clause-order': 'the {second} clause belongs before the {first} clause',
-  'comparison-chain': 'comparisons cannot be chained; join them with {and}',
-  'comparison-chain.grouped': 'comparisons cannot be combined without parentheses',
-  'line-break': 'a line break is not allowed {place}',
-  'unmatched-bracket': 'this {closer} closes nothing',
-  'missing-quote': 'this {quote} has no partner',
-  'missing-quote.start': 'missing {quote} at the start of this string',
-  'missing-quote.end': 'missing {quote} at the end of this string',
-  'missing-quote.both': 'missing quotes: write {text}',
-  'wrong-quote': 'strings are quoted with {quote}, not with {other}',
-  'string-lines': 'a string must end on the line where it starts',
-  'string-escape': 'inside a string, {character} must be written {escape}',
-  'string-escape.tab': 'a string cannot hold a tab',
-  'string-escape.control': 'a string cannot hold a control character',
-  'open-interpolation': 'missing {closer} at the end of this interpolation',
-  'open-comment': 'this comment is never closed: it needs a {closer}',
-  'open-comment.typed': 'this comment must end with {closer}, not with {other}',
-  'open-comment.extra': 'extra {opener}: this comment is never closed',
-  'nested-comment': 'comments do not nest: the {closer} of this inner one ends the outer one too',
-  'unopened-comment': 'missing {opener} at the start of this comment',
-  'unopened-comment.extra': 'extra {closer}: no comment is open',
-  'foreign-comment': 'a comment starts with {opener} here, not with {other}',
-  'foreign-comment.none': '{opener} starts no comment here, so the repair removes this one',
-  'invisible-character': 'invisible character {character}',
-  'invisible-character.more': 'invisible character {character}, and {count} more after it',
-  'merge-conflict': 'unresolved merge conflict: the repair {outcome}',
-  'removes-marker': 'removes this marker',
-  'removes-markers': 'removes its markers only',
-  'removes-side': 'keeps its {side} side, and removes the rest',
-  'comments-side': 'keeps its {side} side, and comments out the rest',
-  first: 'first',
-  second: 'second',
-  also: '{first}, and {second}',
-  places: '{message} in {count} places',
-  twice: '{token} twice',
-  times: '{token} {count} times',
-  after: 'after {previous}',
-  'after-line': 'after line {line}',
-  'after-this-line': 'after this line',
-  'at-end': 'at the end of the input',
-  'at-line-end': 'at the end of the line',
-  'at-start': 'at the start of the input',
-  here: 'here',
-  insert: 'insert {tokens} {place}',
-  delete: 'delete {text}',
-  'delete.at': 'delete {text} {place}',
-  enclose: 'put {brackets} around {text}',
-  replace: 'replace {old} with {new}',
-  write: 'write {text}',
-  exchange: 'exchange the two clauses',
-  'join-lines': 'join the two lines',
-  'on-line': 'on line {line}, {repair}',
-  either: '{first}, or {second}',
-  perhaps: 'perhaps {repair}',
-  unclosed: 'this {opener} needs its {closer}',
-  detected: 'the mistake shows only here, at {token}',
-  'rest-skipped': 'the rest is skipped',
-} as const;
-
-export const fact = factsOf(SEARCH_SENTENCES);
+export const missingPhrase = sentence('missing-phrase', 'expected {phrase} {place}');
+export const missingTokenPair = sentence('missing-token.pair', 'missing {brackets} around {text}');
+export const extraTokenBefore = sentence('extra-token.before', 'extra {token} before {next}');
+export const extraTokenCloser = sentence(
+  'extra-token.closer',
+  'extra {token}, which closes nothing',
+);
+export const extraTokenPair = sentence('extra-token.pair', 'extra {brackets} around {text}');
+export const extraTokenText = sentence('extra-token.text', '{text} does not belong here');
+export const wrongTokenPair = sentence('wrong-token.pair', '{old} around {text} should be {new}');
+export const wrongTokenPlaces = sentence(
+  'wrong-token.places',
+  '{old} should be {new} in {count} places',
+);
+export const strayText = sentence('stray-text', 'stray {text}');
+export const reservedWord = sentence(
+  'reserved-word',
+  '{word} is a keyword, so it cannot be used as a name',
+);
+export const clauseOrder = sentence(
+  'clause-order',
+  'the {second} clause belongs before the {first} clause',
+);
+export const comparisonChain = sentence(
+  'comparison-chain',
+  'comparisons cannot be chained; join them with {and}',
+);
+export const comparisonChainGrouped = sentence(
+  'comparison-chain.grouped',
+  'comparisons cannot be combined without parentheses',
+);
+export const lineBreak = sentence('line-break', 'a line break is not allowed {place}');
+export const unmatchedBracket = sentence('unmatched-bracket', 'this {closer} closes nothing');
+export const missingQuote = sentence('missing-quote', 'this {quote} has no partner');
+export const missingQuoteStart = sentence(
+  'missing-quote.start',
+  'missing {quote} at the start of this string',
+);
+export const missingQuoteEnd = sentence(
+  'missing-quote.end',
+  'missing {quote} at the end of this string',
+);
+export const missingQuoteBoth = sentence('missing-quote.both', 'missing quotes: write {text}');
+export const wrongQuote = sentence(
+  'wrong-quote',
+  'strings are quoted with {quote}, not with {other}',
+);
+export const stringLines = sentence(
+  'string-lines',
+  'a string must end on the line where it starts',
+);
+export const stringEscape = sentence(
+  'string-escape',
+  'inside a string, {character} must be written {escape}',
+);
+export const stringEscapeTab = sentence('string-escape.tab', 'a string cannot hold a tab');
+export const stringEscapeControl = sentence(
+  'string-escape.control',
+  'a string cannot hold a control character',
+);
+export const openInterpolation = sentence(
+  'open-interpolation',
+  'missing {closer} at the end of this interpolation',
+);
+export const openComment = sentence(
+  'open-comment',
+  'this comment is never closed: it needs a {closer}',
+);
+export const openCommentTyped = sentence(
+  'open-comment.typed',
+  'this comment must end with {closer}, not with {other}',
+);
+export const openCommentExtra = sentence(
+  'open-comment.extra',
+  'extra {opener}: this comment is never closed',
+);
+export const nestedComment = sentence(
+  'nested-comment',
+  'comments do not nest: the {closer} of this inner one ends the outer one too',
+);
+export const unopenedComment = sentence(
+  'unopened-comment',
+  'missing {opener} at the start of this comment',
+);
+export const unopenedCommentExtra = sentence(
+  'unopened-comment.extra',
+  'extra {closer}: no comment is open',
+);
+export const foreignComment = sentence(
+  'foreign-comment',
+  'a comment starts with {opener} here, not with {other}',
+);
+export const foreignCommentNone = sentence(
+  'foreign-comment.none',
+  '{opener} starts no comment here, so the repair removes this one',
+);
+export const invisibleCharacter = sentence(
+  'invisible-character',
+  'invisible character {character}',
+);
+export const invisibleCharacterMore = sentence(
+  'invisible-character.more',
+  'invisible character {character}, and {count} more after it',
+);
+export const mergeConflict = sentence(
+  'merge-conflict',
+  'unresolved merge conflict: the repair {outcome}',
+);
+export const removesMarker = sentence('removes-marker', 'removes this marker');
+export const removesMarkers = sentence('removes-markers', 'removes its markers only');
+export const removesSide = sentence('removes-side', 'keeps its {side} side, and removes the rest');
+export const commentsSide = sentence(
+  'comments-side',
+  'keeps its {side} side, and comments out the rest',
+);
+export const first = sentence('first', 'first');
+export const second = sentence('second', 'second');
+export const also = sentence('also', '{first}, and {second}');
+export const places = sentence('places', '{message} in {count} places');
+export const twice = sentence('twice', '{token} twice');
+export const times = sentence('times', '{token} {count} times');
+export const after = sentence('after', 'after {previous}');
+export const afterLine = sentence('after-line', 'after line {line}');
+export const afterThisLine = sentence('after-this-line', 'after this line');
+export const atEnd = sentence('at-end', 'at the end of the input');
+export const atLineEnd = sentence('at-line-end', 'at the end of the line');
+export const atStart = sentence('at-start', 'at the start of the input');
+export const here = sentence('here', 'here');
+export const insert = sentence('insert', 'insert {tokens} {place}');
+export const remove = sentence('delete', 'delete {text}');
+export const deleteAt = sentence('delete.at', 'delete {text} {place}');
+export const enclose = sentence('enclose', 'put {brackets} around {text}');
+export const replace = sentence('replace', 'replace {old} with {new}');
+export const write = sentence('write', 'write {text}');
+export const exchange = sentence('exchange', 'exchange the two clauses');
+export const joinLines = sentence('join-lines', 'join the two lines');
+export const onLine = sentence('on-line', 'on line {line}, {repair}');
+export const either = sentence('either', '{first}, or {second}');
+export const perhaps = sentence('perhaps', 'perhaps {repair}');
+export const unclosed = sentence('unclosed', 'this {opener} needs its {closer}');
+export const detected = sentence('detected', 'the mistake shows only here, at {token}');
+export const restSkipped = sentence('rest-skipped', 'the rest is skipped');
