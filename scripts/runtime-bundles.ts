@@ -1,7 +1,7 @@
 // An exported parser holds the very code that Emend runs: this plugin bundles the runtime with each
 // strategy at build time, so that exporting needs no bundler.
 import { resolve } from 'node:path';
-import { build, type Plugin as BuildPlugin } from 'esbuild';
+import { build, type Plugin as BuildPlugin, transform } from 'esbuild';
 import { minifySync, type Plugin } from 'vite';
 import { STRATEGY_NAMES } from '../src/main/engine/compile/strategy-names';
 import { shortNames } from './short-names';
@@ -13,7 +13,9 @@ const ENGINE = resolve('src/main/engine');
 type Omissions = [module: RegExp, standIn: string][];
 
 /** An exported parser gives no traces. */
-const TRACING: Omissions = [[/[\\/]start-trace\.ts$/, 'export function startTrace() {}']];
+const TRACING: Omissions = [
+  [/[\\/]start-trace\.ts$/, 'export function startTrace() {} export function addAttempt() {}'],
+];
 
 /** A plain lexer never calls the interpreter and makes no textless tokens. */
 const STEERING: Omissions = [
@@ -93,19 +95,27 @@ async function bundle(
     stdin: { contents, resolveDir: ENGINE },
     plugins: [omitting],
     bundle: true,
-    // The bundles of one export share objects, so all must agree on the names.
-    mangleProps: RegExp(`^(${Object.keys(names).join('|')})$`),
-    mangleCache: names,
     write: false,
     format: 'iife',
     target: 'es2022',
     // Class fields as assignments, which engines optimise best.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   });
+  // Apart, since a module that is imported whole would be kept whole once its names are changed.
+  const shortened = await transform(outputFiles[0].text, {
+    // The bundles of one export share objects, so all must agree on the names.
+    mangleProps: RegExp(`^(${Object.keys(names).join('|')})$`),
+    mangleCache: names,
+  });
   // Bundling makes variables of constants, which the minifier would then not fold.
-  const joined = outputFiles[0].text.replace(/^ {2}var (?=[A-Z][A-Z\d_]+ =)/gm, 'const ');
-  // This minifier's output compresses better by a twentieth.
-  const { code } = minifySync('bundle.js', joined, { compress: { target: 'es2022' } });
+  const joined = shortened.code.replace(
+    /^ {2}var (?=[A-Z]\w* =|\w+ = (\/\*.*\*\/ )?sentence\()/gm,
+    'const ',
+  );
+  // This minifier's output compresses better by a twentieth, and a second pass finds more to fold.
+  const minified = (source: string): string =>
+    minifySync('bundle.js', source, { compress: { target: 'es2022' } }).code;
+  const code = minified(minified(joined));
   // Only ASCII comes out, and nothing that would open a comment in a script element.
   return code.replace(
     /[^\t\n -~]|(?<=<)!(?=--)/g,

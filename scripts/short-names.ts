@@ -23,15 +23,24 @@ export function shortNames(folders: readonly string[], api: string): Record<stri
   const tables = statements.filter(ts.isVariableStatement).flatMap(descendants);
   const kept = new Set([
     ...(outside.replace(/\/\*[^]*?\*\//g, '').match(/[\w$]+/g) ?? []),
-    ...nodes.filter(ts.isStringLiteralLike).map(({ text }) => text),
+    ...nodes
+      .filter(ts.isStringLiteralLike)
+      .filter((it) => !isOfSentence(it))
+      .map(({ text }) => text),
     ...namesOf([...tables.filter(ts.isObjectLiteralElement), ...nodes.filter(ts.isEnumMember)]),
     ...wordsOfData(statements),
   ]);
 
   const uses = new Map<string, number>();
-  for (const name of namesOf(nodes)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  for (const name of namesOf(nodes.filter(ts.isPropertyAccessExpression)))
+    uses.set(name, (uses.get(name) ?? 0) + 1);
   const pairs = [...LETTERS].flatMap((first) => [...LETTERS].map((second) => first + second));
-  const free = [...LETTERS, ...pairs].filter((name) => !kept.has(name) && !uses.has(name));
+  const isProperty = (node: ts.Node): boolean =>
+    isMember(node) || ts.isObjectLiteralElement(node) || ts.isPropertyAccessExpression(node);
+  const taken = new Set(namesOf(nodes.filter(isProperty)));
+  const free = [...LETTERS, ...pairs.filter((name) => !kept.has(name))].filter(
+    (name) => !taken.has(name),
+  );
   const commonestFirst = [...new Set(namesOf(nodes.filter(isMember)))]
     .filter((name) => !kept.has(name))
     .sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
@@ -49,6 +58,11 @@ function wordsOfData(statements: readonly ts.Statement[]): Set<string> {
     for (const { text } of parts.filter(ts.isIdentifier)) words.add(text);
   }
   return words;
+}
+
+/** Only a catalogue's own strings are ever compared with these. */
+function isOfSentence({ parent }: ts.Node): boolean {
+  return ts.isCallExpression(parent) && parent.expression.getText() === 'sentence';
 }
 
 function isMember(node: ts.Node): boolean {

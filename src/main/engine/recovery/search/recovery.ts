@@ -1,5 +1,6 @@
 import { UNDEFINED } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
+import { addAttempt } from '../../runtime/lr/start-trace';
 import type { Tail } from '../../runtime/lr/tail';
 import type { ReportFields } from '../../runtime/report';
 import { unexpected } from '../../runtime/messages/expectation';
@@ -202,10 +203,11 @@ export class Recovery {
       run,
       resume < run.endToken ? common.resumes(tokenPart(run, resume)) : says.restSkipped(),
     );
-    const cause =
-      junkEnd === undefined ? 'No repair held up' : 'Each repair only led to another error';
-    const detail = `${cause}, so ${message}.`;
-    detection.trace?.attempts.push({ title: 'Skip', detail, candidates: [] });
+    addAttempt(detection, 'Skip', () => {
+      const cause =
+        junkEnd === undefined ? 'No repair held up' : 'Each repair only led to another error';
+      return `${cause}, so ${message}.`;
+    });
     const offset = run.rangeOf(resume < run.endToken ? resume : parse.position).start;
     const notes = resume > parse.position ? [{ offset, severity: 'note' as const, message }] : [];
     run.report({ ...detection, ...stating(run, unexpected(parse)), method: 'skip', notes });

@@ -18,3 +18,12 @@ export function startTrace(parse: LrParse): Trace {
   const window = traceWindow(run, parse.position);
   return { stack: entries, stackHidden: stacks.depth(stack), window, attempts: [] };
 }
+
+/** For a way out that has no candidates. */
+export function addAttempt(
+  { trace }: { trace?: Trace },
+  title: string,
+  detail: () => string,
+): void {
+  trace?.attempts.push({ title, detail: detail(), candidates: [] });
+}
