@@ -15,6 +15,7 @@ type Omissions = [module: RegExp, standIn: string][];
 /** An exported parser gives no traces. */
 const TRACING: Omissions = [
   [/[\\/]start-trace\.ts$/, 'export function startTrace() {} export function addAttempt() {}'],
+  [/itemise\.ts$/, 'export function itemiseEstimate() {}'],
 ];
 
 /** A plain lexer never calls the interpreter and makes no textless tokens. */

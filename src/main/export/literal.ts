@@ -2,15 +2,14 @@
 
 /** Rebuilds a typed array from `packArray`'s text. It goes into the exported file. */
 export const UNPACK_SOURCE = `function unpack(Type, length, runs) {
-  const array = new Type(length);
-  let at = 0;
-  for (const run of runs.split(' ')) {
-    const [value, count = 1] = run.split('*').map(Number);
-    if (value !== 0) array.fill(value, at, at + count);
+  let array = new Type(length), at = 0;
+  for (let run of runs.split(' ')) {
+    let [value, count = 1] = run.split('*').map(Number);
+    if (value) array.fill(value, at, at + count);
     at += count;
   }
   return array;
-}`;
+}`.replace(/\s*([^\w\s'])\s*/g, '$1');
 
 /** Only printable ASCII comes out, and nothing that could end a comment or a script element. */
 export function stringLiteral(text: string): string {
@@ -23,6 +22,7 @@ export function stringLiteral(text: string): string {
 export function literal(value: unknown): string {
   if (typeof value === 'string') return stringLiteral(value);
   if (typeof value === 'function') throw new Error('a strategy’s config must be plain data');
+  if (typeof value === 'boolean') return value ? '!0' : '!1';
   if (value === null || typeof value !== 'object') return String(value);
   if (Array.isArray(value)) return `[${Array.from(value, literal).join(',')}]`;
   if (ArrayBuffer.isView(value)) return packArray(value as Int32Array);

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { findTerminal } from '../../../src/main/engine/runtime/find-terminal';
 import type { LrParse } from '../../../src/main/engine/runtime/lr/lr-parse';
 import { lrStrategy } from '../../../src/main/engine/runtime/lr/lr-strategy';
+import { wordedDetection } from '../../../src/main/engine/runtime/lr/worded-detection';
 import {
   INITIAL_STACK,
   NO_STACK,
@@ -41,7 +42,7 @@ function scripted(texts: Texts, move: (parse: LrParse, make: (name: string) => n
   const strategy = lrStrategy(tables.lr('lalr'), {
     lexical: skipUnknownText,
     start: (lr) => () => {
-      const detection = lr.detection();
+      const detection = wordedDetection(lr);
       const edits = move(lr, (name) => lr.run.invent(findTerminal(language, name)!));
       lr.run.report({
         ...detection,

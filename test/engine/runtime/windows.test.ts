@@ -4,6 +4,7 @@ import { findTerminal } from '../../../src/main/engine/runtime/find-terminal';
 import { insertableTerminals } from '../../../src/main/engine/runtime/language';
 import { type LrRecovery, lrStrategy } from '../../../src/main/engine/runtime/lr/lr-strategy';
 import { NO_STACK } from '../../../src/main/engine/runtime/lr/stack-forest';
+import { wordedDetection } from '../../../src/main/engine/runtime/lr/worded-detection';
 import { Parser } from '../../../src/main/engine/runtime/parser';
 import { skipUnknownText } from '../../../src/main/engine/runtime/scan-input';
 import { scanText } from '../../../src/main/engine/runtime/scanner/scanner';
@@ -25,7 +26,7 @@ function simpleStrategy(grammar: string, sizes: Partial<LrRecovery>, windows: nu
       windows.push(lr.position);
       return () => {
         const { run, stacks, position } = lr;
-        const detection = lr.detection();
+        const detection = wordedDetection(lr);
         const missing = insertableTerminals(language).find((terminal) => {
           const stack = stacks.advance(lr.stack, terminal);
           return stack !== NO_STACK && stacks.canAdvance(stack, run.kindOf(position));

@@ -6,6 +6,7 @@ import { symbolLabel } from '../runtime/language';
 import type { LrParse } from '../runtime/lr/lr-parse';
 import { lrStrategy, type Recover } from '../runtime/lr/lr-strategy';
 import { NO_STACK, type Stack } from '../runtime/lr/stack-forest';
+import { wordedDetection } from '../runtime/lr/worded-detection';
 import type { LrTables } from '../runtime/lr-tables';
 import { verbatim } from '../runtime/messages/fact';
 import { joined } from '../runtime/messages/lists';
@@ -40,7 +41,7 @@ function startRecovery(parse: LrParse, { tables, nonterminals }: GotoPanicConfig
   const search = new StackSearch(stacks, (stack) => gotosOf(stack).length > 0);
 
   return () => {
-    const report = run.report({ ...parse.detection(), method: 'goto-panic' });
+    const report = run.report({ ...wordedDetection(parse), method: 'goto-panic' });
     report.trace?.attempts.push({
       title: 'Panic mode on a nonterminal',
       detail:

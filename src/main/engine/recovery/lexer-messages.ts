@@ -1,5 +1,6 @@
 // Gives the reports on lexical errors the messages that the lexer's own C has for them. The strategy
 // works as ever; this only notes what the scanner said on the way, and goes over the finished reports.
+import { BUILT_IN_CODE } from '../runtime/messages/say';
 import type { ParseRun } from '../runtime/parse-run';
 import type { Strategy } from '../runtime/parser';
 import type { Report } from '../runtime/report';
@@ -67,7 +68,7 @@ function tell(run: ParseRun, complaints: readonly Complaint[], asNote: boolean):
     // An error before it, whose recovery passed over it, keeps its own message.
     const isOwn = found && (report.method === 'scanner' || report.start >= start);
     if (isOwn && !asNote && said.size === 0) {
-      Object.assign(report, { message, code: 'lexer-error', severity: 'error' });
+      Object.assign(report, { message, code: `${BUILT_IN_CODE}lexer-error`, severity: 'error' });
     } else if (!said.has(message)) {
       report.notes.push({ offset: start, severity: 'note', message });
     }
@@ -115,5 +116,8 @@ function fill(template: string, match: string): string {
 function shown(text: string): string {
   const characters = [...text.slice(0, 2 * LONGEST_TEXT + 1)];
   const cut = characters.length > LONGEST_TEXT ? '…' : '';
-  return (characters.slice(0, LONGEST_TEXT).join('') + cut).replace(/\r\n?|\n/g, '\\n');
+  return (characters.slice(0, LONGEST_TEXT).join('') + cut).replace(
+    /[\r\n][^]*/,
+    (rest) => rest.trim() && '…',
+  );
 }

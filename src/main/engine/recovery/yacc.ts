@@ -7,6 +7,7 @@ import { symbolLabel } from '../runtime/language';
 import type { LrParse } from '../runtime/lr/lr-parse';
 import { lrStrategy } from '../runtime/lr/lr-strategy';
 import { NO_STACK, type Stack } from '../runtime/lr/stack-forest';
+import { wordedDetection } from '../runtime/lr/worded-detection';
 import type { LrTables } from '../runtime/lr-tables';
 import { verbatim } from '../runtime/messages/fact';
 import { say, stating } from '../runtime/messages/say';
@@ -134,7 +135,10 @@ class YaccDriver {
         traceStep(report, text, 'fewer than three tokens were shifted since the error');
       return this.shiftError(report, parse.stack, discards);
     }
-    return this.raise(parse.stack, () => ({ ...parse.detection(unreduced), method: 'yacc' }));
+    return this.raise(parse.stack, () => ({
+      ...wordedDetection(parse, unreduced),
+      method: 'yacc',
+    }));
   }
 
   private handleErrorMacro(rule: RuleId): boolean {
@@ -170,7 +174,7 @@ class YaccDriver {
     const { run, position } = this.parse;
     const phrase = symbolLabel(run.language, run.language.ruleLefts[rule]);
     return {
-      ...this.parse.detection(),
+      ...wordedDetection(this.parse),
       ...run.rangeOf(run.consumed.at(-1) ?? position),
       method: 'action',
       ...stating(run, says.refusedPhrase(verbatim(phrase), verbatim(macro))),

@@ -11,6 +11,7 @@ import type { TokenId } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import { lrStrategy } from '../../runtime/lr/lr-strategy';
+import { wordedDetection } from '../../runtime/lr/worded-detection';
 import { say } from '../../runtime/messages/say';
 import * as says from '../sentences';
 import type { Strategy } from '../../runtime/parser';
@@ -57,7 +58,7 @@ class ForwardMove {
 
   recover(): boolean {
     const { parse, config, special, budget } = this;
-    const detection = parse.detection();
+    const detection = wordedDetection(parse);
     for (const place of [detection, ...(detection.trace?.stack ?? [])]) {
       place.state &&= config.shownStates[place.state];
     }

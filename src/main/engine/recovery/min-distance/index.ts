@@ -7,6 +7,7 @@ import { LrMachine } from '../../runtime/lr/lr-machine';
 import { LrParse } from '../../runtime/lr/lr-parse';
 import { INITIAL_STACK, NO_STACK, StackForest } from '../../runtime/lr/stack-forest';
 import { type Intervention, TreeReplay } from '../../runtime/lr/tree-replay';
+import { wordedDetection } from '../../runtime/lr/worded-detection';
 import type { LrTables } from '../../runtime/lr-tables';
 import type { ParseRun } from '../../runtime/parse-run';
 import type { Strategy } from '../../runtime/parser';
@@ -44,7 +45,7 @@ export function createStrategy(config: MinDistanceConfig): Strategy {
     if (!run.isComplete) {
       const refusal = correct(run, config);
       if (refusal === undefined) return;
-      const { message, ...detection } = probe.detection();
+      const { message, ...detection } = wordedDetection(probe);
       detection.trace?.attempts.push(explainRefusal(refusal));
       run.report({ ...detection, method: 'halt', message: `${message}; ${refusal}` });
       probe.skipTo(run.endToken);

@@ -53,6 +53,24 @@ export function chooseCorrection<Found extends Trial>(
   return best;
 }
 
+/** Whether no other candidate of any model fits. */
+export function isUnrivalled<Found extends Trial>(
+  shapes: readonly (ModelShape | undefined)[],
+  corrector: Corrector<Found>,
+  chosen: Correction<Found>,
+): boolean {
+  const fitting = (shape: ModelShape): number =>
+    corrector.trials(shape, shape === chosen.shape).filter(({ failedAt }) => failedAt < 0).length;
+  const others = shapes.filter(
+    (shape) => shape && shape !== chosen.shape && !corrector.obstacle(shape),
+  );
+  return (
+    chosen.trial.demerit === 0 &&
+    !others.some((it) => it && fitting(it) > 0) &&
+    fitting(chosen.shape) === 1
+  );
+}
+
 /** Every model with its candidates, also those after the one that won. */
 export function explainCorrection<Found extends Trial>(
   shapes: readonly (ModelShape | undefined)[],

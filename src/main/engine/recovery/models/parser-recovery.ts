@@ -3,6 +3,7 @@ import { END, type SymbolId, type TokenId } from '../../runtime/ids';
 import type { LrParse } from '../../runtime/lr/lr-parse';
 import type { Splice } from '../../runtime/lr/splice';
 import { INITIAL_STACK } from '../../runtime/lr/stack-forest';
+import { type WordedDetection, wordedDetection } from '../../runtime/lr/worded-detection';
 import type { Note } from '../../runtime/report';
 import { isUnwritable } from '../../runtime/textless';
 import type { Attempt } from '../../runtime/trace';
@@ -10,7 +11,7 @@ import { describeTerminal } from '../../runtime/wording';
 import { count } from '../../text/count';
 import type { Severity } from '../../text/problem';
 import type { Range, TextEdit } from '../../text/range';
-import { chooseCorrection, explainCorrection } from './correction';
+import { chooseCorrection, explainCorrection, isUnrivalled } from './correction';
 import { GlobalRecovery } from './global-recovery';
 import { clipped, fillFormat, fillMessage } from './messages';
 import type { ParserRules } from './parser-rules';
@@ -18,8 +19,6 @@ import { TokenCorrector } from './token-corrector';
 
 /** A grammar can force insertions for ever, if its way out needs a token that no text has. */
 const MOST_FORCED_IN_A_ROW = 20;
-
-type Detection = ReturnType<LrParse['detection']>;
 
 export class ParserRecovery {
   private readonly global: GlobalRecovery;
@@ -36,7 +35,7 @@ export class ParserRecovery {
 
   /** False gives up. */
   recover(): boolean {
-    const detection = this.parse.detection();
+    const detection = wordedDetection(this.parse);
     const corrector = new TokenCorrector(this.rules, this.parse);
     return (
       this.correctLocally(detection, corrector) ||
@@ -45,7 +44,7 @@ export class ParserRecovery {
     );
   }
 
-  private correctLocally(detection: Detection, corrector: TokenCorrector): boolean {
+  private correctLocally(detection: WordedDetection, corrector: TokenCorrector): boolean {
     const { rules, parse } = this;
     const correction = chooseCorrection(rules.shapes, corrector);
     detection.trace?.attempts.push(...explainCorrection(rules.shapes, corrector, correction));
@@ -59,9 +58,10 @@ export class ParserRecovery {
       position: (position) => rules.nameOf(terminalAt(position)),
     });
     const severity = this.severityOf(trial.symbols.filter((_, at) => shape.items[at] < 0));
+    const isSure = severity === 'warning' && isUnrivalled(rules.shapes, corrector, correction);
     const edits = this.repair(corrector.splice(shape, trial));
-    const method = 'local';
-    parse.run.report({ ...detection, method, severity, repaired: true, message, edits, model });
+    const repair = { repaired: true, edits, model, ...(isSure && { confidence: 'sure' as const }) };
+    parse.run.report({ ...detection, ...repair, method: 'local', severity, message });
     return true;
   }
 
@@ -98,7 +98,7 @@ export class ParserRecovery {
     edit.insert += character;
   }
 
-  private forceInsertion(detection: Detection, corrector: TokenCorrector): boolean {
+  private forceInsertion(detection: WordedDetection, corrector: TokenCorrector): boolean {
     const { rules, parse } = this;
     const { run, position } = parse;
     if (this.forced.position !== position) this.forced = { position, count: 0 };
@@ -126,19 +126,26 @@ export class ParserRecovery {
     return true;
   }
 
-  private obstacleToForcing(expected: readonly SymbolId[], corrector: TokenCorrector): string | undefined {
+  private obstacleToForcing(
+    expected: readonly SymbolId[],
+    corrector: TokenCorrector,
+  ): string | undefined {
     if (expected.length !== 1)
       return `${count(expected.length, 'terminal')} can come next, not one`;
     if (expected[0] === END) return 'only the end of input can come next';
     const { run, position } = this.parse;
     const { sample } = run.language.terminals[expected[0]];
-    if (sample === null || isUnwritable(run, position, position) || !corrector.insertion(expected[0]))
+    if (
+      sample === null ||
+      isUnwritable(run, position, position) ||
+      !corrector.insertion(expected[0])
+    )
       return 'no text can stand for it here';
     if (this.forced.count < MOST_FORCED_IN_A_ROW) return undefined;
     return `the limit is ${MOST_FORCED_IN_A_ROW} in a row`;
   }
 
-  private recoverGlobally(detection: Detection): boolean {
+  private recoverGlobally(detection: WordedDetection): boolean {
     const { rules, parse } = this;
     const { spec } = rules;
     const { run } = parse;

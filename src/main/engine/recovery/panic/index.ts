@@ -1,4 +1,5 @@
 import { lrStrategy } from '../../runtime/lr/lr-strategy';
+import { wordedDetection } from '../../runtime/lr/worded-detection';
 import type { LrTables } from '../../runtime/lr-tables';
 import type { Strategy } from '../../runtime/parser';
 import { skipUnknownText } from '../../runtime/scan-input';
@@ -14,7 +15,7 @@ export function createStrategy({ tables, syncTokens }: PanicConfig): Strategy {
     lexical: skipUnknownText,
     start(parse) {
       const panic = new PanicMode(parse, syncTokens);
-      return () => panic.recover(parse.run.report({ ...parse.detection(), method: 'panic' }));
+      return () => panic.recover(parse.run.report({ ...wordedDetection(parse), method: 'panic' }));
     },
   });
 }

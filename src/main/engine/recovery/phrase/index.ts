@@ -6,6 +6,7 @@ import type { LrParse } from '../../runtime/lr/lr-parse';
 import { lrStrategy } from '../../runtime/lr/lr-strategy';
 import type { Splice } from '../../runtime/lr/splice';
 import { NO_STACK } from '../../runtime/lr/stack-forest';
+import { wordedDetection } from '../../runtime/lr/worded-detection';
 import type { LrTables } from '../../runtime/lr-tables';
 import * as says from '../sentences';
 import type { Strategy } from '../../runtime/parser';
@@ -70,7 +71,7 @@ class PhraseRecovery {
       repaired: false,
       edits: [],
       notes: [],
-      ...parse.detection(),
+      ...wordedDetection(parse),
     };
     const isHandled =
       this.tryRoutine(report) || (config.otherwise === 'edit' && this.tryEdit(report));

@@ -1,8 +1,7 @@
 import { UNDEFINED } from '../../runtime/ids';
-import type { LrParse } from '../../runtime/lr/lr-parse';
+import type { Detection, LrParse } from '../../runtime/lr/lr-parse';
 import { addAttempt } from '../../runtime/lr/start-trace';
 import type { Tail } from '../../runtime/lr/tail';
-import type { ReportFields } from '../../runtime/report';
 import { unexpected } from '../../runtime/messages/expectation';
 import { say, stating, tokenPart } from '../../runtime/messages/say';
 import * as common from '../../runtime/messages/sentences';
@@ -56,8 +55,6 @@ export interface Setup {
   profile: TokenModel[];
   observer?: Observer;
 }
-
-type Detection = Omit<ReportFields, 'method'>;
 
 /** Recovers from the errors of one text. */
 export class Recovery {

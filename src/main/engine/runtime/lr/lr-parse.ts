@@ -6,7 +6,6 @@ import type { ParseRun } from '../parse-run';
 import type { Reader } from '../reader';
 import type { ReportFields } from '../report';
 import type { ScanPoint } from '../scanner/scan-point';
-import { describeUnexpected } from '../wording';
 import { planSplice, type Splice } from './splice';
 import { INITIAL_STACK, NO_STACK, type Stack, StackForest } from './stack-forest';
 import { startTrace } from './start-trace';
@@ -22,6 +21,8 @@ export interface Savepoint {
   interventions: number;
   rescans: number;
 }
+
+export type Detection = Omit<ReportFields, 'method' | 'message'> & { expected: SymbolId[] };
 
 /** An LR parse that remembers its stack before every token, for strategies to go back and edit. */
 export class LrParse {
@@ -84,15 +85,14 @@ export class LrParse {
   }
 
   /**
-   * A report on the next token, with all but its method. Take it before changing anything, or give
+   * A report on the next token, with all but its method and message. Take it before changing anything, or give
    * the stack as it was.
    */
-  detection(stack = this.stack): Omit<ReportFields, 'method'> & { expected: SymbolId[] } {
+  detection(stack = this.stack): Detection {
     const { run, position } = this;
     const expected = this.stacks.expected(stack);
     return {
       ...run.rangeOf(position),
-      message: describeUnexpected(run, position, expected),
       expected,
       state: this.stacks.state(stack),
       ...run.catalogue?.find(this, stack),

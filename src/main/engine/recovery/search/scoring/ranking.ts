@@ -3,8 +3,9 @@
 import { CLEAR, isSequel, lastMove, type Move, MoveKind, type Repair } from '../moves/move';
 import type { Scene } from '../scene';
 import { chargeHabits } from './habits';
+import { itemiseEstimate } from './itemise';
 import { Bill, HALF, logarithm } from './prices';
-import { chargeMove, chargeProgress, mistakeOf } from './surcharges';
+import { mistakeOf } from './surcharges';
 import type { Usualness } from './usualness';
 import { Weight } from './weights';
 
@@ -38,7 +39,7 @@ export function rank(
   const finalists = found.sort((a, b) => a.estimate - b.estimate).slice(0, count);
   const bill = new Bill(scene.prices);
   const start = (repair: Repair): void => {
-    bill.total = isItemised ? 0 : repair.estimate;
+    bill.total = repair.estimate;
     if (isItemised) itemiseEstimate(bill, scene, repair);
   };
   const finish = (repair: Repair): RankedRepair => {
@@ -84,16 +85,6 @@ export function ownRepair({ repair, own }: RankedRepair): Repair {
   let made = repair;
   while (made.from && made.moves.length > own.length) made = made.from;
   return made;
-}
-
-/** Makes again, in a list, the charges that the search only added up. */
-function itemiseEstimate(bill: Bill, scene: Scene, repair: Repair): void {
-  bill.lines = [];
-  for (let step = repair; step.from; step = step.from) {
-    const move = lastMove(step.moves);
-    const isRepeated = chargeMove(bill, scene, step.from, move, step.before);
-    if (step === repair) chargeProgress(bill, scene, move, repair.reach, isRepeated);
-  }
 }
 
 /** For each repair, how many lines then disagree with their brackets. */
