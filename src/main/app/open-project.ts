@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import type { Events, Notice } from '../../preload/api';
 import { merge } from '../../preload/merge';
 import {
   applyPatch,
   difference,
+  EMPTY_SNAPSHOT,
   isEmptyPatch,
   patchOf,
   sortedCases,
@@ -12,10 +14,13 @@ import {
 import type { FileRole, Patch, Snapshot } from '../../preload/snapshot';
 import type { SourceFile } from '../engine/compile/sources';
 import { createProject } from '../project/create-project';
+import { stem } from '../project/file-kinds';
 import type { ProjectFolders } from '../project/include-reader';
 import { hasSameFiles, type Project } from '../project/load-project';
 import { ownManifest } from '../project/own-manifest';
 import { loadProjectOf } from '../project/project-of-file';
+import { renameFiles } from '../project/rename-files';
+import { type FileNames, type RenamableRole, Renaming } from '../project/renaming';
 import { updateTextFile } from '../project/text-file';
 import { UserError } from '../project/user-error';
 import { readBackup, removeBackup, resume, unsavedWork, writeBackup } from './backup';
@@ -25,6 +30,7 @@ import { loadOrRecover, originOf, type Origin } from './origin';
 import { ProjectCode } from './project-code';
 import { readSnapshot, writePatch } from './project-disk';
 import { ProjectWatcher } from './project-watcher';
+import type { EngineInput } from './worker/engine-thread';
 
 export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;
 
@@ -36,8 +42,8 @@ const NO_CODE: SourceFile[] = [];
  * window moves `base` past another program's change, so none is overwritten unseen.
  */
 export class OpenProject {
-  readonly name: string;
-  readonly fileNames: Record<FileRole, string>;
+  name: string;
+  fileNames: Record<FileRole, string>;
   /** What opening it found, until the window has shown it. */
   readonly notices: Notice[];
   origin: Origin;
@@ -54,6 +60,8 @@ export class OpenProject {
   private mayHaveOtherFiles = false;
   private backupTimer?: NodeJS.Timeout;
   private hasBackupFailed = false;
+  /** It has no place on disk, so only the backup holds its files' new names. */
+  private isRenamed = false;
 
   constructor(
     origin: Origin,
@@ -71,7 +79,11 @@ export class OpenProject {
     this.projectCode = code;
     if (onDisk) this.settleAt(onDisk);
 
-    const own = carried ?? readBackup(this.origin);
+    const backup = carried ? undefined : readBackup(this.origin);
+    if (backup && origin.kind !== 'path' && !isDeepStrictEqual(backup.fileNames, fileNames)) {
+      this.takeNames(backup.fileNames);
+    }
+    const own = carried ?? backup;
     // A file that has come or gone may have changed the path by which the project is known.
     const work = own ?? readBackup(origin);
     const resumed = work && resume(work, snapshot);
@@ -107,6 +119,13 @@ export class OpenProject {
   get code(): SourceFile[] {
     if (this.projectCode?.follow(this.current.texts)) this.watch();
     return this.projectCode?.files ?? NO_CODE;
+  }
+
+  /** The files that a new project starts with are nobody's work, so edits are not compared with them. */
+  get engineInput(): EngineInput {
+    const { fileNames, current, code, includeFolders } = this;
+    const saved = this.origin.kind === 'new' ? EMPTY_SNAPSHOT : this.saved;
+    return { fileNames, current, saved, code, includeFolders };
   }
 
   get work(): UnsavedWork {
@@ -201,6 +220,29 @@ export class OpenProject {
     return { origin: { kind: 'path', path }, work };
   }
 
+  /** On disk at once, if the project is there. No edit is saved, and none is lost. */
+  rename(wanted: Partial<Record<RenamableRole, string>>): void {
+    this.refresh(false);
+    const { onDisk, saved, base, current, fileNames } = this;
+    if (this.isMissing) throw new UserError('save the project first');
+    if (base.texts.manifest !== saved.texts.manifest) {
+      throw new UserError(`${fileNames.manifest} has changed on disk: save or revert it first`);
+    }
+    const renaming = new Renaming(fileNames, wanted);
+    const edited = current.texts.manifest;
+    const manifest = this.doubts.manifestOwner ? edited : renaming.manifest(edited);
+    const renamed = onDisk && renameFiles(onDisk, renaming);
+    this.takeNames(renaming.names);
+    if (manifest !== edited) this.edit(patchOf({ texts: { manifest } }));
+    if (!renamed) return this.backUp();
+    removeBackup(this.origin);
+    this.projectCode = new ProjectCode(renamed);
+    this.settleAt(renamed);
+    const texts = { ...saved.texts, manifest: renamed.sources.manifest?.text };
+    const written = difference(saved, { ...saved, texts });
+    this.record(written, written);
+  }
+
   /** Unless the backup is kept, unsaved work is given up: the caller has asked. */
   close({ keepsBackup = false } = {}): void {
     clearTimeout(this.backupTimer);
@@ -215,7 +257,7 @@ export class OpenProject {
     this.backupTimer = undefined;
     const { name, fileNames, work } = this;
     try {
-      if (isEmptyPatch(work.unsaved)) removeBackup(this.origin);
+      if (isEmptyPatch(work.unsaved) && !this.isRenamed) removeBackup(this.origin);
       else writeBackup(this.origin, { name, fileNames, ...work });
     } catch (error) {
       const message = `Unsaved changes would not survive a crash: ${(error as Error).message}.`;
@@ -247,10 +289,16 @@ export class OpenProject {
     throw new UserError(`${failures[0]}${others}. Your changes are still here: try Save As.`);
   }
 
+  private takeNames(names: FileNames): void {
+    this.fileNames = names;
+    this.name = stem(names.grammar);
+    this.isRenamed = !this.onDisk;
+  }
+
   private settleAt(project: Project): void {
     this.onDisk = project;
     this.origin = originOf(project);
-    this.isMissing = false;
+    this.isMissing = this.isRenamed = false;
     this.watch();
   }
 

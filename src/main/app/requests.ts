@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { difference, EMPTY_SNAPSHOT, FILE_ROLES } from '../../preload/snapshot';
 import { diffTexts } from '../engine/bench/cases/line-diff';
 import { GRAMMAR_EXTENSIONS } from '../project/file-kinds';
+import { RENAMABLE_ROLES } from '../project/renaming';
 import { decodeText } from '../project/text-file';
 import { UserError } from '../project/user-error';
 import { pickCorpus, pickFiles, pickPaths, saveFile, saveFiles } from './file-dialogs';
@@ -111,6 +112,14 @@ export const requests = {
     const { origin, work } = workbench.requireProject().takeOwnManifest(lexer);
     workbench.reopen(origin, work);
   }),
+  renameFiles: request(
+    z.partialRecord(z.enum(RENAMABLE_ROLES), z.string()),
+    (wanted, workbench) => {
+      workbench.renameFiles(wanted);
+      const { name, fileNames, current } = workbench.requireProject();
+      return { name, fileNames, manifest: current.texts.manifest };
+    },
+  ),
   showFolder: request(nothing, async (_, { project }) => {
     if (project?.folder) await shell.openPath(project.folder);
   }),
@@ -126,7 +135,7 @@ export const requests = {
         borrowsManifest: !!project.doubts.manifestOwner,
         valid: outsideFolders(project),
       };
-      return workbench.engine.run({ ...call, folders }, project);
+      return workbench.engine.run({ ...call, folders }, project.engineInput);
     },
   ),
   cancelQuery: request(z.int(), (id, { engine }) => engine.cancel(id)),

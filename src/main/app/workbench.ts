@@ -3,6 +3,7 @@ import { app, dialog, type BrowserWindow, type IpcMainInvokeEvent } from 'electr
 import { z } from 'zod';
 import type { Notice, Outcome } from '../../preload/api';
 import { type GrammarChoice, SeveralGrammarsError } from '../project/find-grammar';
+import type { RenamableRole } from '../project/renaming';
 import { UserError } from '../project/user-error';
 import type { UnsavedWork } from './backup';
 import icon from './icon.png?asset';
@@ -143,6 +144,15 @@ export class Workbench {
     this.requireProject().close();
     this.adopt(origin, work);
     this.window.webContents.reload();
+  }
+
+  renameFiles(wanted: Partial<Record<RenamableRole, string>>): void {
+    const project = this.requireProject();
+    const { origin } = project;
+    project.rename(wanted);
+    const isOld = (path: string): boolean => origin.kind === 'path' && path === origin.path;
+    updateSettings({ recent: settings.recent.filter((path) => !isOld(path)) });
+    this.remember(project.origin);
   }
 
   remember(last: Origin | null): void {

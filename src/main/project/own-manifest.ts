@@ -37,7 +37,7 @@ export function ownManifest(
   };
 }
 
-function sharesManifest({ root, paths, manifestOwner }: Project, text: string): boolean {
+export function sharesManifest({ root, paths, manifestOwner }: Project, text: string): boolean {
   if (manifestOwner) return true;
   if (basename(paths.manifest) !== MANIFEST_NAME) return false;
   return !filesNamedBy(text).grammar && filesIn(root, isGrammarFile).length > 1;

@@ -47,6 +47,7 @@ const hasUnsavedCases = computed(
         {{ workspace.name }}
       </h2>
       <div class="buttons">
+        <UiIconButton icon="edit" label="Rename Files" @click="runCommand('project.rename')" />
         <UiIconButton
           icon="save"
           :label="`Save (${formatShortcut('Mod+S')})`"

@@ -29,7 +29,9 @@ export function registerLayoutCommands(): void {
     },
     ...layout.views.map((view): Command => ({
       id: `show.${view.id}`,
-      title: `Show ${view.title}`,
+      get title(): string {
+        return `Show ${view.title}`;
+      },
       shortcut: view.shortcut,
       get menu(): Command['menu'] {
         return layout.isAvailable(view) ? ['View', `2 ${areaOf(view.group)}`] : undefined;

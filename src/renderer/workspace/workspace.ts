@@ -156,6 +156,17 @@ export const useWorkspace = defineStore('workspace', () => {
     return edit;
   }
 
+  /** Each name is without its folder. */
+  async function renameFiles(wanted: Partial<Record<FileRole, string>>): Promise<void> {
+    const renamed = await request('renameFiles', wanted);
+    name.value = renamed.name;
+    fileNames.value = renamed.fileNames;
+    const { manifest } = renamed;
+    if (manifest !== undefined && manifest !== texts.value.manifest) setText('manifest', manifest);
+    // Answers that name a file are out of date.
+    codeVersion.value++;
+  }
+
   /** Adds cases, or replaces those of the same name. Like all edits, they are written by Save. */
   function putCases(sources: readonly CaseSource[]): void {
     const plain = sources.map(({ name, program, expected, intended }) => ({
@@ -213,6 +224,7 @@ export const useWorkspace = defineStore('workspace', () => {
     inOneStep,
     applyEdits,
     setManifestField,
+    renameFiles,
     putCases,
     addCases,
     removeCases,

@@ -61,12 +61,8 @@ export class EngineThread {
     return (this.worker = worker);
   }
 
-  run(
-    call: Call,
-    { fileNames, current, saved, code, includeFolders }: EngineInput,
-  ): Promise<unknown> {
+  run(call: Call, input: EngineInput): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      const input = { fileNames, current, saved, code, includeFolders };
       this.dispatch({ call, input, hasSeenCrash: false, resolve, reject });
     });
   }
@@ -88,7 +84,8 @@ export class EngineThread {
     const { known } = this;
     const { fileNames, current, saved, code } = (this.known = pending.input);
     this.pending.set(pending.call.id, pending);
-    if (known?.current !== current || known.saved !== saved || known.code !== code) {
+    const hasSameFiles = known?.code === code && known.fileNames === fileNames;
+    if (!hasSameFiles || known.current !== current || known.saved !== saved) {
       this.post({
         kind: 'update',
         fileNames,

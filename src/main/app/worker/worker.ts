@@ -1,5 +1,6 @@
 /** The engine's thread. Queries take turns: each runs until it ends or pauses. */
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
 import { applyPatch, EMPTY_SNAPSHOT, sortedCases, sourcesOf } from '../../../preload/snapshot';
 import type { FileRole, Patch, Snapshot } from '../../../preload/snapshot';
@@ -23,11 +24,14 @@ const liveIds = new Set<number>();
 class Mirror {
   state!: ProjectState;
   private snapshot: Snapshot = EMPTY_SNAPSHOT;
+  private fileNames?: Record<FileRole, string>;
 
   update(patch: Patch, fileNames: Record<FileRole, string>, newCode?: SourceFile[]): void {
     const [before, old] = [this.snapshot, this.state as ProjectState | undefined];
     this.snapshot = applyPatch(before, patch);
-    const hasSameTexts = Object.keys(patch.texts).length === 0 && !newCode;
+    const isRenamed = !isDeepStrictEqual(fileNames, this.fileNames);
+    this.fileNames = fileNames;
+    const hasSameTexts = Object.keys(patch.texts).length === 0 && !newCode && !isRenamed;
     const code = newCode ?? old?.sources.code;
     this.state = {
       sources: old && hasSameTexts ? old.sources : sourcesOf(this.snapshot, fileNames, code),

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { runCommand } from '../../frame/commands';
 import { UiButton, UiIcon, UiMenu, UiToolbar } from '../../kit';
+import { useWorkspace } from '../../workspace/workspace';
 import { menuOf } from './commands';
 import { CHANGE_LOOKS, formatScore, GRADE_LOOKS, keysOf } from './looks';
 import ScoreChange from './ScoreChange.vue';
@@ -10,6 +11,7 @@ import { useBench } from './store';
 import TallyButton from './TallyButton.vue';
 
 const bench = useBench();
+const workspace = useWorkspace();
 
 const baselines = computed(() => [menuOf('bench.unpin', 'bench.pin'), menuOf('bench.restoreBest')]);
 const additions = computed(() => [
@@ -64,10 +66,14 @@ function toggle(key: 'grade' | 'change', value: string): void {
           @click="toggle('change', change)"
         />
       </template>
-      <span v-else class="muted">No parser to compare with</span>
+      <span v-else class="muted"
+        >{{ bench.pinned || workspace.folder ? 'No parser' : 'Nothing saved' }} to compare
+        with</span
+      >
       <UiMenu :groups="baselines">
         <UiButton variant="ghost" class="muted" title="What your edits are compared with">
-          since {{ bench.baselineName }} <UiIcon name="chevron-down" />
+          {{ bench.changes ? `since ${bench.baselineName}` : 'Choose' }}
+          <UiIcon name="chevron-down" />
         </UiButton>
       </UiMenu>
     </div>

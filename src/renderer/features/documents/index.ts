@@ -9,6 +9,7 @@ import CursorStatus from './CursorStatus.vue';
 import DocumentEditor from './DocumentEditor.vue';
 import { registerDocumentCommands } from './document-commands';
 import { registerProjectCommands } from './project-commands';
+import RenameFilesDialog from './RenameFilesDialog.vue';
 import SaveStatus from './SaveStatus.vue';
 
 export default defineFeature(() => {
@@ -17,7 +18,9 @@ export default defineFeature(() => {
   return {
     views: FILE_ROLES.map((role, index): View => ({
       id: role,
-      title: workspace.fileNames[role],
+      get title(): string {
+        return workspace.fileNames[role];
+      },
       icon: ROLES[role].icon,
       component: DocumentEditor,
       props: { file: role },
@@ -38,6 +41,7 @@ export default defineFeature(() => {
       { side: 'right', order: 80, component: CursorStatus },
       { side: 'right', order: 90, component: SaveStatus },
     ],
+    overlays: [RenameFilesDialog],
     setup(): void {
       registerDocumentCommands();
       registerProjectCommands();

@@ -1,3 +1,4 @@
+import { shallowRef } from 'vue';
 import { request } from '../../bridge/request';
 import { runQuery } from '../../bridge/run-query';
 import { registerCommands } from '../../frame/commands';
@@ -12,6 +13,8 @@ const FLEX_FILTERS = [
   { name: 'All files', extensions: ['*'] },
 ];
 const MOST_LEXERS_OFFERED = 6;
+
+export const isRenamingFiles = shallowRef(false);
 
 export function registerProjectCommands(): void {
   const workspace = useWorkspace();
@@ -32,6 +35,12 @@ export function registerProjectCommands(): void {
         await workspace.setManifestField(['strategy'], useProjectStatus().strategy);
         useLayout().show('manifest', { focus: true });
       },
+    },
+    {
+      id: 'project.rename',
+      title: 'Rename Files…',
+      menu: ['File', '2'],
+      run: () => (isRenamingFiles.value = true),
     },
     {
       id: 'project.export',
