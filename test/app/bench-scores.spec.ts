@@ -33,7 +33,7 @@ test('an intended program that the grammar no longer takes is a problem', async 
   await app.checkLooks('bench-intended');
 
   await app.view('bench').getByRole('button', { name: 'Show Problems' }).click();
-  const problem = app.view('problems').getByRole('option');
+  const problem = app.view('problems').getByRole('option').filter({ hasText: 'invalid-intended' });
   await expect(problem).toHaveText([/does not parse: .*"2".*missing.let.intended:2:10/]);
   await app.checkLooks('problems-intended');
   await problem.click();
@@ -42,7 +42,8 @@ test('an intended program that the grammar no longer takes is a problem', async 
   // The offending token is selected, so typing replaces it.
   await app.page.keyboard.type('(2');
   await expect(app.statusBar.getByLabel('0 errors, 0 warnings')).toBeVisible();
-  await expect(app.view('bench')).not.toContainText('does not parse');
+  await expect(marked).toHaveCount(0);
+  await expect(chosen(app)).not.toContainText('Line 2');
 });
 
 test('each folder has its score, and slips come from the folders that are ticked', async ({

@@ -76,7 +76,7 @@ export async function prettyTestRun(run: TestRun): Promise<string[]> {
   const problems = cases.filter(({ problem }) => problem).length;
   const subject = count(problems, 'intended program does', 'intended programs do');
   const alarms = [
-    ...(problems > 0 ? [`${subject} not parse, so the score misleads`] : []),
+    ...(problems > 0 ? [`${subject} not parse, so the score cannot be trusted`] : []),
     ...shortfall(run),
   ];
   return [

@@ -24,7 +24,7 @@ const replay = computed(() => ({ ...bench.query, data: null }));
 const warning = computed(() => {
   const { size } = bench.problems;
   const verb = size === 1 ? 'does' : 'do';
-  return `${counted(size, 'intended program')} ${verb} not parse, so the score misleads.`;
+  return `${counted(size, 'intended program')} ${verb} not parse, so the score cannot be trusted.`;
 });
 
 function onDrop(dataTransfer: DataTransfer): void {
@@ -72,8 +72,9 @@ defineExpose({
     </EmptyState>
     <QueryView v-else :query="replay" label="Replaying the cases">
       <BenchToolbar />
+      <!-- It would come and go with each keystroke in an intended program, and move the editor. -->
       <ProblemBanner
-        v-if="bench.problems.size > 0"
+        v-if="bench.problems.size > 0 && !bench.isEditing"
         :text="warning"
         action="Show Problems"
         @follow="runCommand('show.problems')"

@@ -20,6 +20,7 @@ const intended = computed({
   get: () => source.intended ?? '',
   set: (text) => reviseCases([{ name: source.name, intended: text || undefined }]),
 });
+const problem = computed(() => bench.problems.get(source.name));
 const parsed = computed(() => detail && { program: detail.program, view: detail.after });
 
 watch(
@@ -54,10 +55,15 @@ defineExpose({ focus: (): void => editor.value?.focus() });
           Start from the {{ detail?.repaired === undefined ? 'program' : 'repair' }}
         </button>
       </template>
+      <template v-else-if="problem" #end>
+        <span class="truncate problem" :title="problem.message"
+          >Line {{ problem.line }}: {{ problem.cause }}</span
+        >
+      </template>
       <ProgramEditor
         ref="intendedEditor"
         v-model:text="intended"
-        :problem="bench.problems.get(source.name)"
+        :problem
         label="The intended program"
         placeholder="What its author meant, for a grade"
         :document-key="source.name"
@@ -69,6 +75,11 @@ defineExpose({ focus: (): void => editor.value?.focus() });
 <style scoped>
 .editors {
   display: flex;
+}
+
+.problem {
+  color: var(--error);
+  font-size: var(--text-small);
 }
 
 .editors > :last-child {

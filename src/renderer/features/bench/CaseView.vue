@@ -78,7 +78,7 @@ defineExpose({ focus: (): void => editors.value?.focus() });
       </template>
     </UiToolbar>
     <ProblemBanner
-      v-if="problem"
+      v-if="problem && !bench.isEditing"
       :text="`Line ${problem.line} of the intended program: ${problem.cause}`"
       action="Go There"
       @follow="bench.editIntended(problem)"

@@ -52,8 +52,9 @@ function toggle(folder: string): void {
   gap: 6px;
   max-width: 320px;
   height: 22px;
-  padding: 0 6px;
+  padding: 0 8px;
   border-radius: var(--radius);
+  box-shadow: 0 0 0 1px var(--border) inset;
   font-variant-numeric: tabular-nums;
   white-space: nowrap;
 }

@@ -24,5 +24,6 @@ defineEmits<{ follow: [] }>();
 
 .link {
   flex: none;
+  margin-left: 6px;
 }
 </style>
