@@ -57,7 +57,14 @@ test('open Pascal, delete a model, see a case change, accept it, save and reopen
 });
 
 test('edits are compared with the saved version or a pinned one', async ({ launch, folder }) => {
-  const app = await launch({ project: folder(assignmentFiles(CASES)) });
+  const cases = {
+    'extra.let': CASES['extra.let'],
+    'extra.let.intended': CASES['extra.let.intended'],
+    'missing.let': CASES['missing.let'],
+    'valid.let': CASES['valid.let'],
+    'valid.let.intended': CASES['valid.let'],
+  };
+  const app = await launch({ project: folder(assignmentFiles(cases)) });
   await expect(app.statusBar).toContainText('3 cases · 3 new · score 75.0');
   await app.replace('spec', INSERTION, `-- ${INSERTION}`);
   await expect(changes(app)).toContainText(/1 better\s*0 worse\s*1 different\s*since saved/);
