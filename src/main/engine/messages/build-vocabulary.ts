@@ -2,17 +2,18 @@
 import { type Grammar, type GrammarSymbol, isMidRuleAction } from '../grammar/grammar';
 import { nullableSymbols, symbolSets } from '../grammar/symbol-sets';
 import { FIRST_TERMINAL, type SymbolId, UNDEFINED } from '../runtime/ids';
-import type { Terminal } from '../runtime/language';
+import { isKeyword, type Terminal } from '../runtime/language';
 import type { NamedPhrase, Vocabulary } from '../runtime/messages/vocabulary';
 import { findExpressions, findOperators } from './expressions';
 import { isPlural, withArticle, wordsOf } from './symbol-words';
 
 /** Everyone knows these, so they are said in place of a phrase that only holds them. */
-const FAMILIAR = /^an? (expression|statement|declaration|definition|type|pattern)$/;
+const FAMILIAR = /^an? (expression|statement|declaration|definition|type|pattern|name|identifier)$/;
 /** A name that ends so says how the grammar is built, not what the phrase is. */
-const VAGUE = /\b(list|seq|sequence|tail|rest|more|head|aux|part|body|unit|start|item|thing)$/;
+const VAGUE = /(list|\b(seq|sequence|tail|rest|more|head|aux|part|body|unit|start|item|thing))$/;
 /** So few tokens are better listed than given a name that nobody chose. */
 const MOST_LISTED = 3;
+const MOST_WORDS = 3;
 
 /** `given` holds a catalogue's names, which outrank those of `%epp`. */
 export function buildVocabulary(
@@ -29,7 +30,11 @@ export function buildVocabulary(
       chosen[id] ??
       (id < terminalCount ? nameOfToken(symbol, terminals[id], id) : nameOfPhrase(grammar, id)),
   );
-  const expressions = findExpressions(grammar, terminals);
+  const nameLikes = findNameLikes(grammar, terminals);
+  for (const [id, name] of nameLikes) names[id] = chosen[id] ?? names[name];
+  const expressions = findExpressions(grammar, terminals).map((levels) =>
+    levels.filter((level) => !nameLikes.has(level)),
+  );
   for (const levels of expressions) {
     const shared = levels.map((level) => chosen[level]).find(Boolean);
     const name = shared ?? nameOfExpression(levels.map((level) => symbols[level].name));
@@ -71,19 +76,43 @@ function nameOfToken(symbol: GrammarSymbol, terminal: Terminal, id: SymbolId): s
 /** Null for one that only serves the grammar, such as a list, whose items speak for it. */
 function nameOfPhrase(grammar: Grammar, id: SymbolId): string | null {
   const symbol = grammar.symbols[id];
-  const words = wordsOf(symbol.name).join(' ');
+  const words = wordsOf(symbol.name);
+  const name = words.join(' ');
+  const isWhole =
+    id === grammar.start && !grammar.rules.slice(1).some(({ right }) => right.includes(id));
   const isHelper =
     id === grammar.terminalCount || isMidRuleAction(symbol) || nullableSymbols(grammar)[id];
-  return isHelper || words.length < 3 || isPlural(words) || VAGUE.test(words)
-    ? null
-    : withArticle(words);
+  if (isWhole || isHelper || name.length < 3 || isPlural(name) || VAGUE.test(name)) return null;
+  if (words.includes('statement')) return 'a statement';
+  return words.length > MOST_WORDS ? null : withArticle(name);
+}
+
+/** By nonterminal that is one word, a name or else a keyword that may serve as one, that name's terminal. */
+function findNameLikes(grammar: Grammar, terminals: readonly Terminal[]): Map<SymbolId, SymbolId> {
+  const { symbols, terminalCount, rules } = grammar;
+  const { first } = symbolSets(grammar);
+  const isLong = new Set(rules.filter(({ right }) => right.length !== 1).map(({ left }) => left));
+  for (let size = -1; size < isLong.size;) {
+    size = isLong.size;
+    for (const { left, right } of rules) if (isLong.has(right[0])) isLong.add(left);
+  }
+  const likes = new Map<SymbolId, SymbolId>();
+  for (let id = terminalCount; id < symbols.length; id++) {
+    const others = isLong.has(id)
+      ? []
+      : first[id].members().filter((it) => !isKeyword(terminals[it]));
+    if (others.length === 1 && /^\p{L}/u.test(terminals[others[0]].sample ?? ''))
+      likes.set(id, others[0]);
+  }
+  return likes;
 }
 
 function nameOfExpression(levels: readonly string[]): string {
   const all = levels.map(wordsOf);
   const stated = all.filter((words) => words.at(-1) === 'expression');
   // With several levels, words such as "additive" name one of them and not the whole.
-  const [only = []] = stated.length === 1 ? stated : all.length === 1 ? all : [];
+  const isFirst = stated.length === 1 && stated[0] === all[0];
+  const [only = []] = isFirst || all.length === 1 ? all : [];
   return withArticle(only.length > 0 ? only.join(' ') : 'expression');
 }
 

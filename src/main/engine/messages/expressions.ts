@@ -8,7 +8,7 @@ import { wordsOf } from './symbol-words';
 const ARITHMETIC = ['+', '*'];
 const SEPARATORS = [',', ';'];
 /** No level of an expression has such a name, though one may consist of an expression alone. */
-const LARGER_THINGS = ['statement', 'declaration', 'definition', 'list', 'command'];
+const LARGER_THINGS = /(statement|declaration|definition|list|command)$/;
 
 /** The levels of each kind of expression, in the grammar's order. */
 export function findExpressions(grammar: Grammar, terminals: readonly Terminal[]): SymbolId[][] {
@@ -30,33 +30,46 @@ export function findExpressions(grammar: Grammar, terminals: readonly Terminal[]
     below[left].push(right[0]);
     above[right[0]].push(left);
   }
+  const holds = (symbol: SymbolId, inner: SymbolId): boolean =>
+    rulesOf(symbol).some(({ right }) => right.includes(inner));
+  /** `sum: sum '+' term`, or for LL `sum: term more`, where `more` goes on. */
   const isSum = ({ left, right }: Rule): boolean =>
     right[0] >= terminalCount &&
-    (right.length === 3 ? right.includes(left) : right.length === 2 && nullable[right[1]]) &&
-    ARITHMETIC.some((text) => begins(right[1], [text]));
-  const isLevelAbove = (symbol: SymbolId): boolean =>
+    (right.length === 3
+      ? right.includes(left)
+      : right.length === 2 &&
+        nullable[right[1]] &&
+        (holds(right[1], right[1]) || holds(right[1], left))) &&
+    begins(right[1], ARITHMETIC);
+  const hasOperators = (symbol: SymbolId): boolean =>
     !nullable[symbol] &&
-    !LARGER_THINGS.includes(headOf(symbol)) &&
+    !LARGER_THINGS.test(headOf(symbol)) &&
     rulesOf(symbol).some(
       ({ right }) =>
         right.includes(symbol) &&
         (right.length > 2 || right[0] < terminalCount) &&
         !begins(right[1], SEPARATORS),
     );
+  // Many a small phrase is called an expression of some sort.
+  const isSeed = (symbol: SymbolId): boolean =>
+    rulesOf(symbol).some(isSum) ||
+    (headOf(symbol) === 'expression' && [symbol, ...below[symbol]].some(hasOperators));
 
   const familyOf = new Map<SymbolId, Set<SymbolId>>();
   for (const seed of nonterminals) {
-    if (familyOf.has(seed) || (headOf(seed) !== 'expression' && !rulesOf(seed).some(isSum)))
-      continue;
+    if (familyOf.has(seed) || !isSeed(seed)) continue;
     // A level can begin with every kind of name and literal. What cannot is one kind of operand.
     const operands = first[seed].members().filter((it) => terminals[it].text === null);
-    if (operands.length === 0) continue;
+    const isWhole = (level: SymbolId): boolean =>
+      operands.length > 0
+        ? operands.every((operand) => first[level].has(operand))
+        : 2 * first[level].members().length > first[seed].members().length;
     const family = new Set([seed]);
     for (const level of family) {
       familyOf.set(level, family);
       const neighbours = [
-        ...below[level].filter((it) => operands.every((operand) => first[it].has(operand))),
-        ...above[level].filter((it) => isLevelAbove(it) || headOf(it) === 'expression'),
+        ...below[level].filter(isWhole),
+        ...above[level].filter((it) => hasOperators(it) || headOf(it) === 'expression'),
       ];
       for (const other of neighbours)
         if (!familyOf.has(other) && !nullable[other]) family.add(other);

@@ -51,10 +51,9 @@ export function wordsOf(name: string): string[] {
     .toLowerCase()
     .split(/\P{L}+/u)
     .filter((word) => word.length > 1);
-  const telling = all.filter((word) => !NOISE.has(word));
-  return (telling.length > 0 ? telling : all).map((word) =>
-    Object.hasOwn(ABBREVIATIONS, word) ? ABBREVIATIONS[word] : word,
-  );
+  return all
+    .filter((word) => !NOISE.has(word))
+    .map((word) => (Object.hasOwn(ABBREVIATIONS, word) ? ABBREVIATIONS[word] : word));
 }
 
 export function isPlural(word: string): boolean {
