@@ -11,18 +11,20 @@ export interface Texts {
   lexer?: string;
   spec?: string;
   profile?: string;
+  messages?: string;
   manifest?: object;
 }
 
 export const ONE_CHARACTER_TOKENS = '%%\n[ \\t\\r\\n]+ ;\n. return yytext[0];\n';
 
-export function compileTexts({ grammar, lexer, spec, profile, manifest }: Texts) {
+export function compileTexts({ grammar, lexer, spec, profile, messages, manifest }: Texts) {
   const file = (name: string, text?: string) => (text === undefined ? undefined : { name, text });
   return compile({
     grammar: { name: 'g.y', text: grammar },
     lexer: file('g.l', lexer),
     spec: file('g.recor', spec),
     profile: file('g.profile.json', profile),
+    messages: file('g.messages', messages),
     manifest: file('emend.json', manifest && JSON.stringify(manifest)),
   });
 }

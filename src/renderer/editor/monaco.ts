@@ -5,6 +5,7 @@ import 'monaco-editor/features/register.all';
 import { bison } from './languages/bison';
 import { flex } from './languages/flex';
 import { json } from './languages/json';
+import { messages } from './languages/messages';
 import { recor } from './languages/recor';
 
 export { monaco };
@@ -89,7 +90,7 @@ function applyTheme(): void {
 }
 
 self.MonacoEnvironment = { getWorker: (): Worker => new EditorWorker() };
-for (const { id, tokens, configuration } of [bison, flex, recor, json]) {
+for (const { id, tokens, configuration } of [bison, flex, recor, messages, json]) {
   monaco.languages.register({ id });
   monaco.languages.setMonarchTokensProvider(id, tokens);
   monaco.languages.setLanguageConfiguration(id, configuration);

@@ -1,5 +1,9 @@
 import { z } from 'zod';
 import { FILE_ROLES } from '../../../preload/snapshot';
+import {
+  catalogueCompletions,
+  catalogueHover,
+} from '../../engine/explain/navigation/catalogue-help';
 import { completionsAt } from '../../engine/explain/navigation/completion';
 import { hoverFor } from '../../engine/explain/navigation/hover';
 import { manifestCompletions, manifestHover } from '../../engine/explain/navigation/manifest-help';
@@ -44,15 +48,17 @@ const queries = {
     const found = under(input, job);
     const hover = found && hoverFor(job.compilation, found);
     if (hover) return { ...hover, start: found.start, end: found.end };
+    if (input.file === 'messages') return catalogueHover(job.compilation, input.offset);
     return input.file === 'manifest' ? manifestHover(job.compilation, input.offset) : undefined;
   }),
 
   completions: query(
-    cursor.extend({ file: z.enum(['grammar', 'lexer', 'manifest']) }),
-    ({ file, offset }, { compilation }) =>
-      file === 'manifest'
-        ? manifestCompletions(compilation, offset)
-        : completionsAt(compilation, file, offset),
+    cursor.extend({ file: z.enum(['grammar', 'lexer', 'manifest', 'messages']) }),
+    ({ file, offset }, { compilation }) => {
+      if (file === 'manifest') return manifestCompletions(compilation, offset);
+      if (file === 'messages') return catalogueCompletions(compilation, offset);
+      return completionsAt(compilation, file, offset);
+    },
   ),
 
   outline: query(inFile, ({ file }, job) => ({

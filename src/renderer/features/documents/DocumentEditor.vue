@@ -7,10 +7,12 @@ import { useWorkspace } from '../../workspace/workspace';
 import { currentEditor } from './current-editor';
 import { useViewStates } from './view-states';
 
-const MANIFEST_OPTIONS = {
+const suggest = { showInlineDetails: true, fitWidthToDetails: true };
+const OPTIONS: Partial<Record<FileRole, object>> = {
   // Nearly all that is typed in a manifest stands in quotes.
-  quickSuggestions: { other: true, strings: true },
-  suggest: { showInlineDetails: true, fitWidthToDetails: true },
+  manifest: { suggest, quickSuggestions: { other: true, strings: true } },
+  // A catalogue is prose, in any script.
+  messages: { suggest, wordWrap: 'on', unicodeHighlight: { ambiguousCharacters: false } },
 };
 
 const { file } = defineProps<{ file: FileRole }>();
@@ -51,6 +53,6 @@ defineExpose({ focus: (): void => code.value?.focus() });
     ref="code"
     :model="workspace.models[file]"
     :label="workspace.fileNames[file]"
-    :options="file === 'manifest' ? MANIFEST_OPTIONS : undefined"
+    :options="OPTIONS[file]"
   />
 </template>

@@ -6,7 +6,7 @@ import { UiIcon, VirtualList } from '../../kit';
 import { useWorkspace } from '../../workspace/workspace';
 import { KINDS } from './kinds';
 
-const OUTLINED = ['grammar', 'lexer', 'spec'] as const;
+const OUTLINED = ['grammar', 'lexer', 'spec', 'messages'] as const;
 
 const layout = useLayout();
 const workspace = useWorkspace();

@@ -14,7 +14,7 @@ const inProject = (...ids: string[]): monaco.languages.LanguageFilter[] =>
 
 /** The spec's own completion and hovers come with the designer. */
 export function registerProviders(): void {
-  const everywhere = inProject('bison', 'flex', 'recor', 'json');
+  const everywhere = inProject('bison', 'flex', 'recor', 'messages', 'json');
   languages.registerDefinitionProvider(everywhere, {
     provideDefinition: async (model, position) =>
       locations(await ask('navigation.definitions', cursorOf(model, position))),
@@ -24,10 +24,10 @@ export function registerProviders(): void {
       locations(await ask('navigation.references', cursorOf(model, position))),
   });
   languages.registerRenameProvider(everywhere, { resolveRenameLocation, provideRenameEdits });
-  languages.registerDocumentSymbolProvider(inProject('bison', 'flex', 'recor'), {
+  languages.registerDocumentSymbolProvider(inProject('bison', 'flex', 'recor', 'messages'), {
     provideDocumentSymbols,
   });
-  languages.registerHoverProvider(inProject('bison', 'flex', 'json'), {
+  languages.registerHoverProvider(inProject('bison', 'flex', 'messages', 'json'), {
     async provideHover(model, position) {
       const hover = await ask('navigation.hover', cursorOf(model, position));
       return hover && { range: toMonacoRange(model, hover), contents: hoverMarkdown(hover) };
@@ -39,6 +39,10 @@ export function registerProviders(): void {
   });
   languages.registerCompletionItemProvider(inProject('flex'), {
     triggerCharacters: ['{', '<'],
+    provideCompletionItems,
+  });
+  languages.registerCompletionItemProvider(inProject('messages'), {
+    triggerCharacters: ['[', '{'],
     provideCompletionItems,
   });
   languages.registerCompletionItemProvider(inProject('json'), {
@@ -142,7 +146,7 @@ async function provideCompletionItems(
   position: monaco.Position,
 ): Promise<monaco.languages.CompletionList> {
   const [file, offset] = [fileOf(model), model.getOffsetAt(position)];
-  if (file === 'spec' || file === 'profile' || file === 'messages') return { suggestions: [] };
+  if (file === 'spec' || file === 'profile') return { suggestions: [] };
   const found = await ask('navigation.completions', { file, offset });
   const { start = offset, end = offset, missingCommaAt, items = [] } = found ?? {};
   // The user may have typed on, so the range is taken from the position that was asked about.

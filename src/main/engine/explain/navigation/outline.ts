@@ -1,5 +1,6 @@
 import type { Compilation } from '../../compile/compilation';
 import type { FileRole } from '../../compile/sources';
+import { readCatalogue } from '../../messages/read-catalogue';
 import { readSyntax } from '../../spec/read-syntax';
 import { keywordOf, MODEL_LISTS, spanOf } from '../../spec/syntax';
 import { excerpt } from '../../text/excerpt';
@@ -15,12 +16,16 @@ interface OutlineEntry extends Range {
   depth: number;
 }
 
+const OUTLINES: Partial<Record<FileRole, (compilation: Compilation) => OutlineEntry[]>> = {
+  lexer: lexerOutline,
+  spec: specOutline,
+  messages: catalogueOutline,
+};
+
 /** In the order of the text, but a grammar's rules come before its tokens. */
 export function outlineOfFile(compilation: Compilation, file: FileRole): OutlineEntry[] {
   if (file === 'grammar') return grammarOutline(compilation);
-  const entries =
-    file === 'lexer' ? lexerOutline(compilation) : file === 'spec' ? specOutline(compilation) : [];
-  return entries.sort((a, b) => a.start - b.start);
+  return OUTLINES[file]?.(compilation).sort((a, b) => a.start - b.start) ?? [];
 }
 
 function entry(kind: OutlineKind, name: string, { start, end }: Range, depth = 0): OutlineEntry {
@@ -62,5 +67,17 @@ function specOutline({ sources }: Compilation): OutlineEntry[] {
       entry('entry', keywordOf(key), keyword, Number(key.includes('.'))),
     ),
     ...patterns.map((range) => entry('rule', text.slice(range.start, range.end), range, 2)),
+  ];
+}
+
+/** An entry goes by its first example. */
+function catalogueOutline({ sources }: Compilation): OutlineEntry[] {
+  const { names, sentences, entries } = readCatalogue(sources.messages?.text ?? '').written;
+  return [
+    ...[...names, ...sentences].map(({ key, keyRange }) => entry('entry', key, keyRange)),
+    ...entries.map(({ kind, header, fields }) => {
+      const example = fields.find(({ key }) => key === 'example' || key === 'after')?.value;
+      return entry('rule', example?.replace(/\s+/g, ' ').trim() || `[${kind}]`, header);
+    }),
   ];
 }
