@@ -1,5 +1,5 @@
 // How many of a sample's repairs are the author's own, at given prices.
-import { gradeCase } from '../../src/main/engine/bench/grading/grade';
+import { givesIntended, intentionOf } from '../../src/main/engine/bench/grading/grade';
 import { learnProfile } from '../../src/main/engine/bench/tuning/learn-profile';
 import type { BasePrices } from '../../src/main/engine/compile/strategies/search/base-prices';
 import { buildConfig } from '../../src/main/engine/compile/strategies/search/build-config';
@@ -44,6 +44,11 @@ function countExact({ compilation, cases, others }: Sample, config: SearchConfig
   const parser = new Parser(language, createStrategy(config, language));
   return cases.filter((source) => {
     const readings = (others?.get(source) ?? []).map((intended) => ({ ...source, intended }));
-    return [source, ...readings].some((it) => gradeCase(parser, it) === 'exact');
+    const result = parser.parse(source.program, { tokens: true, caseName: source.name });
+    // As with the corpora's scorers, which measured the peers, diagnostics are not counted.
+    return [source, ...readings].some((it) => {
+      const intention = intentionOf(language, it);
+      return intention && givesIntended(language, intention, result);
+    });
   }).length;
 }

@@ -24,7 +24,7 @@ describe('emend compare', () => {
     expect([cases, strategies.length]).toEqual([1, STRATEGY_NAMES.length]);
     expect(named('stop')).toMatchObject({
       totals: { grades: { clean: 1 }, diagnosticsPerError: 0.5, skipped: 5 },
-      cases: [{ name: 'x', grade: 'clean', diagnostics: [{ column: 3 }] }],
+      cases: [{ name: 'x', grade: 'poor', diagnostics: [{ column: 3 }] }],
     });
     expect(named('ll-panic')).toEqual({
       strategy: 'll-panic',

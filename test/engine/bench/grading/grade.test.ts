@@ -4,7 +4,16 @@ import { judgeCase } from '../../../../src/main/engine/bench/cases/accept';
 import { compareResults } from '../../../../src/main/engine/bench/grading/compare-results';
 import { countErrors } from '../../../../src/main/engine/bench/grading/count-errors';
 import { totalsOf } from '../../../../src/main/engine/bench/grading/totals';
-import { replay } from '../support';
+import { gradeCase } from '../../../../src/main/engine/bench/grading/grade';
+import {
+  bestFirst,
+  strategyTotals,
+  timeCase,
+} from '../../../../src/main/engine/bench/grading/compare-strategies';
+import type { StrategyName } from '../../../../src/main/engine/compile/strategy-names';
+import { ASSIGNMENTS } from '../../../support/assignments';
+import { parse, parserFor } from '../../../support/project';
+import { assignments, LINES, replay, specWith } from '../support';
 
 /** Every alignment, tried one by one. */
 function bruteForce(a: number[], b: number[], inRun = false): [edits: number, runs: number] {
@@ -56,6 +65,101 @@ describe('grades', () => {
   });
 });
 
+describe('a made-up token', () => {
+  const parser = parserFor({ ...ASSIGNMENTS, spec: specWith('X X 2 3', '0 X X 3 4') }, 'models');
+
+  it.each([
+    ['let total + 1;', 'let total = 1;', 'clean'],
+    ['let TOTAL + 1;', 'let total = 1;', 'clean'],
+    ['let = total 1;', 'let total = 1;', 'clean'],
+    ['let total + 1;', 'let other = 1;', 'exact'],
+    ['let a = 1; let 2 + 1;', 'let a = 1; let a = 1;', 'exact'],
+  ])('in %s, meant as %s, is %s', (program, intended, grade) => {
+    expect(parse(parser, program).tokens.slice(-5)).toEqual(['let', null, '=', '1', ';']);
+    expect(gradeCase(parser, { name: '', program, intended })).toBe(grade);
+  });
+
+  it('stands for no keyword or mark', () => {
+    const source = { name: '', program: 'let total + 1;', intended: 'let ( = 1;' };
+    expect(gradeCase(parser, source)).toBe('clean');
+  });
+});
+
+describe('recovery that does not repair', () => {
+  const gradeOf = (strategy: StrategyName, program: string, intended: string) =>
+    gradeCase(assignments.parser(strategy), { name: '', program, intended });
+
+  it('is not exact, though the parser takes the intended tokens', () => {
+    const [program, intended] = ['let a = 1 ); let b = 2;', 'let a = 1; let b = 2;'];
+    const { tokens, reports } = parse(assignments.parser('panic'), program);
+    expect([tokens.join(''), reports[0].repaired]).toEqual(['leta=1;letb=2;', false]);
+    expect(gradeOf('panic', program, intended)).toBe('clean');
+  });
+
+  it.each(['stop', 'yacc', 'panic'] as const)('is poor if %s reads no further', (strategy) => {
+    expect(gradeOf(strategy, 'let a = 1; )', 'let a = 1;')).toBe('poor');
+    expect(gradeOf(strategy, 'let a = 1', 'let a = 1;')).toBe('poor');
+    expect(gradeOf(strategy, 'let a = 1;', 'let a = 1;')).toBe('exact');
+  });
+
+  it('ranks above stopping, and below repairing', () => {
+    const source = {
+      name: '',
+      program: 'let a = = 1; let b = 2;',
+      intended: 'let a = 1; let b = 2;',
+    };
+    const standings = (['stop', 'panic', 'search'] as const).map((strategy) => ({
+      strategy,
+      totals: strategyTotals([timeCase(assignments.parser(strategy), source, () => 0)]),
+    }));
+    expect(bestFirst(standings).map(({ strategy, totals }) => [strategy, totals.score])).toEqual([
+      ['search', 100],
+      ['panic', 50],
+      ['stop', 0],
+    ]);
+  });
+});
+
+it.each([
+  ['let a = 1 ? let b = 2;', 2, 'clean'],
+  ['let a = 1; ? ? ? ? let b = 2;', 4, 'poor'],
+])(
+  'the intended tokens are not exact if the one error in %s draws %i diagnostics',
+  (program, count, grade) => {
+    const result = replay({ program, intended: 'let a = 1; let b = 2;' });
+    expect(parse(assignments.parser('models'), program).tokens.join('')).toBe('leta=1;letb=2;');
+    expect([result.errors, result.reports.length, result.grade]).toEqual([1, count, grade]);
+  },
+);
+
+describe.each([
+  ['a fixed token', LINES.lexer],
+  ['a token that takes a comment too', LINES.lexer.replace('\\n return', '(#.*)?\\n return')],
+])('where a line break is %s', (_, lexer) => {
+  const parser = parserFor({ ...LINES, lexer }, 'search');
+  const gradeOf = (program: string, intended: string) =>
+    gradeCase(parser, { name: '', program, intended });
+
+  it.each([
+    ['a = 1\n)\nb = 2\n', 'a = 1\nb = 2\n'],
+    ['a 1\nb = 2\n', '\n\na = 1\n\n\nb = 2\n\n'],
+    ['\na 1\n\nb = 2\n\n', 'a = 1\nb = 2\n'],
+    ['a = 1\n\nb = 2\n', 'a = 1\nb = 2\n'],
+    ['a 1\nb = 2', 'a = 1\nb = 2\n'],
+    ['a = 1 b = 2\n', 'a = 1\n\nb = 2\n'],
+  ])('%j, meant as %j, is exact', (program, intended) => {
+    expect(gradeOf(program, intended)).toBe('exact');
+  });
+
+  it('blank lines excuse no diagnostic', () => {
+    expect(gradeOf('a 1\nb = 2\nc 3\n', 'a = 1\n\nb = 2\n\nc 3\n')).toBe('poor');
+  });
+
+  it('the break between two lines counts', () => {
+    expect(gradeOf('a = 1\nb = 2\n', 'a = 1 b = 2\n')).toBe('poor');
+  });
+});
+
 describe('totals', () => {
   it('add up grades, levels and wins', () => {
     const totals = totalsOf([
@@ -90,7 +194,7 @@ describe('comparing two runs', () => {
     const [stopped, repaired] = [replay(source, 'stop'), replay(source)];
     expect(compareResults(stopped, repaired)).toEqual({
       change: 'better',
-      reason: 'clean → exact',
+      reason: 'poor → exact',
     });
     expect(compareResults(repaired, stopped)?.change).toBe('worse');
     expect(compareResults(repaired, repaired)).toBeUndefined();

@@ -9,9 +9,10 @@ import { STRATEGIES } from '../../../../src/main/engine/compile/catalogue';
 import { STRATEGY_NAMES } from '../../../../src/main/engine/compile/strategy-names';
 import { findTerminal } from '../../../../src/main/engine/runtime/find-terminal';
 import { ONE_CHARACTER_TOKENS, parserFor } from '../../../support/project';
-import { assignments } from '../support';
+import { assignments, LINES } from '../support';
 
 const parser = assignments.parser('models');
+const NAME = parser.language.terminals[findTerminal(parser.language, 'ID')!].sample;
 const edit = (start: number, end: number, insert: string) => ({ edits: [{ start, end, insert }] });
 
 function errorOf(program: string, intended?: string, index = 0) {
@@ -36,8 +37,26 @@ describe('a repair that was meant', () => {
   it('may make up any name', () => {
     const nameless = errorOf('let = 1;', 'let total = 1;');
     const inserted = [findTerminal(parser.language, 'ID')!];
-    expect(isMeant(nameless, { ...edit(3, 3, ' x'), inserted })).toBe(true);
-    expect(isMeant(nameless, edit(3, 3, ' x'))).toBe(false);
+    expect(isMeant(nameless, { ...edit(3, 3, ` ${NAME}`), inserted })).toBe(true);
+    expect(isMeant(nameless, edit(3, 3, ` ${NAME}`))).toBe(false);
+  });
+
+  it('makes up no name in place of one that the author kept', () => {
+    const inserted = ['ID', "'='"].map((name) => findTerminal(parser.language, name)!);
+    const isMeantIn = (program: string, intended: string) =>
+      isMeant(errorOf(program, intended), { ...edit(4, 11, `${NAME} =`), inserted });
+    expect(isMeantIn('let total + 1;', 'let total = 1;')).toBe(false);
+    expect(isMeantIn('let = total 1;', 'let total = 1;')).toBe(false);
+    expect(isMeantIn('let total + 1;', 'let other = 1;')).toBe(true);
+  });
+
+  it('may leave a blank line, or add the last line break', () => {
+    const parser = parserFor(LINES, 'search');
+    const isMended = (program: string, intended: string) =>
+      wasMeant(traceError(parser, { name: '', program, intended }));
+    expect(isMended('a = 1\n)\nb = 2\n', 'a = 1\nb = 2\n')).toBe(true);
+    expect(isMended('a = 1', 'a = 1\n')).toBe(true);
+    expect(isMended('a = 1', 'a = (1)\n')).toBe(true);
   });
 
   it('may be shared by the scanner and the parser', () => {

@@ -60,6 +60,18 @@ describe('repairing as meant', () => {
     expect(titles.filter((title) => /Key_Terminals|the model 0 2( 3)?,/.test(title))).toEqual([]);
   });
 
+  it('proposes no model that makes up a name in place of the author’s', () => {
+    const { source, search } = searchFor(
+      'let total + 1 1; let b = 3;',
+      'let total = 1; let b = 3;',
+    );
+    const proposed = [...search.forIntention()].flat();
+    expect(proposed).not.toEqual([]);
+    for (const { text } of proposed) {
+      expect(parse(parserWith(text), source.program).fixed).toMatch(/^let total =/);
+    }
+  });
+
   it('finds none for a mistake that lies further back', () => {
     const { search } = searchFor(
       'let a = 1 + 2 + 3); let b = 3;',

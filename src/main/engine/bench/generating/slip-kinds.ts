@@ -1,14 +1,9 @@
 // The mistakes that people make at a keyboard, each as an edit of one place in a valid program.
-import type { SymbolId } from '../../runtime/ids';
 import { isKeyword } from '../../runtime/language';
 import type { Range, TextEdit } from '../../text/range';
+import type { Word } from '../grading/compare-tokens';
 import type { ProgramWriter } from './program-writer';
 import type { Random } from './random';
-
-export interface Word extends Range {
-  terminal: SymbolId;
-  text: string;
-}
 
 /** A token at which to slip. */
 export interface Spot {

@@ -1,10 +1,11 @@
 import type { CaseSource } from '../../compile/sources';
 import { scanText } from '../../runtime/scanner/scanner';
 import { applyEdits } from '../../text/range';
+import type { Word } from '../grading/compare-tokens';
 import { ProgramWriter, type Project } from './program-writer';
 import { Random } from './random';
 import { generatePrograms } from './sentences';
-import { SLIP_KINDS, type SlipKind, type Word } from './slip-kinds';
+import { SLIP_KINDS, type SlipKind } from './slip-kinds';
 
 /** After this many failures in a row, the programs are taken to have no more slips to give. */
 const MOST_FAILURES = 200;

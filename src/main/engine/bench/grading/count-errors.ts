@@ -13,10 +13,16 @@ export interface Distance {
   runs: number;
 }
 
-export function countErrors(actual: readonly number[], intended: readonly number[]): Distance {
+type Matches = (actual: number, intended: number) => boolean;
+
+export function countErrors(
+  actual: readonly number[],
+  intended: readonly number[],
+  matches: Matches = (a, b) => a === b,
+): Distance {
   let [start, endA, endB] = [0, actual.length, intended.length];
-  while (start < endA && start < endB && actual[start] === intended[start]) start++;
-  while (endA > start && endB > start && actual[endA - 1] === intended[endB - 1]) {
+  while (start < endA && start < endB && matches(actual[start], intended[start])) start++;
+  while (endA > start && endB > start && matches(actual[endA - 1], intended[endB - 1])) {
     endA--;
     endB--;
   }
@@ -26,7 +32,7 @@ export function countErrors(actual: readonly number[], intended: readonly number
   if (a.length === 0 || b.length === 0) return distance;
   const surplus = Math.abs(a.length - b.length);
   for (let slack = 4; a.length * (surplus + 2 * slack) <= MAX_CELLS; slack *= 2) {
-    const cost = align(a, b, slack);
+    const cost = align(a, b, slack, matches);
     distance = { edits: Math.floor(cost / EDIT), runs: cost % EDIT };
     if (distance.edits <= surplus + 2 * slack) break;
   }
@@ -34,7 +40,12 @@ export function countErrors(actual: readonly number[], intended: readonly number
 }
 
 /** The least cost of an alignment that strays at most `slack` from the direct diagonals. */
-function align(a: readonly number[], b: readonly number[], slack: number): number {
+function align(
+  a: readonly number[],
+  b: readonly number[],
+  slack: number,
+  matches: Matches,
+): number {
   const lowest = Math.min(0, b.length - a.length) - slack;
   const width = Math.abs(a.length - b.length) + 2 * slack + 1;
   // By diagonal: the least cost of ending on a match, and on an edit.
@@ -48,7 +59,7 @@ function align(a: readonly number[], b: readonly number[], slack: number): numbe
         matched[at] = edited[at] = Infinity;
         continue;
       }
-      const isMatch = i > 0 && j > 0 && a[i - 1] === b[j - 1];
+      const isMatch = i > 0 && j > 0 && matches(a[i - 1], b[j - 1]);
       const match = isMatch ? Math.min(matched[at], edited[at]) : Infinity;
       const replace = isMatch ? Infinity : beforeEdit(at);
       const insert = at > 0 ? beforeEdit(at - 1) : Infinity;

@@ -1,24 +1,25 @@
 import type { CaseSource } from '../../compile/sources';
-import { FIRST_TERMINAL } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
 import type { ParseResult, Parser } from '../../runtime/parser';
-import { MARGIN_METHOD } from '../../runtime/textless/margin-errors';
-import { comparable, distanceBetween, isGeneric, tokenise, type Tokens } from './compare-tokens';
+import { isSyntaxError } from '../../runtime/report';
+import { applyEdits } from '../../text/range';
+import { distanceBetween, scanWords, tokenise, type Tokens, tokensOf } from './compare-tokens';
+import { editsOnlyBlankLines, isLineBreak } from './line-breaks';
+import { isIntended } from './match';
 
 export const GRADES = ['exact', 'clean', 'poor'] as const;
 export type Grade = (typeof GRADES)[number];
 
 /** The intended program of a case, ready to grade repairs against. */
 export interface Intention extends Tokens {
+  /** The case's own program, and its tokens. */
+  program: string;
+  written: Tokens;
   /** The runs of adjacent token edits between the case's program and this one. */
   errors: number;
 }
 
-interface Prepared extends Pick<CaseSource, 'program' | 'intended'> {
-  intention: Intention;
-}
-
-const prepared = new WeakMap<Language, WeakMap<CaseSource, Prepared>>();
+const prepared = new WeakMap<Language, WeakMap<CaseSource, [intended: string, Intention]>>();
 
 /** Worked out once for each language and case object. Absent if there is no intended program. */
 export function intentionOf(language: Language, source: CaseSource): Intention | undefined {
@@ -26,23 +27,26 @@ export function intentionOf(language: Language, source: CaseSource): Intention |
   if (intended === undefined) return undefined;
   let byCase = prepared.get(language);
   if (!byCase) prepared.set(language, (byCase = new WeakMap()));
-  const known = byCase.get(source);
-  if (known?.program === program && known.intended === intended) return known.intention;
-  const tokens = tokenise(language, intended);
-  const intention = {
-    ...tokens,
-    errors: distanceBetween(tokenise(language, program), tokens).runs,
-  };
-  byCase.set(source, { program, intended, intention });
+  const [text, known] = byCase.get(source) ?? [];
+  if (known?.program === program && text === intended) return known;
+  const [written, tokens] = [tokenise(language, program), tokenise(language, intended)];
+  const intention = { ...tokens, program, written, errors: distanceBetween(written, tokens).runs };
+  byCase.set(source, [intended, intention]);
   return intention;
 }
 
-/** `result` must come from a parse with the `tokens` option. */
+/**
+ * A result has two merits: the intended program, and no more diagnostics than errors. It is exact
+ * with both, and clean with one. `result` must come from a parse with the `tokens` option.
+ */
 export function gradeResult(language: Language, intention: Intention, result: ParseResult): Grade {
-  const reported = result.reports.length;
-  if (intention.errors === 0) return reported === 0 ? 'exact' : 'poor';
-  if (isIntended(language, intention, result)) return 'exact';
-  return reported >= 1 && reported <= intention.errors ? 'clean' : 'poor';
+  const { program, errors } = intention;
+  // Blank lines are not among the errors, so mending them is not among the diagnostics.
+  const said = result.reports.filter(({ edits }) => !editsOnlyBlankLines(program, edits));
+  if (errors === 0) return said.length === 0 ? 'exact' : 'poor';
+  const isQuiet = said.filter(isSyntaxError).length <= errors;
+  if (givesIntended(language, intention, result)) return isQuiet ? 'exact' : 'clean';
+  return isQuiet && said.length > 0 && !givesUp(language, program, result) ? 'clean' : 'poor';
 }
 
 /** The quickest way to a grade, for tuners. */
@@ -54,16 +58,29 @@ export function gradeCase(parser: Parser, source: CaseSource): Grade | undefined
   return gradeResult(language, intention, result);
 }
 
-function isIntended(language: Language, intention: Intention, result: ParseResult): boolean {
-  const { tokens = [], terminals = [] } = result;
-  if (tokens.length !== intention.terminals.length) return false;
-  // The parse goes on as if a margin were right, but the text is not mended.
-  if (result.reports.some(({ method }) => method === MARGIN_METHOD)) return false;
-  return intention.terminals.every((terminal, index) => {
-    const text = tokens[index];
-    if (text === null) return terminal >= FIRST_TERMINAL && isGeneric(language, terminal);
-    if (terminals[index] !== terminal) return false;
-    const wanted = intention.texts[index];
-    return text === wanted || comparable(language, terminal, text) === wanted;
-  });
+/** A parser that skips a stray token takes the intended ones, but the text is not mended. */
+export function givesIntended(
+  language: Language,
+  intention: Intention,
+  result: ParseResult,
+): boolean {
+  const { reports, tokens = [], terminals = [] } = result;
+  if (reports.some((report) => isSyntaxError(report) && !report.repaired)) return false;
+  return isIntended(intention.written, tokensOf(language, terminals, tokens), intention);
+}
+
+/** To stop, or to skip all the rest, draws no needless diagnostic only because it reads no more. */
+function givesUp(language: Language, program: string, result: ParseResult): boolean {
+  const { reports, tokens = [], terminals = [] } = result;
+  if (reports.some(({ method }) => method === 'halt')) return true;
+  const first = reports.findIndex((report) => isSyntaxError(report) && !report.repaired);
+  if (first < 0) return false;
+  const edits = reports.slice(0, first).flatMap((report) => report.edits);
+  const repaired = applyEdits(program, edits);
+  const offset = reports[first].start + repaired.length - program.length;
+  const before = scanWords(language, repaired).filter(
+    ({ terminal, text, end }) => end <= offset && !isLineBreak(language, terminal, text),
+  );
+  const taken = terminals.filter((terminal, at) => !isLineBreak(language, terminal, tokens[at]));
+  return taken.length <= before.length;
 }

@@ -1,13 +1,13 @@
 // Single repairs, set against a case's intended program.
 import type { CaseSource } from '../../compile/sources';
-import { FIRST_TERMINAL } from '../../runtime/ids';
-import type { Language } from '../../runtime/language';
 import type { Parser } from '../../runtime/parser';
 import type { Report } from '../../runtime/report';
 import type { Candidate } from '../../runtime/trace';
-import { applyEdits, type TextEdit } from '../../text/range';
-import { distanceBetween, isGeneric, tokenise, type Tokens } from './compare-tokens';
+import { applyEdits, type Range, type TextEdit } from '../../text/range';
+import { distanceBetween, tokenise, type Word } from './compare-tokens';
 import { intentionOf } from './grade';
+import { editsOnlyBlankLines } from './line-breaks';
+import { editsToGo } from './match';
 import { repairedText } from '../cases/replay';
 
 /** How many reports are searched for one that went wrong. */
@@ -30,15 +30,26 @@ export function isMeant(error: CaseError, { edits, inserted }: Repair): boolean 
   const intention = intentionOf(language, source);
   if (!intention || !edits) return false;
   const settled = settledEdits(error, edits);
-  const tokens = [
-    tokenise(language, applyEdits(source.program, settled)),
-    tokenise(language, applyEdits(source.program, [...settled, ...edits])),
-    intention,
-  ];
-  const isVague = inserted?.some((terminal) => canBeMadeUp(language, terminal));
-  const [from, via, to] = isVague ? tokens.map((each) => blur(language, each)) : tokens;
+  const all = [...settled, ...edits];
+  const places = edits.map((edit) => placeAfter(all, edit));
+  const isMadeUp = ({ terminal, text, start, end }: Word): boolean =>
+    !!inserted?.includes(terminal) &&
+    text === language.terminals[terminal].sample &&
+    places.some((place) => place.start <= start && end <= place.end);
+  const from = tokenise(language, applyEdits(source.program, settled));
+  const via = tokenise(language, applyEdits(source.program, all), isMadeUp);
   const made = distanceBetween(from, via).edits;
-  return made > 0 && made + distanceBetween(via, to).edits === distanceBetween(from, to).edits;
+  if (made === 0) return editsOnlyBlankLines(source.program, edits);
+  return made + editsToGo(from, via, intention) === distanceBetween(from, intention).edits;
+}
+
+/** Where the text that `edit` inserts lies, once all the edits are made. */
+function placeAfter(all: readonly TextEdit[], edit: TextEdit): Range {
+  const ordered = all.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const start = ordered
+    .slice(0, ordered.indexOf(edit))
+    .reduce((offset, it) => offset + it.insert.length - (it.end - it.start), edit.start);
+  return { start, end: start + edit.insert.length };
 }
 
 /** A scanner's repair may need the next one to complete it, as a deletion needs an insertion. */
@@ -99,16 +110,4 @@ function settledEdits({ reports, index }: CaseError, edits: readonly TextEdit[])
     .filter(({ method }, at) => at < index || (isScanned && method === 'scanner'))
     .flatMap((report) => report.edits)
     .filter((made) => edits.every(({ start, end }) => made.end <= start || end <= made.start));
-}
-
-function canBeMadeUp(language: Language, terminal: number): boolean {
-  return terminal >= FIRST_TERMINAL && isGeneric(language, terminal);
-}
-
-/** A made-up token stands for any generic one, so these are made all alike. */
-function blur(language: Language, { terminals, texts }: Tokens): Tokens {
-  return {
-    terminals: terminals.map((terminal) => (canBeMadeUp(language, terminal) ? -1 : terminal)),
-    texts: texts.map(() => ''),
-  };
 }

@@ -6,10 +6,10 @@ import type { Move } from '../../recovery/search/moves/move';
 import { itemName } from '../../recovery/search/scoring/item-names';
 import type { RankedRepair } from '../../recovery/search/scoring/ranking';
 import type { Scene } from '../../recovery/search/scene';
-import type { SymbolId } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
 import { Parser } from '../../runtime/parser';
-import { comparable, isGeneric, type Tokens } from '../grading/compare-tokens';
+import { type Tokens, tokensOf } from '../grading/compare-tokens';
+import { Follower, lostBetween } from '../grading/match';
 
 /** A repair is meant only if this many tokens after it are the intended ones too. */
 const TOKENS_TO_CONFIRM = 3;
@@ -55,30 +55,36 @@ export function choiceCollector(
 /** How many tokens are the intended ones once the moves are made; 0 if the moves' own are not. */
 function agreement({ run, parse }: Scene, moves: readonly Move[], intention: Tokens): number {
   const { language, consumed, endToken } = run;
-  let agreed = 0;
-  const agrees = (terminal: SymbolId, text: string | null): boolean => {
-    const wanted = intention.terminals.at(agreed);
-    if (wanted === undefined) return false;
-    const isSame =
-      text === null
-        ? isGeneric(language, wanted)
-        : wanted === terminal && comparable(language, terminal, text) === intention.texts[agreed];
-    if (isSame) agreed++;
-    return isSame;
-  };
-  const keeps = (token: number): boolean => agrees(run.kindOf(token), run.textOf(token));
+  const textsOf = ({ added, texts }: Move): (string | null)[] =>
+    added.map((terminal, index) => texts?.[index] ?? language.terminals[terminal].text);
+  const removed = moves.flatMap(({ start, end }) =>
+    Array.from({ length: end - start }, (_, index) => start + index),
+  );
+  const lost = lostBetween(
+    tokensOf(
+      language,
+      removed.map((token) => run.kindOf(token)),
+      removed.map((token) => run.textOf(token)),
+    ),
+    tokensOf(
+      language,
+      moves.flatMap(({ added }) => added),
+      moves.flatMap(textsOf),
+    ),
+  );
+  const follower = new Follower(language, intention, lost);
+  const keeps = (token: number): boolean => follower.takes(run.kindOf(token), run.textOf(token));
 
   let token = moves[0].start;
   if (!consumed.slice(0, consumed.length + token - parse.position).every(keeps)) return 0;
-  for (const { start, end, added, texts } of moves) {
-    while (token < start) if (!keeps(token++)) return 0;
-    const textAt = (index: number): string | null =>
-      texts?.[index] ?? language.terminals[added[index]].text;
-    if (!added.every((terminal, index) => agrees(terminal, textAt(index)))) return 0;
-    token = end;
+  for (const move of moves) {
+    while (token < move.start) if (!keeps(token++)) return 0;
+    const texts = textsOf(move);
+    if (!move.added.every((terminal, index) => follower.takes(terminal, texts[index]))) return 0;
+    token = move.end;
   }
   const needed = Math.max(token, parse.position) + TOKENS_TO_CONFIRM;
   while (token < endToken && keeps(token)) token++;
-  if (token < endToken) return token < needed ? 0 : agreed;
-  return agreed === intention.terminals.length ? agreed + 1 : 0;
+  if (token < endToken) return token < needed ? 0 : follower.agreed;
+  return follower.isAtEnd ? follower.agreed + 1 : 0;
 }
