@@ -189,7 +189,9 @@ test('cases come by typing, pasting, dropping, importing and generating', async 
   await expect(rows(app).filter({ hasText: 'class/1.let' })).toContainText('exact');
 
   await app.command('Generate Cases');
-  await page.getByRole('combobox', { name: 'Slip in' }).selectOption({ index: 2 });
+  await page
+    .getByRole('combobox', { name: 'Slip in' })
+    .selectOption('Sentences that the grammar generates');
   await page.getByRole('spinbutton', { name: 'Cases' }).fill('600');
   await app.checkLooks('bench-generate');
   await page.getByRole('button', { name: 'Generate' }).click();

@@ -36,6 +36,11 @@ function readSeed(text: string): number {
   return Number(text);
 }
 
+function readScore(text: string): number {
+  if (/^\d+(\.\d+)?$/.test(text) && Number(text) <= 100) return Number(text);
+  throw new InvalidArgumentError('It takes a number from 0 to 100, such as 82.5.');
+}
+
 export function createProgram(): Command {
   const program = new Command('emend')
     .description('Parsers that repair syntax errors and explain them, from Bison and Flex files.')
@@ -93,9 +98,10 @@ export function createProgram(): Command {
 
   projectCommand('test', 'replay the cases, and compare their diagnostics with the accepted ones')
     .addOption(strategyOption())
-    .addOption(formatOption(['pretty', 'json']))
+    .addOption(formatOption(['pretty', 'json', 'junit']))
     .addOption(validOption())
     .option('--update', 'accept the current diagnostics')
+    .option('--min-score <number>', 'fail if the score is below this, from 0 to 100', readScore)
     .action(load(() => import('./commands/test')));
 
   projectCommand('compare', 'run every strategy that fits on the cases, side by side')

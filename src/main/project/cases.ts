@@ -125,6 +125,10 @@ export function filesOfCase(programPath: string): string[] {
   return ['', ...Object.values(COMPANIONS)].map((suffix) => programPath + suffix);
 }
 
+export function intendedFileOf(programPath: string): string {
+  return programPath + COMPANIONS.intended;
+}
+
 export function isCaseName(name: string): boolean {
   const isPlain = (part: string): boolean => /^[^\\\0]+$/.test(part) && !NOT_A_PROGRAM.test(part);
   return name.split('/').every(isPlain);

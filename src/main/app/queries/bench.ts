@@ -4,10 +4,12 @@ import { listCases, rowOf, SORT_KEYS } from '../../engine/bench/cases/case-list'
 import { CHANGES, compareResults, countChanges } from '../../engine/bench/grading/compare-results';
 import { editsBetween } from '../../engine/bench/grading/compare-tokens';
 import { RATINGS } from '../../engine/bench/cases/expectation';
+import { intendedChecker, type IntendedProblem } from '../../engine/bench/cases/intended-problem';
 import { GRADES } from '../../engine/bench/grading/grade';
 import { viewRepairs } from '../../engine/bench/cases/repair-view';
 import { caseDiff, repairedText, STATUSES } from '../../engine/bench/cases/replay';
 import { totalsOf } from '../../engine/bench/grading/totals';
+import { intendedFileOf } from '../../project/cases';
 import { query } from '../worker/query';
 import { caseNamed, compareVersions, versionOf, versionSchema } from './bench/versions';
 
@@ -19,6 +21,7 @@ const pair = { before: versionSchema, after: versionSchema.optional() };
 const filter = z
   .object({
     text: z.string(),
+    folder: z.string(),
     status: z.enum(STATUSES),
     grade: z.enum(GRADES),
     change: z.enum(CHANGES),
@@ -33,11 +36,27 @@ const queries = {
   totals: query(z.object(pair), async ({ before, after }, job) => {
     const versions = [versionOf(job, before), versionOf(job, after)] as const;
     const { cases, earlier } = await compareVersions(job, ...versions);
+    const { score, folders = [] } = earlier ? totalsOf(earlier) : {};
     return {
       totals: totalsOf(cases.map(({ result }) => result)),
-      scoreBefore: earlier && totalsOf(earlier).score,
+      scoreBefore: score,
+      folderScoresBefore: new Map(folders.map(({ folder, score }) => [folder, score])),
       changes: earlier && countChanges(cases.map(({ comparison }) => comparison)),
     };
+  }),
+
+  /** The intended programs that do not parse. */
+  problems: query(z.object({}), async (_, job) => {
+    const problems: (IntendedProblem & { fileName: string })[] = [];
+    const sources = job.cases.filter(({ intended }) => intended !== undefined);
+    if (sources.length === 0) return problems;
+    const problemOf = intendedChecker(versionOf(job).compilation);
+    for (const source of sources) {
+      await job.pause();
+      const problem = problemOf(source);
+      if (problem) problems.push({ ...problem, fileName: intendedFileOf(source.name) });
+    }
+    return problems;
   }),
 
   /** The names of the cases that pass the filter, and the rows of some of them. */

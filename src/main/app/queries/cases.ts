@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { CaseNames, portabilityFault, portableName } from '../../../preload/case-names';
 import { commonestExtension, extensionOf } from '../../engine/bench/cases/case-names';
-import { eachSlip } from '../../engine/bench/generating/slips';
+import { Random } from '../../engine/bench/generating/random';
+import { eachSlip, shortOnes } from '../../engine/bench/generating/slips';
 import type { CaseSource } from '../../engine/compile/sources';
 import { casesOfFiles, isCaseName } from '../../project/cases';
 import { type Job, query } from '../worker/query';
+import { PROGRAM_ORIGINS, programsByFolder } from './bench/slip-sources';
 
 const MAX_SLIPS = 10_000;
 const DEFAULT_EXTENSION = '.txt';
@@ -15,6 +17,26 @@ const caseSchema = z.object({
   expected: z.string().optional(),
   intended: z.string().optional(),
 });
+
+const slipSource = z.discriminatedUnion('origin', [
+  z.object({ origin: z.enum(PROGRAM_ORIGINS), folders: z.array(z.string()) }),
+  z.object({ origin: z.literal('files'), programs: z.array(z.string()) }),
+  z.object({ origin: z.literal('grammar') }),
+]);
+
+/** Undefined for sentences of the grammar. */
+function programsOf(
+  job: Job,
+  source: z.infer<typeof slipSource>,
+  seed: number,
+): string[] | undefined {
+  if (source.origin === 'grammar') return undefined;
+  if (source.origin === 'files') return source.programs;
+  const byFolder = programsByFolder(job, source.origin);
+  const programs = [...new Set(source.folders.flatMap((it) => [...(byFolder.get(it) ?? [])]))];
+  // In their order, a few slips would all come from one folder.
+  return new Random(seed).shuffled(source.origin === 'valid' ? shortOnes(programs) : programs);
+}
 
 const namesOf = (cases: readonly CaseSource[]): string[] => cases.map(({ name }) => name);
 const usualExtension = (job: Job): string =>
@@ -63,17 +85,18 @@ const queries = {
     return portabilityFault(to) ?? (isCaseName(to) ? null : `"${to}" cannot be the name of a case`);
   }),
 
-  /** Without `programs`, the slips are made in sentences that the grammar generates. */
+  /** The folders that slips can be made from, with how many programs each has. */
+  slipFolders: query(z.enum(PROGRAM_ORIGINS), (origin, job) => ({
+    origin,
+    folders: [...programsByFolder(job, origin)].map(([folder, { size }]) => ({ folder, size })),
+  })),
+
   slips: query(
-    z.object({
-      count: z.int().min(1).max(MAX_SLIPS),
-      seed: z.int(),
-      programs: z.array(z.string()).optional(),
-    }),
-    (options, job) => {
+    z.object({ count: z.int().min(1).max(MAX_SLIPS), seed: z.int(), source: slipSource }),
+    ({ source: from, ...options }, job) => {
       const made: CaseSource[] = [];
-      const extension = usualExtension(job);
-      for (const source of eachSlip(job.compilation.context, { ...options, extension })) {
+      const [extension, programs] = [usualExtension(job), programsOf(job, from, options.seed)];
+      for (const source of eachSlip(job.compilation.context, { ...options, programs, extension })) {
         job.progress(made.push(source), options.count);
       }
       return made;

@@ -14,6 +14,7 @@ import type { Project } from '../../project/load-project';
 import { colors, visibleLine } from '../terminal';
 import { gnuLine, gnuProblem } from './gnu';
 import { colouredLine } from './headline';
+import type { JunitTest } from './junit';
 import { type LocatedProblem, locateProblems, markedLines } from './problems';
 
 const MOST_CAUSES = 5;
@@ -105,6 +106,19 @@ export class ValidReport {
       failures,
       mend: mend && { entries: mend.entries, parsed: mend.parsed },
     };
+  }
+
+  junit(): JunitTest[] {
+    const failed = new Map(this.findings.map((finding) => [finding.rejection.program, finding]));
+    return this.verdict.programs.map((program) => {
+      const finding = failed.get(program);
+      if (!finding) return { name: program.name, faults: [] };
+      const details = this.blamed(finding).map(gnuProblem);
+      return {
+        name: program.name,
+        faults: [{ message: gnuRejection(finding.rejection), details }],
+      };
+    });
   }
 
   private blamed({ suspects = [] }: Finding): LocatedProblem[] {

@@ -2,13 +2,15 @@
 import { computed, useTemplateRef } from 'vue';
 import { runCommand } from '../../frame/commands';
 import { reportError } from '../../frame/notices';
-import { DropZone, EmptyState, QueryView, SplitPanes, UiButton } from '../../kit';
+import { counted, DropZone, EmptyState, QueryView, SplitPanes, UiButton } from '../../kit';
 import { useWorkspace } from '../../workspace/workspace';
 import { takeValidFolders } from '../valid/add-folders';
 import { dropFiles, pasteCase } from './add-cases';
 import BenchToolbar from './BenchToolbar.vue';
 import CaseList from './CaseList.vue';
 import CaseView from './CaseView.vue';
+import FolderScores from './FolderScores.vue';
+import ProblemBanner from './ProblemBanner.vue';
 import { useBench } from './store';
 
 const workspace = useWorkspace();
@@ -19,6 +21,11 @@ const view = useTemplateRef('view');
 const source = computed(() => workspace.casesByName.get(bench.selected ?? ''));
 /** Cases can be read and edited before there are results. */
 const replay = computed(() => ({ ...bench.query, data: null }));
+const warning = computed(() => {
+  const { size } = bench.problems;
+  const verb = size === 1 ? 'does' : 'do';
+  return `${counted(size, 'intended program')} ${verb} not parse, so the score misleads.`;
+});
 
 function onDrop(dataTransfer: DataTransfer): void {
   dropFiles(takeValidFolders(dataTransfer)).catch(reportError);
@@ -65,6 +72,13 @@ defineExpose({
     </EmptyState>
     <QueryView v-else :query="replay" label="Replaying the cases">
       <BenchToolbar />
+      <ProblemBanner
+        v-if="bench.problems.size > 0"
+        :text="warning"
+        action="Show Problems"
+        @follow="runCommand('show.problems')"
+      />
+      <FolderScores />
       <SplitPanes id="bench" label="Resize the list of cases" :initial="0.29">
         <template #first><CaseList ref="list" /></template>
         <template #second><CaseView v-if="source" ref="view" :source /></template>

@@ -18,7 +18,8 @@ const additions = computed(() => [
 ]);
 
 function toggle(key: 'grade' | 'change', value: string): void {
-  bench.setFilter(bench.filter[key] === value ? {} : { text: bench.filter.text, [key]: value });
+  const { text, folder } = bench.filter;
+  bench.setFilter(bench.filter[key] === value ? { folder } : { text, folder, [key]: value });
 }
 </script>
 

@@ -1,13 +1,16 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import type { CaseSource } from '../../../preload/api';
 import { reviseCases } from './change-cases';
 import ProgramEditor from './ProgramEditor.vue';
 import RepairCard from './RepairCard.vue';
+import { useBench } from './store';
 import type { CaseDetail } from './types';
 
 const { source, detail } = defineProps<{ source: CaseSource; detail?: CaseDetail }>();
+const bench = useBench();
 const editor = useTemplateRef('editor');
+const intendedEditor = useTemplateRef('intendedEditor');
 
 const program = computed({
   get: () => source.program,
@@ -18,6 +21,17 @@ const intended = computed({
   set: (text) => reviseCases([{ name: source.name, intended: text || undefined }]),
 });
 const parsed = computed(() => detail && { program: detail.program, view: detail.after });
+
+watch(
+  [intendedEditor, (): unknown => bench.toReveal],
+  () => {
+    if (!intendedEditor.value || bench.toReveal?.caseName !== source.name) return;
+    intendedEditor.value.reveal(bench.toReveal);
+    intendedEditor.value.focus();
+    bench.toReveal = undefined;
+  },
+  { flush: 'post' },
+);
 
 defineExpose({ focus: (): void => editor.value?.focus() });
 </script>
@@ -41,7 +55,9 @@ defineExpose({ focus: (): void => editor.value?.focus() });
         </button>
       </template>
       <ProgramEditor
+        ref="intendedEditor"
         v-model:text="intended"
+        :problem="bench.problems.get(source.name)"
         label="The intended program"
         placeholder="What its author meant, for a grade"
         :document-key="source.name"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
 import { UiIcon, UiIconButton, UiMenu, UiTextField, UiToolbar, type MenuEntry } from '../../kit';
-import { keysOf, RATING_LOOKS, STATUS_LOOKS } from './looks';
+import { folderLabel, keysOf, RATING_LOOKS, STATUS_LOOKS } from './looks';
 import { useBench } from './store';
 import type { CaseFilter, SortKey } from './types';
 
@@ -29,8 +29,9 @@ function toggle(key: 'status' | 'verdict' | 'level', value: string, hint = 0): M
 }
 
 function describe(filter: CaseFilter): { key: string; label: string }[] {
-  const { status, grade, change, verdict, level, winner } = filter;
+  const { folder, status, grade, change, verdict, level, winner } = filter;
   return Object.entries({
+    folder: folder && `in ${folderLabel(folder)}`,
     ...{ status, grade, change },
     verdict: verdict && `judged ${verdict}`,
     level: level && `${level} recovery`,

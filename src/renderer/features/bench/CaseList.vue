@@ -49,6 +49,6 @@ defineExpose({ focus: (): void => list.value?.focus() });
     @keydown="onKeydown"
     @scrolled="bench.firstRow = $event"
   >
-    <CaseListRow :name="item" :row="bench.rows.get(item)" />
+    <CaseListRow :name="item" :row="bench.rows.get(item)" :has-problem="bench.problems.has(item)" />
   </VirtualList>
 </template>

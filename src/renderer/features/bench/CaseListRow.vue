@@ -4,7 +4,7 @@ import { CHANGE_LOOKS, GRADE_LOOKS, RATING_LOOKS, STATUS_LOOKS } from './looks';
 import type { CaseRow } from './types';
 
 /** `row` is absent until its page has come. */
-defineProps<{ name: string; row?: CaseRow }>();
+defineProps<{ name: string; row?: CaseRow; hasProblem?: boolean }>();
 </script>
 
 <template>
@@ -18,6 +18,7 @@ defineProps<{ name: string; row?: CaseRow }>();
   <span class="truncate fill" :title="row?.message ? `${name}\n${row.message}` : name">
     {{ name }}
   </span>
+  <UiIcon v-if="hasProblem" name="error" tone="error" label="its intended program does not parse" />
   <template v-if="row">
     <UiIcon
       v-if="row.verdict"

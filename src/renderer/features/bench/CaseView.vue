@@ -10,6 +10,7 @@ import CaseRepairs from './CaseRepairs.vue';
 import { judgeCase } from './change-cases';
 import { menuOf } from './commands';
 import { keysOf, RATING_LOOKS, STATUS_LOOKS } from './looks';
+import ProblemBanner from './ProblemBanner.vue';
 import RepairedSource from './RepairedSource.vue';
 import { useBench } from './store';
 
@@ -22,6 +23,7 @@ const last = useLastResult(query);
 const detail = computed(() => (last.value?.name === source.name ? last.value : undefined));
 /** The case before stays for the moment that the next one takes, so that stepping does not flicker. */
 const shown = computed(() => (query.isRunning ? last.value : detail.value));
+const problem = computed(() => bench.problems.get(source.name));
 const actions = computed(() => [
   menuOf('bench.meant', 'bench.playground'),
   menuOf('bench.rename', 'bench.delete'),
@@ -75,6 +77,12 @@ defineExpose({ focus: (): void => editors.value?.focus() });
         /></UiMenu>
       </template>
     </UiToolbar>
+    <ProblemBanner
+      v-if="problem"
+      :text="`Line ${problem.line} of the intended program: ${problem.cause}`"
+      action="Go There"
+      @follow="bench.editIntended(problem)"
+    />
     <CaseEditors v-if="bench.isEditing" ref="editors" :source :detail />
     <CaseRepairs v-else-if="shown" :key="shown.name" :detail="shown" />
     <div v-else-if="!query.isRunning" class="fill scroll">

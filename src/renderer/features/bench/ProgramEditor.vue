@@ -4,7 +4,7 @@ import type { Range, TextEdit } from '../../../preload/api';
 import CodeEditor from '../../editor/CodeEditor.vue';
 import { editModel } from '../../editor/text-model';
 import { decorationsOf, markersOf } from './editor-marks';
-import type { RepairView } from './types';
+import type { IntendedProblem, RepairView } from './types';
 
 const OPTIONS = {
   // The editor must not mend the slip that is being typed.
@@ -18,13 +18,15 @@ const OPTIONS = {
 } as const;
 
 /** An editor for a program of the writer's language: repairs are drawn, and offered as quick fixes. */
-const { parsed, highlight } = defineProps<{
+const { parsed, highlight, problem } = defineProps<{
   label: string;
   documentKey?: string;
   placeholder?: string;
   /** A view, and the text that it is of, which may be a keystroke behind. */
   parsed?: { program: string; view: RepairView };
   highlight?: Range;
+  /** For a program that should have no error. */
+  problem?: IntendedProblem;
 }>();
 const text = defineModel<string>('text', { required: true });
 defineEmits<{ select: [range: Range] }>();
@@ -33,7 +35,10 @@ const editor = useTemplateRef('editor');
 const view = computed<RepairView | undefined>((last) =>
   parsed && parsed.program !== text.value ? last : parsed?.view,
 );
-const markers = computed(() => view.value && markersOf(view.value));
+const markers = computed(() => [
+  ...(view.value ? markersOf(view.value) : []),
+  ...(problem ? [problem] : []),
+]);
 const decorations = computed(() => [
   ...(view.value ? decorationsOf(view.value) : []),
   ...(highlight

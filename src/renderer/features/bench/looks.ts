@@ -2,9 +2,12 @@ import type { Tone } from '../../kit';
 import type { Change, Grade, Rating, Status } from './types';
 
 export const GRADE_LOOKS: Record<Grade, { tone: Tone; meaning: string }> = {
-  exact: { tone: 'success', meaning: 'The repaired tokens are those of the intended program' },
-  clean: { tone: 'neutral', meaning: 'Not what was meant, but no more diagnostics than errors' },
-  poor: { tone: 'error', meaning: 'More diagnostics than errors, or none' },
+  exact: { tone: 'success', meaning: 'Repaired as intended, with no more diagnostics than errors' },
+  clean: {
+    tone: 'neutral',
+    meaning: 'Recovered with no more diagnostics than errors, or repaired as intended with more',
+  },
+  poor: { tone: 'error', meaning: 'Gave up, or drew more diagnostics than errors, or none' },
 };
 
 export const CHANGE_LOOKS: Record<Change, { tone: Tone; icon: string }> = {
@@ -32,4 +35,9 @@ export function keysOf<Key extends string>(looks: Record<Key, unknown>): Key[] {
 
 export function formatScore(score: number): string {
   return score.toFixed(1);
+}
+
+/** The folder of cases itself is `.`. */
+export function folderLabel(folder: string): string {
+  return folder === '.' ? 'cases' : `cases/${folder}`;
 }

@@ -5,9 +5,10 @@ import { useLastResult } from '../../bridge/use-last-result';
 import { useQuery } from '../../bridge/use-query';
 import { useLayout } from '../../frame/layout';
 import { persisted } from '../../kit';
+import { useProjectStatus } from '../../workspace/project-status';
 import { useWorkspace } from '../../workspace/workspace';
 import { useScoreHistory } from './score-history';
-import type { CaseFilter, SortKey, Version } from './types';
+import type { CaseFilter, IntendedProblem, SortKey, Version } from './types';
 
 /** Rows come three pages at a time, so that scrolling seldom meets one that is missing. */
 const PAGE = 80;
@@ -15,6 +16,7 @@ const PAGE = 80;
 /** The bench's results, which follow every edit, and which of them the writer is looking at. */
 export const useBench = defineStore('bench', () => {
   const workspace = useWorkspace();
+  const status = useProjectStatus();
   /** What edits are compared with, if not the saved files. */
   const pinned = shallowRef<Snapshot['texts']>();
   const filter = shallowRef<CaseFilter>({});
@@ -22,6 +24,8 @@ export const useBench = defineStore('bench', () => {
   const firstRow = shallowRef(0);
   const chosen = shallowRef<string>();
   const isEditing = shallowRef(false);
+  /** Where the editor of the intended program is to put its cursor, once it is there. */
+  const toReveal = shallowRef<IntendedProblem>();
 
   const baseline = computed((): Version => pinned.value ?? 'saved');
   const from = computed(() => Math.max(0, Math.floor(firstRow.value / PAGE) - 1) * PAGE);
@@ -84,6 +88,12 @@ export const useBench = defineStore('bench', () => {
     useLayout().show('bench');
   }
 
+  function editIntended(problem: IntendedProblem): void {
+    open(problem.caseName);
+    edit();
+    toReveal.value = problem;
+  }
+
   return {
     query,
     pinned,
@@ -92,6 +102,9 @@ export const useBench = defineStore('bench', () => {
     totals: computed(() => summary.value?.totals),
     changes: computed(() => summary.value?.changes),
     scoreBefore: computed(() => summary.value?.scoreBefore),
+    folderScoresBefore: computed(() => new Map(summary.value?.folderScoresBefore)),
+    /** By the name of the case. */
+    problems: computed(() => new Map(status.caseProblems.map((it) => [it.caseName, it]))),
     history: useScoreHistory(() => query.data?.totals),
     filter,
     isFiltered,
@@ -102,10 +115,12 @@ export const useBench = defineStore('bench', () => {
     selected,
     selectedIndex,
     isEditing,
+    toReveal,
     setFilter,
     select,
     step,
     edit,
+    editIntended,
     showCases,
     open,
   };

@@ -12,3 +12,4 @@ export type Status = CaseRow['status'];
 export type Grade = NonNullable<CaseRow['grade']>;
 export type Rating = NonNullable<CaseRow['verdict']>;
 export type Change = NonNullable<CaseRow['comparison']>['change'];
+export type IntendedProblem = QueryOutput<'bench.problems'>[number];

@@ -19,7 +19,8 @@ import { setListed } from '../../workspace/manifest-lists';
 import { placeOf } from '../../workspace/place';
 import { useProjectStatus } from '../../workspace/project-status';
 import { useWorkspace } from '../../workspace/workspace';
-import { type ProblemRow, rowsOf } from './problem-rows';
+import { useBench } from '../bench/store';
+import { type Problem, type ProblemRow, rowsOf } from './problem-rows';
 
 /** A row may cut such a message short, so the chosen one is also shown whole. */
 const LONG_MESSAGE = 100;
@@ -31,11 +32,15 @@ const filter = ref('');
 const selected = ref(-1);
 const openGroups = reactive(new Set<string>());
 
+const problems = computed((): Problem[] => [...status.problems, ...status.caseProblems]);
 const rows = computed(() => {
   const wanted = filter.value.toLowerCase();
-  if (wanted === '') return rowsOf(status.problemGroups, openGroups);
-  const found = status.problems.filter(({ message, code, file }) =>
-    `${message} ${code} ${workspace.fileNames[file]}`.toLowerCase().includes(wanted),
+  if (wanted === '') {
+    const ofCases = status.caseProblems.map((problem) => [problem]);
+    return rowsOf([...status.problemGroups, ...ofCases], openGroups);
+  }
+  const found = problems.value.filter((problem) =>
+    `${problem.message} ${problem.code} ${fileNameOf(problem)}`.toLowerCase().includes(wanted),
   );
   // What was searched for must not be folded away.
   return rowsOf(
@@ -64,8 +69,22 @@ function setMuted(code: string, isMuted: boolean): void {
   setListed('mute', code, isMuted).catch(reportError);
 }
 
+function fileNameOf(problem: Problem): string {
+  return 'file' in problem ? workspace.fileNames[problem.file] : problem.fileName;
+}
+
+function whereIs(problem: Problem): string {
+  if ('file' in problem) return placeOf(problem);
+  return `${problem.fileName}:${problem.line}:${problem.column}`;
+}
+
+function reveal(problem: Problem): void {
+  if ('file' in problem) workspace.reveal(problem.file, problem);
+  else useBench().editIntended(problem);
+}
+
 function activate({ problem, heading }: ProblemRow): void {
-  if (!heading) workspace.reveal(problem.file, problem);
+  if (!heading) reveal(problem);
   else if (!openGroups.delete(heading.key)) openGroups.add(heading.key);
 }
 
@@ -84,7 +103,7 @@ defineExpose({ focus });
 
 <template>
   <QueryView :query="status.query" label="Building">
-    <UiToolbar v-if="status.problems.length + status.muted.length > 0" label="Problems">
+    <UiToolbar v-if="problems.length + status.muted.length > 0" label="Problems">
       <UiTextField v-model="filter" icon="filter" label="Filter problems" placeholder="Filter" />
       <UiMenu v-if="status.muted.length > 0" :groups="[unmuting]">
         <UiButton variant="ghost" class="muted" icon="bell-slash">
@@ -92,7 +111,7 @@ defineExpose({ focus });
         </UiButton>
       </UiMenu>
       <template v-if="chosenRow" #end>
-        <template v-if="chosen">
+        <template v-if="chosen && 'file' in chosen">
           <UiButton
             v-for="fix in chosen.fixes?.slice(0, 3)"
             :key="fix.title"
@@ -113,8 +132,8 @@ defineExpose({ focus });
         </UiButton>
       </template>
     </UiToolbar>
-    <EmptyState v-if="status.problems.length === 0" icon="check" tone="success" title="No problems">
-      The grammar, the lexer and the spec are checked as you type.
+    <EmptyState v-if="problems.length === 0" icon="check" tone="success" title="No problems">
+      The grammar, the lexer, the spec and the cases’ intended programs are checked as you type.
     </EmptyState>
     <EmptyState v-else-if="rows.length === 0" icon="filter" title="No problem matches the filter" />
     <VirtualList
@@ -153,7 +172,7 @@ defineExpose({ focus });
       </template>
       <span class="muted code">{{ problem.code }}</span>
       <span class="muted place">
-        {{ heading ? workspace.fileNames[problem.file] : placeOf(problem) }}
+        {{ heading ? fileNameOf(problem) : whereIs(problem) }}
       </span>
     </VirtualList>
     <p v-if="chosen && chosen.message.length > LONG_MESSAGE" class="whole">

@@ -1,6 +1,8 @@
 import type { QueryOutput } from '../../../preload/api';
 
-type Problem = QueryOutput<'project.status'>['problems'][number];
+/** In one of the project's files, or in a case. */
+export type Problem =
+  QueryOutput<'project.status'>['problems'][number] | QueryOutput<'bench.problems'>[number];
 
 const SEVERITY_ORDER = ['error', 'warning', 'note'];
 

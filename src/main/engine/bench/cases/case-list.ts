@@ -1,4 +1,5 @@
 import type { Change, Comparison } from '../grading/compare-results';
+import { folderOf } from './case-names';
 import type { Rating } from './expectation';
 import { type Grade, GRADES } from '../grading/grade';
 import type { CaseResult, Status } from './replay';
@@ -14,6 +15,7 @@ export interface ComparedCase {
 export interface CaseFilter {
   /** Words that its name or its diagnostics hold, in any case. */
   text?: string;
+  folder?: string;
   status?: Status;
   grade?: Grade;
   change?: Change;
@@ -63,10 +65,11 @@ export function rowOf({ result, comparison }: ComparedCase): CaseRow {
 }
 
 function meets({ result, comparison }: ComparedCase, filter: CaseFilter): boolean {
-  const { status, grade, change, verdict, level, winner } = filter;
+  const { folder, status, grade, change, verdict, level, winner } = filter;
   const isWon = (place?: ModelPlace): boolean =>
     place?.list === winner?.list && place?.model === winner?.model;
   return (
+    (!folder || folder === folderOf(result.name)) &&
     (!status || status === result.status) &&
     (!grade || grade === result.grade) &&
     (!change || change === comparison?.change) &&

@@ -10,3 +10,12 @@ export function commonestExtension(names: readonly string[]): string | undefined
   }
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
+
+/** Stands for the folder of cases itself. */
+export const TOP_FOLDER = '.';
+
+/** The folder whose score a case counts in: the first of its name, so an import is one folder. */
+export function folderOf(name: string): string {
+  const slash = name.indexOf('/');
+  return slash < 0 ? TOP_FOLDER : name.slice(0, slash);
+}

@@ -10,6 +10,8 @@ import { SLIP_KINDS, type SlipKind } from './slip-kinds';
 /** After this many failures in a row, the programs are taken to have no more slips to give. */
 const MOST_FAILURES = 200;
 const SLIPS_PER_SENTENCE = 2;
+/** Each case holds its program twice, and is parsed after every edit. */
+const LONGEST_PROGRAM = 20_000;
 
 export interface SlipOptions {
   count: number;
@@ -46,6 +48,12 @@ export function* eachSlip(project: Project, options: SlipOptions): Generator<Cas
     const number = String(made.add(program).size).padStart(String(count).length, '0');
     yield { name: `slip-${seed}-${number}-${kind.name}${extension}`, program, intended };
   }
+}
+
+/** Of programs that were not picked one by one, those that suit a case. The shortest, if none does. */
+export function shortOnes(programs: readonly string[]): string[] {
+  const shortest = programs.reduce((least, { length }) => Math.min(least, length), Infinity);
+  return programs.filter(({ length }) => length <= Math.max(shortest, LONGEST_PROGRAM));
 }
 
 function slip(

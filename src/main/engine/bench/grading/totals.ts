@@ -1,4 +1,5 @@
 import type { Report } from '../../runtime/report';
+import { folderOf, TOP_FOLDER } from '../cases/case-names';
 import type { Rating } from '../cases/expectation';
 import type { Grade } from './grade';
 import { compareLevels } from '../cases/recovery-levels';
@@ -18,14 +19,19 @@ export interface ModelWins extends ModelPlace {
   example: { name: string; message: string };
 }
 
-export interface Totals {
+export interface Score {
   cases: number;
-  statuses: Record<Status, number>;
   /** How many cases have an intended program, and their grades. */
   graded: number;
   grades: Record<Grade, number>;
   /** From 0 to 100: an exact repair counts 1 and a clean one half. Absent if nothing is graded. */
   score?: number;
+}
+
+export interface Totals extends Score {
+  /** By name, the top one first. */
+  folders: (Score & { folder: string })[];
+  statuses: Record<Status, number>;
   verdicts: Record<Rating, number>;
   /** Errors by level of recovery, mildest first. */
   levels: { level: string; count: number }[];
@@ -41,10 +47,9 @@ export interface Totals {
 
 export function totalsOf(results: readonly CaseResult[]): Totals {
   const totals: Totals = {
-    cases: results.length,
+    ...scoreOf(results),
+    folders: folderScores(results),
     statuses: { same: 0, changed: 0, new: 0, unreadable: 0 },
-    graded: 0,
-    grades: { exact: 0, clean: 0, poor: 0 },
     verdicts: { excellent: 0, mean: 0, poor: 0 },
     levels: countLevels(results),
     wins: countWins(results),
@@ -61,15 +66,33 @@ export function totalsOf(results: readonly CaseResult[]): Totals {
     totals.repaired += reports.filter(({ repaired }) => repaired).length;
     totals.skipped += skipped;
     if (!grade) continue;
-    totals.graded++;
-    totals.grades[grade]++;
     totals.errors += errors;
     gradedDiagnostics += reports.length;
   }
-  const { graded, grades, errors } = totals;
-  if (graded > 0) totals.score = (100 * (grades.exact + grades.clean / 2)) / graded;
-  if (errors > 0) totals.diagnosticsPerError = gradedDiagnostics / errors;
+  if (totals.errors > 0) totals.diagnosticsPerError = gradedDiagnostics / totals.errors;
   return totals;
+}
+
+function scoreOf(results: readonly CaseResult[]): Score {
+  const grades = { exact: 0, clean: 0, poor: 0 };
+  for (const { grade } of results) if (grade) grades[grade]++;
+  const graded = grades.exact + grades.clean + grades.poor;
+  const score = graded > 0 ? (100 * (grades.exact + grades.clean / 2)) / graded : undefined;
+  return { cases: results.length, graded, grades, score };
+}
+
+function folderScores(results: readonly CaseResult[]): Totals['folders'] {
+  const byFolder = new Map<string, CaseResult[]>();
+  for (const result of results) {
+    const folder = folderOf(result.name);
+    const members = byFolder.get(folder) ?? [];
+    byFolder.set(folder, members);
+    members.push(result);
+  }
+  const keyOf = (folder: string): string => (folder === TOP_FOLDER ? '' : folder);
+  return [...byFolder]
+    .sort(([a], [b]) => (keyOf(a) < keyOf(b) ? -1 : 1))
+    .map(([folder, members]) => ({ folder, ...scoreOf(members) }));
 }
 
 export function winnerOf({ method, model }: Report): ModelPlace | undefined {

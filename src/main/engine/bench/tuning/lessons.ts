@@ -2,11 +2,11 @@ import type { CaseSource } from '../../compile/sources';
 import { intentionOf } from '../grading/grade';
 import { ProgramWriter, type Project } from '../generating/program-writer';
 import { Random } from '../generating/random';
-import { makeSlips } from '../generating/slips';
+import { makeSlips, shortOnes } from '../generating/slips';
 
 const SLIPS = 300;
-/** So that tuning takes seconds however much a project has: in all, and of a program with a slip. */
-const MOST_CHARACTERS = { learnt: 4_000_000, slipped: 20_000 };
+/** So that tuning takes seconds however much a project has. */
+const MOST_CHARACTERS = 4_000_000;
 
 export interface Lessons {
   /** Each has an error and an intended program. */
@@ -41,15 +41,9 @@ function sampleOf(programs: string[], isValid: (it: string) => boolean, seed: nu
   const chosen = new Set<string>();
   let size = 0;
   for (const program of new Random(seed).shuffled(programs)) {
-    if (size >= MOST_CHARACTERS.learnt || !isValid(program)) continue;
+    if (size >= MOST_CHARACTERS || !isValid(program)) continue;
     chosen.add(program);
     size += program.length;
   }
   return programs.filter((program) => chosen.has(program));
-}
-
-/** The shortest, if none is short. */
-function shortOnes(programs: readonly string[]): string[] {
-  const shortest = programs.reduce((least, { length }) => Math.min(least, length), Infinity);
-  return programs.filter(({ length }) => length <= Math.max(shortest, MOST_CHARACTERS.slipped));
 }
