@@ -130,13 +130,21 @@ export const useWorkspace = defineStore('workspace', () => {
     });
   }
 
-  /** As one step. Returns its undo. */
+  /** As one step, which may create files. Returns its undo. */
   function setTexts(wanted: Snapshot['texts']): () => void {
-    return inOneStep(() => {
-      for (const role of FILE_ROLES) {
-        const text = wanted[role];
-        if (text !== undefined) setText(role, text);
-      }
+    const roles = FILE_ROLES.filter((role) => wanted[role] !== undefined);
+    for (const role of roles) if (!models.value[role]) createEmpty(role);
+    return inOneStep(() => roles.forEach((role) => setText(role, wanted[role] ?? '')));
+  }
+
+  /** To undo the step that fills it closes it again, unless it has been saved. */
+  function createEmpty(role: FileRole): void {
+    setText(role, '');
+    const model = models.value[role] as TextModel;
+    const empty = model.getAlternativeVersionId();
+    model.onDidChangeContent(({ isUndoing }) => {
+      const isTakenBack = isUndoing && model.getAlternativeVersionId() === empty;
+      if (isTakenBack && !(role in saved.value.texts)) closeFile(role);
     });
   }
 

@@ -37,6 +37,7 @@ describe('completion', () => {
     ['severity:^', ['error', 'warning']],
     ['[error]\nmessage: not {^', PARAMETERS],
     ['[error]\nhelp:\n  | one\n  | two {f^', PARAMETERS],
+    ['[sentences]\nwrong-token: {^', ['{old}', '{new}']],
     ['[error]\nmessage: a {{^', []],
     ['[error]\nmessage: a wor^', []],
     ['[error]\nexample: if x {^', []],
@@ -52,6 +53,7 @@ describe('completion', () => {
 
   test.each([
     ['[mis^]', '[mistake]', '[mistake]\nexample: \nmeant: '],
+    ['[sentences]\nquo^', 'quoted', '[sentences]\nquoted: "{text}"'],
     ['[error]\n  he^', 'help', '[error]\n  help: '],
     ['[error]\nhe^p: so', 'help', '[error]\nhelp: so'],
     ['[error]\nhelp: {fo^nd} here', '{found}', '[error]\nhelp: {found} here'],

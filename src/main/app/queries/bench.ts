@@ -3,6 +3,7 @@ import { acceptCase, judgeCase } from '../../engine/bench/cases/accept';
 import { listCases, rowOf, SORT_KEYS } from '../../engine/bench/cases/case-list';
 import { CHANGES, compareResults, countChanges } from '../../engine/bench/grading/compare-results';
 import { editsBetween } from '../../engine/bench/grading/compare-tokens';
+import { takesEntry } from '../../engine/bench/entries/draft-entry';
 import { RATINGS } from '../../engine/bench/cases/expectation';
 import { intendedChecker, type IntendedProblem } from '../../engine/bench/cases/intended-problem';
 import { GRADES } from '../../engine/bench/grading/grade';
@@ -89,6 +90,8 @@ const queries = {
       repaired: reports.every(({ repaired }) => repaired)
         ? repairedText(program, reports)
         : undefined,
+      /** By report, whether an entry of the catalogue can speak for it. */
+      takesEntry: reports.map((report) => takesEntry(after.compilation, report)),
       diff: diff.slice(0, MAX_DIFF_LINES),
       diffHidden: Math.max(0, diff.length - MAX_DIFF_LINES),
     };

@@ -1,6 +1,4 @@
 import { z } from 'zod';
-import { listCases, rowOf } from '../../engine/bench/cases/case-list';
-import { countChanges } from '../../engine/bench/grading/compare-results';
 import { diffTexts } from '../../engine/bench/cases/line-diff';
 import {
   describeLessons,
@@ -16,9 +14,9 @@ import { STANDARD_SPEC } from '../../engine/spec/standard-spec';
 import { UserError } from '../../project/user-error';
 import { query } from '../worker/query';
 import { readValid } from '../worker/read-valid';
-import { compareVersions, textsOf, versionOf } from './bench/versions';
+import { effectOf } from './bench/proposals';
+import { textsOf } from './bench/versions';
 
-const MAX_ROWS = 500;
 const MAX_DIFF_LINES = 400;
 
 const queries = {
@@ -47,20 +45,16 @@ const queries = {
       if (compilation.strategy !== strategy) {
         version.manifest = updateManifest(texts.manifest, ['strategy'], strategy);
       }
-      const { cases } = await compareVersions(job, versionOf(job), versionOf(job, version));
-      const changed = listCases(cases, {}, 'change').filter(({ comparison }) => comparison);
       const diff = diffTexts(old, text);
       return {
         file,
-        version,
+        ...(await effectOf(job, version)),
         heldOut,
         lessons: describeLessons(lessons, strategy),
         verdict: describeVerdict(heldOut),
         loss: describeLoss(tuning),
         diff: diff.slice(0, MAX_DIFF_LINES),
         diffHidden: Math.max(0, diff.length - MAX_DIFF_LINES),
-        changes: countChanges(cases.map(({ comparison }) => comparison)),
-        rows: changed.slice(0, MAX_ROWS).map(rowOf),
       };
     },
   ),

@@ -1,63 +1,33 @@
 import { z } from 'zod';
-import { listCases, rowOf } from '../../engine/bench/cases/case-list';
-import { type Change, countChanges } from '../../engine/bench/grading/compare-results';
-import { diffLines } from '../../engine/bench/cases/line-diff';
+import { EntryDrafter, takesEntry } from '../../engine/bench/entries/draft-entry';
+import { meantRepairs } from '../../engine/bench/entries/meant-edits';
+import { mistakesFor } from '../../engine/bench/entries/preferred-repairs';
 import {
   type CaseError,
   intendedWith,
   isMeant,
-  traceError,
   wasMeant,
 } from '../../engine/bench/grading/meant-repair';
 import { PreferenceSearch } from '../../engine/bench/tuning/preference-search';
 import { viewOf } from '../../engine/bench/cases/repair-view';
-import { totalsOf } from '../../engine/bench/grading/totals';
-import { STRATEGY_NAMES } from '../../engine/compile/strategy-names';
 import type { Preference } from '../../engine/explain/preferences';
 import { namedTrace, visibleLabel } from '../../engine/explain/token-names';
+import { MISTAKE_METHOD } from '../../engine/recovery/catalogue';
 import type { Attempt, Candidate } from '../../engine/runtime/trace';
 import { readSyntax } from '../../engine/spec/read-syntax';
-import { STANDARD_SPEC } from '../../engine/spec/standard-spec';
 import { spanOf } from '../../engine/spec/syntax';
 import { UserError } from '../../project/user-error';
 import { type Job, query } from '../worker/query';
-import { caseNamed, compareVersions, textsOf, versionOf, versionSchema } from './bench/versions';
+import { type Proposal, propose } from './bench/proposals';
+import { versionOf } from './bench/versions';
+import { choose, errorOf, explain, type Place, placeSchema, subjectSchema } from './why/subject';
 
 const MAX_CANDIDATES = 150;
 const MAX_PREFERENCES = 4;
-const MAX_ROWS = 200;
-const GONE = 'that repair is gone, since the project has changed';
-
-/** A case or a program, and the place of one of its diagnostics. */
-const subjectSchema = z.object({
-  caseName: z.string().optional(),
-  program: z.string().optional(),
-  offset: z.int().optional(),
-  strategy: z.enum(STRATEGY_NAMES).optional(),
-  version: versionSchema.optional(),
-});
-type Subject = z.infer<typeof subjectSchema>;
-
-/** Of a candidate in a trace. */
-const placeSchema = z.object({ attempt: z.int(), candidate: z.int() });
-type Place = z.infer<typeof placeSchema>;
 
 interface ShownAttempt extends Attempt {
   candidates: (Candidate & { index: number; isMeant: boolean })[];
   hidden: number;
-}
-
-function explain(job: Job, { caseName, program = '', offset, ...how }: Subject): CaseError {
-  const source = caseName === undefined ? { name: '', program } : caseNamed(job, caseName);
-  const parser = versionOf(job, how.version).compilation.parser(how.strategy);
-  return traceError(parser, source, offset);
-}
-
-function choose({ reports, index }: CaseError, place: Place): [Attempt, Candidate] {
-  const attempt = reports[index]?.trace?.attempts[place.attempt];
-  const candidate = attempt?.candidates[place.candidate];
-  if (!attempt || !candidate) throw new UserError(GONE);
-  return [attempt, candidate];
 }
 
 /** If there are too many candidates, rejected ones are the first to be left out. */
@@ -75,9 +45,29 @@ async function showAttempt(job: Job, error: CaseError, attempt: Attempt): Promis
   return { ...attempt, candidates, hidden: attempt.candidates.length - candidates.length };
 }
 
-async function findPreferences(job: Job, error: CaseError, place?: Place): Promise<Preference[]> {
+/** The models of a spec choose a repair, unless a known mistake comes before them. */
+function isFromSpec(job: Job, { reports, index }: CaseError): boolean {
+  return job.compilation.strategy === 'models' && reports[index].method !== MISTAKE_METHOD;
+}
+
+async function findMistakes(job: Job, error: CaseError, place?: Place): Promise<Preference[]> {
+  const drafter = new EntryDrafter(job.compiler, versionOf(job).compilation, error);
+  const repairs = place ? [choose(error, place)[1].edits ?? []] : meantRepairs(error);
+  const found: Preference[] = [];
+  let refusal: string | undefined;
+  for (const repair of repairs) {
+    for (const one of mistakesFor(drafter, error.source.program, repair)) {
+      if ('refusal' in one) refusal ??= one.refusal;
+      else found.push(one);
+      await job.pause();
+    }
+  }
+  if (found.length === 0) throw new UserError(refusal ?? 'this program is as it was meant');
+  return found;
+}
+
+async function findSpecs(job: Job, error: CaseError, place?: Place): Promise<Preference[]> {
   const { source, reports, index } = error;
-  if (index < 0) throw new UserError(GONE);
   const search = new PreferenceSearch(job.compiler, job.sources, source, reports[index]);
   if (place) return search.forCandidate(...choose(error, place));
   const found: Preference[] = [];
@@ -99,7 +89,9 @@ const queries = {
     for (const attempt of report.trace?.attempts ?? []) {
       attempts.push(await showAttempt(job, error, attempt));
     }
-    const { strategy } = versionOf(job).compilation;
+    const { compilation } = versionOf(job);
+    const { strategy = compilation.strategy, version } = subject;
+    const isCurrent = !version && strategy === compilation.strategy;
     return {
       index,
       count: reports.length,
@@ -110,9 +102,8 @@ const queries = {
       trace: report.trace && { ...namedTrace(parser.language, report.trace), attempts },
       isUnmeant: source.intended !== undefined && !wasMeant(error),
       /** Whether the spec that is being edited made this choice. */
-      isFromSpec:
-        !subject.version &&
-        [strategy, subject.strategy ?? strategy].every((name) => name === 'models'),
+      isFromSpec: isCurrent && isFromSpec(job, error),
+      takesEntry: isCurrent && takesEntry(compilation, report),
     };
   }),
 
@@ -127,31 +118,19 @@ const queries = {
   ),
 
   /**
-   * The edits of the spec that make a candidate win, or else the repair that was meant, each with
-   * its effect on the bench. The one that does the bench most good comes first.
+   * The edits of the spec or the catalogue that make a candidate win, or else the repair that was
+   * meant, each with its effect on the bench. The one that does most good comes first.
    */
   prefer: query(
     z.object({ subject: subjectSchema, place: placeSchema.optional() }),
     async ({ subject, place }, job) => {
-      const texts = textsOf(job.sources);
-      const current = versionOf(job);
-      const specLines = (texts.spec ?? STANDARD_SPEC).split('\n');
-      const proposals = [];
-      for (const { title, text } of await findPreferences(job, explain(job, subject), place)) {
-        const version = { ...texts, spec: text };
-        const { cases } = await compareVersions(job, current, versionOf(job, version));
-        const changed = listCases(cases, {}, 'change').filter(({ comparison }) => comparison);
-        proposals.push({
-          title,
-          version,
-          diff: diffLines(specLines, text.split('\n')).filter(({ change }) => change !== 'same'),
-          score: totalsOf(cases.map(({ result }) => result)).score,
-          changes: countChanges(cases.map(({ comparison }) => comparison)),
-          rows: changed.slice(0, MAX_ROWS).map(rowOf),
-        });
-      }
-      const gain = ({ changes }: { changes: Record<Change, number> }): number =>
-        changes.better - changes.worse;
+      const error = errorOf(job, subject);
+      const file = isFromSpec(job, error) ? 'spec' : 'messages';
+      const found = await (file === 'spec' ? findSpecs : findMistakes)(job, error, place);
+      const proposals: (Proposal & { title: string })[] = [];
+      for (const { title, text } of found)
+        proposals.push({ title, ...(await propose(job, file, text)) });
+      const gain = ({ changes }: Proposal): number => changes.better - changes.worse;
       return proposals.sort((a, b) => (b.score ?? 0) - (a.score ?? 0) || gain(b) - gain(a));
     },
   ),

@@ -15,7 +15,7 @@ import { PARTS, type SpecSyntax, valuesOf } from '../spec/syntax';
 
 export interface Preference {
   title: string;
-  /** The whole new spec. */
+  /** The whole new file. */
   text: string;
 }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
 import { asSentence, counted, DiffLines, UiIcon } from '../../kit';
+import EntryButtons from '../messages/EntryButtons.vue';
 import { useWhy } from '../why/store';
 import { CHANGE_LOOKS } from './looks';
 import RepairCard from './RepairCard.vue';
@@ -57,12 +58,19 @@ watch(
           <span v-else-if="detail.after.reports.length === 0" class="muted">no diagnostics</span>
         </template>
         <RepairedSource
+          v-slot="{ report, index }"
           :program="detail.program"
           :view="detail.after"
           :against="detail.before"
           :current="explainedIn()"
           @explain="explain($event)"
-        />
+        >
+          <EntryButtons
+            v-if="detail.takesEntry[index]"
+            :subject="{ caseName: detail.name, offset: report.start }"
+            :is-repaired="report.edits.length > 0"
+          />
+        </RepairedSource>
       </RepairCard>
       <RepairCard
         v-if="detail.meant && detail.after.grade !== 'exact' && detail.before?.grade !== 'exact'"

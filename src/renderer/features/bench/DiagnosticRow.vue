@@ -2,7 +2,7 @@
 import { SEVERITY_LOOKS, UiIcon } from '../../kit';
 import type { ShownReport } from './types';
 
-/** A diagnostic with its notes. With a listener for `explain`, it is a button. */
+/** A diagnostic with its help and notes. With a listener for `explain`, it is a button. */
 const { onExplain } = defineProps<{
   report: ShownReport;
   isCurrent?: boolean;
@@ -27,8 +27,12 @@ const { onExplain } = defineProps<{
     />
     <span class="fill">
       <span v-if="onExplain" class="link">Why?</span>
+      <b v-if="report.ownCode">{{ report.ownCode }}&nbsp;</b>
       {{ report.message }}
-      <span class="muted method">{{ report.method }}</span>
+      <span class="muted method">
+        {{ report.method }}{{ report.confidence === 'unsure' ? ' · unsure' : '' }}
+      </span>
+      <span v-if="report.help" class="muted note">help: {{ report.help }}</span>
       <span v-for="(note, index) in report.notes" :key="index" class="muted note">
         {{ note.message }}
       </span>
@@ -69,6 +73,10 @@ button.diagnostic-row:hover {
 
 .icon {
   margin-top: 2px;
+}
+
+b {
+  font-weight: 600;
 }
 
 .method {

@@ -21,7 +21,8 @@ const HINTS: typeof TAGS = {
 
 /**
  * A program with each repair drawn in place, and each diagnostic under its line. It draws a `view`,
- * or bare `edits`. With a listener for `explain`, each diagnostic is a button.
+ * or bare `edits`. With a listener for `explain`, each diagnostic is a button. The slot stands
+ * beside each.
  */
 const { program, view, edits, against, onExplain } = defineProps<{
   program: string;
@@ -34,8 +35,8 @@ const { program, view, edits, against, onExplain } = defineProps<{
   onExplain?(report: ShownReport): void;
 }>();
 
-const keyOf = ({ start, method, message, edits, notes }: ShownReport): string =>
-  JSON.stringify([start, method, message, edits, notes]);
+const keyOf = ({ start, method, message, help, code, edits, notes }: ShownReport): string =>
+  JSON.stringify([start, method, message, help, code, edits, notes]);
 const shared = computed(() => new Set(against?.reports.map(keyOf)));
 const asked = shallowRef(0);
 /** It reaches past the first difference. */
@@ -103,15 +104,21 @@ watch(
           >{{ text }}</component
         >
       </code>
-      <DiagnosticRow
+      <div
         v-for="(report, index) in reportsOn(line)"
         :key="index"
         class="diagnostic"
-        :report
-        :is-current="report.start === current"
-        :is-faint="shared.has(keyOf(report))"
-        :on-explain="onExplain"
-      />
+        :class="{ faint: shared.has(keyOf(report)) }"
+      >
+        <DiagnosticRow
+          class="fill"
+          :report
+          :is-current="report.start === current"
+          :is-faint="shared.has(keyOf(report))"
+          :on-explain="onExplain"
+        />
+        <slot :report :index="reports.indexOf(report)" />
+      </div>
       <button
         v-if="line.folded > 0"
         type="button"
@@ -194,6 +201,8 @@ del.short {
 }
 
 .diagnostic {
+  display: flex;
+  align-items: flex-start;
   grid-column: 2;
   margin: 2px 0 3px;
 }

@@ -12,9 +12,20 @@ function fixesOf({ edits, message, alternatives = [] }: ShownReport): QuickFix[]
 
 export function markersOf({ reports }: RepairView): Marker[] {
   return reports.map((report) => {
-    const { start, end, severity, method, message, notes } = report;
-    const text = [message, ...notes.map((note) => note.message)].join('\n');
-    return { start, end, severity, code: method, message: text, fixes: fixesOf(report) };
+    const { start, end, severity, method, message, help, ownCode, notes } = report;
+    const lines = [
+      message,
+      ...(help ? [`help: ${help}`] : []),
+      ...notes.map((note) => note.message),
+    ];
+    return {
+      start,
+      end,
+      severity,
+      code: ownCode ?? method,
+      message: lines.join('\n'),
+      fixes: fixesOf(report),
+    };
   });
 }
 

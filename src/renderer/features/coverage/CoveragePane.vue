@@ -7,22 +7,36 @@ import { counted, EmptyState, ProgressBar, QueryView, SplitPanes, UiBadge } from
 import { UiButton, UiTabs, UiToolbar, VirtualList } from '../../kit';
 import { addPrograms } from '../bench/add-cases';
 import StateCoverage from './StateCoverage.vue';
+import UnwordedErrors from './UnwordedErrors.vue';
 
 const query = useQuery('coverage.states', () => ({}));
 const making = useJob('coverage.programs');
 const list = useTemplateRef('list');
-const showing = shallowRef<'missed' | 'all'>('missed');
+const showing = shallowRef<'missed' | 'all' | 'unworded'>('missed');
 const position = shallowRef(0);
+const unworded = useQuery('messages.unworded', () =>
+  showing.value === 'unworded' ? {} : undefined,
+);
 
 const all = computed(() => query.data ?? []);
 const missed = computed(() => all.value.filter(({ cases }) => cases === 0));
 const rows = computed(() => (showing.value === 'all' ? all : missed).value);
 /** By position, so that when a state is covered the next one takes its place. */
 const selected = computed(() => Math.min(position.value, rows.value.length - 1));
-const reached = computed(() => all.value.length - missed.value.length);
+const tally = computed(() => {
+  if (showing.value !== 'unworded') {
+    const [total, reached] = [all.value.length, all.value.length - missed.value.length];
+    const text = `Cases reach ${reached} of the ${counted(total, 'state')} that can detect an error.`;
+    return { share: reached / (total || 1), text };
+  }
+  const { total = 0, worded = 0 } = unworded.data ?? {};
+  const text = `Your messages cover ${worded} of the ${counted(total, 'error')} in the cases.`;
+  return total > 0 ? { share: worded / total, text } : undefined;
+});
 const tabs = computed(() => [
   { value: 'missed' as const, label: 'Not reached', count: missed.value.length },
   { value: 'all' as const, label: 'All', count: all.value.length },
+  { value: 'unworded' as const, label: 'Without a message' },
 ]);
 
 async function coverAll(): Promise<void> {
@@ -38,14 +52,11 @@ defineExpose({ focus: (): void => list.value?.focus() });
   <QueryView :query label="Finding the states">
     <UiToolbar label="Coverage">
       <UiTabs v-model="showing" label="States" :options="tabs" @update:model-value="position = 0" />
-      <div class="meter" aria-hidden="true">
-        <div :style="{ width: `${(100 * reached) / (all.length || 1)}%` }" />
+      <div v-if="tally" class="meter" aria-hidden="true">
+        <div :style="{ width: `${100 * tally.share}%` }" />
       </div>
-      <p>
-        Cases reach {{ reached }} of the {{ counted(all.length, 'state') }} that can detect an
-        error.
-      </p>
-      <template #end>
+      <p v-if="tally">{{ tally.text }}</p>
+      <template v-if="showing !== 'unworded'" #end>
         <ProgressBar
           v-if="making.isRunning"
           label="Making programs"
@@ -61,7 +72,13 @@ defineExpose({ focus: (): void => list.value?.focus() });
         </UiButton>
       </template>
     </UiToolbar>
-    <EmptyState v-if="rows.length === 0" icon="check" tone="success" title="Every state is reached">
+    <UnwordedErrors v-if="showing === 'unworded'" ref="list" :query="unworded" />
+    <EmptyState
+      v-else-if="rows.length === 0"
+      icon="check"
+      tone="success"
+      title="Every state is reached"
+    >
       Each state that can detect an error does so in some case.
     </EmptyState>
     <SplitPanes v-else id="coverage" label="Resize the list of states" :initial="0.46">

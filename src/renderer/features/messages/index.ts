@@ -2,8 +2,10 @@ import { runQuery } from '../../bridge/run-query';
 import { registerCommands } from '../../frame/commands';
 import { defineFeature } from '../../frame/feature';
 import { useWorkspace } from '../../workspace/workspace';
+import EntryOverlay from './EntryOverlay.vue';
 
 export default defineFeature({
+  overlays: [EntryOverlay],
   setup(): void {
     const workspace = useWorkspace();
     registerCommands({

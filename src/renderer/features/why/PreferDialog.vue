@@ -2,19 +2,14 @@
 import { computed, nextTick, onMounted, shallowRef } from 'vue';
 import type { QueryInput } from '../../../preload/api';
 import { useJob } from '../../bridge/use-job';
-import { notify } from '../../frame/notices';
-import { asSentence, DiffLines, ProgressBar, UiButton, UiDialog, UiIcon } from '../../kit';
-import { useWorkspace } from '../../workspace/workspace';
-import { CHANGE_LOOKS, keysOf } from '../bench/looks';
-import ScoreChange from '../bench/ScoreChange.vue';
-import { useBench } from '../bench/store';
-import ProposedCases from './ProposedCases.vue';
+import { asSentence, ProgressBar, UiButton, UiDialog } from '../../kit';
+import ChangeTally from './ChangeTally.vue';
+import ProposalPreview from './ProposalPreview.vue';
+import { applyProposal } from './proposals';
 
-/** The edits of the spec that would give another repair, and what each would do to the bench. */
+/** The edits that would give another repair, and what each would do to the bench. */
 const { wish } = defineProps<{ title: string; wish: QueryInput<'why.prefer'> }>();
 const emit = defineEmits<{ close: [] }>();
-const workspace = useWorkspace();
-const bench = useBench();
 const job = useJob('why.prefer');
 
 const isOpen = shallowRef(true);
@@ -29,10 +24,7 @@ function close(): void {
 
 function apply(): void {
   if (!proposal.value) return;
-  const { version } = proposal.value;
-  const isNew = workspace.texts.spec === undefined;
-  const undo = workspace.setTexts({ spec: version.spec });
-  notify('Changed the spec.', { action: isNew ? undefined : { label: 'Undo', run: undo } });
+  applyProposal(proposal.value);
   close();
 }
 
@@ -47,7 +39,7 @@ onMounted(async () => {
   <UiDialog :open="isOpen" :title :width="900" @update:open="close">
     <ProgressBar
       v-if="job.isRunning"
-      label="Trying edits of the spec"
+      label="Trying edits"
       :progress="job.progress"
       @cancel="close"
     />
@@ -60,37 +52,14 @@ onMounted(async () => {
       </template>
     </p>
     <template v-else>
-      <div role="radiogroup" aria-label="Edits of the spec" @keydown.enter.prevent="apply">
-        <label v-for="({ title, changes, score }, at) in job.data" :key="at" class="proposal row">
+      <div role="radiogroup" aria-label="Edits" @keydown.enter.prevent="apply">
+        <label v-for="(one, at) in job.data" :key="at" class="proposal row">
           <input v-model="index" type="radio" name="proposal" :value="at" />
-          <span class="fill">{{ title }}</span>
-          <span
-            v-for="change in keysOf(CHANGE_LOOKS)"
-            :key="change"
-            class="tally row"
-            :class="`tone-${changes[change] > 0 ? CHANGE_LOOKS[change].tone : 'neutral'}`"
-          >
-            <UiIcon :name="CHANGE_LOOKS[change].icon" /> {{ changes[change] }} {{ change }}
-          </span>
-          <span v-if="score !== undefined" class="score">
-            <ScoreChange :from="bench.totals?.score ?? score" :to="score" />
-          </span>
+          <span class="fill">{{ one.title }}</span>
+          <ChangeTally :proposal="one" />
         </label>
       </div>
-      <DiffLines
-        class="lines scroll"
-        tabindex="0"
-        role="group"
-        aria-label="The edit"
-        :lines="proposal.diff"
-      />
-      <ProposedCases
-        v-if="proposal.rows.length > 0"
-        :key="index"
-        :rows="proposal.rows"
-        :version="proposal.version"
-      />
-      <p v-else class="muted">It changes no case of the bench.</p>
+      <ProposalPreview :key="index" :proposal />
     </template>
     <template v-if="!job.isRunning" #actions>
       <UiButton @click="close">{{ proposal ? 'Cancel' : 'Close' }}</UiButton>
@@ -114,23 +83,5 @@ onMounted(async () => {
 
 input {
   margin: 0;
-}
-
-.tally {
-  flex: none;
-  gap: 2px;
-  color: var(--tone);
-  font-variant-numeric: tabular-nums;
-}
-
-.score {
-  flex: 0 0 40px;
-  text-align: right;
-}
-
-.lines {
-  flex: none;
-  max-height: 110px;
-  border-radius: var(--radius);
 }
 </style>

@@ -11,7 +11,7 @@ import type { CaseRow, Version } from '../bench/types';
 const { rows, version } = defineProps<{ rows: readonly CaseRow[]; version: Version }>();
 const selected = shallowRef(0);
 const query = useQuery('bench.detail', () => ({
-  name: rows[selected.value].name,
+  name: (rows.at(selected.value) ?? rows[0]).name,
   before: 'current' as const,
   after: version,
 }));

@@ -9,8 +9,11 @@ import { counted, EmptyState, QueryView, UiIcon, UiIconButton, UiToolbar } from 
 import { useWorkspace } from '../../workspace/workspace';
 import { setIntended } from '../bench/change-cases';
 import { useBench } from '../bench/store';
+import EntryButtons from '../messages/EntryButtons.vue';
+import { ENTRY_LOOKS, useEntries } from '../messages/store';
 import AttemptView from './AttemptView.vue';
 import PreferDialog from './PreferDialog.vue';
+import ReportFacts from './ReportFacts.vue';
 import { useWhy, type Subject } from './store';
 import TraceContext from './TraceContext.vue';
 
@@ -57,6 +60,10 @@ function goTo(offset = query.data?.report.start): Subject {
 
 function prefer(title: string, place?: Place): void {
   preferring.value = { title, wish: { subject: goTo(), place } };
+}
+
+function keep(place: Place): void {
+  useEntries().wish = { subject: goTo(), kind: 'mistake', place };
 }
 
 async function markMeant(place: Place): Promise<void> {
@@ -114,7 +121,15 @@ watchEffect(() => (why.explainedOffset = isVisible.value ? query.data?.report.st
           role="group"
           aria-label="What was tried"
         >
+          <div v-if="data.takesEntry" class="entries row" @click.capture="goTo()">
+            <EntryButtons
+              :subject="{ ...subject, offset: data.report.start }"
+              :is-repaired="data.report.edits.length > 0"
+              has-labels
+            />
+          </div>
           <TraceContext :explanation="data">
+            <ReportFacts :report="data.report" />
             <template v-if="madeWith">
               <dt class="section-title">With</dt>
               <dd>{{ madeWith }}</dd>
@@ -141,7 +156,7 @@ watchEffect(() => (why.explainedOffset = isVisible.value ? query.data?.report.st
                 >
                 <span v-else class="muted">a repair that is not among these</span>
                 <button
-                  v-if="data.isFromSpec"
+                  v-if="data.isFromSpec || data.takesEntry"
                   type="button"
                   class="link"
                   @click="prefer('Repair it as meant')"
@@ -175,7 +190,8 @@ watchEffect(() => (why.explainedOffset = isVisible.value ? query.data?.report.st
               <div v-if="candidate.edits" class="actions row">
                 <button
                   v-if="
-                    data.isFromSpec && attempt.model !== undefined && candidate.verdict !== 'chosen'
+                    (data.isFromSpec ? attempt.model !== undefined : data.takesEntry) &&
+                    candidate.verdict !== 'chosen'
                   "
                   type="button"
                   class="link"
@@ -189,6 +205,12 @@ watchEffect(() => (why.explainedOffset = isVisible.value ? query.data?.report.st
                 >
                   Prefer…
                 </button>
+                <UiIconButton
+                  v-if="data.takesEntry && candidate.verdict !== 'chosen'"
+                  :icon="ENTRY_LOOKS.mistake.icon"
+                  :label="`${ENTRY_LOOKS.mistake.title}: ${candidate.text}`"
+                  @click="keep({ attempt: index, candidate: candidate.index })"
+                />
                 <UiIconButton
                   v-if="subject?.caseName && !candidate.isMeant"
                   icon="target"
@@ -225,6 +247,12 @@ h2 {
 
 .arrows {
   display: flex;
+}
+
+.entries {
+  flex-wrap: wrap;
+  gap: 0 2px;
+  padding: 4px 4px 0;
 }
 
 .meant {

@@ -1,4 +1,5 @@
 import type { CaseSource } from '../../compile/sources';
+import { codeOf, ownCode } from '../../runtime/diagnostic';
 import { ERROR_NODE, type FlatTree, SKIPPED_NODE } from '../../runtime/flat-tree';
 import type { Parser } from '../../runtime/parser';
 import type { Note, Report } from '../../runtime/report';
@@ -10,7 +11,11 @@ import { type Grade, gradeResult, intentionOf } from '../grading/grade';
 /** The most diagnostics that a view holds. */
 const MAX_SHOWN = 200;
 
-export type ShownReport = Omit<Report, 'trace' | 'expected'> & Position;
+export type ShownReport = Omit<Report, 'trace' | 'expected'> &
+  Position & {
+    /** The code that a catalogue gave it. */
+    ownCode?: string;
+  };
 
 /** What a parser did to a program: all that it takes to draw that on the program's text. */
 export interface RepairView {
@@ -41,7 +46,12 @@ export function viewOf(program: string, reports: readonly Report[], tree?: FlatT
   const shown = reports.slice(0, MAX_SHOWN).map((report) => {
     const notes = report.notes.map(shownAlone);
     const fields = { ...shownAlone(report), notes, trace: undefined, expected: undefined };
-    return { ...fields, ...lines.positionOf(report.start) };
+    return {
+      ...fields,
+      code: codeOf(report),
+      ownCode: ownCode(report),
+      ...lines.positionOf(report.start),
+    };
   });
   const view: RepairView = {
     reports: shown,

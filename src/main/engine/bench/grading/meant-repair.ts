@@ -104,7 +104,10 @@ export function intendedWith(error: CaseError, { edits = [] }: Repair): string {
 }
 
 /** The repairs that were made before this error was met, less those that `edits` replace. */
-function settledEdits({ reports, index }: CaseError, edits: readonly TextEdit[]): TextEdit[] {
+export function settledEdits(
+  { reports, index }: CaseError,
+  edits: readonly TextEdit[],
+): TextEdit[] {
   const isScanned = reports[index].method !== 'scanner';
   return reports
     .filter(({ method }, at) => at < index || (isScanned && method === 'scanner'))

@@ -1,8 +1,10 @@
 /** Completion and hovers in a catalogue of messages. */
 import type { Compilation } from '../../compile/compilation';
+import { BUILT_IN_SENTENCES } from '../../messages/all-sentences';
 import { readCatalogue } from '../../messages/read-catalogue';
 import { CATALOGUE_VERSION, type EntryKind, type Field, SEVERITIES } from '../../messages/syntax';
 import { FIRST_TERMINAL } from '../../runtime/ids';
+import { parametersOf } from '../../runtime/messages/say';
 import type { Range } from '../../text/range';
 import { FIELD_TERMS, HEAD_TERMS, MATCH_TERMS } from './catalogue-terms';
 import { PARAMETER_TERMS, SECTION_TERMS } from './catalogue-terms';
@@ -10,7 +12,6 @@ import type { Completion, Completions } from './completion';
 import type { Hover } from './hover';
 import { nonterminalsOf } from './manifest-names';
 
-const SENTENCES: Record<string, string> = {};
 const HEADER = /^[ \t]*\[(.*)\][ \t]*$/gm;
 const REPEATABLE = ['example', 'after', 'meant'];
 
@@ -108,7 +109,10 @@ function keys(compilation: Compilation, cursor: Cursor): Completion[] {
   const { section, siblings, field } = cursor;
   const given = new Set(siblings.filter((other) => other !== field).map(({ key }) => key));
   const terms = section === undefined ? HEAD_TERMS : isEntry(section) ? FIELD_TERMS[section] : {};
-  const fields = listed(section === 'sentences' ? SENTENCES : terms, 'entry');
+  const fields = listed(
+    section === 'sentences' ? Object.fromEntries(BUILT_IN_SENTENCES) : terms,
+    'entry',
+  );
   return (section === 'names' ? symbols(compilation) : fields)
     .filter(({ label }) => !given.has(label) || (isEntry(section) && REPEATABLE.includes(label)))
     .map((item) => ({
@@ -136,8 +140,8 @@ function choices({ section, field }: Cursor): Record<string, string> {
 
 function parameters({ section, field }: Cursor): Completion[] {
   const key = field?.key ?? '';
-  const english = section === 'sentences' && Object.hasOwn(SENTENCES, key) ? SENTENCES[key] : '';
-  const own = [...english.matchAll(/\{(\w+)\}/g)].map(([, name]) => [name, english]);
+  const english = (section === 'sentences' && BUILT_IN_SENTENCES.get(key)) || '';
+  const own = parametersOf(english).map((name) => [name, english]);
   const isWording = isEntry(section) && (key === 'message' || key === 'help');
   return listed(isWording ? PARAMETER_TERMS : Object.fromEntries(own), 'pattern').map((item) => ({
     ...item,

@@ -6,6 +6,7 @@ import type {
   MATCHES,
   SECTIONS,
 } from '../../messages/syntax';
+import type { ENTRY_PARAMETERS } from '../../recovery/catalogue/config';
 
 type Described<Words extends readonly string[]> = Record<Words[number], string>;
 
@@ -51,7 +52,7 @@ export const MATCH_TERMS: { [Kind in EntryKind]: Described<(typeof MATCHES)[Kind
   },
 };
 
-export const PARAMETER_TERMS: Record<string, string> = {
+export const PARAMETER_TERMS: Described<typeof ENTRY_PARAMETERS> = {
   found: 'the token at which the parser stopped; in a mistake, the text that is changed',
   previous: 'the token before it',
   next: 'the token after it',

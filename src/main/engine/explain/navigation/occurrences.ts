@@ -1,7 +1,7 @@
 import type { Compilation } from '../../compile/compilation';
 import type { FileRole } from '../../compile/sources';
-import { findSymbol } from '../../grammar/find-symbol';
 import { readCatalogue } from '../../messages/read-catalogue';
+import { symbolNamed } from '../../messages/resolve-catalogue';
 import { findTerminal } from '../../runtime/find-terminal';
 import { readSyntax } from '../../spec/read-syntax';
 import type { Range } from '../../text/range';
@@ -100,10 +100,10 @@ function namesInSpec(text: string): QuotedName[] {
   );
 }
 
-function inCatalogue({ grammar }: Compilation, text: string): Occurrence[] {
-  if (!grammar) return [];
+function inCatalogue({ grammar, language }: Compilation, text: string): Occurrence[] {
+  if (!language || !grammar) return [];
   return readCatalogue(text).written.names.flatMap(({ key, keyRange }): Occurrence[] => {
-    const symbol = findSymbol(grammar, key);
+    const symbol = symbolNamed(grammar, language, key);
     const name = symbol === undefined ? key : grammar.symbols[symbol].name;
     if (symbol === undefined && !grammar.uselessNonterminals.includes(key)) return [];
     return [{ ...keyRange, file: 'messages', space: 'symbol', name, role: 'use' }];
