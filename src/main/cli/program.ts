@@ -80,7 +80,7 @@ export function createProgram(): Command {
     .action(load(() => import('./commands/check')));
 
   projectCommand('parse', 'parse programs, and repair their syntax errors')
-    .argument('<files...>', 'the programs; - is standard input')
+    .argument('<files...>', 'the programs, or folders of them; - is standard input')
     .addOption(strategyOption())
     .addOption(formatOption(PARSE_FORMATS))
     .option('--tokens', 'also print the tokens after repair')
@@ -94,6 +94,7 @@ export function createProgram(): Command {
     .addOption(validOption())
     .option('--write', 'replace the file instead')
     .addOption(new Option('--diff', 'print the repairs as a patch instead').conflicts('write'))
+    .option('--safe', 'make only the repairs that are sure')
     .option('--force', 'make the repairs even where they are likely to do harm')
     .action(load(() => import('./commands/fix')));
 

@@ -23,6 +23,8 @@ export interface StrategyDefinition<Options = unknown, Config = unknown> {
   summary: string;
   /** The kind of parser that it runs, if that is not LR. */
   driver?: 'll' | 'precedence' | 'chart';
+  /** The project states its messages, so the lexer's own become notes. */
+  keepsWording?: boolean;
   /** For `strategies.NAME` in the manifest. It accepts `{}`; build it from `option-fields.ts`. */
   options: z.ZodType<Options>;
   /** The values in force where the manifest gives none, as the manifest would write them. */
@@ -31,6 +33,8 @@ export interface StrategyDefinition<Options = unknown, Config = unknown> {
   check?(context: StrategyContext, isChosen: boolean): FileProblem[];
   /** Throws `UnfitError` if it cannot work on this project. */
   prepare(context: StrategyContext, options: Options): Config;
+  /** The kind of the LR tables that it runs on, where that is not the project's. */
+  lrKindOf?(config: Config): LrKind | undefined;
   /** `createStrategy` of the module `recovery/NAME`, which is what an export bundles. */
   create(config: Config, language: Language): Strategy;
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { createStrategy } from '../../../recovery/forward-move';
 import type { ForwardMoveConfig } from '../../../recovery/forward-move/config';
-import type { Automaton } from '../../../tables/automaton';
+import { type Automaton, coresOf } from '../../../tables/automaton';
 import { targetOf } from '../../../tables/lr0';
 import { LimitError } from '../../../text/limit-error';
 import {
@@ -56,12 +56,14 @@ export const forwardMove: StrategyDefinition<Options, ForwardMoveConfig> = {
       costs: { insert: costs, delete: costs },
     };
   },
+  lrKindOf: ({ isCanonical }) => (isCanonical ? 'lr1' : undefined),
   prepare(context, given) {
     const kind = (given.tables ?? defaultTables(context)) === 'lr1' ? 'lr1' : context.lrKind;
     const automaton = context.tables.automaton(kind);
     const costs = context.language.terminals.map(() => TOKEN_COST);
     return {
       tables: context.tables.lr(kind),
+      isCanonical: kind === 'lr1',
       cores: coresOf(automaton),
       shownStates: counterparts(automaton, context.tables.automaton(context.lrKind)),
       insertCosts: resolveCosts(context, given.costs, 'insert', costs),
@@ -94,15 +96,6 @@ function defaultTables({ tables, lrKind, grammar }: StrategyContext): 'lr1' | 'p
     if (error instanceof LimitError) return 'project';
     throw error;
   }
-}
-
-function coresOf({ states }: Automaton): Int32Array {
-  const numbers = new Map<string, number>();
-  return Int32Array.from(states, ({ kernel }) => {
-    const items = kernel.map(({ rule, dot }) => `${rule}.${dot}`).join();
-    if (!numbers.has(items)) numbers.set(items, numbers.size);
-    return numbers.get(items) ?? 0;
-  });
 }
 
 /** Per state of one automaton, the state of the other that the same symbols lead to. */
