@@ -59,6 +59,11 @@ describe('the example', () => {
     expect(fieldsOf(draft)).toEqual({ example: 'let total = (tax;' });
   });
 
+  test('takes only its statement from a long line', () => {
+    const draft = draftAt(ASSIGNMENTS, `${'let a = 1; '.repeat(20)}let total = (tax^;`);
+    expect(fieldsOf(draft)).toEqual({ example: 'let total = (tax;' });
+  });
+
   test('leaves out a line with an error that was not repaired', () => {
     const program = 'let a = 1;\nlet b = = = ) 2;\nlet c = 3;\nlet d = 4;\nlet ^= 5;\n';
     const texts = {
@@ -82,7 +87,7 @@ int main() {
 }
 `;
     const { example } = fieldsOf(draftAt(exampleTexts('c'), program));
-    expect(example).toMatch(/^(int )?main\(\) \{ if \((sum > )?1 \{ ?\} ?\}$/);
+    expect(example).toBe('int main() { if (sum > 1 { } }');
   });
 });
 

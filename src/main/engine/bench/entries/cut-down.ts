@@ -1,6 +1,6 @@
 // Cuts a program down to an example, by hierarchical delta debugging (Misherghi and Su, 2006): the
 // largest run of phrases that can go, goes. It only deletes, so the words stay the user's. The
-// result is short, not the shortest.
+// result is short, not the shortest: a grammar allows much that no one would write.
 import type { FlatTree, NodeId } from '../../runtime/flat-tree';
 import { applyEdits, type Range, type TextEdit } from '../../text/range';
 
@@ -10,8 +10,8 @@ const MOST_PHRASES = 60;
 const ENDS = 8;
 const MOST_TRIALS = 3000;
 const MOST_CHARACTERS = 20_000_000;
-/** An example of this length is joined into one line, if its language allows. */
-const LONGEST_LINE = 72;
+/** A line of this length reads better whole, and an example of it is joined into one line. */
+const LONGEST_LINE = 60;
 
 /** A program around a part that must stay. */
 export interface Surroundings {
@@ -52,7 +52,11 @@ export function cutDown(whole: Surroundings, { core, treeOf, holds }: Cutting): 
     return cutsOf(treeOf(text()), text(), kept);
   };
   while (cuts().some(attempt));
-  for (const tidy of [withoutComments, withoutMargin, inOneLine]) {
+  for (const tidy of [
+    withoutComments,
+    withoutMargin,
+    ...(core.includes('\n') ? [] : [inOneLine]),
+  ]) {
     const { length } = around.head;
     const isOutside = ({ start, end }: Range): boolean =>
       end <= length || start >= length + core.length;
@@ -88,7 +92,25 @@ function cutsOf(tree: FlatTree, text: string, kept: Range): TextEdit[][] {
   }
   const saved = (edits: TextEdit[]): number =>
     edits.reduce((sum, { start, end }) => sum + end - start, 0);
-  return cuts.filter((edits) => saved(edits) > 0).sort((a, b) => saved(b) - saved(a));
+  return cuts
+    .filter((edits) => saved(edits) > 0 && edits.every((it) => isNeat(text, it)))
+    .sort((a, b) => saved(b) - saved(a));
+}
+
+/** Whether a cut leaves no piece of a short line. */
+function isNeat(text: string, { start, end }: Range): boolean {
+  return [start, end].every((offset) => {
+    const before =
+      text
+        .slice(Math.max(0, offset - LONGEST_LINE), offset)
+        .split('\n')
+        .at(-1) ?? '';
+    const [after] = text.slice(offset, offset + LONGEST_LINE).split('\n');
+    const [left, right] = [before.trim(), after.trim()];
+    return (
+      start === end || left === '' || right === '' || left.length + right.length >= LONGEST_LINE
+    );
+  });
 }
 
 /** Those with several parts, the largest first. */

@@ -17,6 +17,11 @@ import { extentOf, firstErrorIn, type Specimen, specimenOf } from './specimen';
 /** A repair that lies further from its error would only lengthen the example of an `[error]`. */
 const NEAR = 80;
 
+const NO_ENTRY = {
+  error: 'no example stands for this error, since the parser alone stops elsewhere',
+  mistake: 'this repair cannot be kept: by itself, it does not get the parser past the error',
+};
+
 export interface EntryRequest {
   kind: EntryKind;
   /** Of a mistake. Absent for the one that was made. */
@@ -93,9 +98,9 @@ export class EntryDrafter {
       match: match === MATCHES[kind][0] ? undefined : match,
     });
     const alone = this.compiled(addEntry('', kind, fieldsOf(specimen)));
-    const fault = alone.problems.find(({ file }) => file === 'messages');
+    const fault = alone.problems.find(({ code }) => code === 'unusable-mistake');
     if (fault)
-      return { refusal: fault.message.replace(/^this and its example make/, 'that repair makes') };
+      return { refusal: `this repair cannot be kept: ${fault.message.replace(/^.*?: /, '')}` };
     for (const around of [this.cut(specimen, alone), specimen]) {
       const placed = this.place(kind, fieldsOf(around));
       const made = this.reportUnder(placed, repair);
@@ -103,9 +108,7 @@ export class EntryDrafter {
         return this.worded({ ...placed, isKeyed: true }, repair, isToday);
       }
     }
-    return {
-      refusal: 'no entry would apply here: the parser does not get past this error with it',
-    };
+    return { refusal: NO_ENTRY[kind] };
   }
 
   /** What the error reads with this entry of a catalogue, if the entry applies to it. */
@@ -193,6 +196,10 @@ export class EntryDrafter {
     const words = wordsOf(readCatalogue(text).written.entries[index]);
     if (words.message !== '' || !isToday) return { ...draft, words };
     const probe = this.reportUnder({ text: changeEntry(text, index, PROBE), index }, repair);
-    return { ...draft, words: { ...words, message: withParameters(this.report.message, probe) } };
+    const { message, expected, edits } = this.report;
+    const { terminals } = this.error.parser.language;
+    const fixed = expected.flatMap((terminal) => terminals[terminal].text ?? []);
+    const wanted = [...fixed, ...edits.map(({ insert }) => insert.trim())];
+    return { ...draft, words: { ...words, message: withParameters(message, wanted, probe) } };
   }
 }

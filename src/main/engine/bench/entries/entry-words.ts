@@ -6,30 +6,40 @@ import type { Report } from '../../runtime/report';
 export const WORD_FIELDS = ['message', 'help', 'code'] as const;
 export type Words = Record<(typeof WORD_FIELDS)[number], string>;
 
-const KNOWN = `(?:${ENTRY_PARAMETERS.join('|')})\\}`;
-const NEIGHBOURS = ['{found}', '{previous}', '{next}'];
+const NEIGHBOURS = ['{found}', '{previous}'];
 const SEPARATOR = '\u001f';
+const isKnown = (name: string): boolean => ENTRY_PARAMETERS.some((known) => known === name);
 
 /** Words that make a report tell the values of the parameters. */
 export const PROBE = { help: NEIGHBOURS.join(SEPARATOR) };
 
 export function asTemplate(typed: string): string {
-  const brace = new RegExp(`\\{\\{?${KNOWN}|(\\{)(?=\\w+\\}|\\{)`, 'g');
-  return typed.replace(brace, (kept, plain?: string) => (plain ? '{{' : kept));
+  return typed.replace(/\{(\w+)\}/g, (word, name: string) => (isKnown(name) ? word : `{${word}`));
 }
 
 export function asTyped(template: string): string {
-  const doubled = new RegExp(`\\{\\{(${KNOWN})?`, 'g');
-  return template.replace(doubled, (kept, parameter?: string) => (parameter ? kept : '{'));
+  return template.replace(/\{(\{(\w+)\})/g, (both, word: string, name: string) =>
+    isKnown(name) ? both : word,
+  );
 }
 
-/** A message as typed words, with parameters for the tokens around the error that it quotes. */
-export function withParameters(message: string, probed?: Report): string {
-  let typed = message.replace(new RegExp(`\\{${KNOWN}`, 'g'), '{$&');
-  probed?.help?.split(SEPARATOR).forEach((value, index) => {
-    // Where a message has a token twice, the first is what it asks for.
-    const at = value === '' ? -1 : typed.lastIndexOf(value);
-    if (at >= 0) typed = typed.slice(0, at) + NEIGHBOURS[index] + typed.slice(at + value.length);
+/**
+ * A message as typed words, with parameters for the tokens around the error that it quotes. One that
+ * is also `wanted` there, or stands on both sides, may be quoted for another reason, and stays.
+ */
+export function withParameters(
+  message: string,
+  wanted: readonly string[],
+  probed?: Report,
+): string {
+  let typed = message.replace(/\{(\w+)\}/g, (word, name: string) =>
+    isKnown(name) ? `{${word}` : word,
+  );
+  const values = probed?.help?.split(SEPARATOR) ?? [];
+  values.forEach((value, index) => {
+    const isQuoted = /^[^\p{L}\p{N}].+[^\p{L}\p{N}]$/u.test(value);
+    if (!isQuoted || wanted.includes(value.slice(1, -1)) || values[1 - index] === value) return;
+    typed = typed.replace(value, NEIGHBOURS[index]);
   });
   return typed;
 }

@@ -55,12 +55,13 @@ export function isolate(
       .filter(({ end }) => end <= offset)
       .reduce((sum, { start, end, insert }) => sum + insert.length - (end - start), 0);
   let text = applyEdits(error.source.program, settled);
+  const isAllMended = error.reports.slice(0, error.index).every(({ repaired }) => repaired);
   let dropped = 0;
   for (let lines = 0; lines < MOST_LINES_DROPPED; lines++) {
     const found = firstErrorIn(compilation, text);
     const start = extent.start + grown(extent.start) - dropped;
     if (!found) return undefined;
-    if (found.end > start || found.start === start || found.isAtEnd) {
+    if (isAllMended || found.end > start || found.start === start || found.isAtEnd) {
       const edits = repair.map((edit) => {
         const shift = grown(edit.start) - dropped;
         return { ...edit, start: edit.start + shift, end: edit.end + shift };
