@@ -7,7 +7,7 @@ export const messages: LanguageDefinition = {
   id: 'messages',
   configuration: {
     comments: { lineComment: '#' },
-    wordPattern: /[\p{L}\p{N}_]+(?:[.-][\p{L}\p{N}_]+)*/u,
+    wordPattern: /[\p{L}\p{N}_][\p{L}\p{N}_.-]*/u,
   },
   tokens: {
     tokenizer: {

@@ -69,6 +69,7 @@ watch(
             v-if="detail.takesEntry[index]"
             :subject="{ caseName: detail.name, offset: report.start }"
             :is-repaired="report.edits.length > 0"
+            @open="bench.select(detail.name)"
           />
         </RepairedSource>
       </RepairCard>

@@ -9,8 +9,13 @@ const { subject, isRepaired } = defineProps<{
   isRepaired: boolean;
   hasLabels?: boolean;
 }>();
-const entries = useEntries();
+const emit = defineEmits<{ open: [] }>();
 const kinds = computed((): EntryWish['kind'][] => (isRepaired ? ['error', 'mistake'] : ['error']));
+
+function open(kind: EntryWish['kind']): void {
+  useEntries().wish = { subject, kind };
+  emit('open');
+}
 </script>
 
 <template>
@@ -19,7 +24,7 @@ const kinds = computed((): EntryWish['kind'][] => (isRepaired ? ['error', 'mista
       v-if="hasLabels"
       variant="ghost"
       :icon="ENTRY_LOOKS[kind].icon"
-      @click="entries.wish = { subject, kind }"
+      @click="open(kind)"
     >
       {{ ENTRY_LOOKS[kind].title }}…
     </UiButton>
@@ -27,7 +32,7 @@ const kinds = computed((): EntryWish['kind'][] => (isRepaired ? ['error', 'mista
       v-else
       :icon="ENTRY_LOOKS[kind].icon"
       :label="`${ENTRY_LOOKS[kind].title}…`"
-      @click="entries.wish = { subject, kind }"
+      @click="open(kind)"
     />
   </template>
 </template>

@@ -89,6 +89,7 @@ watch(
         Parameters: <code>{{ PARAMETERS }}</code>
       </p>
     </div>
+    <div :class="{ preview: words }">
     <p v-if="fault" class="fault" role="alert">{{ asSentence(fault) }}</p>
     <template v-else-if="preview.data">
       <DiagnosticRow
@@ -103,6 +104,7 @@ watch(
       </div>
       <ProposalPreview :proposal="preview.data" />
     </template>
+    </div>
     <template v-if="words || fault" #actions>
       <ProgressBar
         v-if="isSlow"
@@ -139,6 +141,20 @@ watch(
 .parameters,
 .parameters code {
   font-size: var(--text-small);
+}
+
+/* Of one height, or the form would move under the hands as its preview changes. */
+.preview {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  gap: 10px;
+  height: min(440px, 88vh - 210px);
+}
+
+.preview :deep(.proposed) {
+  flex: 1 1 0;
+  min-height: 120px;
 }
 
 .fault {

@@ -16,9 +16,11 @@ defineProps<{ report: ShownReport }>();
     <dt class="section-title">Help</dt>
     <dd>{{ report.help }}</dd>
   </template>
-  <dt class="section-title">Code</dt>
-  <dd>
-    <code>{{ report.code }}</code>
-    <span v-if="report.confidence" class="muted"> · {{ CONFIDENCES[report.confidence] }}</span>
-  </dd>
+  <template v-if="report.ownCode || report.confidence">
+    <dt class="section-title">Code</dt>
+    <dd>
+      <code>{{ report.code }}</code>
+      <span v-if="report.confidence" class="muted"> · {{ CONFIDENCES[report.confidence] }}</span>
+    </dd>
+  </template>
 </template>

@@ -121,11 +121,12 @@ watchEffect(() => (why.explainedOffset = isVisible.value ? query.data?.report.st
           role="group"
           aria-label="What was tried"
         >
-          <div v-if="data.takesEntry" class="entries row" @click.capture="goTo()">
+          <div v-if="data.takesEntry" class="entries row">
             <EntryButtons
               :subject="{ ...subject, offset: data.report.start }"
               :is-repaired="data.report.edits.length > 0"
               has-labels
+              @open="goTo()"
             />
           </div>
           <TraceContext :explanation="data">

@@ -156,6 +156,13 @@ describe('a known mistake', () => {
     });
   });
 
+  test('may have several edits, which hold for any text between them', () => {
+    const { error } = drafterAt(ASSIGNMENTS, 'let a = b ^c;\n', 'let a = b + (c);\n');
+    const [repair] = meantRepairs(error);
+    const { text } = draftAt(ASSIGNMENTS, 'let a = b ^c;\n', { kind: 'mistake', repair });
+    expect(reportsOf(ASSIGNMENTS, text, 'let a = 1 2 + 3;').fixed.replaceAll(' ', '')).toBe('leta=1+(2+3);');
+  });
+
   test.each([
     ['ll-panic', exampleTexts('pascal-ll'), 'program ^;', ERROR, /needs an LR strategy/],
     ['stop', ASSIGNMENTS, marked, { kind: 'mistake' } as const, /no repair/],
