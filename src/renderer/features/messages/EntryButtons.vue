@@ -20,12 +20,7 @@ function open(kind: EntryWish['kind']): void {
 
 <template>
   <template v-for="kind in kinds" :key="kind">
-    <UiButton
-      v-if="hasLabels"
-      variant="ghost"
-      :icon="ENTRY_LOOKS[kind].icon"
-      @click="open(kind)"
-    >
+    <UiButton v-if="hasLabels" variant="ghost" :icon="ENTRY_LOOKS[kind].icon" @click="open(kind)">
       {{ ENTRY_LOOKS[kind].title }}…
     </UiButton>
     <UiIconButton

@@ -90,20 +90,20 @@ watch(
       </p>
     </div>
     <div :class="{ preview: words }">
-    <p v-if="fault" class="fault" role="alert">{{ asSentence(fault) }}</p>
-    <template v-else-if="preview.data">
-      <DiagnosticRow
-        v-if="preview.data.report"
-        role="group"
-        aria-label="How it reads here"
-        :report="preview.data.report"
-      />
-      <div class="effect row">
-        <span class="fill">It applies in {{ counted(preview.data.cases, 'case') }}.</span>
-        <ChangeTally :proposal="preview.data" />
-      </div>
-      <ProposalPreview :proposal="preview.data" />
-    </template>
+      <p v-if="fault" class="fault" role="alert">{{ asSentence(fault) }}</p>
+      <template v-else-if="preview.data">
+        <DiagnosticRow
+          v-if="preview.data.report"
+          role="group"
+          aria-label="How it reads here"
+          :report="preview.data.report"
+        />
+        <div class="effect row">
+          <span class="fill">It applies in {{ counted(preview.data.cases, 'case') }}.</span>
+          <ChangeTally :proposal="preview.data" />
+        </div>
+        <ProposalPreview :proposal="preview.data" />
+      </template>
     </div>
     <template v-if="words || fault" #actions>
       <ProgressBar

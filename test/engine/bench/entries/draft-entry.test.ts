@@ -160,7 +160,9 @@ describe('a known mistake', () => {
     const { error } = drafterAt(ASSIGNMENTS, 'let a = b ^c;\n', 'let a = b + (c);\n');
     const [repair] = meantRepairs(error);
     const { text } = draftAt(ASSIGNMENTS, 'let a = b ^c;\n', { kind: 'mistake', repair });
-    expect(reportsOf(ASSIGNMENTS, text, 'let a = 1 2 + 3;').fixed.replaceAll(' ', '')).toBe('leta=1+(2+3);');
+    expect(reportsOf(ASSIGNMENTS, text, 'let a = 1 2 + 3;').fixed.replaceAll(' ', '')).toBe(
+      'leta=1+(2+3);',
+    );
   });
 
   test.each([

@@ -17,7 +17,7 @@ export function meantRepairs({ parser, source, reports, index }: CaseError): Tex
     Math.max(0, start - report.end, report.start - end);
   const [nearest] = edits.toSorted((a, b) => distance(a) - distance(b));
   // A report may point at its repair, and the mistake may lie on either side of that.
-  const before = edits.findLast(({ start }) => start <= report.end);
+  const before = edits.findLast(({ start }) => start <= report.start);
   const firsts = [...new Set([before, nearest])].flatMap((edit) => edit ?? []);
   return firsts.flatMap((first) => {
     const lineEnd = `${program}\n`.indexOf('\n', Math.max(first.end, report.start));
