@@ -113,6 +113,7 @@ export const useWorkspace = defineStore('workspace', () => {
   /** For a file that is not on disk: a save deletes none. */
   function closeFile(role: FileRole): void {
     const { [role]: model, ...others } = models.value;
+    if (!model) return;
     closedModels[role] = model;
     models.value = others;
     change({ texts: { [role]: null } });

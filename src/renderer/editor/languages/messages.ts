@@ -26,6 +26,8 @@ export const messages: LanguageDefinition = {
           ['', 'rule', { token: 'code', switchTo: '@choice' }],
         ],
         [KEY, ['', 'rule', { token: 'code', switchTo: '@root' }]],
+        // A key that is being typed. As a string, it would get no suggestions.
+        [/^.+/, ''],
       ],
       line: [
         [/^\s*#.*/, 'comment'],
