@@ -43,7 +43,7 @@ test('a catalogue is added, written with suggestions, checked, renamed in and sa
   await app.checkLooks('messages-editor');
   await app.select('messages', 'fuond');
   await page.keyboard.press('ControlOrMeta+.');
-  await expect(page.getByText('Change to found')).toBeVisible();
+  await expect(page.locator('.action-widget').getByText('Change to found')).toBeVisible();
   await page.keyboard.press('Enter');
   const bench = await app.show('bench');
   await expect(bench).toContainText(/E101\s*a name goes before "="/);
