@@ -1,5 +1,6 @@
 import { expect, test } from '../support/app';
 import { assignmentFiles } from '../support/assignments';
+import { SETTINGS_FILES } from '../support/settings';
 
 test('a state that no case reaches gets a program, and then all do', async ({ launch, folder }) => {
   const app = await launch({ project: folder(assignmentFiles({ 'a.let': 'let a 1;' })) });
@@ -19,4 +20,20 @@ test('a state that no case reaches gets a program, and then all do', async ({ la
   await pane.getByRole('option', { name: /let ID •/ }).click();
   await pane.getByRole('button', { name: 'a.let' }).click();
   await expect(app.view('bench').getByRole('heading', { name: 'a.let' })).toBeVisible();
+});
+
+test('the states inside a string of several tokens get programs too', async ({
+  launch,
+  folder,
+}) => {
+  const app = await launch({ project: folder(SETTINGS_FILES) });
+  const pane = await app.show('coverage');
+  await pane.getByRole('option', { name: /= " text •/ }).click();
+  await expect(pane.getByRole('region', { name: /^A shortest program/ })).toContainText(
+    'set x = "',
+  );
+  await expect(pane.getByRole('option', { name: /<end of line> •/ })).toBeVisible();
+  await app.checkLooks('coverage-string');
+  await pane.getByRole('button', { name: /^Make All/ }).click();
+  await expect(pane).toContainText('Every state is reached');
 });

@@ -99,6 +99,12 @@ describe('the states that can detect an error', () => {
     expect(programs.map((made) => made?.intended)).toContain('set x = ""\n');
   });
 
+  it('include those after a token that takes in the blank that must follow it', () => {
+    const lexer = '%option nodefault\n%%\n[a-z_]+" "* return ID;\n';
+    const programs = programsOf({ grammar: '%token ID\n%%\ns: ID ID ;', lexer });
+    expect(programs.map((made) => made?.intended)).toEqual(programs.map(() => expect.any(String)));
+  });
+
   it('include those inside a block that its indentation makes', () => {
     const manifest = { indentation: { indent: 'INDENT', dedent: 'DEDENT', newline: 'NEWLINE' } };
     const programs = programsOf({ ...exampleTexts('script'), manifest });

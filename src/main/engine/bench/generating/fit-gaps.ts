@@ -21,28 +21,33 @@ export function fitGaps(
   words: readonly string[],
   wished: readonly string[],
 ): string | undefined {
-  const attempt = (gaps: readonly string[]): Attempt => {
+  const attempt = (gaps: readonly string[], isExact: boolean): Attempt => {
     const text = gaps.map((gap, at) => gap + (words[at] ?? '')).join('');
     const { kinds, starts, ends, count } = scanFragment(scanner, text);
     let reach = 0;
     for (let offset = 0; reach < Math.min(count, words.length); reach++) {
       const start = offset + gaps[reach].length;
       offset = start + words[reach].length;
-      if (kinds[reach] !== terminals[reach] || starts[reach] !== start || ends[reach] !== offset)
-        break;
+      const isInPlace = starts[reach] === start && ends[reach] === offset;
+      if (kinds[reach] !== terminals[reach] || (isExact && !isInPlace)) break;
     }
     return { gaps, text, reach: reach + Number(reach === words.length && reach === count) };
   };
-  const improve = ({ gaps, reach }: Attempt): Attempt | undefined => {
+  const improve = ({ gaps, reach }: Attempt, isExact: boolean): Attempt | undefined => {
     for (const before of new Set([gaps[reach], ...PLAIN_GAPS])) {
       for (const after of new Set([gaps[reach + 1], ...PLAIN_GAPS])) {
-        const next = attempt(gaps.toSpliced(reach, 2, before, after).slice(0, gaps.length));
+        const changed = gaps.toSpliced(reach, 2, before, after).slice(0, gaps.length);
+        const next = attempt(changed, isExact);
         if (next.reach > reach) return next;
       }
     }
     return undefined;
   };
-  let best: Attempt | undefined = attempt(wished);
-  while (best && best.reach <= words.length) best = improve(best);
-  return best?.text;
+  const fit = (isExact: boolean): string | undefined => {
+    let best: Attempt | undefined = attempt(wished, isExact);
+    while (best && best.reach <= words.length) best = improve(best, isExact);
+    return best?.text;
+  };
+  // Some tokens cannot but take in the blanks beside them.
+  return fit(true) ?? fit(false);
 }
