@@ -56,7 +56,7 @@ test('renaming on disk keeps the manifest right, and every edit', async ({ launc
 
   const dialog = await startRenaming(app, { Grammar: 'conf.y', Lexer: 'taken.l' });
   await dialog.getByRole('button', { name: 'Rename' }).click();
-  await expect(dialog.getByRole('alert')).toContainText('taken.l already exists');
+  await expect(dialog.getByRole('alert')).toContainText('"taken.l" already exists');
   await app.checkLooks('rename-refused');
   await dialog.getByRole('textbox', { name: 'Lexer' }).fill('scan.l');
   await app.checkLooks('rename');

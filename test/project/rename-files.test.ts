@@ -52,8 +52,8 @@ test('a grammar’s own manifest takes its new name', () => {
 });
 
 test.each([
-  [{ 'b.l': 'mine' }, 'b.l', 'b.l already exists'],
-  [{ 'b.recor': '' }, 'b.l', 'b.recor already exists'],
+  [{ 'b.l': 'mine' }, 'b.l', '"b.l" already exists'],
+  [{ 'b.recor': '' }, 'b.l', '"b.recor" already exists'],
   [{ 'b.l': 'mine' }, 'b.lex', 'b.l would be taken in place of b.lex'],
   [{ 'emend.json': '{ "strategy": 1 }' }, 'scan.l', 'emend.json must change too'],
   [{ 'emend.json': '{}', 'other.y': '%%\ns: ;' }, 'scan.l', 'serves other grammars too'],

@@ -1,9 +1,9 @@
 import { existsSync, lstatSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { FileRole } from '../engine/compile/sources';
 import { FILE_ROLES, loadGrammar, type Project } from './load-project';
 import { sharesManifest } from './own-manifest';
-import { isSamePath, realPathOf } from './paths';
+import { isSamePath, nameFrom, realPathOf } from './paths';
 import type { Renaming } from './renaming';
 import { readTextFile, updateTextFile } from './text-file';
 import { UserError, withFileErrors } from './user-error';
@@ -39,7 +39,7 @@ export function renameFiles(project: Project, renaming: Renaming): Project {
     const renamed = loadGrammar(target('grammar'), root, { isLenient: true });
     const stray = FILE_ROLES.find((role) => !isSamePath(renamed.paths[role], target(role)));
     if (!stray) return renamed;
-    const [found, meant] = [renamed.paths[stray], renaming.names[stray]];
+    const [found, meant] = [nameFrom(root, renamed.paths[stray]), renaming.names[stray]];
     throw new UserError(`with those names, ${found} would be taken in place of ${meant}`);
   } catch (error) {
     for (const step of undo.reverse()) step();
@@ -51,5 +51,5 @@ export function renameFiles(project: Project, renaming: Renaming): Project {
 function requireFree(from: string, to: string): void {
   const isTaken = withFileErrors('read', to, () => lstatSync(to, { throwIfNoEntry: false }));
   const isItself = from.toLowerCase() === to.toLowerCase() && realPathOf(from) === realPathOf(to);
-  if (isTaken && !isItself) throw new UserError(`${to} already exists`);
+  if (isTaken && !isItself) throw new UserError(`"${basename(to)}" already exists`);
 }

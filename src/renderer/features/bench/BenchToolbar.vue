@@ -13,6 +13,10 @@ import TallyButton from './TallyButton.vue';
 const bench = useBench();
 const workspace = useWorkspace();
 
+const comparedWith = computed(() => {
+  if (bench.changes) return `since ${bench.baselineName}`;
+  return `${bench.pinned || workspace.folder ? 'No parser' : 'Nothing saved'} to compare with`;
+});
 const baselines = computed(() => [menuOf('bench.unpin', 'bench.pin'), menuOf('bench.restoreBest')]);
 const additions = computed(() => [
   menuOf('bench.new', 'bench.importFiles', 'bench.importFolder', 'bench.generate'),
@@ -66,13 +70,9 @@ function toggle(key: 'grade' | 'change', value: string): void {
           @click="toggle('change', change)"
         />
       </template>
-      <span v-else class="muted"
-        >{{ bench.pinned || workspace.folder ? 'No parser' : 'Nothing saved' }} to compare
-        with</span
-      >
       <UiMenu :groups="baselines">
         <UiButton variant="ghost" class="muted" title="What your edits are compared with">
-          {{ bench.changes ? `since ${bench.baselineName}` : 'Choose' }}
+          {{ comparedWith }}
           <UiIcon name="chevron-down" />
         </UiButton>
       </UiMenu>

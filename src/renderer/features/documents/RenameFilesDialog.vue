@@ -58,7 +58,7 @@ watch(typed, () => (fault.value = undefined));
     />
     <p v-if="fault" class="fault" role="alert">{{ asSentence(fault) }}</p>
     <p v-else-if="workspace.folder" class="muted">
-      They are renamed on disk at once. Your unsaved edits stay as they are.
+      They are renamed on disk at once. Edits stay unsaved.
     </p>
     <template #actions>
       <UiButton @click="isRenamingFiles = false">Cancel</UiButton>
