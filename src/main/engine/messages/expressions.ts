@@ -63,7 +63,8 @@ export function findExpressions(grammar: Grammar, terminals: readonly Terminal[]
     const isWhole = (level: SymbolId): boolean =>
       operands.length > 0
         ? operands.every((operand) => first[level].has(operand))
-        : 2 * first[level].members().length > first[seed].members().length;
+        : 2 * first[level].members().length > first[seed].members().length &&
+          begins(level, ['(']) === begins(seed, ['(']);
     const family = new Set([seed]);
     for (const level of family) {
       familyOf.set(level, family);

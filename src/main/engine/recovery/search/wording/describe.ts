@@ -17,6 +17,7 @@ import { written } from './phrasing';
 import * as says from './sentences';
 
 const MOST_NOTES = 3;
+const EVIDENT = /^(wrong-quote|invisible|merge|open-comment$|comparison)/;
 
 type Description = Pick<Report, 'start' | 'end' | 'message' | 'notes'> & Partial<Report>;
 
@@ -31,9 +32,11 @@ export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): De
   let statement = { ...stating(run, first), message };
   const notes = unclosedNotes(scene, changes[0]);
   const detected = run.rangeOf(parse.position);
-  // Rivals may differ only in where a quote goes, say, and agree on what is wrong.
+  // Rivals may differ only in where a quote goes, say. And some text tells by itself what is wrong with it.
   const isDisputed =
-    isGuess && (!runnerUp || say(run, complaintsOf(scene, rivals[0].changes)[1]) !== message);
+    isGuess &&
+    !EVIDENT.test(first.sentence) &&
+    (!runnerUp || say(run, complaintsOf(scene, rivals[0].changes)[1]) !== message);
   if (isDisputed) {
     const [certain, place] = certaintyOf(scene, runnerUp ? [chosen, rivals[0]] : [chosen]);
     [statement, range] = [stating(run, certain), place];
