@@ -9,7 +9,7 @@ import {
   STARTING_PRICES,
 } from '../../src/main/engine/compile/strategies/search/base-prices';
 import { choicesIn, type Column, fitBase } from './fit-base';
-import { exactRepairs, exactRepairsOnceTuned, halvesOf } from './measure';
+import { exactByConfidence, exactRepairs, exactRepairsOnceTuned, halvesOf } from './measure';
 import { madeSamples, realSamples, type Sample } from './samples';
 
 const TARGET = 'src/main/engine/compile/strategies/search/fitted-prices.ts';
@@ -60,3 +60,4 @@ const rows = real.map((sample) => {
   return [sample.name, row];
 });
 console.table(Object.fromEntries(rows));
+console.table(exactByConfidence(real, fitted.plain));

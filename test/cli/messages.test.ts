@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { emend, scratch } from '../support/cli';
-import { exported } from '../support/export';
+import { exported } from '../support/exported';
 
 const GERMAN = ['--strategy', 'search', '--messages', 'grammars/calc/calc.de.messages'];
 const TEXT = 'var x = 1;\nlet = 2;\nprint (1 +\n  2;\nlet y = 2 @ 3;\n';

@@ -38,7 +38,7 @@ const DIRECTIVES = {
   '%expect-rr': 'allows that many reduce/reduce conflicts in a GLR grammar',
   '%expect-unused': 'allows symbols that no rule uses',
   '%define': 'sets a variable, such as lr.type',
-  '%epp': 'says what messages call a token',
+  '%epp': 'says what messages call a token or a phrase',
   '%avoid_insert': 'tokens that repairs should not make up',
 };
 
