@@ -64,6 +64,8 @@ export class ErrorStates {
     const { prefix, stack } = way;
     const rest = this.complete(stack);
     const valid = writer.write([...prefix, ...rest]);
+    // No ending would help, and trying them all takes long.
+    if ((valid ?? writer.write(prefix)) === undefined) return undefined;
     const intended = valid === undefined || writer.firstError(valid) ? undefined : valid;
     const endings = [rest.slice(1), ...this.terminals.map((extra) => [extra, ...rest]), []];
     for (const ending of endings) {
