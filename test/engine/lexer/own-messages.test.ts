@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { STRATEGY_NAMES, type StrategyName } from '../../../src/main/engine/compile/strategy-names';
+import { BUILT_IN_CODE } from '../../../src/main/engine/runtime/messages/say';
 import { compileTexts, parse } from '../../support/project';
+
+const CODE = `${BUILT_IN_CODE}lexer-error`;
 
 /** Every kind of table takes it. */
 const grammar = `%token NUM "number" STR "string" UNUSED
@@ -17,7 +20,7 @@ const project = (rules: string, code = '') =>
 
 function said(rules: string, text: string, strategy: StrategyName = 'search', code = '') {
   const { reports } = parse(project(rules, code).parser(strategy), text);
-  return reports.filter((it) => it.code === 'lexer-error').map(({ message }) => message);
+  return reports.filter((it) => it.code === CODE).map(({ message }) => message);
 }
 
 const UNIT = '[0-9]+[a-z]+ yyerror("a number takes no unit");';
@@ -75,7 +78,7 @@ describe('the message', () => {
     '{ if (other(yytext)) { yyerror("one"); return YYerror; } yyerror("two"); return YYUNDEF; }',
   ])('is not guessed from %s', (action) => {
     const { reports } = parse(project(`"@" ${action}`).parser('search'), '[1 @]');
-    expect(reports.map(({ code }) => code === 'lexer-error')).toEqual([false]);
+    expect(reports.map(({ code }) => code === CODE)).toEqual([false]);
   });
 
   it('is chosen by a test of the match', () => {
@@ -91,8 +94,9 @@ describe('the message', () => {
   });
 
   it('stays short and on one line', () => {
-    const [message] = said('"@"[^\\]]* yyerror("bad %s", yytext);', `[1 @\n${'x'.repeat(99)}]`);
-    expect(message).toBe(`bad @\\n${'x'.repeat(38)}…`);
+    const rules = '"@"[^\\]]* yyerror("bad %s", yytext);';
+    expect(said(rules, `[1 @${'x'.repeat(99)}]`)).toEqual([`bad @${'x'.repeat(39)}…`]);
+    expect(said(rules, '[1 @x\ny]')).toEqual(['bad @x…']);
   });
 
   it('comes with the repair, for each error however far apart', () => {
