@@ -68,7 +68,7 @@ test('an intended program that does not parse fails, and no update mends that', 
   for (const flags of [['--update'], []]) {
     const { status, stdout } = run(...flags);
     expect(status).toBe(1);
-    expect(stdout).toContain(`${file}:2:1: error: this intended program does not parse`);
+    expect(stdout).toContain(`${file}:2:1: error[invalid-intended]: this intended program`);
     expect(stdout).toContain('1 intended program does not parse');
   }
   const { cases } = JSON.parse(run('--format', 'json').stdout);
