@@ -33,8 +33,20 @@ const FEATURES: Omissions = [
   [/clauses\.ts$/, 'export function addReorderings() {}'],
   [/block-words\.ts$/, 'export function addBlockTranslations() {}'],
   [/joined-lines\.ts$/, 'export function joinedLines() {}'],
+  [/[\\/]cuts\.ts$/, 'export function shorten() {}'],
   [/habits\.ts$/, 'export function chargeHabits() {}'],
 ];
+
+/** Only a catalogue needs more of a sentence's name than its code, or the names of its parameters. */
+function withoutCatalogue(code: string): string {
+  return code.replace(
+    /sentence\(\s*"([\w-]+)[\w.-]*",\s*(.+)/g,
+    (_, name: string, rest: string) => {
+      let count = 0;
+      return `sentence("${name}", ${rest.replace(/\{\w+\}/g, () => `{${count++}}`)}`;
+    },
+  );
+}
 
 export function runtimeBundles(): Plugin {
   return {
@@ -58,7 +70,9 @@ export function runtimeBundles(): Plugin {
             await bundle(entry, names, STEERING),
           ];
           const bare =
-            name === 'search' ? await bundle(entry, names, [...STEERING, ...FEATURES]) : undefined;
+            name === 'search'
+              ? await bundle(entry, names, [...STEERING, ...FEATURES], withoutCatalogue)
+              : undefined;
           return [name, { steered, plain, bare }];
         }),
       );
@@ -84,6 +98,7 @@ async function bundle(
   contents: string,
   names: Record<string, string>,
   omissions: Omissions,
+  edit = (code: string): string => code,
 ): Promise<string> {
   const omitting: BuildPlugin = {
     name: 'omitting',
@@ -103,7 +118,7 @@ async function bundle(
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   });
   // Apart, since a module that is imported whole would be kept whole once its names are changed.
-  const shortened = await transform(outputFiles[0].text, {
+  const shortened = await transform(edit(outputFiles[0].text), {
     // The bundles of one export share objects, so all must agree on the names.
     mangleProps: RegExp(`^(${Object.keys(names).join('|')})$`),
     mangleCache: names,

@@ -73,5 +73,10 @@ function parserOf({ compilation }: Sample, config: SearchConfig): Parser {
 
 function isExact({ others }: Sample, parser: Parser, source: CaseSource): boolean {
   const readings = (others?.get(source) ?? []).map((intended) => ({ ...source, intended }));
-  return [source, ...readings].some((it) => gradeCase(parser, it) === 'exact');
+  const result = parser.parse(source.program, { tokens: true, caseName: source.name });
+  // As with the corpora's scorers, which measured the peers, diagnostics are not counted.
+  return [source, ...readings].some((it) => {
+    const intention = intentionOf(parser.language, it);
+    return intention && givesIntended(parser.language, intention, result);
+  });
 }

@@ -55,7 +55,7 @@ test('an export has the catalogue, and gives it to an editor', () => {
   expect(lsp.diagnostics[2].data).toEqual({
     code: 'syntax/missing-token',
     help: null,
-    confidence: 'sure',
+    confidence: 'likely',
   });
   expect(lsp.codeActions).toHaveLength(4);
   expect(lsp.alternatives.at(-1)).toMatchObject({
@@ -67,10 +67,10 @@ test('an export has the catalogue, and gives it to an editor', () => {
 test('fix --safe makes the sure repairs, and says which it left', () => {
   const { status, stdout, stderr } = emend(
     ['fix', 'grammars/calc', '-', '--safe', ...GERMAN],
-    TEXT,
+    'var x = 1;\nprint (1 + 2;\nlet y = 2 @ 3;\n',
   );
-  expect(stdout).toBe('let x = 1;\nlet = 2;\nprint (1 +\n  2);\nlet y = 2 @ 3;\n');
-  expect([status, stderr.match(/not sure/g)?.length]).toEqual([1, 2]);
+  expect(stdout).toBe('let x = 1;\nprint (1 + 2);\nlet y = 2 @ 3;\n');
+  expect([status, stderr.match(/not sure/g)?.length]).toEqual([1, 1]);
 });
 
 test('a fault in the catalogue has its file, line and cause, however the file is saved', () => {

@@ -94,4 +94,3 @@ export const SCRIPT: Texts = {
   ...exampleTexts('script'),
   manifest: { indentation: { indent: 'INDENT', dedent: 'DEDENT', newline: 'NEWLINE' } },
 };
-

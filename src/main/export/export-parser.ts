@@ -26,7 +26,7 @@ export function exportParser(compilation: Compilation): ExportedFile[] {
   const banner = `${GENERATED_MARK}, with the strategy "${definition.name}". Change the project, not this file.`;
   const bundle = (name: string): string => {
     const { steered, plain, bare } = bundles[name];
-    const code = bare && isBare(language, config as SearchConfig) ? bare : plain;
+    const code = bare && !catalogue && isBare(language, config as SearchConfig) ? bare : plain;
     return `(() => {let bundle;${language.scanner.steering ? steered : code}return bundle;})()`;
   };
   // The innermost first.
@@ -75,9 +75,10 @@ function isBare({ scanner }: Language, config: SearchConfig): boolean {
   const hasLineBreaks = ['\n', '\r\n', ' \n'].some((text) => scanText(scanner, text).count > 0);
   const hasWords =
     phrasebook.hasClauses || phrasebook.hasBlockWords || phrasebook.comparisons.length > 0;
-  return (
-    scanner.conditions.length === 1 && !(hasBlockComments || hasLineBreaks || hasWords || phrases)
-  );
+  const isSimple =
+    scanner.conditions.length === 1 &&
+    [...scanner.actions, scanner.conditions[0].atEnd].every((it) => !it?.cuts.length);
+  return isSimple && !(hasBlockComments || hasLineBreaks || hasWords || phrases);
 }
 
 /** The keys of semantic actions. They use names, which stay when an alias is reworded. */

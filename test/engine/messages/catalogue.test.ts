@@ -158,6 +158,15 @@ describe('a known mistake', () => {
     },
   );
 
+  test('may close a bracket that would join the lines', () => {
+    const parser = project(
+      'script',
+      mistake('\n | f(1\n | g()\n |', '\n | f(1)\n | g()\n |'),
+    ).parser();
+    const result = parse(parser, 'h(a + b\nx = 1\n');
+    expect([result.fixed, methods(result)]).toEqual(['h(a + b)\nx = 1\n', ['catalogue']]);
+  });
+
   test('is not made where the parse would not go on, nor in correct text', () => {
     const parser = project('calc', mistake('var x = 1;', 'let x = 1;')).parser();
     expect(methods(parse(parser, 'var 1 + 2;'))).not.toContain('catalogue');
@@ -180,7 +189,7 @@ describe('words', () => {
       'print 1 + ;',
     ).diagnostics;
     expect([message, code]).toEqual([
-      'nach „+“ wird ein Ausdruck erwartet, nicht „;“',
+      '„;“ ist hier unerwartet; möglich wäre ein Ausdruck',
       'syntax/unexpected-token',
     ]);
   });

@@ -22,11 +22,11 @@ const said = (texts: ReturnType<typeof lines>, text: string, strategy = 'stop' a
 
 describe('phrases', () => {
   test.each([
-    ['int z = ;', 'expected an expression after "=", found ";"'],
-    ['x = x * ;', 'expected an expression after "*", found ";"'],
-    ['if (x) else', 'expected a statement after ")", found "else"'],
-    ['x = (1 y);', 'expected ")", "," or an operator after "1", found "y"'],
-    ['x = y->1;', 'expected a name after "->", found "1"'],
+    ['int z = ;', 'unexpected ";"; expected an expression'],
+    ['x = x * ;', 'unexpected ";"; expected an expression'],
+    ['if (x) else', 'unexpected "else"; expected a statement'],
+    ['x = (1 y);', 'unexpected "y"; expected ")", "," or an operator'],
+    ['x = y->1;', 'unexpected "1"; expected a name'],
   ])('%s', (line, message) => expect(first(line, 'stop').message).toBe(message));
 
   test('a made-up token stands for its phrase, and is never sure', () => {
@@ -38,20 +38,20 @@ describe('phrases', () => {
     const rules =
       "line: T_IDENT '=' s ; s: s '+' p | p ; p: p '*' a | a ; a: T_NUM | T_IDENT | '(' s ')' ;";
     for (const text of ['a = )', 'a = 1 + )', 'a = 1 * )'])
-      expect(said(lines(rules), text)[0]).toMatch(/^expected an expression after/);
+      expect(said(lines(rules), text)[0]).toMatch(/; expected an expression$/);
   });
 
   test('a name is made readable, and %epp replaces it', () => {
     const rules = "line: T_IDENT '=' ParamDecl ; ParamDecl: T_NUM | T_IDENT T_NUM ;";
-    expect(said(lines(rules), 'a = )')[0]).toMatch(/^expected a parameter declaration after/);
+    expect(said(lines(rules), 'a = )')[0]).toMatch(/; expected a parameter declaration$/);
     expect(said(lines(rules, '%epp ParamDecl "option"'), 'a = )')[0]).toMatch(
-      /^expected an option after/,
+      /; expected an option$/,
     );
   });
 
   test('keywords that may serve as names are not listed', () => {
     const rules = "line: T_NUM '=' label ; label: T_IDENT | 'A' | 'B' | 'C' | 'D' | 'E' | 'F' ;";
-    expect(said(lines(rules), '1 = )')[0]).toMatch(/^expected a name after/);
+    expect(said(lines(rules), '1 = )')[0]).toMatch(/; expected a name$/);
   });
 });
 
@@ -85,7 +85,7 @@ describe('tokens', () => {
       grammar: `%token SEMI "semicolon" A "a"\n%%\ns: A SEMI ;`,
       lexer: '%%\na return A;\n; return SEMI;\n',
     };
-    expect(said(texts, 'a')).toEqual(['expected a semicolon after "a", found end of input']);
+    expect(said(texts, 'a')).toEqual(['unexpected end of input; expected a semicolon']);
   });
 
   test.each([

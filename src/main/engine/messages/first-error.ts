@@ -19,6 +19,7 @@ export function atFirstError<Seen>(
   const strategy = lrStrategy(tables, {
     // All is read, and a known mistake may have it scanned anew, as it may under `search`.
     ahead: text.length + 16,
+    endsBrackets: true,
     start: (parse) => () => {
       seen = look(parse);
       return false;

@@ -32,16 +32,24 @@ export interface RuleRequest {
 /** `parse` stands at the example's error. A string says why there is no rule. */
 export function ruleOf(parse: LrParse, request: RuleRequest): MistakeRule | string {
   const { run } = parse;
-  const old = Array.from({ length: run.endToken }, (_, at): Token => [run.kindOf(at), run.textOf(at) ?? '']);
+  const old = Array.from({ length: run.endToken }, (_, at): Token => [
+    run.kindOf(at),
+    run.textOf(at) ?? '',
+  ]);
   const { kinds, starts, ends, count } = scanText(run.language.scanner, request.meant);
-  const meant = Array.from({ length: count }, (_, at): Token => [kinds[at], request.meant.slice(starts[at], ends[at])]);
+  const meant = Array.from({ length: count }, (_, at): Token => [
+    kinds[at],
+    request.meant.slice(starts[at], ends[at]),
+  ]);
   const whole = middleOf(old, meant);
   if (whole.start === whole.end && whole.added.length === 0) return 'the two have the same tokens';
   const gives = (hunks: Hunk[], rule: MistakeRule): boolean =>
     tryRule(parse, rule)?.changes.every(({ start }, at) => start === hunks[at].start) ?? false;
   // Apart, the changes let any text stand between them.
   for (const hunks of [hunksOf(old, whole), [whole]]) {
-    const isSmall = hunks.every((it) => Math.max(it.end - it.start, it.added.length) <= LONGEST_CHANGE);
+    const isSmall = hunks.every(
+      (it) => Math.max(it.end - it.start, it.added.length) <= LONGEST_CHANGE,
+    );
     const back = parse.position - hunks[0].start;
     if (!isSmall || hunks.length > MOST_CHANGES || back < 0 || back > REACH.back) continue;
     if (hunks.some(({ added }) => added.some(([, text]) => text === '')))
@@ -70,7 +78,8 @@ function hunksOf(old: readonly Token[], whole: Hunk): Hunk[] {
   const hunks: Hunk[] = [];
   let at = whole.start;
   for (const { added, removed, value } of parts ?? []) {
-    if ((added || removed) && hunks.at(-1)?.end !== at) hunks.push({ start: at, end: at, added: [] });
+    if ((added || removed) && hunks.at(-1)?.end !== at)
+      hunks.push({ start: at, end: at, added: [] });
     const hunk = hunks[hunks.length - 1];
     if (added) hunk.added.push(...value);
     else at += value.length;
@@ -91,19 +100,23 @@ function ruleFor(
   const stack = parse.stackBefore(back);
   const after = added.length > 0 ? stacks.advance(stack, added[0][0]) : NO_STACK;
   const beginsPhrase =
-    after !== NO_STACK && automaton.states[stacks.state(after)].kernel.every(({ dot }) => dot === 1);
+    after !== NO_STACK &&
+    automaton.states[stacks.state(after)].kernel.every(({ dot }) => dot === 1);
   // An insertion at the error has nothing but its place to be known by.
   const isFree = match === 'anywhere' || (beginsPhrase && (start < end || back > 0));
   const removed = hunks.map((hunk) => old.slice(hunk.start, hunk.end));
-  const changes = hunks.map(
-    (hunk, at): RuleChange => ({ removed: removed[at].map(([, text]) => text).join(''), added: hunk.added }),
-  );
+  const changes = hunks.map((hunk, at): RuleChange => ({
+    removed: removed[at].map(([, text]) => text).join(''),
+    added: hunk.added,
+  }));
   return {
     entry,
     changes,
     ...(!isFree && { states: statesLike(placeOf(stacks, stack)) }),
     ...(match === 'text' && { previous: old[start - 1]?.[1] ?? '' }),
-    ...(added.length === 0 && match !== 'anywhere' && run.kindOf(end) > 0 && { follower: run.kindOf(end) }),
+    ...(added.length === 0 &&
+      match !== 'anywhere' &&
+      run.kindOf(end) > 0 && { follower: run.kindOf(end) }),
     ...(start === end && { back }),
     ...(removed.flat().some(([terminal]) => terminal === UNDEFINED) && { hasStray: true }),
   };

@@ -1,6 +1,10 @@
 // Gives a written catalogue its meaning for one grammar.
 import type { Grammar } from '../grammar/grammar';
-import { type CatalogueConfig, ENTRY_PARAMETERS, type EntryWords } from '../recovery/catalogue/config';
+import {
+  type CatalogueConfig,
+  ENTRY_PARAMETERS,
+  type EntryWords,
+} from '../recovery/catalogue/config';
 import { findTerminal } from '../runtime/find-terminal';
 import type { SymbolId } from '../runtime/ids';
 import type { Language } from '../runtime/language';
@@ -41,7 +45,13 @@ export function resolveCatalogue(
   const sentences = written.sentences.flatMap((field) => {
     const english = BUILT_IN_SENTENCES.get(field.key);
     if (english !== undefined) return [[field.key, worded(field, parametersOf(english))]];
-    findings.unknown(field.keyRange, 'sentence', field.key, [...BUILT_IN_SENTENCES.keys()], 'warning');
+    findings.unknown(
+      field.keyRange,
+      'sentence',
+      field.key,
+      [...BUILT_IN_SENTENCES.keys()],
+      'warning',
+    );
     return [];
   });
   const names = new Map<SymbolId, string>();
@@ -61,15 +71,24 @@ export function resolveCatalogue(
       : { errors: [], mistakes: [] };
   const all = [...problems, ...findings.problems];
   if (all.some(({ severity }) => severity === 'error')) return { problems: all };
-  return { config: { vocabulary, severity: severityOf(written.head), entries, ...keys }, problems: all };
+  return {
+    config: { vocabulary, severity: severityOf(written.head), entries, ...keys },
+    problems: all,
+  };
 }
 
 /** By its name in the grammar; a token also by its text or alias, in quotes. */
-export function symbolNamed(grammar: Grammar, language: Language, key: string): SymbolId | undefined {
+export function symbolNamed(
+  grammar: Grammar,
+  language: Language,
+  key: string,
+): SymbolId | undefined {
   const named = grammar.symbols.findIndex(({ name }) => name === key);
   if (named >= 0) return named;
   const isQuoted = /^["']/.test(key);
-  return isQuoted ? findTerminal(language, key.slice(1, -1).replace(/\\(["'\\])/g, '$1')) : undefined;
+  return isQuoted
+    ? findTerminal(language, key.slice(1, -1).replace(/\\(["'\\])/g, '$1'))
+    : undefined;
 }
 
 function severityOf(fields: readonly Field[]): EntryWords['severity'] {

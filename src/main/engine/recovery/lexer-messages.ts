@@ -67,7 +67,13 @@ function tell(run: ParseRun, complaints: readonly Complaint[], asNote: boolean):
     const message = fill(complaint.template, run.text.slice(complaint.matched, complaint.end));
     // An error before it, whose recovery passed over it, keeps its own message.
     const isOwn = found && (report.method === 'scanner' || report.start >= start);
-    if (isOwn && !asNote && said.size === 0) {
+    // A rule for any other character knows less than a repair that names the cause.
+    const isCatchAll = /^[^"']$/u.test(run.text.slice(complaint.matched, complaint.end));
+    const isOutdone =
+      isCatchAll && report.repaired && !/^$|stray|unexpected/.test(report.code ?? '');
+    if (isOwn && !asNote && !isOutdone && said.size === 0) {
+      // What the repair knows beyond the lexer is still of use.
+      if (report.repaired && report.code && !isCatchAll) report.help ??= report.message;
       Object.assign(report, { message, code: `${BUILT_IN_CODE}lexer-error`, severity: 'error' });
     } else if (!said.has(message)) {
       report.notes.push({ offset: start, severity: 'note', message });

@@ -40,7 +40,8 @@ export function toDiagnostics(
 ): Diagnostic[] {
   if (reports.length === 0) return [];
   const lines = new LineIndex(text);
-  const published = (edits: TextEdit[]): DiagnosticEdit[] => edits.map((edit) => toDiagnosticEdit(lines, edit));
+  const published = (edits: TextEdit[]): DiagnosticEdit[] =>
+    edits.map((edit) => toDiagnosticEdit(lines, edit));
   return reports.map((report) => {
     return {
       ...lines.spanOf(report),
@@ -54,7 +55,10 @@ export function toDiagnostics(
       confidence: confidenceOf(report),
       expected: [...new Set(report.expected.map((terminal) => language.terminals[terminal].label))],
       edits: published(report.edits),
-      alternatives: (report.alternatives ?? []).map(({ title, edits }) => ({ title, edits: published(edits) })),
+      alternatives: (report.alternatives ?? []).map(({ title, edits }) => ({
+        title,
+        edits: published(edits),
+      })),
       notes: report.notes.map(({ offset, origin, severity, message }) => ({
         ...lines.positionOf(offset),
         ...origin,
@@ -72,7 +76,10 @@ export function toDiagnosticEdit(lines: LineIndex, edit: TextEdit): DiagnosticEd
 }
 
 export function codeOf({ code, edits }: Report): string {
-  const [adds, removes] = [edits.some((it) => it.insert.trim()), edits.some((it) => it.start < it.end)];
+  const [adds, removes] = [
+    edits.some((it) => it.insert.trim()),
+    edits.some((it) => it.start < it.end),
+  ];
   const kind = removes ? (adds ? 'wrong' : 'extra') : edits.length > 0 ? 'missing' : 'unexpected';
   return code ?? `${BUILT_IN_CODE}${kind}-token`;
 }

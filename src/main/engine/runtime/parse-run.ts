@@ -21,7 +21,7 @@ export interface ParseOptions {
   tokens?: boolean;
   /** Give each report a trace. */
   explain?: boolean;
-  /** Look for other repairs too, where that takes more work. A trace always has them. */
+  /** Look for more alternatives than a diagnostic has, with a wider search. */
   alternatives?: boolean;
   maxDiagnostics?: number;
   /** Tokens from the caller's own lexer, `$end` included. Then the text must not be scanned. */

@@ -36,7 +36,7 @@ export const blocks = assignments(
   String.raw`"/*" BEGIN(C);
 <C>"*/" BEGIN(INITIAL);
 <C>.|\n ;
-<C><<EOF>> { yyerror("open comment"); yyterminate(); }
+<C><<EOF>> return YYUNDEF;
 ${STRING}`,
   '%x C',
 );

@@ -11,9 +11,13 @@ const SAMPLES: [string, Texts, string][] = [
   ['parts', PARTS, 'const a = 1;\nvar x; y;\nproc p start end;\nstart end\n'],
 ];
 
-describe('the moves that know conventions keep the promises', { timeout: fuzzTimeout(600_000) }, () => {
-  test.each(SAMPLES)('on %s', (_, texts, program) => {
-    const [parser, judge] = [parserFor(texts, 'search'), parserFor(texts, 'stop')];
-    checkStrategyProperties({ parser, judge, programs: [program], runs: 40 });
-  });
-});
+describe(
+  'the moves that know conventions keep the promises',
+  { timeout: fuzzTimeout(600_000) },
+  () => {
+    test.each(SAMPLES)('on %s', (_, texts, program) => {
+      const [parser, judge] = [parserFor(texts, 'search'), parserFor(texts, 'stop')];
+      checkStrategyProperties({ parser, judge, programs: [program], runs: 40 });
+    });
+  },
+);

@@ -53,11 +53,11 @@ describe('words that shape blocks', () => {
     ['if a\nelif b\nend\n', 'if a\nelseif b\nend\n', '2: "elif" should be "elseif"'],
     ['if a\n  b\nfi\nc\nd\n', 'if a\n  b\nend\nc\nd\n', '3: "fi" should be "end"'],
     ['if a\n  b\nend if\n', 'if a\n  b\nend\n', '3: "end if" should be "end"'],
-    [closed(''), closed('end\n'), '6: missing "end" and line break before "d"'],
+    [closed(''), closed('end\n'), '6: missing "end" here or nearby'],
     [
       'if a\n  while b\n    c\n  d\nend\n',
       'if a\n  while b\n    c\n  end\n  d\nend\n',
-      '4: missing "end" and line break before "d"',
+      '6: expected a statement, "elseif", "else", "end" or end of line, found end of input',
     ],
   ]);
   mends(SCRIPT, [

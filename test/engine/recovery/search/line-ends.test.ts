@@ -3,21 +3,37 @@ import { BRACES, LINES, mends, SCRIPT } from '../../../support/convention-langua
 
 describe('half-typed code keeps what was typed', () => {
   mends(BRACES, [
-    ['a = b.\nc = 1;', 'a = b.__missing__;\nc = 1;', '1: missing name and ";" after "."'],
+    [
+      'a = b.\nc = 1;',
+      'a = b.__missing__;\nc = 1;',
+      '2: expected ";" or an operator after "c", found "="',
+    ],
     [
       'a = b +\nlet c = 1;',
       'a = b + __missing__;\nlet c = 1;',
-      '1: missing name and ";" after "+"',
+      '1: expected an expression and ";" after "+"',
     ],
-    ['f(a,\nc = 1;', 'f(a, __missing__);\nc = 1;', '1: missing name, ")" and ";" after ","'],
+    [
+      'f(a,\nc = 1;',
+      'f(a, __missing__);\nc = 1;',
+      '1: expected an expression, ")" and ";" after ","',
+    ],
     ['if a {\n  f(\n}', 'if a {\n  f();\n}', '2: missing ")" and ";" after "("'],
-    ['f(a *);', 'f(a * __missing__);', '1: missing name after "*"'],
-    ['a = b and < 2;', 'a = b and __missing__ < 2;', '1: missing name after "and"'],
+    ['f(a *);', 'f(a * __missing__);', '1: expected an expression after "*", found ")"'],
+    [
+      'a = b and < 2;',
+      'a = b and __missing__ < 2;',
+      '1: expected an expression after "and", found "<"',
+    ],
     ['a = f()*;', 'a = f();', '1: extra "*" before ";"'],
   ]);
   for (const texts of [LINES, SCRIPT]) {
     mends(texts, [
-      ['a = b +\nc = 1\n', 'a = b + __missing__\nc = 1\n', '1: missing name after "+"'],
+      [
+        'a = b +\nc = 1\n',
+        'a = b + __missing__\nc = 1\n',
+        '1: expected an expression after "+", found end of line',
+      ],
     ]);
   }
 });

@@ -79,7 +79,7 @@ describe('characters', () => {
       'scanf("%d %d", &x, &total);',
       `3:15 missing '"' at the end of this string`,
     ],
-    [`puts("a');`, 'puts("a");', `3:10 "'" should be '"'`],
+    [`puts("a');`, 'puts("a");', `3:8 this '"' has no partner`],
     ['puts(“a b”);', 'puts("a b");', `3:8 strings are quoted with '"', not with "“"`],
     ['puts("a "b" c");', 'puts("a \\"b\\" c");', '3:11 inside a string, " must be written \\"'],
     ['puts("a\n    b");', 'puts("a b");', '3:10 a string must end on the line where it starts'],
@@ -135,7 +135,7 @@ describe('characters', () => {
       ['a = "x\nb = "y"\n', 'a = "x"\nb = "y"\n', `1:7 missing '"' at the end of this string`],
       ['a = "x\n', 'a = "x"\n', `1:7 missing '"' at the end of this string`],
       ['a = "x" /* c\n', 'a = "x" /* c */\n', '1:9 this comment is never closed: it needs a "*/"'],
-      ['a = "x" b = "y"\n', 'a = "x"\n b = "y"\n', '1:8 missing line break after "x"'],
+      ['a = "x" b = "y"\n', 'a = "x"\n b = "y"\n', '1:9 expected end of line after "x", found "b"'],
     ]);
   });
 
@@ -156,7 +156,7 @@ describe('brackets far back', () => {
     expect(said(c, text)).toEqual([
       '5:9 missing "}" after this line',
       '3:10 this "{" needs its "}"',
-      '2008:2 the mistake shows only here, at the end of the input',
+      '2008:2 the mistake shows only here, at end of input',
     ]);
   });
 
@@ -214,7 +214,7 @@ describe('the last resort', () => {
 
 describe('runners-up', () => {
   const text = inC('x = (1 + 2;');
-  const [report] = parse(c, text, { explain: true }).reports;
+  const [report] = parse(c, text, { explain: true, alternatives: true }).reports;
 
   test('are quick fixes that parse, each to different tokens', () => {
     const fixes = [report, ...report.alternatives!].map(({ edits }) =>
@@ -266,7 +266,7 @@ describe('costs', () => {
     expect(mended('n n n', { costs: { replace: { n: { '-': 5 } } } })).toBe('n-n');
     const options = { respell: 1000 };
     expect(said(parserFor(exampleTexts('json'), 'search', options), '[tru]')).toEqual([
-      '1:2 missing quotes: write "tru"',
+      '1:2 stray "tru"',
     ]);
   });
 

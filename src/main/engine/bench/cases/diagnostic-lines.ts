@@ -1,13 +1,15 @@
-import type { DiagnosticEdit } from '../../runtime/diagnostic';
+import { type DiagnosticEdit, ownCode } from '../../runtime/diagnostic';
 import type { StoredDiagnostic, StoredPlace } from './expectation';
 
 /** Everything that a case pins down: two lists are the same if their lines are. */
 export function diagnosticLines(diagnostics: readonly StoredDiagnostic[]): string[] {
   return diagnostics.flatMap((diagnostic) => {
-    const { severity, message, method, repaired, edits = [], notes = [] } = diagnostic;
+    const { severity, message, help, method, repaired, edits = [], notes = [] } = diagnostic;
+    const code = ownCode(diagnostic);
     const how = repaired ? method : `${method}, not repaired`;
     return [
-      `${place(diagnostic)} ${severity}: ${oneLine(message)} [${how}]`,
+      `${place(diagnostic)} ${severity}${code ? `[${code}]` : ''}: ${oneLine(message)} [${how}]`,
+      ...(help ? [`  help: ${oneLine(help)}`] : []),
       ...edits.map((edit) => `  ${describeEdit(edit)}`),
       ...notes.map((note) => `  ${place(note)} ${note.severity}: ${oneLine(note.message)}`),
     ];

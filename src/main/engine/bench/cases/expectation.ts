@@ -1,6 +1,6 @@
 // What a case has stored beside it: the accepted diagnostics, and a writer's verdict on its repair.
 import * as z from 'zod';
-import type { Diagnostic } from '../../runtime/diagnostic';
+import { type Diagnostic, ownCode } from '../../runtime/diagnostic';
 
 const EXPECTATION_VERSION = 1;
 export const RATINGS = ['excellent', 'mean', 'poor'] as const;
@@ -15,6 +15,8 @@ const diagnosticSchema = z.looseObject({
   severity,
   method: z.string(),
   message: z.string(),
+  code: z.string().optional(),
+  help: z.string().nullish(),
   repaired: z.boolean(),
   edits: z.array(z.looseObject({ ...position, delete: z.string(), insert: z.string() })).optional(),
   notes: z.array(z.looseObject({ ...place, severity, message: z.string() })).optional(),
@@ -30,12 +32,12 @@ const expectationSchema = z.looseObject({
 
 export type Expectation = z.infer<typeof expectationSchema>;
 
-/** A diagnostic without what a case does not pin down: its end, and the expected tokens. */
+/** A diagnostic without what a case does not pin down: its end, the expected tokens, a built-in code, and its rivals. */
 export type StoredDiagnostic = Pick<
   Diagnostic,
   'file' | 'line' | 'column' | 'severity' | 'method' | 'message' | 'repaired'
 > &
-  Partial<Pick<Diagnostic, 'edits' | 'notes'>>;
+  Partial<Pick<Diagnostic, 'code' | 'help' | 'edits' | 'notes'>>;
 
 export type ExpectationReading =
   | { expectation: Expectation; fault?: undefined }
@@ -75,7 +77,8 @@ export function printExpectation(expectation: Expectation): string {
 }
 
 export function toStored(diagnostic: Diagnostic): StoredDiagnostic {
-  const { severity, method, message, repaired, edits } = diagnostic;
+  const { severity, method, message, help, repaired, edits } = diagnostic;
+  const code = ownCode(diagnostic);
   const notes = diagnostic.notes.map((note) => ({
     ...placeOf(note),
     severity: note.severity,
@@ -83,6 +86,8 @@ export function toStored(diagnostic: Diagnostic): StoredDiagnostic {
   }));
   return {
     ...{ ...placeOf(diagnostic), severity, method, message, repaired },
+    ...(code && { code }),
+    ...(help && { help }),
     ...(edits.length > 0 && { edits }),
     ...(notes.length > 0 && { notes }),
   };

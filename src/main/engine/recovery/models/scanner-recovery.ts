@@ -63,7 +63,10 @@ export class ScannerRecovery {
     const point = this.scanner.point();
     const previous = tokens.kinds[tokens.count - 1];
     const code = text.codePointAt(point.offset);
-    const isAdjacent = tokens.count > this.first && tokens.ends[tokens.count - 1] === point.offset && previous !== UNDEFINED;
+    const isAdjacent =
+      tokens.count > this.first &&
+      tokens.ends[tokens.count - 1] === point.offset &&
+      previous !== UNDEFINED;
     if (!isAdjacent || code === undefined || point.offset <= this.lastOffender) return undefined;
     const state = startState(this.rules.tables, point);
     const canFollow = (next: number): boolean => context.canFollow(previous, state, next);

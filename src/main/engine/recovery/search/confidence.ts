@@ -25,7 +25,7 @@ export interface Weighing {
   confidence: Confidence;
   /** What it says of the error must not be stated as a fact. */
   isGuess: boolean;
-  /** The first rival, in a close call. */
+  /** The rival, in a close call. */
   runnerUp?: RankedRepair;
   /** Best first. */
   rivals: RankedRepair[];
@@ -40,18 +40,23 @@ export function weigh(
   followsDoubt: boolean,
 ): Weighing {
   const rivals = distinct(scene, rivalsOf(scene, ranked, best), MOST_RIVALS, best).filter(holds);
-  const lead = rivals.length > 0 ? rivals[0].score - best.score : Infinity;
   const { own } = best;
+  // The conventions know which translation is the usual one.
+  const nearest = rivals.find(
+    (it) => ![it.own, own].every(([{ kind }]) => kind === MoveKind.translate),
+  );
+  const lead = nearest ? nearest.score - best.score : Infinity;
   const { cost } = ownRepair(best);
   const makesUp = own.some(
     ({ added, texts }) =>
       !texts && added.some((it) => scene.run.language.terminals[it].text === null),
   );
-  const isDear = cost >= COST.guess && !own[0].characters;
+  // These cost by their length, which says nothing of how right they are.
+  const isDear = cost >= COST.guess && !own[0].characters && own[0].kind !== MoveKind.completion;
   const isGuess = lead < LEAD.close || isDear || own.some((move) => overrulesWord(scene, move));
   const isSure = lead >= LEAD.sure && cost < COST.sure && own.length === 1 && !followsDoubt;
   const confidence = isGuess || makesUp ? 'unsure' : isSure ? 'sure' : 'likely';
-  return { confidence, isGuess, runnerUp: lead < LEAD.close ? rivals[0] : undefined, rivals };
+  return { confidence, isGuess, runnerUp: lead < LEAD.close ? nearest : undefined, rivals };
 }
 
 /** People mean the words that they type, so to drop one, or to take it for another, is always a guess. */

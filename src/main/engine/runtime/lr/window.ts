@@ -129,6 +129,9 @@ function addExpectations(parse: LrParse): void {
     const { start, end } = report;
     const stack = parse.stackBefore(consumed.length - before);
     report.expected = parse.stacks.expected(stack);
-    Object.assign(report, parse.run.catalogue?.find(parse, stack, { start, end, kind: UNDEFINED, before }));
+    Object.assign(
+      report,
+      parse.run.catalogue?.find(parse, stack, { start, end, kind: UNDEFINED, before }),
+    );
   }
 }

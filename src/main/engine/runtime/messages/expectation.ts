@@ -48,6 +48,12 @@ export function expectedList(parse: LrParse, stack: Stack): Part[] {
   return [...new Map([...parts].map((part) => [say(parse.run, part), part])).values()];
 }
 
+/** Empty if it would be too long. */
+export function shortList(parse: LrParse, stack: Stack): Part[] {
+  const list = expectedList(parse, stack);
+  return list.length <= MOST_EXPECTED ? list : [];
+}
+
 /** The last token that the parser took, unless it has no text to point at. */
 function previousToken({ run }: LrParse): TokenId | undefined {
   const previous = run.consumed.at(-1);
@@ -58,8 +64,7 @@ function previousToken({ run }: LrParse): TokenId | undefined {
 export function unexpected(parse: LrParse): Fact {
   const { run, position, stack } = parse;
   const found = tokenPart(run, position);
-  const list = expectedList(parse, stack);
-  const expected = list.length > 0 && list.length <= MOST_EXPECTED ? list : [];
+  const expected = shortList(parse, stack);
   const before = previousToken(parse);
   const previous = before !== undefined && tokenPart(run, before);
   // A token is no landmark for itself.

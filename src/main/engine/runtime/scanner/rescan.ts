@@ -62,7 +62,8 @@ export function rescan(
       if (runner.step(found) === END) {
         found.count--;
         const next = { ...runner.point(), offset: text.length };
-        if (!window.isTooShort) return { tokens: locate(found, window.text, local, base), points, next };
+        if (!window.isTooShort)
+          return { tokens: locate(found, window.text, local, base), points, next };
       }
       point = runner.point();
       if (points.length < found.count) points.push(shifted(point, base - growth));

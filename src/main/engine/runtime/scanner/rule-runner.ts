@@ -1,7 +1,8 @@
 import type { Range } from '../../text/range';
 import { END, UNDEFINED } from '../ids';
 import type { TokenList } from '../token-list';
-import { classOf, startState } from './dfa';
+import { shorten } from './cuts';
+import { startState } from './dfa';
 import type { Match, Matcher } from './matcher';
 import { type ScanFailure, type ScanPoint, START_OF_TEXT } from './scan-point';
 import { INITIAL_STATE, type ScanState, StateTable } from './scan-state';
@@ -10,7 +11,6 @@ import {
   FIRST_ACTION,
   NO_MATCH,
   type ScanAction,
-  type ScanCut,
   type ScanMove,
   type ScannerTables,
   SKIP,
@@ -98,7 +98,7 @@ export class RuleRunner {
   /** Moves past the match, and returns what the action turned out to do. */
   protected act(action: ScanAction, point: ScanPoint, { end }: Match): ScanAction {
     for (const move of action.moves) this.move(move);
-    this.offset = action.cuts.reduce((kept, cut) => this.shorten(cut, point.offset, kept), end);
+    this.offset = action.cuts.reduce((kept, cut) => shorten(this, cut, point.offset, kept), end);
     return action;
   }
 
@@ -156,28 +156,8 @@ export class RuleRunner {
     this.more = 0;
   }
 
-  shorten(cut: ScanCut, start: number, end: number): number {
-    let offset = start;
-    if ('keep' in cut) {
-      for (let n = cut.keep; n > 0 && offset < end; n--) offset = this.after(offset);
-    } else if ('drop' in cut) {
-      offset = end;
-      for (let n = cut.drop; n > 0 && offset > start; n--) {
-        offset -= offset - 2 >= start && this.after(offset - 2) === offset ? 2 : 1;
-      }
-    } else {
-      const { transitions } = this.tables;
-      for (let at = start, state = cut.head; at < end && state !== DEAD;) {
-        state = transitions[state + classOf(this.tables, this.text.codePointAt(at) as number)];
-        at = this.after(at);
-        if (transitions[state] !== NO_MATCH) offset = at;
-      }
-    }
-    return Math.min(offset, end);
-  }
-
   /** The end of the character at an offset. */
-  protected after(offset: number): number {
+  after(offset: number): number {
     const isPair =
       (this.text.codePointAt(offset) as number) > 0xffff ||
       (this.tables.foldsLineEnds && this.text.startsWith('\r\n', offset));

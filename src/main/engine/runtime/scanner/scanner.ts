@@ -24,9 +24,15 @@ export function openScanner(tables: ScannerTables, text: string): Scanner {
   return scannerOn(new Matcher(tables, text), 'text');
 }
 
-export function scannerOn(matcher: Matcher, purpose: Purpose, brackets?: UnclosedBrackets): Scanner {
+export function scannerOn(
+  matcher: Matcher,
+  purpose: Purpose,
+  brackets?: UnclosedBrackets,
+): Scanner {
   const { steering } = matcher.tables;
-  return steering ? steeredScanner(matcher, steering, purpose, brackets) : new PlainScanner(matcher);
+  return steering
+    ? steeredScanner(matcher, steering, purpose, brackets)
+    : new PlainScanner(matcher);
 }
 
 /** All the tokens of a short text, without the final `END`, in the state of a point. */

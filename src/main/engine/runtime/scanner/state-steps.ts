@@ -25,7 +25,11 @@ export function pointAfter(
 
   const sample = language.terminals[terminal].sample ?? '';
   const scanner = scannerOn(new Matcher(language.scanner, sample), 'trial');
-  scanner.seek({ ...START_OF_TEXT, state: from.state, parser: key === from ? from.parser : undefined });
+  scanner.seek({
+    ...START_OF_TEXT,
+    state: from.state,
+    parser: key === from ? from.parser : undefined,
+  });
   const tokens = new TokenList(2);
   scanner.fill(tokens, 1);
   const after = { ...scanner.point(), ...(key !== from && { parser: undefined }) };

@@ -1,6 +1,7 @@
 /** A scanner whose actions may run C, and put text back that is not the source's. */
 import { LimitError } from '../../text/limit-error';
 import { END, FIRST_TERMINAL, UNDEFINED } from '../ids';
+import { shorten } from '../scanner/cuts';
 import { startState } from '../scanner/dfa';
 import { type Match, Matcher } from '../scanner/matcher';
 import { PlainScanner } from '../scanner/plain-scanner';
@@ -203,7 +204,7 @@ export class ProgramScanner extends PlainScanner implements Controls {
     end: number,
   ): ScanAction {
     const cutter = source === this.matcher ? this : new RuleRunner(source);
-    const kept = rule.cuts.reduce((rest, cut) => cutter.shorten(cut, start, rest), end);
+    const kept = rule.cuts.reduce((rest, cut) => shorten(cutter, cut, start, rest), end);
     const matched = source.text.slice(start, kept);
     const { putBack } = this;
     this.floor = point.offset;

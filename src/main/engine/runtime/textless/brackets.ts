@@ -21,7 +21,8 @@ export function unclosedBrackets(
   let isClosed: Uint8Array | undefined;
   return {
     opensBlock: (terminal) => !!language.terminals[terminal].opensBlock,
-    isClosedFrom: (offset) => !!(isClosed ??= closedPlaces(language, indentation, text, origin))[offset],
+    isClosedFrom: (offset) =>
+      !!(isClosed ??= closedPlaces(language, indentation, text, origin))[offset],
   };
 }
 

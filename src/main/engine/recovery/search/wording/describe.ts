@@ -2,7 +2,9 @@
 // Of a close call only what is certain is stated, and the repairs are offered as help.
 import { UNDEFINED } from '../../../runtime/ids';
 import { unexpected } from '../../../runtime/messages/expectation';
-import type { Fact } from '../../../runtime/messages/fact';
+import type { Fact, Part } from '../../../runtime/messages/fact';
+import { joined } from '../../../runtime/messages/lists';
+import * as common from '../../../runtime/messages/sentences';
 import { say, stating, tokenPart } from '../../../runtime/messages/say';
 import type { Note, Report } from '../../../runtime/report';
 import type { QuickFix } from '../../../text/problem';
@@ -13,10 +15,11 @@ import { type Change, plan, type Plan } from '../plan';
 import type { Scene } from '../scene';
 import { commandFor } from './commands';
 import { closesNothing, complaintsOf } from './complaints';
-import { written } from './phrasing';
+import { replacement, written } from './phrasing';
 import * as says from './sentences';
 
 const MOST_NOTES = 3;
+/** Such text tells by itself what is wrong with it, however it is best mended. */
 const EVIDENT = /^(wrong-quote|invisible|merge|open-comment$|comparison)/;
 
 type Description = Pick<Report, 'start' | 'end' | 'message' | 'notes'> & Partial<Report>;
@@ -24,28 +27,26 @@ type Description = Pick<Report, 'start' | 'end' | 'message' | 'notes'> & Partial
 export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): Description {
   const { run, parse } = scene;
   const { changes } = chosen;
-  const { confidence, isGuess, runnerUp } = weighing;
+  const { confidence, runnerUp } = weighing;
   const rivals = weighing.rivals.map(({ own }) => plan(scene, own));
+  const other = runnerUp && rivals[weighing.rivals.indexOf(runnerUp)];
   const [first, all] = complaintsOf(scene, changes);
   const message = say(run, all);
-  let range = rangeOf(scene, chosen);
+  const edited = rangeOf(scene, chosen);
+  let range = edited;
   let statement = { ...stating(run, first), message };
   const notes = unclosedNotes(scene, changes[0]);
   const detected = run.rangeOf(parse.position);
-  // Rivals may differ only in where a quote goes, say. And some text tells by itself what is wrong with it.
+  const isGuess = weighing.isGuess && !EVIDENT.test(first.sentence);
+  // Rivals may differ only in where a quote goes, say, and agree on what is wrong.
   const isDisputed =
-    isGuess &&
-    !EVIDENT.test(first.sentence) &&
-    (!runnerUp || say(run, complaintsOf(scene, rivals[0].changes)[1]) !== message);
+    isGuess && (!other || say(run, complaintsOf(scene, other.changes)[1]) !== message);
   if (isDisputed) {
-    const [certain, place] = certaintyOf(scene, runnerUp ? [chosen, rivals[0]] : [chosen]);
+    const [certain, place] = certaintyOf(scene, other ? [chosen, other] : [chosen]);
     [statement, range] = [stating(run, certain), place];
-  } else {
-    notes.push(...detectionNotes(scene, changes));
   }
-  const [own, other] = [chosen, ...rivals.slice(0, 1)].map((it) =>
-    commandFor(scene, it, range.start),
-  );
+  if (range.start === edited.start) notes.push(...detectionNotes(scene, changes));
+  const command = (repair: Plan): Part => commandFor(scene, repair, range.start);
   return {
     ...range,
     ...statement,
@@ -53,7 +54,10 @@ export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): De
     confidence,
     alternatives: rivals.map((rival) => quickFix(scene, rival, detected.start)),
     ...(isGuess && {
-      help: say(run, runnerUp ? says.either(own, other) : says.perhaps(own)),
+      help: say(
+        run,
+        other ? says.either(command(chosen), command(other)) : says.perhaps(command(chosen)),
+      ),
     }),
   };
 }
@@ -62,10 +66,31 @@ export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): De
 function certaintyOf(scene: Scene, plans: readonly Plan[]): [Fact, Range] {
   const { run, parse, config } = scene;
   const { position } = parse;
-  const [{ removed, moves }] = plans[0].changes;
-  const isAgreed = plans.every(({ changes }) => `${changes[0].removed}` === `${removed}`);
-  if (isAgreed && removed.length > 1 && removed.includes(position) && !moves[0].characters)
-    return [says.extraTokenText(written(scene, removed)), rangeOf(scene, plans[0])];
+  const firsts = plans.map(({ changes }) => changes[0]);
+  const [{ removed, added, moves }] = firsts;
+  const isAgreed =
+    plans.every(
+      ({ changes }) => changes.length === 1 && `${changes[0].removed}` === `${removed}`,
+    ) && !moves[0].characters;
+  const own = rangeOf(scene, plans[0]);
+  const made = firsts.map((it) => it.added.length > 0 && replacement(scene, it));
+  if (isAgreed && removed.length > 1 && removed.includes(position)) {
+    const old = written(scene, removed);
+    const isSpelt = made[1] && made.every((it) => typeof it === 'string');
+    return [
+      isSpelt ? common.wrongToken(old, joined(made, common.or)) : says.extraTokenText(old),
+      own,
+    ];
+  }
+  const isOneCloser =
+    made[1] && firsts.every((it) => run.kindOf(it.added[0]) === run.kindOf(added[0]));
+  if (
+    isAgreed &&
+    isOneCloser &&
+    removed.length === 0 &&
+    scene.nesting.isCloser(run.kindOf(added[0]))
+  )
+    return [common.missingToken(tokenPart(run, added[0]), says.nearby()), own];
   const [found, range] = [tokenPart(run, position), run.rangeOf(position)];
   const isQuote = config.enclosures.some(({ open, isComment }) => open === found && !isComment);
   if (run.kindOf(position) === UNDEFINED)

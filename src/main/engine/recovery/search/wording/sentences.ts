@@ -128,6 +128,7 @@ export const afterThisLine = sentence('after-this-line', 'after this line');
 export const atEnd = sentence('at-end', 'at the end of the input');
 export const atLineEnd = sentence('at-line-end', 'at the end of the line');
 export const atStart = sentence('at-start', 'at the start of the input');
+export const nearby = sentence('nearby', 'here or nearby');
 export const here = sentence('here', 'here');
 export const insert = sentence('insert', 'insert {tokens} {place}');
 export const remove = sentence('delete', 'delete {text}');
