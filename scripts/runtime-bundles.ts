@@ -34,18 +34,18 @@ const FEATURES: Omissions = [
   [/block-words\.ts$/, 'export function addBlockTranslations() {}'],
   [/joined-lines\.ts$/, 'export function joinedLines() {}'],
   [/[\\/]cuts\.ts$/, 'export function shorten() {}'],
+  [/lexical-errors\.ts$/, 'export function addExpectations() {}'],
   [/habits\.ts$/, 'export function chargeHabits() {}'],
 ];
 
 /** Only a catalogue needs more of a sentence's name than its code, or the names of its parameters. */
 function withoutCatalogue(code: string): string {
-  return code.replace(
-    /sentence\(\s*"([\w-]+)[\w.-]*",\s*(.+)/g,
-    (_, name: string, rest: string) => {
-      let count = 0;
-      return `sentence("${name}", ${rest.replace(/\{\w+\}/g, () => `{${count++}}`)}`;
-    },
-  );
+  const call = /(sentence|fragment)\(\s*"([\w-]+)[\w.-]*",\s*(.+)/g;
+  return code.replace(call, (_, kind: string, name: string, rest: string) => {
+    let count = 0;
+    const numbered = rest.replace(/\{\w+\}/g, () => `{${count++}}`);
+    return `sentence("${kind === 'sentence' ? name : ''}", ${numbered}`;
+  });
 }
 
 export function runtimeBundles(): Plugin {

@@ -62,7 +62,7 @@ function wordsOfData(statements: readonly ts.Statement[]): Set<string> {
 
 /** Only a catalogue's own strings are ever compared with these. */
 function isOfSentence({ parent }: ts.Node): boolean {
-  return ts.isCallExpression(parent) && parent.expression.getText() === 'sentence';
+  return ts.isCallExpression(parent) && /^(sentence|fragment)$/.test(parent.expression.getText());
 }
 
 function isMember(node: ts.Node): boolean {

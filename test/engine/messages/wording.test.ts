@@ -119,8 +119,19 @@ describe('confidence', () => {
   });
 
   test('to drop a word of the user’s is a guess', () => {
-    const { message, help, confidence } = first('y = f(struct node);');
-    expect([confidence, /^extra/.test(message), help === null]).toEqual(['unsure', false, false]);
+    const { message, confidence } = first('y = f(struct node);');
+    expect([confidence, message]).toEqual([
+      'unsure',
+      expect.stringMatching(/^expected an expression/),
+    ]);
+  });
+
+  test.each([
+    ['if (x)\n  }\n  {', /^expected a statement after "\)"/],
+    ['int\n  if (x) x++;', /^(expected|unexpected)/],
+    ['x = f(x ^ , y);', /^expected an expression/],
+  ])('what only happens to parse is not stated as the mistake: %j', (line, message) => {
+    expect(first(line).message).toMatch(message);
   });
 
   test('an error without a repair has none', () => {

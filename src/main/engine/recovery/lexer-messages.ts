@@ -68,7 +68,7 @@ function tell(run: ParseRun, complaints: readonly Complaint[], asNote: boolean):
     // An error before it, whose recovery passed over it, keeps its own message.
     const isOwn = found && (report.method === 'scanner' || report.start >= start);
     // A rule for any other character knows less than a repair that names the cause.
-    const isCatchAll = /^[^"']$/u.test(run.text.slice(complaint.matched, complaint.end));
+    const isCatchAll = /^[^"']$/u.test(run.text.slice(start, complaint.end));
     const isOutdone =
       isCatchAll && report.repaired && !/^$|stray|unexpected/.test(report.code ?? '');
     if (isOwn && !asNote && !isOutdone && said.size === 0) {

@@ -1,22 +1,15 @@
 // How far a repair is ahead of the others that mend as much. docs/messages.md has how often each level is right.
 import type { Confidence } from '../../runtime/report';
 import { type Move, MoveKind } from './moves/move';
+import { isPresumptuous } from './presumption';
 import type { Scene } from './scene';
 import { ONE } from './scoring/prices';
 import { isBelievable, ownRepair, type RankedRepair } from './scoring/ranking';
-import { Weight } from './scoring/weights';
 
 /** A lead below the first is a close call, and one of the second or more is sure. */
 const LEAD = { close: 12 * ONE, sure: 15 * ONE };
 /** A repair is sure only below the first. From the second on it is a guess, even with no rival. */
 const COST = { sure: 55 * ONE, guess: 70 * ONE };
-const OVERRULING = [
-  MoveKind.delete,
-  MoveKind.deleteRun,
-  MoveKind.replace,
-  MoveKind.respell,
-  MoveKind.split,
-];
 const MOST_RIVALS = 2;
 /** Equal results are recognised if their edits lie within this many tokens. */
 const SLIDE = 6;
@@ -53,28 +46,11 @@ export function weigh(
   );
   // These cost by their length, which says nothing of how right they are.
   const isDear = cost >= COST.guess && !own[0].characters && own[0].kind !== MoveKind.completion;
-  const isGuess = lead < LEAD.close || isDear || own.some((move) => overrulesWord(scene, move));
+  const isGuess =
+    lead < LEAD.close || isDear || own.some((move) => isPresumptuous(scene, move, best));
   const isSure = lead >= LEAD.sure && cost < COST.sure && own.length === 1 && !followsDoubt;
   const confidence = isGuess || makesUp ? 'unsure' : isSure ? 'sure' : 'likely';
   return { confidence, isGuess, runnerUp: lead < LEAD.close ? nearest : undefined, rivals };
-}
-
-/** People mean the words that they type, so to drop one, or to take it for another, is always a guess. */
-function overrulesWord(
-  { run, parse, config }: Scene,
-  { kind, start, end, charges }: Move,
-): boolean {
-  if (kind === MoveKind.characters) return charges.some(([item]) => item === Weight.swallow);
-  // Without it, the tokens on its two sides may run together as nobody meant.
-  if (kind === MoveKind.delete && config.roles[run.kindOf(start)] === 'separator')
-    return /mark|opener/.test(config.roles[run.kindOf(end)]) && end === parse.position;
-  const words = kind === MoveKind.respell || kind === MoveKind.split ? /keyword/ : /word|literal/;
-  const isDoubled = run.textOf(start) === run.textOf(end) && end === start + 1;
-  return (
-    OVERRULING.includes(kind) &&
-    !isDoubled &&
-    run.tokens.kinds.subarray(start, end).some((it) => words.test(config.roles[it]))
-  );
 }
 
 /** The repairs that mend as much as the best does. */

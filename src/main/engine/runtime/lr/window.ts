@@ -1,10 +1,11 @@
 // A window is a stretch of the text that is parsed with a history, for recovery to work in. It opens
 // at a checkpoint before an error, and closes once a long stretch has had none. Its tokens count from 0.
 import { confirmWindow } from '../confirm/confirm-repairs';
-import { type TokenId, UNDEFINED } from '../ids';
+import type { TokenId } from '../ids';
 import type { ParseRun } from '../parse-run';
 import { Reader } from '../reader';
 import type { ScanPoint } from '../scanner/scan-point';
+import { addExpectations } from './lexical-errors';
 import type { LrMachine } from './lr-machine';
 import { LrParse } from './lr-parse';
 import type { LrRecovery } from './lr-strategy';
@@ -116,22 +117,4 @@ function closingToken(
     if (hasText && isParsed && !reader.pointBefore(token).isAhead) return token;
   }
   return undefined;
-}
-
-/** The scanner ran ahead, so only now is it known what the parser expected at its errors. */
-function addExpectations(parse: LrParse): void {
-  const { consumed, tokens } = parse.run;
-  let before = 0;
-  for (const report of parse.reader.errors) {
-    const precedes = (token: number): boolean =>
-      tokens.ends[token] <= report.start && parse.run.corrections.get(token) !== report;
-    while (before < consumed.length && precedes(consumed[before])) before++;
-    const { start, end } = report;
-    const stack = parse.stackBefore(consumed.length - before);
-    report.expected = parse.stacks.expected(stack);
-    Object.assign(
-      report,
-      parse.run.catalogue?.find(parse, stack, { start, end, kind: UNDEFINED, before }),
-    );
-  }
 }

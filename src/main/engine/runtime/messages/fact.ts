@@ -20,6 +20,12 @@ export function sentence(name: string, template: string): Sentence {
   return (...parts) => ({ sentence: name, template, parts });
 }
 
+/** A sentence that states no error by itself, so that its name is never a code. */
+/* @__NO_SIDE_EFFECTS__ */
+export function fragment(name: string, template: string): Sentence {
+  return sentence(name, template);
+}
+
 /** A number, or words that need no quotes and no translation. */
 export function verbatim(words: string | number): Fact {
   return { sentence: '', template: `${words}`, parts: [] };

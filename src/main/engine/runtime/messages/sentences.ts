@@ -1,14 +1,14 @@
 // The sentences that all strategies share.
-import { sentence } from './fact';
+import { fragment, sentence } from './fact';
 
-export const quoted = sentence('quoted', '"{text}"');
-export const comma = sentence('comma', '{first}, {second}');
-export const and = sentence('and', '{first} and {second}');
-export const or = sentence('or', '{first} or {second}');
-export const startOfInput = sentence('start-of-input', 'the start of the input');
-export const endOfInput = sentence('end-of-input', 'end of input');
-export const endOfLine = sentence('end-of-line', 'end of line');
-export const operator = sentence('operator', 'an operator');
+export const quoted = fragment('quoted', '"{text}"');
+export const comma = fragment('comma', '{first}, {second}');
+export const and = fragment('and', '{first} and {second}');
+export const or = fragment('or', '{first} or {second}');
+export const startOfInput = fragment('start-of-input', 'the start of the input');
+export const endOfInput = fragment('end-of-input', 'end of input');
+export const endOfLine = fragment('end-of-line', 'end of line');
+export const operator = fragment('operator', 'an operator');
 export const unexpectedToken = sentence('unexpected-token', 'unexpected {found}');
 export const unexpectedTokenAfter = sentence(
   'unexpected-token.after',
@@ -29,15 +29,15 @@ export const unexpectedTokenExpectedAfter = sentence(
 export const missingToken = sentence('missing-token', 'missing {tokens} {place}');
 export const extraToken = sentence('extra-token', 'extra {tokens}');
 export const wrongToken = sentence('wrong-token', '{old} should be {new}');
-export const before = sentence('before', 'before {next}');
-export const more = sentence('more', '{count} more');
-export const others = sentence('others', 'something else');
+export const before = fragment('before', 'before {next}');
+export const more = fragment('more', '{count} more');
+export const others = fragment('others', 'something else');
 export const strayTextSkipped = sentence(
   'stray-text.skipped',
   'skipped {text}, which starts no token',
 );
-export const resumes = sentence('resumes', 'parsing resumes at {token}');
-export const withdrawn = sentence(
+export const resumes = fragment('resumes', 'parsing resumes at {token}');
+export const withdrawn = fragment(
   'withdrawn',
   'this is left as it is: the edited text would not be read as intended',
 );

@@ -9,8 +9,8 @@ import type { Change } from '../plan';
 import type { Scene } from '../scene';
 import {
   addedPart,
+  addsPhrase,
   isLineBreak,
-  isMadeUp,
   pairOf,
   placeOf,
   replacement,
@@ -49,7 +49,7 @@ function complaints(scene: Scene, change: Change): Fact[] {
 function complaint(scene: Scene, change: Change): Fact {
   const { run, config, layout } = scene;
   const { removed, added, moves, next } = change;
-  const isPhrase = added.length > 0 && isMadeUp(scene, added[0]);
+  const isPhrase = addsPhrase(scene, change);
   if (removed.length === 0) {
     const [what, place] = [addedPart(scene, change), placeOf(scene, change)];
     return isPhrase ? says.missingPhrase(what, place) : common.missingToken(what, place);

@@ -2,7 +2,7 @@
 // Of a close call only what is certain is stated, and the repairs are offered as help.
 import { UNDEFINED } from '../../../runtime/ids';
 import { unexpected } from '../../../runtime/messages/expectation';
-import type { Fact, Part } from '../../../runtime/messages/fact';
+import { type Fact, verbatim } from '../../../runtime/messages/fact';
 import { joined } from '../../../runtime/messages/lists';
 import * as common from '../../../runtime/messages/sentences';
 import { say, stating, tokenPart } from '../../../runtime/messages/say';
@@ -10,6 +10,7 @@ import type { Note, Report } from '../../../runtime/report';
 import type { QuickFix } from '../../../text/problem';
 import type { Range } from '../../../text/range';
 import type { Weighing } from '../confidence';
+import { roleOf } from '../moves/words';
 import type { OpenBracket } from '../nesting';
 import { type Change, plan, type Plan } from '../plan';
 import type { Scene } from '../scene';
@@ -19,6 +20,8 @@ import { replacement, written } from './phrasing';
 import * as says from './sentences';
 
 const MOST_NOTES = 3;
+/** A repair of more is no help to read. */
+const MOST_CHANGES = 2;
 /** Such text tells by itself what is wrong with it, however it is best mended. */
 const EVIDENT = /^(wrong-quote|invisible|merge|open-comment$|comparison)/;
 
@@ -46,19 +49,19 @@ export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): De
     [statement, range] = [stating(run, certain), place];
   }
   if (range.start === edited.start) notes.push(...detectionNotes(scene, changes));
-  const command = (repair: Plan): Part => commandFor(scene, repair, range.start);
+  // To drop or change a keyword is poor advice, unless another repair stands beside it.
+  const isAdvice = other || !changes[0].removed.some((token) => roleOf(scene, token) === 'keyword');
+  const commands = (isGuess && isAdvice ? [chosen, other] : []).flatMap((it) =>
+    it && it.changes.length <= MOST_CHANGES ? say(run, commandFor(scene, it, range.start)) : [],
+  );
+  const [help, second] = [...new Set(commands)].map(verbatim);
   return {
     ...range,
     ...statement,
     notes,
     confidence,
     alternatives: rivals.map((rival) => quickFix(scene, rival, detected.start)),
-    ...(isGuess && {
-      help: say(
-        run,
-        other ? says.either(command(chosen), command(other)) : says.perhaps(command(chosen)),
-      ),
-    }),
+    ...(help && { help: say(run, second ? says.either(help, second) : says.perhaps(help)) }),
   };
 }
 

@@ -31,13 +31,23 @@ export function written({ run }: Scene, tokens: readonly TokenId[]): Part {
   return text.trim() || tokenPart(run, tokens[0]);
 }
 
-export function isMadeUp({ run }: Scene, token: TokenId): boolean {
+function isMadeUp({ run }: Scene, token: TokenId): boolean {
   return run.textOf(token) === null;
 }
 
+/** Whether the first added token stands for a phrase: it is made up, or is an empty statement. */
+export function addsPhrase(scene: Scene, { added: [first], moves }: Change): boolean {
+  const { run, parse, config } = scene;
+  if (first === undefined || isMadeUp(scene, first)) return first !== undefined;
+  const kind = run.kindOf(first);
+  const isEnd = config.roles[kind] === 'terminator' && moves[0].start === parse.position;
+  return isEnd && expectedParts(parse, parse.stack).get(kind) !== kind;
+}
+
 /** Such as `";" and "}" 3 times`. A made-up token stands for the phrase that it begins. */
-export function addedPart(scene: Scene, { added, moves }: Change): Part {
+export function addedPart(scene: Scene, change: Change): Part {
   const { run, parse } = scene;
+  const { added, moves } = change;
   const parts: Part[] = [];
   const back = parse.position - moves[0].start;
   // A later change meets a stack that is not at hand.
@@ -45,7 +55,8 @@ export function addedPart(scene: Scene, { added, moves }: Change): Part {
   let named = 0;
   while (named < added.length && parts.length < MOST_NAMED) {
     const [first, kind] = [named, run.kindOf(added[named])];
-    const isOpen = stack !== NO_STACK && isMadeUp(scene, added[first]);
+    const isOpen =
+      stack !== NO_STACK && (first ? isMadeUp(scene, added[first]) : addsPhrase(scene, change));
     const part = (isOpen && expectedParts(parse, stack).get(kind)) || tokenPart(run, added[first]);
     for (; named < added.length && run.kindOf(added[named]) === kind; named++) {
       if (stack !== NO_STACK) stack = parse.stacks.advance(stack, kind);

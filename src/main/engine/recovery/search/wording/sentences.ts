@@ -1,5 +1,5 @@
 // The sentences of `search`.
-import { sentence } from '../../../runtime/messages/fact';
+import { fragment, sentence } from '../../../runtime/messages/fact';
 
 export const missingPhrase = sentence('missing-phrase', 'expected {phrase} {place}');
 export const missingTokenPair = sentence('missing-token.pair', 'missing {brackets} around {text}');
@@ -109,38 +109,38 @@ export const mergeConflict = sentence(
   'merge-conflict',
   'unresolved merge conflict: the repair {outcome}',
 );
-export const removesMarker = sentence('removes-marker', 'removes this marker');
-export const removesMarkers = sentence('removes-markers', 'removes its markers only');
-export const removesSide = sentence('removes-side', 'keeps its {side} side, and removes the rest');
-export const commentsSide = sentence(
+export const removesMarker = fragment('removes-marker', 'removes this marker');
+export const removesMarkers = fragment('removes-markers', 'removes its markers only');
+export const removesSide = fragment('removes-side', 'keeps its {side} side, and removes the rest');
+export const commentsSide = fragment(
   'comments-side',
   'keeps its {side} side, and comments out the rest',
 );
-export const first = sentence('first', 'first');
-export const second = sentence('second', 'second');
-export const also = sentence('also', '{first}, and {second}');
-export const places = sentence('places', '{message} in {count} places');
-export const twice = sentence('twice', '{token} twice');
-export const times = sentence('times', '{token} {count} times');
-export const after = sentence('after', 'after {previous}');
-export const afterLine = sentence('after-line', 'after line {line}');
-export const afterThisLine = sentence('after-this-line', 'after this line');
-export const atEnd = sentence('at-end', 'at the end of the input');
-export const atLineEnd = sentence('at-line-end', 'at the end of the line');
-export const atStart = sentence('at-start', 'at the start of the input');
-export const nearby = sentence('nearby', 'here or nearby');
-export const here = sentence('here', 'here');
-export const insert = sentence('insert', 'insert {tokens} {place}');
-export const remove = sentence('delete', 'delete {text}');
-export const deleteAt = sentence('delete.at', 'delete {text} {place}');
-export const enclose = sentence('enclose', 'put {brackets} around {text}');
-export const replace = sentence('replace', 'replace {old} with {new}');
-export const write = sentence('write', 'write {text}');
-export const exchange = sentence('exchange', 'exchange the two clauses');
-export const joinLines = sentence('join-lines', 'join the two lines');
-export const onLine = sentence('on-line', 'on line {line}, {repair}');
-export const either = sentence('either', '{first}, or {second}');
-export const perhaps = sentence('perhaps', 'perhaps {repair}');
-export const unclosed = sentence('unclosed', 'this {opener} needs its {closer}');
-export const detected = sentence('detected', 'the mistake shows only here, at {token}');
-export const restSkipped = sentence('rest-skipped', 'the rest is skipped');
+export const first = fragment('first', 'first');
+export const second = fragment('second', 'second');
+export const also = fragment('also', '{first}, and {second}');
+export const places = fragment('places', '{message} in {count} places');
+export const twice = fragment('twice', '{token} twice');
+export const times = fragment('times', '{token} {count} times');
+export const after = fragment('after', 'after {previous}');
+export const afterLine = fragment('after-line', 'after line {line}');
+export const afterThisLine = fragment('after-this-line', 'after this line');
+export const atEnd = fragment('at-end', 'at the end of the input');
+export const atLineEnd = fragment('at-line-end', 'at the end of the line');
+export const atStart = fragment('at-start', 'at the start of the input');
+export const nearby = fragment('nearby', 'here or nearby');
+export const here = fragment('here', 'here');
+export const insert = fragment('insert', 'insert {tokens} {place}');
+export const remove = fragment('delete', 'delete {text}');
+export const deleteAt = fragment('delete.at', 'delete {text} {place}');
+export const enclose = fragment('enclose', 'put {brackets} around {text}');
+export const replace = fragment('replace', 'replace {old} with {new}');
+export const write = fragment('write', 'write {text}');
+export const exchange = fragment('exchange', 'exchange the two clauses');
+export const joinLines = fragment('join-lines', 'join the two lines');
+export const onLine = fragment('on-line', 'on line {line}, {repair}');
+export const either = fragment('either', '{first}, or {second}');
+export const perhaps = fragment('perhaps', 'perhaps {repair}');
+export const unclosed = fragment('unclosed', 'this {opener} needs its {closer}');
+export const detected = fragment('detected', 'the mistake shows only here, at {token}');
+export const restSkipped = fragment('rest-skipped', 'the rest is skipped');
