@@ -14,11 +14,12 @@ export function isPresumptuous(scene: Scene, move: Move, { repair, own }: Ranked
   if (kind === MoveKind.respell || kind === MoveKind.split) return is(start, /keyword/);
   if (kind === MoveKind.insert) {
     const role = config.roles[added[0]];
-    // An opener that takes more edits, or lies lines back, may only put the trouble off.
-    if (role === 'opener')
-      return (
-        own.length === 1 && (repair.moves.length > 1 || start < layout.firstOfLine(parse.position))
-      );
+    // A bracket that takes another edit on its line, or an opener that lies lines back, may only put the trouble off.
+    const line = layout.firstOfLine(parse.position);
+    const next = repair.moves.at(own.length);
+    const isMoved = !!next && layout.firstOfLine(next.start) === line && next.added[0] !== added[0];
+    if (role === 'closer') return isMoved;
+    if (role === 'opener') return own.length === 1 && (!!next || start < line);
     // One word is seldom all of a statement, unless nothing else can follow it.
     const isAlone = layout.startsLine(start - 1) || is(start - 2, /terminator/);
     return (
@@ -33,8 +34,8 @@ export function isPresumptuous(scene: Scene, move: Move, { repair, own }: Ranked
   // People mean the words and the literals that they type.
   for (let token = start; token < end; token++) if (is(token, /word|literal/)) return true;
   if (kind !== MoveKind.delete) return false;
-  // An operand may as well be missing, before an operator or between it and a separator.
+  // An operand may as well be missing, beside a mark or a separator.
   if (start === parse.position)
     return is(start, /mark|separator/) && !is(start - 1, /word|literal|closer/);
-  return is(start, /separator/) && is(end, /mark|opener/);
+  return is(start, /mark|separator/) && is(end, is(start, /mark/) ? /opener/ : /mark|opener/);
 }

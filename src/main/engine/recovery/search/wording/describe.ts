@@ -99,7 +99,7 @@ function certaintyOf(scene: Scene, plans: readonly Plan[]): [Fact, Range] {
   if (run.kindOf(position) === UNDEFINED)
     return [(isQuote ? says.missingQuote : says.strayText)(found), range];
   if (closesNothing(scene, position)) return [says.unmatchedBracket(found), range];
-  return [unexpected(parse), parse.errorRange()];
+  return [unexpected(parse), removed.includes(position) ? range : parse.errorRange()];
 }
 
 export function quickFix(scene: Scene, repair: Plan, from: number): QuickFix {
