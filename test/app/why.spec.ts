@@ -34,7 +34,7 @@ test('a candidate is preferred once its effect on the bench has been seen', asyn
   await why.getByRole('button', { name: 'Prefer: delete "2"' }).click();
   const dialog = app.page.getByRole('dialog');
   await dialog
-    .getByRole('radio', { name: /^Move 0 2 3 4 above 0 X 1 2 3\s+1 better\s+1 worse/ })
+    .getByRole('radio', { name: /^Move 0 2 3 4 above 0 X 1 2 3 .* 1 better 1 worse/ })
     .check();
   await expect(dialog.getByRole('region', { name: 'with the edit' })).toContainText('extra "c"');
   await app.checkLooks('why-prefer');

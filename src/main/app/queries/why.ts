@@ -19,6 +19,7 @@ import { spanOf } from '../../engine/spec/syntax';
 import { UserError } from '../../project/user-error';
 import { type Job, query } from '../worker/query';
 import { type Proposal, propose } from './bench/proposals';
+import { type SlipTrial, trialSlips, tryOnSlips } from './bench/trial-slips';
 import { versionOf } from './bench/versions';
 import { choose, errorOf, explain, type Place, placeSchema, subjectSchema } from './why/subject';
 
@@ -28,6 +29,11 @@ const MAX_PREFERENCES = 4;
 interface ShownAttempt extends Attempt {
   candidates: (Candidate & { index: number; isMeant: boolean })[];
   hidden: number;
+}
+
+interface Offer extends Proposal {
+  title: string;
+  slips: SlipTrial;
 }
 
 /** If there are too many candidates, rejected ones are the first to be left out. */
@@ -78,6 +84,16 @@ async function findSpecs(job: Job, error: CaseError, place?: Place): Promise<Pre
   return found.slice(0, MAX_PREFERENCES);
 }
 
+/** Each gives the repair that was asked for, so what else it harms counts before what else it helps. */
+function compareByHarm(a: Offer, b: Offer): number {
+  return (
+    a.changes.worse - b.changes.worse ||
+    a.slips.worse - b.slips.worse ||
+    (b.score ?? 0) - (a.score ?? 0) ||
+    b.changes.better - a.changes.better
+  );
+}
+
 const queries = {
   /** Null if the program has no diagnostics. */
   trace: query(subjectSchema, async (subject, job) => {
@@ -119,7 +135,7 @@ const queries = {
 
   /**
    * The edits of the spec or the catalogue that make a candidate win, or else the repair that was
-   * meant, each with its effect on the bench. The one that does most good comes first.
+   * meant, each with its effect on the bench. The one that does least harm comes first.
    */
   prefer: query(
     z.object({ subject: subjectSchema, place: placeSchema.optional() }),
@@ -127,11 +143,15 @@ const queries = {
       const error = errorOf(job, subject);
       const file = isFromSpec(job, error) ? 'spec' : 'messages';
       const found = await (file === 'spec' ? findSpecs : findMistakes)(job, error, place);
-      const proposals: (Proposal & { title: string })[] = [];
-      for (const { title, text } of found)
-        proposals.push({ title, ...(await propose(job, file, text)) });
-      const gain = ({ changes }: Proposal): number => changes.better - changes.worse;
-      return proposals.sort((a, b) => (b.score ?? 0) - (a.score ?? 0) || gain(b) - gain(a));
+      // A known mistake holds at one place, where an edit of the spec holds everywhere.
+      const slips = file === 'spec' && found.length > 0 ? await trialSlips(job) : [];
+      const offers: Offer[] = [];
+      for (const { title, text } of found) {
+        const proposal = await propose(job, file, text);
+        const [before, after] = [versionOf(job), versionOf(job, proposal.version)];
+        offers.push({ title, ...proposal, slips: await tryOnSlips(job, slips, before, after) });
+      }
+      return offers.sort(compareByHarm);
     },
   ),
 

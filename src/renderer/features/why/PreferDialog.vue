@@ -6,6 +6,7 @@ import { asSentence, ProgressBar, UiButton, UiDialog } from '../../kit';
 import ChangeTally from './ChangeTally.vue';
 import ProposalPreview from './ProposalPreview.vue';
 import { applyProposal } from './proposals';
+import SlipTally from './SlipTally.vue';
 
 /** The edits that would give another repair, and what each would do to the bench. */
 const { wish } = defineProps<{ title: string; wish: QueryInput<'why.prefer'> }>();
@@ -55,7 +56,10 @@ onMounted(async () => {
       <div role="radiogroup" aria-label="Edits" @keydown.enter.prevent="apply">
         <label v-for="(one, at) in job.data" :key="at" class="proposal row">
           <input v-model="index" type="radio" name="proposal" :value="at" />
-          <span class="fill">{{ one.title }}</span>
+          <span class="fill">
+            {{ one.title }}
+            <SlipTally v-if="one.slips.count > 0" :slips="one.slips" />
+          </span>
           <ChangeTally :proposal="one" />
         </label>
       </div>

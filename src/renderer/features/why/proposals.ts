@@ -2,7 +2,7 @@ import type { QueryOutput } from '../../../preload/api';
 import { notify } from '../../frame/notices';
 import { useWorkspace } from '../../workspace/workspace';
 
-export type Proposal = Omit<QueryOutput<'why.prefer'>[number], 'title'>;
+export type Proposal = Omit<QueryOutput<'why.prefer'>[number], 'title' | 'slips'>;
 
 /** It shows the edit, so that Undo has that file in front. */
 export function applyProposal({ file, version }: Proposal): void {
