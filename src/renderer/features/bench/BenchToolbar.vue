@@ -79,14 +79,13 @@ function toggle(key: 'grade' | 'change', value: string): void {
     </div>
     <template #end>
       <UiButton
-        v-if="bench.totals && bench.totals.statuses.changed + bench.totals.statuses.new > 0"
+        v-if="bench.hasUnaccepted"
         icon="check-all"
         variant="ghost"
-        :title="bench.isFiltered ? 'Accept the listed cases' : 'Accept all cases'"
-        :aria-label="bench.isFiltered ? 'Accept Listed' : 'Accept All'"
+        title="Accept the diagnostics of every case, listed or not"
         @click="runCommand('bench.acceptAll')"
       >
-        <span class="optional">{{ bench.isFiltered ? 'Accept Listed' : 'Accept All' }}</span>
+        Accept All
       </UiButton>
       <UiButton
         icon="wand"
@@ -135,6 +134,12 @@ function toggle(key: 'grade' | 'change', value: string): void {
 
   .chart {
     width: 56px;
+  }
+}
+
+@container (width < 900px) {
+  .chart {
+    display: none;
   }
 }
 </style>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
+import { runCommand } from '../../frame/commands';
 import { UiIcon, UiIconButton, UiMenu, UiTextField, UiToolbar, type MenuEntry } from '../../kit';
 import { folderLabel, keysOf, RATING_LOOKS, STATUS_LOOKS } from './looks';
 import { useBench } from './store';
@@ -90,6 +91,14 @@ defineExpose({ focus: (): void => field.value?.focus() });
       {{ bench.names.length.toLocaleString('en') }} of
       {{ bench.totals?.cases.toLocaleString('en') }}
     </span>
+    <button
+      v-if="bench.hasUnaccepted && bench.names.length > 0"
+      type="button"
+      class="link"
+      @click="runCommand('bench.acceptListed')"
+    >
+      Accept Listed
+    </button>
   </div>
 </template>
 

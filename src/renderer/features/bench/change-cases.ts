@@ -36,9 +36,12 @@ export async function acceptCase(name: string): Promise<void> {
   reviseCases(accepted);
 }
 
-/** All that pass the filter. */
-export async function acceptListed(): Promise<void> {
-  const accepted = await runQuery('bench.accept', { names: useBench().names });
+export function acceptAll(): Promise<void> {
+  return acceptCases(useWorkspace().cases.map(({ name }) => name));
+}
+
+export async function acceptCases(names: string[]): Promise<void> {
+  const accepted = await runQuery('bench.accept', { names });
   if (accepted.length === 0) return notify('There is nothing to accept.');
   offerUndo(`Accepted ${counted(accepted.length, 'case')}.`, reviseCases(accepted));
 }

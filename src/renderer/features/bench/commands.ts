@@ -10,8 +10,9 @@ import { usePlayground } from '../playground/store';
 import { useWhy } from '../why/store';
 import { importFiles, importFolder, newCase } from './add-cases';
 import {
+  acceptAll,
   acceptCase,
-  acceptListed,
+  acceptCases,
   deleteCases,
   deleteListed,
   judgeCase,
@@ -116,7 +117,17 @@ function listCommands(): Command[] {
   const listed: Command[] = [
     { id: 'bench.next', title: 'Next Case', shortcut: 'F4', run: step(1) },
     { id: 'bench.previous', title: 'Previous Case', shortcut: 'Shift+F4', run: step(-1) },
-    { id: 'bench.acceptAll', title: 'Accept All Listed Cases', run: acceptListed },
+    {
+      id: 'bench.acceptAll',
+      title: 'Accept All Cases',
+      isEnabled: () => bench.hasUnaccepted,
+      run: acceptAll,
+    },
+    {
+      id: 'bench.acceptListed',
+      title: 'Accept the Listed Cases',
+      run: () => acceptCases(bench.names),
+    },
     {
       id: 'bench.deleteListed',
       title: 'Delete All Listed Cases',
@@ -124,9 +135,9 @@ function listCommands(): Command[] {
     },
   ];
   return listed.map((command) => ({
-    ...command,
     menu: ['Project', '5 bench'],
     isEnabled: () => bench.names.length > 0,
+    ...command,
   }));
 }
 

@@ -100,6 +100,10 @@ export const useBench = defineStore('bench', () => {
     baseline,
     baselineName: computed(() => (pinned.value ? 'pinned' : 'saved')),
     totals: computed(() => summary.value?.totals),
+    hasUnaccepted: computed(() => {
+      const statuses = summary.value?.totals.statuses;
+      return statuses !== undefined && statuses.changed + statuses.new > 0;
+    }),
     changes: computed(() => summary.value?.changes),
     scoreBefore: computed(() => summary.value?.scoreBefore),
     folderScoresBefore: computed(() => new Map(summary.value?.folderScoresBefore)),
