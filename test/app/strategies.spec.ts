@@ -99,6 +99,7 @@ test('every strategy has a form', async ({ launch }) => {
   await expect(pane.getByRole('status')).toContainText('Score');
   await app.checkLooks('strategy');
   await select.selectOption('search');
+  await pane.getByText('Costs by terminal').click();
   await pane.getByRole('button', { name: 'Set a Cost' }).click();
   await expect(pane.getByRole('spinbutton', { name: /^Cost to replace/ })).toHaveValue(/\d/);
   await select.selectOption('forward-move');
@@ -107,6 +108,31 @@ test('every strategy has a form', async ({ launch }) => {
   await app.page.keyboard.press('Enter');
   await expect(pane.getByRole('button', { name: 'Reset Costs' })).toBeVisible();
   await app.checkLooks('strategy-large');
+});
+
+test('the weights of search are in groups, and a filter finds one', async ({ launch }) => {
+  const app = await launch({ example: 'c' });
+  const pane = await app.show('strategy');
+  const fields = pane.getByRole('spinbutton');
+  const spelling = pane.getByRole('button', { name: /^Spelling/ });
+  await expect(spelling).toBeVisible();
+  await expect(fields).toHaveCount(1);
+  await app.checkLooks('strategy-search');
+
+  const filter = pane.getByRole('textbox', { name: 'Filter options' });
+  await filter.fill('letters wrong');
+  await expect(fields).toHaveAccessibleName('Wrong letters');
+  await fields.fill('5');
+  await fields.press('Enter');
+  await expect(spelling).toContainText('1 set');
+  await app.checkLooks('strategy-search-filter');
+  await filter.fill('no such thing');
+  await expect(pane).toContainText('No option matches');
+  await filter.press('Escape');
+  await spelling.click();
+  await expect(pane.getByRole('spinbutton', { name: 'Wrong letters' })).toHaveValue('5');
+  await app.resize(1920, 1080);
+  await app.checkLooks('strategy-search-large');
 });
 
 test('a routine is written on an error entry of the table', async ({ launch, folder }) => {

@@ -34,6 +34,11 @@ export function field<Value>(
   return schema.optional().meta({ widget, title, description });
 }
 
+/** The form folds the fields of a group away under its title. */
+export function inGroup<Value>(group: string, field: Field<Value>): Field<Value> {
+  return field.meta({ ...field.meta(), group });
+}
+
 export function flagField(title: string, description: string): Field<boolean> {
   return field(z.boolean(), 'flag', title, description);
 }

@@ -10,6 +10,7 @@ export interface FormField {
   widget: Widget;
   title: string;
   description: string;
+  group?: string;
   minimum?: number;
   maximum?: number;
   choices?: string[];
@@ -53,9 +54,9 @@ export function optionForm(
   const defaults = defaultsOf(definition, context);
   const values = z.record(z.string(), z.unknown()).safeParse(given).data ?? {};
   const fields = Object.entries(schemas).map(([key, schema]): FormField => {
-    const { widget, title, description, minimum, maximum, enum: choices } = schema as Values;
+    const { widget, title, description, group, minimum, maximum, enum: choices } = schema as Values;
     const isValid = definition.options.safeParse({ [key]: values[key] }).success;
-    const about = { widget, title, description, minimum, maximum, choices } as FormField;
+    const about = { widget, title, description, group, minimum, maximum, choices } as FormField;
     return { ...about, key, value: isValid ? values[key] : undefined, fallback: defaults[key] };
   });
   const terminals = insertableTerminals(language).map((terminal) => ({

@@ -1,10 +1,18 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue';
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import { FILE_ROLES } from '../../../preload/snapshot';
 import { useQuery } from '../../bridge/use-query';
-import { asSentence, QueryView, UiIcon, UiIconButton, UiSelect, UiToolbar } from '../../kit';
+import {
+  asSentence,
+  QueryView,
+  UiIcon,
+  UiIconButton,
+  UiSelect,
+  UiTextField,
+  UiToolbar,
+} from '../../kit';
 import { useWorkspace } from '../../workspace/workspace';
-import OptionRow from './OptionRow.vue';
+import OptionList from './OptionList.vue';
 import ReplaySummary from './ReplaySummary.vue';
 import { useStrategy } from './store';
 import UseButton from './UseButton.vue';
@@ -22,6 +30,13 @@ const history = computed(() => {
   return { model, canUndo: model?.canUndo(), canRedo: model?.canRedo() };
 });
 
+const filter = shallowRef('');
+const hasGroups = computed(() => form.data?.fields.some(({ group }) => group));
+watch(
+  () => strategy.shown,
+  () => (filter.value = ''),
+);
+
 defineExpose({ focus: (): void => root.value?.querySelector('select')?.focus() });
 </script>
 
@@ -31,6 +46,15 @@ defineExpose({ focus: (): void => root.value?.querySelector('select')?.focus() }
       <UiSelect v-model="strategy.shown" label="Strategy" :options />
       <UseButton v-if="strategy.shown && !form.data?.unfit" :name="strategy.shown" />
       <template #end>
+        <UiTextField
+          v-if="hasGroups"
+          v-model="filter"
+          class="filter"
+          icon="search"
+          label="Filter options"
+          placeholder="Find an option"
+          @keydown.escape="filter = ''"
+        />
         <UiIconButton
           icon="discard"
           label="Undo"
@@ -58,8 +82,8 @@ defineExpose({ focus: (): void => root.value?.querySelector('select')?.focus() }
       </p>
       <ReplaySummary v-else :strategy="data.strategy" />
       <div :key="data.strategy" class="fill scroll" :inert="form.error !== undefined">
-        <p class="about">{{ data.summary }}</p>
-        <OptionRow v-for="field in data.fields" :key="field.key" :form="data" :field />
+        <p v-if="!filter" class="about">{{ data.summary }}</p>
+        <OptionList :form="data" :filter />
         <p v-if="data.fields.length === 0" class="about muted">It has no options.</p>
       </div>
     </QueryView>
@@ -67,6 +91,10 @@ defineExpose({ focus: (): void => root.value?.querySelector('select')?.focus() }
 </template>
 
 <style scoped>
+.filter {
+  flex: 0 1 170px;
+}
+
 .about {
   padding: 8px 12px;
 }
