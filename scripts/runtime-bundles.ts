@@ -35,6 +35,7 @@ const FEATURES: Omissions = [
   [/joined-lines\.ts$/, 'export function joinedLines() {}'],
   [/[\\/]cuts\.ts$/, 'export function shorten() {}'],
   [/lexical-errors\.ts$/, 'export function addExpectations() {}'],
+  [/profile-models\.ts$/, 'export const modelsOf = () => [];'],
   [/habits\.ts$/, 'export function chargeHabits() {}'],
 ];
 

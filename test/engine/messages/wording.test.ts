@@ -80,6 +80,24 @@ describe('tokens', () => {
     },
   );
 
+  test('models keeps its spec’s words, and names a line break', () => {
+    const { diagnostics } = parse(parserFor(lines(SUM), 'models'), 'a = 1 b = 2\nc = (1\nd = 1\n');
+    expect(diagnostics.map(({ message }) => message)).toEqual([
+      'missing end of line before "b"',
+      'missing ")" before end of line',
+    ]);
+  });
+
+  test('a made-up token that begins no named phrase is listed with the others', () => {
+    const parser = parserFor(
+      lines("line: T_IDENT '=' v ; v: T_NUM | T_IDENT | '(' v ')' ;"),
+      'search',
+    );
+    expect(parse(parser, 'a =\n').diagnostics[0].message).toMatch(
+      /^expected a name, a number or "\(" after "="/,
+    );
+  });
+
   test('a mark goes by an alias that is no spelling of it', () => {
     const texts = {
       grammar: `%token SEMI "semicolon" A "a"\n%%\ns: A SEMI ;`,

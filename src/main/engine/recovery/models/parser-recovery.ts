@@ -179,7 +179,8 @@ export class ParserRecovery {
   /** What `$n` and `%s` show for a token. */
   private show(token: TokenId): string {
     const { run } = this.parse;
-    return clipped(run.textOf(token) ?? '') || this.rules.nameOf(run.kindOf(token));
+    const text = run.textOf(token) ?? '';
+    return (text.trim() && clipped(text)) || this.rules.nameOf(run.kindOf(token));
   }
 
   /** A made-up identifier or literal parses, but means nothing. */

@@ -71,7 +71,9 @@ export class ParserRules {
   /** What `%n` and `%s` show for a terminal. */
   nameOf(terminal: SymbolId): string {
     if (terminal === END) return this.spec.eof;
-    const { text, label, name } = this.language.terminals[terminal];
+    const { text, label, name, sample } = this.language.terminals[terminal];
+    const words = this.language.vocabulary.names[terminal];
+    if (words && sample && !sample.trim()) return asDescription(words);
     if (text !== null || label.startsWith('%')) return label;
     return label === name ? `%${name}` : asDescription(label);
   }

@@ -14,7 +14,7 @@ import type { SearchConfig } from './config';
 import { type Observer, Recovery, type Setup } from './recovery';
 import { PriceList } from './scoring/prices';
 import { Offers } from './moves/offers';
-import { modelsOf } from './scoring/usualness';
+import { modelsOf } from './scoring/profile-models';
 import { HORIZON } from './trial-parser';
 
 /** How far back a bracket may be missing, in tokens. */

@@ -1,14 +1,13 @@
 // How much more or less usual a repair makes the text look: beside the rest of the same text, and
 // beside the programs that a profile was learnt from.
 import type { SymbolId, TokenId } from '../../../runtime/ids';
-import type { Phrases } from '../config';
 import { type Move, MoveKind, type Repair } from '../moves/move';
 import type { Scene } from '../scene';
 import { Column, FIRST_ROW, hashOfWord, LINE_BREAK, Passage, type Row } from './passage';
 import { type Bill, ONE } from './prices';
 import { isBlockBracket } from './surcharges';
 import { TokenModel } from './token-model';
-import { OWN_VIEW, PROFILE_VIEWS, VIEW_NAMES } from './views';
+import { OWN_VIEW } from './views';
 import { Weight } from './weights';
 
 /** For how many tokens an edit is among the clues. */
@@ -28,14 +27,6 @@ const MOST_GAIN = { tokens: 200, characters: 50 };
 const HALF_TRUSTED = 60;
 
 type Text = Pick<Scene, 'run' | 'layout'> & { config: Pick<Scene['config'], 'roles'> };
-
-export function modelsOf(phrases: Phrases, terminalCount: number): TokenModel[] {
-  return VIEW_NAMES.filter((name) => phrases[name]?.length).map((name) => {
-    const model = new TokenModel(PROFILE_VIEWS[name], terminalCount);
-    for (const phrase of phrases[name] ?? []) model.countPhrase(phrase);
-    return model;
-  });
-}
 
 /** Appends a token, after the line break before it unless that is in already. */
 export function appendToken(

@@ -13,6 +13,7 @@ export interface View {
   nats: number;
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 function view(weight: Weight, mostSurprise: number, target: Column, ...clues: Column[]): View {
   const nats = weight === Weight.unusual || weight === Weight.unlikeProfile ? 1 : 10;
   return { weight, target, clues, mostSurprise, nats };
@@ -71,4 +72,4 @@ export const PROFILE_VIEWS = {
 };
 
 export type ViewName = keyof typeof PROFILE_VIEWS;
-export const VIEW_NAMES = Object.keys(PROFILE_VIEWS) as ViewName[];
+export const VIEW_NAMES = /* @__PURE__ */ Object.keys(PROFILE_VIEWS) as ViewName[];

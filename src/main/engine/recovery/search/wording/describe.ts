@@ -40,7 +40,14 @@ export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): De
   let statement = { ...stating(run, first), message };
   const notes = unclosedNotes(scene, changes[0]);
   const detected = run.rangeOf(parse.position);
-  const isGuess = weighing.isGuess && !EVIDENT.test(first.sentence);
+  const [subject] = first.parts;
+  // A made-up token that stands for no phrase is only one of those that would do.
+  const isOneOfMany =
+    typeof subject === 'number' &&
+    run.language.terminals[subject]?.text === null &&
+    parse.stacks.expected(parse.stack).length > 1 &&
+    changes[0].next === parse.position;
+  const isGuess = isOneOfMany || (weighing.isGuess && !EVIDENT.test(first.sentence));
   // Rivals may differ only in where a quote goes, say, and agree on what is wrong.
   const isDisputed =
     isGuess && (!other || say(run, complaintsOf(scene, other.changes)[1]) !== message);
