@@ -43,9 +43,7 @@ export function toDiagnostics(
   const published = (edits: TextEdit[]): DiagnosticEdit[] =>
     edits.map((edit) => toDiagnosticEdit(lines, edit));
   return reports.map((report) => {
-    return {
-      ...lines.spanOf(report),
-      ...report.origin,
+    return Object.assign(lines.spanOf(report), report.origin, {
       severity: report.severity,
       method: report.method,
       repaired: report.repaired,
@@ -59,20 +57,18 @@ export function toDiagnostics(
         title,
         edits: published(edits),
       })),
-      notes: report.notes.map(({ offset, origin, severity, message }) => ({
-        ...lines.positionOf(offset),
-        ...origin,
-        severity,
-        message,
-      })),
-    };
+      notes: report.notes.map(({ offset, origin, severity, message }) =>
+        Object.assign(lines.positionOf(offset), origin, { severity, message }),
+      ),
+    });
   });
 }
 
 export function toDiagnosticEdit(lines: LineIndex, edit: TextEdit): DiagnosticEdit {
   const deleted = lines.text.slice(edit.start, edit.end);
   const insert = lines.withLineBreaksAt(edit.start, edit.insert);
-  return { ...lines.positionOf(edit.start), delete: deleted, insert };
+  const { line, column } = lines.positionOf(edit.start);
+  return { line, column, delete: deleted, insert };
 }
 
 export function codeOf({ code, edits }: Report): string {

@@ -64,7 +64,8 @@ export class LineIndex {
 
   spanOf({ start, end }: Range): Span {
     const { line: endLine, column: endColumn } = this.positionOf(end);
-    return { ...this.positionOf(start), endLine, endColumn };
+    const { line, column } = this.positionOf(start);
+    return { line, column, endLine, endColumn };
   }
 
   offsetOf({ line, column }: Position): number {
@@ -92,8 +93,8 @@ export class LineIndex {
 
   /** `insert` with the line break of the line that it goes into, or of the one before the last. */
   withLineBreaksAt(offset: number, insert: string): string {
-    const line = Math.min(this.lineOf(offset), this.lineCount - 1);
-    if (line === 0) return insert;
+    const line = insert.includes('\n') && Math.min(this.lineOf(offset), this.lineCount - 1);
+    if (!line) return insert;
     return insert.replace(/\r?\n/g, this.text.slice(this.lineEnd(line), this.lineStart(line + 1)));
   }
 

@@ -6,7 +6,7 @@ import type { Scene } from './scene';
 import { ONE } from './scoring/prices';
 import { isBelievable, ownRepair, type RankedRepair } from './scoring/ranking';
 
-/** A lead below the first is a close call, and one of the second or more is sure. */
+/** A lead below the first is a close call, and a repair that is the second behind is no rival. */
 const LEAD = { close: 12 * ONE, sure: 15 * ONE };
 /** A repair is sure only below the first. From the second on it is a guess, even with no rival. */
 const COST = { sure: 55 * ONE, guess: 70 * ONE };
@@ -32,7 +32,8 @@ export function weigh(
   holds: (repair: RankedRepair) => boolean,
   followsDoubt: boolean,
 ): Weighing {
-  const rivals = distinct(scene, rivalsOf(scene, ranked, best), MOST_RIVALS, best).filter(holds);
+  const near = ranked.filter(({ score }) => score < best.score + LEAD.sure);
+  const rivals = distinct(scene, rivalsOf(scene, near, best), MOST_RIVALS, best).filter(holds);
   const { own } = best;
   // The conventions know which translation is the usual one.
   const nearest = rivals.find(
@@ -48,7 +49,7 @@ export function weigh(
   const isDear = cost >= COST.guess && !own[0].characters && own[0].kind !== MoveKind.completion;
   const isGuess =
     lead < LEAD.close || isDear || own.some((move) => isPresumptuous(scene, move, best));
-  const isSure = lead >= LEAD.sure && cost < COST.sure && own.length === 1 && !followsDoubt;
+  const isSure = !nearest && cost < COST.sure && own.length === 1 && !followsDoubt;
   const confidence = isGuess || makesUp ? 'unsure' : isSure ? 'sure' : 'likely';
   return { confidence, isGuess, runnerUp: lead < LEAD.close ? nearest : undefined, rivals };
 }

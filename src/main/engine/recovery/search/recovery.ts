@@ -187,8 +187,8 @@ export class Recovery {
       if (characters && kind === MoveKind.characters) run.dropped.push(...characters.edits);
     }
     // An observer's alternatives come from a wider search.
-    const { alternatives = description.alternatives } = detection;
-    run.report({ ...detection, ...description, alternatives, method, repaired: true, edits });
+    description.alternatives = detection.alternatives ?? description.alternatives;
+    run.report(Object.assign(detection, description, { method, repaired: true, edits }));
   }
 
   private skip(detection: Detection, junkEnd?: number): boolean {

@@ -7,6 +7,8 @@ import * as common from './sentences';
 const LONGEST_QUOTE = 40;
 /** Before what would be one, a doubled brace stands for itself. */
 const PARAMETER = /\{(\w+)\}|\{\{(?=\w+\})/g;
+/** Most texts are, and need no more thought. */
+const PLAIN = /^[^\s"']{1,40}$/;
 export const BUILT_IN_CODE = 'syntax/';
 
 export function say(run: ParseRun, part: Part): string {
@@ -19,17 +21,20 @@ export function say(run: ParseRun, part: Part): string {
   const { sentence, template, parts } = part;
   const own = sentences?.[sentence];
   if (own === undefined && parts.length === 0) return template;
-  const parameters = parametersOf(template);
-  return fill(own ?? template, (name) => say(run, parts[parameters.indexOf(name)]));
+  let next = 0;
+  // In English the parameters stand in the order of the parts.
+  return fill(own ?? template, (name) =>
+    say(run, parts[own ? parametersOf(template).indexOf(name) : next++]),
+  );
 }
 
 export function fill(template: string, valueOf: (parameter: string) => string): string {
   return template.replace(PARAMETER, (_, name?: string) => (name ? valueOf(name) : '{'));
 }
 
-/** The fields of a report that states a fact. */
-export function stating(run: ParseRun, fact: Fact): { message: string; code: string } {
-  return { message: say(run, fact), code: BUILT_IN_CODE + fact.sentence.split('.')[0] };
+/** The fields of a report that states a fact, or several of which `kind` is the first. */
+export function stating(run: ParseRun, fact: Fact, kind = fact): { message: string; code: string } {
+  return { message: say(run, fact), code: BUILT_IN_CODE + kind.sentence.split('.')[0] };
 }
 
 export function parametersOf(template: string): string[] {
@@ -51,6 +56,7 @@ function clip(text: string): string {
 
 /** In quotes, unless it has its own. */
 function quoted(run: ParseRun, text: string): string {
+  if (PLAIN.test(text)) return say(run, common.quoted(verbatim(text)));
   if (/^[ \t]*[\r\n]\s*$/.test(text)) return say(run, common.endOfLine());
   const bare = clip(text.replace(/^\s*[\r\n]/, ''));
   const [, mark] = /^(["'])(?:(?!\1)[^]|\\\1)*(?:\1|…)$/.exec(bare) ?? [];

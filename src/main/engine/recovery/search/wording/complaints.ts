@@ -25,6 +25,7 @@ export function complaintsOf(scene: Scene, changes: readonly Change[]): [first: 
   const pair = pairComplaint(scene, changes);
   if (pair) return [pair, pair];
   const each = changes.flatMap((change) => complaints(scene, change));
+  if (each.length === 1) return [each[0], each[0]];
   const distinct = [...new Map(each.map((it) => [say(scene.run, it), it])).values()];
   const [first] = distinct;
   const isRepeated = distinct.length === 1 && each.length > 1;

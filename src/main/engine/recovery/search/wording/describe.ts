@@ -34,10 +34,9 @@ export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): De
   const rivals = weighing.rivals.map(({ own }) => plan(scene, own));
   const other = runnerUp && rivals[weighing.rivals.indexOf(runnerUp)];
   const [first, all] = complaintsOf(scene, changes);
-  const message = say(run, all);
+  let statement = stating(run, all, first);
   const edited = rangeOf(scene, chosen);
   let range = edited;
-  let statement = { ...stating(run, first), message };
   const notes = unclosedNotes(scene, changes[0]);
   const detected = run.rangeOf(parse.position);
   const [subject] = first.parts;
@@ -50,7 +49,7 @@ export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): De
   const isGuess = isOneOfMany || (weighing.isGuess && !EVIDENT.test(first.sentence));
   // Rivals may differ only in where a quote goes, say, and agree on what is wrong.
   const isDisputed =
-    isGuess && (!other || say(run, complaintsOf(scene, other.changes)[1]) !== message);
+    isGuess && (!other || say(run, complaintsOf(scene, other.changes)[1]) !== statement.message);
   if (isDisputed) {
     const [certain, place] = certaintyOf(scene, other ? [chosen, other] : [chosen]);
     [statement, range] = [stating(run, certain), place];
@@ -63,12 +62,14 @@ export function describePlan(scene: Scene, chosen: Plan, weighing: Weighing): De
   );
   const [help, second] = [...new Set(commands)].map(verbatim);
   return {
-    ...range,
-    ...statement,
+    start: range.start,
+    end: range.end,
+    message: statement.message,
+    code: statement.code,
     notes,
     confidence,
     alternatives: rivals.map((rival) => quickFix(scene, rival, detected.start)),
-    ...(help && { help: say(run, second ? says.either(help, second) : says.perhaps(help)) }),
+    help: help && say(run, second ? says.either(help, second) : says.perhaps(help)),
   };
 }
 

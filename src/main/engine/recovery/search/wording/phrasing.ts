@@ -41,7 +41,12 @@ export function addsPhrase(scene: Scene, { added: [first], moves }: Change): boo
   if (first === undefined || isMadeUp(scene, first)) return first !== undefined;
   const kind = run.kindOf(first);
   const isEnd = config.roles[kind] === 'terminator' && moves[0].start === parse.position;
-  return isEnd && expectedParts(parse, parse.stack).get(kind) !== kind;
+  // Most end a statement, and so come after a reduction.
+  return (
+    isEnd &&
+    parse.stacks.takes(parse.stack, kind) &&
+    expectedParts(parse, parse.stack).get(kind) !== kind
+  );
 }
 
 /** Such as `";" and "}" 3 times`. A made-up token stands for the phrase that it begins. */
