@@ -103,7 +103,7 @@ function textTouchingRight(run: ParseRun, next: TokenId, offset: number): string
 function spaced(run: ParseRun, left: string, added: readonly TokenId[], right: string): string {
   const kinds = (text: string): string => {
     const { kinds, count } = scanFragment(run.language.scanner, text);
-    return kinds.subarray(0, count).reduce((all, kind) => `${all}${kind},`, '');
+    return kinds.slice(0, count).reduce((all, kind) => `${all}${kind},`, '');
   };
   const pieces = added.map((token) => written(run, token));
   const gap = (a: string, b: string): string => {

@@ -75,7 +75,8 @@ export class ParseRun {
   /** The language's, unless a catalogue gives its own. */
   vocabulary: Vocabulary;
   catalogue?: Catalogue;
-  private lines?: LineIndex;
+  /** Set from the start: a field that appears late makes the engine compile the search anew. */
+  private lines?: LineIndex = undefined;
   private lastClassified: TokenId = -1;
   /** How many of `dropped` the tree has passed. */
   private passedDrops = 0;
@@ -213,15 +214,14 @@ export class ParseRun {
     if (this.reports.length >= limit) {
       throw new LimitError(`parsing stops here, at the limit of ${limit} diagnostics for a file`);
     }
-    // A spread of so many fields, in so many shapes, takes a twentieth of a repair's time.
-    const defaults = {
-      severity: 'error' as const,
+    const report: Report = {
+      severity: 'error',
       repaired: false,
       expected: [],
       edits: [],
       notes: [],
+      ...fields,
     };
-    const report: Report = Object.assign(defaults, fields);
     this.reports.push(report);
     return report;
   }

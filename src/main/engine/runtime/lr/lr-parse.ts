@@ -90,11 +90,11 @@ export class LrParse {
    */
   detection(stack = this.stack): Detection {
     const { run, position } = this;
-    const expected = this.stacks.expected(stack);
+    // What begins with a spread has a shape of its own each time, and is slow to add to.
     return {
-      ...run.rangeOf(position),
-      expected,
+      expected: this.stacks.expected(stack),
       state: this.stacks.state(stack),
+      ...run.rangeOf(position),
       ...run.catalogue?.find(this, stack),
       ...(run.options.explain && { trace: startTrace(this) }),
     };

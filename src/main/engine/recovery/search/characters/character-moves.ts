@@ -79,7 +79,7 @@ export class CharacterMoves {
         const [added, texts] = [made.map((it) => it.kind), made.map((it) => it.text)];
         const spansLines = made.some((it) => it.isEdited && /\n./.test(it.text));
         const charges = [...proposal.charges, once(Weight.stringLines, spansLines)];
-        const edit = { ...proposal, tokens: made, next: isInStep ? undefined : next };
+        const edit = { tokens: made, next: isInStep ? undefined : next, ...proposal };
         return newMove(MoveKind.characters, start, end, added, charges, texts, edit);
       }
       if (isInStep || next.offset === text.length || stride > LONGEST_GAP) break;

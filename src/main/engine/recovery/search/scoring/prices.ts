@@ -69,7 +69,8 @@ export class Bill {
   constructor(private readonly prices: PriceList) {}
 
   add(item: Item, amount = ONE): void {
-    this.total += this.prices.values[item] * amount;
+    // A negative zero would turn every total into a float.
+    this.total += this.prices.values[item] * amount || 0;
     this.lines?.push([item, amount]);
   }
 

@@ -94,7 +94,7 @@ function certaintyOf(scene: Scene, plans: readonly Plan[]): [Fact, Range] {
     ];
   }
   const isOneCloser =
-    made[1] && firsts.every((it) => run.kindOf(it.added[0]) === run.kindOf(added[0]));
+    made[0] && made[1] && run.kindOf(firsts[1].added[0]) === run.kindOf(added[0]);
   if (
     isAgreed &&
     isOneCloser &&
