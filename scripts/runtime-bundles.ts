@@ -43,9 +43,8 @@ const FEATURES: Omissions = [
 function withoutCatalogue(code: string): string {
   const call = /(sentence|fragment)\(\s*"([\w-]+)[\w.-]*",\s*(.+)/g;
   return code.replace(call, (_, kind: string, name: string, rest: string) => {
-    let count = 0;
-    const numbered = rest.replace(/\{\w+\}/g, () => `{${count++}}`);
-    return `sentence("${kind === 'sentence' ? name : ''}", ${numbered}`;
+    const nameless = rest.replace(/\{\w+\}/g, '{0}');
+    return `sentence("${kind === 'sentence' ? name : ''}", ${nameless}`;
   });
 }
 

@@ -14,15 +14,13 @@ const DATA = /^Language$|Config$/;
 /** From each member of the types in `folders` to its short name. `api` is a file of declarations. */
 export function shortNames(folders: readonly string[], api: string): Record<string, string> {
   const library = dirname(createRequire(import.meta.url).resolve('typescript'));
-  const outside = [api, ...filesIn(library, /^lib\.es[^/\\]*\.d\.ts$/)].map(read).join('\n');
-  const files = folders
-    .flatMap((folder) => filesIn(folder, /\.ts$/))
-    .map((file) => ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest, true));
+  const outside = [api, ...filesIn(library, /^lib\.es[^/\\]*\.d\.ts$/)].map(parsed);
+  const files = folders.flatMap((folder) => filesIn(folder, /\.ts$/)).map(parsed);
   const nodes = files.flatMap(descendants);
   const statements = files.flatMap((file) => [...file.statements]);
   const tables = statements.filter(ts.isVariableStatement).flatMap(descendants);
   const kept = new Set([
-    ...(outside.replace(/\/\*[^]*?\*\//g, '').match(/[\w$]+/g) ?? []),
+    ...namesOf(outside.flatMap(descendants).filter((it) => !ts.isParameter(it))),
     ...nodes
       .filter(ts.isStringLiteralLike)
       .filter((it) => !isOfSentence(it))
@@ -98,6 +96,6 @@ function filesIn(folder: string, pattern: RegExp): string[] {
     .map((name) => join(folder, name));
 }
 
-function read(file: string): string {
-  return readFileSync(file, 'utf8');
+function parsed(file: string): ts.SourceFile {
+  return ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
 }

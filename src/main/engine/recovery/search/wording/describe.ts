@@ -93,8 +93,7 @@ function certaintyOf(scene: Scene, plans: readonly Plan[]): [Fact, Range] {
       own,
     ];
   }
-  const isOneCloser =
-    made[0] && made[1] && run.kindOf(firsts[1].added[0]) === run.kindOf(added[0]);
+  const isOneCloser = made[0] && made[1] && run.kindOf(firsts[1].added[0]) === run.kindOf(added[0]);
   if (
     isAgreed &&
     isOneCloser &&
