@@ -46,20 +46,31 @@ const forbid = (files, ...patterns) => ({
   files,
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
-const folders = (names) => `^(\\.\\./)+(${names.join('|')})(/|$)`;
+const folders = (names, up = 1) => `^(\\.\\./){${up},}(${names.join('|')})(/|$)`;
 
-const engineLayers = Object.entries(ENGINE_LAYERS).map(([layer, allowed]) => {
+// A layer may have a folder named like another layer, so only a path that leaves the layer counts.
+const DEPTHS = [1, 2, 3, 4];
+
+const engineLayers = Object.entries(ENGINE_LAYERS).flatMap(([layer, allowed]) => {
   const others = Object.keys(ENGINE_LAYERS).filter((n) => n !== layer && !allowed.includes(n));
   const isExported = ['text', 'runtime', 'recovery'].includes(layer);
-  return forbid(
-    [`src/main/engine/${layer}/**`],
-    {
-      regex: folders([...others, 'app', 'cli', 'project', 'export', 'preload', 'renderer']),
-      message: `engine/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
-    },
-    isExported
-      ? { regex: '^[^.]', message: 'This code goes into exported parsers, which import nothing.' }
-      : { regex: '^(node:|electron|vue|pinia|monaco)', message: 'The engine is pure TypeScript.' },
+  return DEPTHS.map((depth) =>
+    forbid(
+      [`src/main/engine/${layer}/${'*/'.repeat(depth - 1)}**/*.ts`],
+      {
+        regex: folders(
+          [...others, 'app', 'cli', 'project', 'export', 'preload', 'renderer'],
+          depth,
+        ),
+        message: `engine/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
+      },
+      isExported
+        ? { regex: '^[^.]', message: 'This code goes into exported parsers, which import nothing.' }
+        : {
+            regex: '^(node:|electron|vue|pinia|monaco)',
+            message: 'The engine is pure TypeScript.',
+          },
+    ),
   );
 });
 

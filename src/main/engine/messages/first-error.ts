@@ -20,7 +20,7 @@ export function atFirstError<Seen>(
     // All is read, and a known mistake may have it scanned anew, as it may under `search`.
     ahead: text.length + 16,
     endsBrackets: true,
-    start: (parse) => () => {
+    start: (parse) => (): boolean => {
       seen = look(parse);
       return false;
     },

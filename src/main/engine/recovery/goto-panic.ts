@@ -14,7 +14,7 @@ import * as common from '../runtime/messages/sentences';
 import * as says from './sentences';
 import type { Strategy } from '../runtime/parser';
 import { skipUnknownText } from '../runtime/scan-input';
-import { describeToken, listOf } from '../runtime/wording';
+import { describeToken } from '../runtime/wording';
 import { giveUp, noteResumption, resume, traceStep } from './panic/resume';
 import { StackSearch } from './panic/stack-search';
 

@@ -11,7 +11,7 @@ import * as says from '../sentences';
 import type { ParseRun } from '../../runtime/parse-run';
 import type { Note } from '../../runtime/report';
 import type { Attempt, Candidate } from '../../runtime/trace';
-import { describeChange, describeToken, describeTokens, listOf } from '../../runtime/wording';
+import { describeChange, describeToken, describeTokens } from '../../runtime/wording';
 import { count } from '../../text/count';
 import type { TextEdit } from '../../text/range';
 import { type Outcome, type Round, type Solution, totalCost } from './solver';
