@@ -96,7 +96,9 @@ const queries = {
     ({ source: from, ...options }, job) => {
       const made: CaseSource[] = [];
       const [extension, programs] = [usualExtension(job), programsOf(job, from, options.seed)];
-      for (const source of eachSlip(job.compilation.context, { ...options, programs, extension })) {
+      const known = job.cases.map(({ program }) => program);
+      const slips = eachSlip(job.compilation.context, { ...options, programs, extension, known });
+      for (const source of slips) {
         job.progress(made.push(source), options.count);
       }
       return made;

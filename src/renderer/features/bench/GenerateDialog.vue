@@ -96,8 +96,8 @@ async function generate(): Promise<void> {
   if (cases?.length === 0) {
     fault.value =
       source.origin !== 'grammar'
-        ? 'none of these programs is valid and has a token to slip on'
-        : 'the grammar has no sentence that the lexer can write and a slip can break';
+        ? 'none of these programs is valid and allows a slip that the bench lacks'
+        : 'the grammar has no sentence that the lexer can write and a new slip can break';
   }
   if (!cases?.length) return;
   isGenerating.value = false;
@@ -119,7 +119,7 @@ watch(origin, () => (fault.value = undefined));
     <p class="muted">
       Each case is a valid program with one slip, such as a dropped semicolon or a misspelt keyword.
       The original is its intended program. The cases go into {{ folderLabel(TARGET_FOLDER) }},
-      which has its own score. The same seed makes the same cases.
+      which has its own score. From the same bench, the same seed makes the same cases.
     </p>
     <form
       id="generate-cases"

@@ -50,6 +50,15 @@ describe('slips', () => {
     );
   });
 
+  it('are as many as were asked for, though some are known', () => {
+    const make = (known?: string[]) =>
+      makeSlips(assignments.context, { count: 9, seed: 1, known }).map(({ program }) => program);
+    const known = make().slice(0, 4);
+    const others = make(known);
+    expect(others).toHaveLength(9);
+    expect(others.filter((program) => known.includes(program))).toEqual([]);
+  });
+
   it('come in every kind', () => {
     const cases = makeSlips(compileTexts(exampleTexts('pascal')).context, { count: 300, seed: 1 });
     for (const { name } of SLIP_KINDS)

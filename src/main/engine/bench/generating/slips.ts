@@ -20,6 +20,8 @@ export interface SlipOptions {
   programs?: readonly string[];
   /** For the cases' names, with its dot. */
   extension?: string;
+  /** Erroneous programs that the caller has already, and that are not made again. */
+  known?: readonly string[];
 }
 
 /** Cases with one error each, all different, whose intended program is the original. */
@@ -37,15 +39,16 @@ export function* eachSlip(project: Project, options: SlipOptions): Generator<Cas
   if (originals.length === 0) return;
   const random = new Random(seed);
   const first = random.below(originals.length);
-  const made = new Set<string>();
-  for (let turn = 0, failures = 0; made.size < count && failures < MOST_FAILURES; turn++) {
+  const seen = new Set(options.known);
+  for (let turn = 0, made = 0, failures = 0; made < count && failures < MOST_FAILURES; turn++) {
     const intended = originals[(first + turn) % originals.length];
     const kind = random.weighted(SLIP_KINDS, ({ weight }) => weight);
     const program = slip(intended, kind, writer, random);
     failures++;
-    if (program === undefined || made.has(program) || !writer.firstError(program)) continue;
+    if (program === undefined || seen.has(program) || !writer.firstError(program)) continue;
     failures = 0;
-    const number = String(made.add(program).size).padStart(String(count).length, '0');
+    seen.add(program);
+    const number = String(++made).padStart(String(count).length, '0');
     yield { name: `slip-${seed}-${number}-${kind.name}${extension}`, program, intended };
   }
 }
