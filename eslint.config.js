@@ -56,7 +56,7 @@ const engineLayers = Object.entries(ENGINE_LAYERS).flatMap(([layer, allowed]) =>
   const isExported = ['text', 'runtime', 'recovery'].includes(layer);
   return DEPTHS.map((depth) =>
     forbid(
-      [`src/main/engine/${layer}/${'*/'.repeat(depth - 1)}**/*.ts`],
+      [`src/main/engine/${layer}/${'*/'.repeat(depth - 1)}**`],
       {
         regex: folders(
           [...others, 'app', 'cli', 'project', 'export', 'preload', 'renderer'],
