@@ -59,6 +59,15 @@ describe('slips', () => {
     expect(others.filter((program) => known.includes(program))).toEqual([]);
   });
 
+  it('go on where the same seed left off, however many it made', () => {
+    const programs = generatePrograms(assignments.context, { count: 200, seed: 1 });
+    const make = (count: number, known?: string[]) =>
+      makeSlips(assignments.context, { count, seed: 1, programs, known }).map((it) => it.program);
+    const all = make(320);
+    expect(all).toHaveLength(320);
+    expect(make(20, all.slice(0, 300))).toEqual(all.slice(300));
+  });
+
   it('come in every kind', () => {
     const cases = makeSlips(compileTexts(exampleTexts('pascal')).context, { count: 300, seed: 1 });
     for (const { name } of SLIP_KINDS)

@@ -39,15 +39,18 @@ export function* eachSlip(project: Project, options: SlipOptions): Generator<Cas
   if (originals.length === 0) return;
   const random = new Random(seed);
   const first = random.below(originals.length);
-  const seen = new Set(options.known);
+  const known = new Set(options.known);
+  const drawn = new Set<string>();
   for (let turn = 0, made = 0, failures = 0; made < count && failures < MOST_FAILURES; turn++) {
     const intended = originals[(first + turn) % originals.length];
     const kind = random.weighted(SLIP_KINDS, ({ weight }) => weight);
     const program = slip(intended, kind, writer, random);
     failures++;
-    if (program === undefined || seen.has(program) || !writer.firstError(program)) continue;
+    if (program === undefined || drawn.has(program) || !writer.firstError(program)) continue;
     failures = 0;
-    seen.add(program);
+    drawn.add(program);
+    // Not a failure: a seed that is used again draws all its earlier slips first.
+    if (known.has(program)) continue;
     const number = String(++made).padStart(String(count).length, '0');
     yield { name: `slip-${seed}-${number}-${kind.name}${extension}`, program, intended };
   }
