@@ -7,6 +7,7 @@ import { gridOf } from '../../../src/main/engine/explain/grids/sheets';
 import { wholeGraph } from '../../../src/main/engine/explain/states/state-graph';
 import { findSymbol } from '../../../src/main/engine/grammar/find-symbol';
 import { LR_KINDS } from '../../../src/main/engine/grammar/grammar';
+import { actionOf } from '../../../src/main/engine/runtime/lr-tables';
 import { fuzzSettings } from '../../support/fuzz';
 import { randomGrammars } from '../../support/grammars';
 import { exampleTexts } from '../../support/project';
@@ -25,13 +26,13 @@ test('the grid shows the tables that the parser runs on', () => {
   const property = fc.property(randomGrammars(), fc.constantFrom(...LR_KINDS), (text, kind) => {
     const compilation = compiled(text, kind);
     const grid = gridOf(compilation, 'table')!;
-    const { actions, symbolCount } = compilation.tables!.lr(kind);
+    const tables = compilation.tables!.lr(kind);
     const marked: object[] = [];
     for (const row of grid.rows.keys()) {
       grid.columns.forEach(({ label }, column) => {
         const cell = grid.cellAt(row, column);
         if (cell?.kind === 'conflict') marked.push({ row, column });
-        const action = actions[row * symbolCount + findSymbol(compilation.grammar!, label)!];
+        const action = actionOf(tables, row, findSymbol(compilation.grammar!, label)!);
         // Packing also empties the entries of an endless cycle of reductions.
         if (action === 0) expect(cell?.text ?? 'err').toMatch(/^err|^r\d/);
         else

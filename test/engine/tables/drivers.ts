@@ -1,6 +1,7 @@
 import { findSymbol } from '../../../src/main/engine/grammar/find-symbol';
 import { stackLength, type Grammar } from '../../../src/main/engine/grammar/grammar';
 import { END, UNDEFINED } from '../../../src/main/engine/runtime/ids';
+import { actionOf } from '../../../src/main/engine/runtime/lr-tables';
 import type { Automaton } from '../../../src/main/engine/tables/automaton';
 import { targetOf } from '../../../src/main/engine/tables/lr0';
 import { packLr } from '../../../src/main/engine/tables/pack-lr';
@@ -33,8 +34,8 @@ function driver(grammar: Grammar, actionOf: (state: number, symbol: number) => n
 }
 
 export function packedDriver(automaton: Automaton) {
-  const { actions, symbolCount } = packLr(automaton);
-  return driver(automaton.grammar, (state, symbol) => actions[state * symbolCount + symbol]);
+  const tables = packLr(automaton);
+  return driver(automaton.grammar, (state, symbol) => actionOf(tables, state, symbol));
 }
 
 /** Encoded as in the packed tables. */

@@ -18,6 +18,7 @@ import { STRATEGY_NAMES, type StrategyName } from '../../engine/compile/strategy
 import { formatItem } from '../../engine/grammar/format';
 import { END } from '../../engine/runtime/ids';
 import { insertableTerminals } from '../../engine/runtime/language';
+import { actionOf } from '../../engine/runtime/lr-tables';
 import { UserError } from '../../project/user-error';
 import { type Job, query } from '../worker/query';
 import { compareVersions, textsOf, type Version, versionOf } from './bench/versions';
@@ -79,12 +80,10 @@ const queries = {
       const { grammar, language, tables, lrKind } = job.compilation.context;
       const nameOf = (terminal: number): string =>
         terminal === END ? END_NAME : terminalName(language, terminal);
-      const { actions, symbolCount } = tables.lr(lrKind);
+      const lr = tables.lr(lrKind);
       const kernel = entry ? tables.automaton(lrKind).states[entry.state].kernel : [];
       const terminals = insertableTerminals(language);
-      const fitting = terminals.filter(
-        (terminal) => entry && actions[entry.state * symbolCount + terminal],
-      );
+      const fitting = terminals.filter((terminal) => entry && actionOf(lr, entry.state, terminal));
       return {
         routines: routinesOf(job),
         items: kernel.map((item) => formatItem(grammar, item)),

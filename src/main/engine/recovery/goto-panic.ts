@@ -31,13 +31,11 @@ export function createStrategy(config: GotoPanicConfig): Strategy {
   });
 }
 
-function startRecovery(parse: LrParse, { tables, nonterminals }: GotoPanicConfig): Recover {
+function startRecovery(parse: LrParse, { nonterminals }: GotoPanicConfig): Recover {
   const { run, stacks } = parse;
   const label = (symbol: SymbolId): string => symbolLabel(run.language, symbol);
-  const gotosOf = (stack: Stack): SymbolId[] => {
-    const row = stacks.state(stack) * tables.symbolCount;
-    return nonterminals.filter((symbol) => tables.actions[row + symbol] > 0);
-  };
+  const gotosOf = (stack: Stack): SymbolId[] =>
+    nonterminals.filter((symbol) => stacks.takes(stack, symbol));
   const search = new StackSearch(stacks, (stack) => gotosOf(stack).length > 0);
 
   return () => {

@@ -8,7 +8,7 @@ import type { LrParse } from '../runtime/lr/lr-parse';
 import { lrStrategy } from '../runtime/lr/lr-strategy';
 import { NO_STACK, type Stack } from '../runtime/lr/stack-forest';
 import { wordedDetection } from '../runtime/lr/worded-detection';
-import type { LrTables } from '../runtime/lr-tables';
+import { actionOf, cellOf, type LrTables } from '../runtime/lr-tables';
 import { verbatim } from '../runtime/messages/fact';
 import { say, stating } from '../runtime/messages/say';
 import * as says from './sentences';
@@ -24,7 +24,7 @@ export interface YaccConfig {
   tables: LrTables;
   /** Per state, the rule to reduce by where the table has an error, or 0. */
   defaultRules: Int32Array;
-  /** The entries that `%nonassoc` keeps as errors all the same, as indices of `tables.actions`. */
+  /** The entries that `%nonassoc` keeps as errors all the same, as `cellOf` gives them. */
   forbidden: number[];
   /** Per state, 1 if Bison reads the next token before it acts. */
   readsAhead: Int32Array;
@@ -99,8 +99,10 @@ class YaccDriver {
   private actionOn(stack: Stack, terminal: SymbolId): number {
     const { tables, defaultRules } = this.config;
     const state = this.parse.stacks.state(stack);
-    const entry = state * tables.symbolCount + terminal;
-    return tables.actions[entry] || (this.forbidden.has(entry) ? 0 : -defaultRules[state]);
+    return (
+      actionOf(tables, state, terminal) ||
+      (this.forbidden.has(cellOf(tables, state, terminal)) ? 0 : -defaultRules[state])
+    );
   }
 
   private shift(): boolean {

@@ -4,13 +4,12 @@
  */
 import { stackLength } from '../grammar/grammar';
 import { END, type StateId } from '../runtime/ids';
-import type { LrTables } from '../runtime/lr-tables';
+import { actionOf, type LrTables, setAction } from '../runtime/lr-tables';
 import type { Automaton } from './automaton';
 
 /** Replaces each shift of `$end` that does not accept by the reduction that would follow it. */
 export function foldEndShifts({ grammar, states }: Automaton, tables: LrTables): void {
-  const { actions, symbolCount } = tables;
-  const onEnd = states.map((_, state) => actions[state * symbolCount + END]);
+  const onEnd = states.map((_, state) => actionOf(tables, state, END));
   const isFinal = (state: StateId): boolean => states[state].kernel[0].rule === 0;
 
   onEnd.forEach((first, state) => {
@@ -20,6 +19,6 @@ export function foldEndShifts({ grammar, states }: Automaton, tables: LrTables):
     for (; action > 0 && shifts < states.length; shifts++) action = onEnd[action];
     const rule = action < 0 ? grammar.rules[-action] : undefined;
     const popsThem = rule && rule.right.length - stackLength(rule) === shifts;
-    actions[state * symbolCount + END] = popsThem ? action : 0;
+    setAction(tables, state, END, popsThem ? action : 0);
   });
 }

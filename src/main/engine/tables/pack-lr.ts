@@ -1,5 +1,5 @@
 import { UNDEFINED } from '../runtime/ids';
-import type { LrTables } from '../runtime/lr-tables';
+import { type LrTables, setAction } from '../runtime/lr-tables';
 import type { Automaton } from './automaton';
 import { foldEndShifts } from './end-in-rules';
 import { Budget } from './limits';
@@ -10,18 +10,19 @@ export function packLr(automaton: Automaton): LrTables {
   const { grammar, states } = automaton;
   const symbolCount = grammar.symbols.length;
   new Budget('the parse table').check('table entries', states.length * symbolCount);
-  const actions = new Int32Array(states.length * symbolCount);
+  const tables = {
+    symbolCount,
+    actions: new Int32Array(states.length * symbolCount),
+    accessingSymbols: Int32Array.from(states, (state) => state.accessingSymbol),
+  };
   states.forEach(({ transitions, reductions, errors }, state) => {
-    const row = state * symbolCount;
     for (const { rule, lookaheads } of reductions.toReversed()) {
-      for (const terminal of lookaheads.members()) actions[row + terminal] = -rule;
+      for (const terminal of lookaheads.members()) setAction(tables, state, terminal, -rule);
     }
-    for (const { symbol, target } of transitions) actions[row + symbol] = target;
-    for (const terminal of errors) actions[row + terminal] = 0;
-    actions[row + UNDEFINED] = 0;
+    for (const { symbol, target } of transitions) setAction(tables, state, symbol, target);
+    for (const terminal of errors) setAction(tables, state, terminal, 0);
+    setAction(tables, state, UNDEFINED, 0);
   });
-  const accessingSymbols = Int32Array.from(states, (state) => state.accessingSymbol);
-  const tables = { symbolCount, actions, accessingSymbols };
   foldEndShifts(automaton, tables);
   breakReductionLoops(automaton, tables);
   return tables;

@@ -12,7 +12,7 @@ import { stackLength } from '../grammar/grammar';
 import { cyclicComponents } from '../grammar/graph';
 import { nullableSymbols } from '../grammar/symbol-sets';
 import { END, type StateId, type SymbolId } from '../runtime/ids';
-import type { LrTables } from '../runtime/lr-tables';
+import { actionOf, type LrTables, setAction } from '../runtime/lr-tables';
 import type { Automaton, Transition } from './automaton';
 import { Budget } from './limits';
 import { transitionIndex } from './lr0';
@@ -74,7 +74,7 @@ function loopStarts(automaton: Automaton): Goto[] {
 /** Reduces until the base is popped or there is nothing to reduce, cutting a loop where it closes. */
 function breakLoopAbove(
   { grammar, states }: Automaton,
-  { actions, symbolCount }: LrTables,
+  tables: LrTables,
   stack: StateId[],
   terminal: SymbolId,
   budget: Budget,
@@ -83,13 +83,13 @@ function breakLoopAbove(
   const covered: StateId[][] = [[stack[1]], []];
   for (;;) {
     budget.spend(stack.length);
-    const entry = stack[stack.length - 1] * symbolCount + terminal;
-    if (actions[entry] >= 0) return;
-    const rule = grammar.rules[-actions[entry]];
+    const action = actionOf(tables, stack[stack.length - 1], terminal);
+    if (action >= 0) return;
+    const rule = grammar.rules[-action];
     const height = stack.length - stackLength(rule);
     if (height < 1) return;
     stack.length = covered.length = height;
-    const next = actions[stack[height - 1] * symbolCount + rule.left];
+    const next = actionOf(tables, stack[height - 1], rule.left);
     const again = covered[height - 1].indexOf(next);
     const loop = stack.includes(next, 1)
       ? [next]
@@ -99,7 +99,7 @@ function breakLoopAbove(
     if (loop.length > 0) {
       // The state with the most items is the one that other parses are least likely to pass.
       const [cut] = loop.sort((a, b) => states[b].kernel.length - states[a].kernel.length);
-      actions[cut * symbolCount + terminal] = 0;
+      setAction(tables, cut, terminal, 0);
       return;
     }
     covered[height - 1].push(next);

@@ -17,7 +17,7 @@ import {
 } from '../../runtime/flat-tree';
 import { type StateId, UNDEFINED } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
-import type { LrTables } from '../../runtime/lr-tables';
+import { actionOf, type LrTables } from '../../runtime/lr-tables';
 import type { Report } from '../../runtime/report';
 import { withOrigin } from '../../runtime/sources/origin';
 import { TRACE_STACK_DEPTH, type TraceStackEntry } from '../../runtime/trace';
@@ -161,8 +161,7 @@ export class Steps {
     const from = below ? below.state : 0;
     const symbol =
       tree.kind(node) === RULE_NODE ? language.ruleLefts[tree.id(node)] : tree.id(node);
-    const target =
-      tables && from !== undefined ? tables.actions[from * tables.symbolCount + symbol] : 0;
+    const target = tables && from !== undefined ? actionOf(tables, from, symbol) : 0;
     this.top = {
       node,
       below,

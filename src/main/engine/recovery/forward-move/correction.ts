@@ -3,6 +3,7 @@
 // deletion breaks it. The barrier is broken when the left stack, reducing on the next token, passes
 // through a rightstate.
 import type { StateId, SymbolId } from '../../runtime/ids';
+import { actionOf } from '../../runtime/lr-tables';
 import { NO_STACK, type Stack, type StackForest } from '../../runtime/lr/stack-forest';
 import { Barrier, type Place, type Surroundings } from './barrier';
 import type { ForwardMoveConfig } from './config';
@@ -168,12 +169,11 @@ export class Corrector {
   private statesPassed(top: Stack, terminal: SymbolId): StateId[] {
     const { stacks, budget } = this.surroundings;
     if (!stacks.canAdvance(top, terminal)) return [];
-    const { actions, symbolCount } = stacks.tables;
     const mark = stacks.mark();
     const states = new Set<StateId>();
     for (let stack = top; !budget.isSpent; budget.spend(1)) {
       states.add(stacks.state(stack));
-      const action = actions[stacks.state(stack) * symbolCount + terminal];
+      const action = actionOf(stacks.tables, stacks.state(stack), terminal);
       if (action > 0) break;
       stack = stacks.reduce(stack, -action);
     }

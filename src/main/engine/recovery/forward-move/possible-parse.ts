@@ -1,6 +1,6 @@
 import type { StateId, SymbolId } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
-import type { LrTables } from '../../runtime/lr-tables';
+import { actionOf, type LrTables } from '../../runtime/lr-tables';
 
 export type Move = 'shifts' | 'fails' | 'crosses';
 
@@ -13,11 +13,11 @@ export class PossibleParse {
   }
 
   /** After any move but a shift, the parse is of no more use. */
-  advance({ actions, symbolCount }: LrTables, language: Language, terminal: SymbolId): Move {
+  advance(tables: LrTables, language: Language, terminal: SymbolId): Move {
     const { states } = this;
     let height = states.length;
     for (;;) {
-      const action = actions[states[height - 1] * symbolCount + terminal];
+      const action = actionOf(tables, states[height - 1], terminal);
       if (action === 0) return 'fails';
       if (action > 0) {
         states[height] = action;
@@ -26,7 +26,7 @@ export class PossibleParse {
       }
       height -= language.ruleLengths[-action];
       if (height < 1) return 'crosses';
-      states[height] = actions[states[height - 1] * symbolCount + language.ruleLefts[-action]];
+      states[height] = actionOf(tables, states[height - 1], language.ruleLefts[-action]);
       height++;
     }
   }

@@ -3,7 +3,7 @@
 // lost; here they are the states entered on a terminal from which reductions alone lead to it.
 import type { RuleId, StateId, SymbolId } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
-import type { LrTables } from '../../runtime/lr-tables';
+import { actionOf, cellOf, type LrTables } from '../../runtime/lr-tables';
 
 /** Past this many sets of rightstates, they are forgotten between errors. */
 const MOST_SETS = 20_000;
@@ -47,7 +47,7 @@ export class SpecialTables {
 
   /** Those of a possible parse before its barrier has moved. */
   startingIn(state: StateId, next: SymbolId): Rightstates {
-    const key = state * this.tables.symbolCount + next;
+    const key = cellOf(this.tables, state, next);
     const set = this.firstSets.get(key) ?? this.rightstates([state], next);
     this.firstSets.set(key, set);
     return set;
@@ -69,11 +69,11 @@ export class SpecialTables {
 
   teaStatesOf(right: Rightstates): ReadonlySet<StateId> {
     if (right.teaStates) return right.teaStates;
-    const { actions, symbolCount, accessingSymbols } = this.tables;
+    const { accessingSymbols } = this.tables;
     const reached = new Set(right.states);
     for (const target of reached) {
       for (const { state, rule } of this.reducers[target]) {
-        if (actions[state * symbolCount + right.next] === -rule) reached.add(state);
+        if (actionOf(this.tables, state, right.next) === -rule) reached.add(state);
       }
     }
     const terminalCount = this.language.terminals.length;
@@ -111,10 +111,9 @@ export class SpecialTables {
 
   /** Notes a state's transitions, and returns the rules that it reduces by. */
   private readRow(state: StateId): Set<RuleId> {
-    const { actions, symbolCount } = this.tables;
     const rules = new Set<RuleId>();
-    for (let symbol = 0; symbol < symbolCount; symbol++) {
-      const action = actions[state * symbolCount + symbol];
+    for (let symbol = 0; symbol < this.tables.symbolCount; symbol++) {
+      const action = actionOf(this.tables, state, symbol);
       if (action < 0) rules.add(-action);
       if (action <= 0) continue;
       this.predecessors[action].push(state);
@@ -124,13 +123,12 @@ export class SpecialTables {
   }
 
   private addReducer(state: StateId, rule: RuleId): void {
-    const { actions, symbolCount } = this.tables;
     let origins = [state];
     for (let left = this.language.ruleLengths[rule]; left > 0; left--) {
       origins = [...new Set(origins.flatMap((origin) => this.predecessors[origin]))];
     }
     const symbol = this.language.ruleLefts[rule];
-    for (const target of new Set(origins.map((origin) => actions[origin * symbolCount + symbol]))) {
+    for (const target of new Set(origins.map((origin) => actionOf(this.tables, origin, symbol)))) {
       if (target > 0) this.reducers[target].push({ state, rule });
     }
   }

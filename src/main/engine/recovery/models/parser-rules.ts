@@ -1,6 +1,6 @@
 import { END, type StateId, type SymbolId } from '../../runtime/ids';
 import { insertableTerminals, isKeyword, type Language } from '../../runtime/language';
-import type { LrTables } from '../../runtime/lr-tables';
+import { actionOf, type LrTables } from '../../runtime/lr-tables';
 import { spellingDistance } from '../../text/spelling';
 import { asDescription } from './messages';
 import { type ModelShape, shapesInUse } from './model-shape';
@@ -79,8 +79,7 @@ export class ParserRules {
   }
 
   private withAction(state: StateId, symbols: readonly SymbolId[]): SymbolId[] {
-    const { actions, symbolCount } = this.tables;
-    return symbols.filter((symbol) => actions[state * symbolCount + symbol] !== 0);
+    return symbols.filter((symbol) => actionOf(this.tables, state, symbol) !== 0);
   }
 
   private fold(text: string): string {

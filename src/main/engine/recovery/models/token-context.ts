@@ -1,5 +1,5 @@
 import { FIRST_TERMINAL, type SymbolId } from '../../runtime/ids';
-import type { LrTables } from '../../runtime/lr-tables';
+import { actionOf, type LrTables } from '../../runtime/lr-tables';
 import { classOf } from '../../runtime/scanner/dfa';
 import { DEAD, NO_MATCH, type ScannerTables } from '../../runtime/scanner/scanner-tables';
 
@@ -30,11 +30,11 @@ export class TokenContext {
   private followers(terminal: SymbolId): Set<SymbolId> {
     const known = this.followersByTerminal.get(terminal);
     if (known) return known;
-    const { actions, symbolCount, accessingSymbols } = this.tables;
+    const { symbolCount, accessingSymbols } = this.tables;
     const followers = new Set<SymbolId>();
     accessingSymbols.forEach((symbol, state) => {
       for (let next = FIRST_TERMINAL; symbol === terminal && next < symbolCount; next++) {
-        if (actions[state * symbolCount + next] !== 0) followers.add(next);
+        if (actionOf(this.tables, state, next) !== 0) followers.add(next);
       }
     });
     this.followersByTerminal.set(terminal, followers);

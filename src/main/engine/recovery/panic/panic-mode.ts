@@ -31,10 +31,9 @@ export class PanicMode {
     private readonly syncTokens: readonly SyncToken[],
   ) {
     const { stacks } = parse;
-    const { actions, symbolCount } = stacks.tables;
     for (const { terminal, phrases } of [...syncTokens, { terminal: END, phrases: [] }]) {
       const canBegin = (stack: Stack): boolean =>
-        phrases.some((phrase) => actions[stacks.state(stack) * symbolCount + phrase] > 0);
+        phrases.some((phrase) => stacks.takes(stack, phrase));
       this.searches.set(terminal, {
         taking: new StackSearch(stacks, (stack) => stacks.canAdvance(stack, terminal)),
         beginning: new StackSearch(stacks, canBegin),

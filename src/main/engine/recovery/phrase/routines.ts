@@ -1,6 +1,6 @@
 import type { RuleId, StateId, SymbolId } from '../../runtime/ids';
 import type { Stack, StackForest } from '../../runtime/lr/stack-forest';
-import type { LrTables } from '../../runtime/lr-tables';
+import { actionOf, cellOf, type LrTables } from '../../runtime/lr-tables';
 
 export const ROUTINE_ACTIONS = ['insert', 'delete', 'replace', 'pop'] as const;
 
@@ -13,7 +13,7 @@ export interface Routine {
   /** How many tokens `delete` and `replace` take out, or how many stack entries `pop` does. */
   count: number;
   message?: string;
-  /** Indices of `tables.actions`. No two routines share one. */
+  /** As `cellOf` gives them. No two routines share one. */
   entries: number[];
 }
 
@@ -22,12 +22,12 @@ export interface Routine {
  * can reduce does so on a token for which it has no routine.
  */
 export function reductionOn(
-  { actions, symbolCount }: LrTables,
+  tables: LrTables,
   defaultRules: Int32Array,
   state: StateId,
   terminal: SymbolId,
 ): RuleId | undefined {
-  const action = actions[state * symbolCount + terminal] || -defaultRules[state];
+  const action = actionOf(tables, state, terminal) || -defaultRules[state];
   return action < 0 ? -action : undefined;
 }
 
@@ -53,7 +53,7 @@ export class EntryFinder {
     let found: ErrorEntry | undefined;
     for (let stack = top; !found;) {
       const state = stacks.state(stack);
-      const entry = state * stacks.tables.symbolCount + terminal;
+      const entry = cellOf(stacks.tables, state, terminal);
       const key = `${stacks.parent(stack)} ${entry}`;
       const routine = this.routines.get(entry);
       const rule = reductionOn(stacks.tables, this.defaultRules, state, terminal);

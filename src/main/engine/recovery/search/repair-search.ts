@@ -8,6 +8,7 @@
  * somewhere.
  */
 import { type TokenId, UNDEFINED } from '../../runtime/ids';
+import { actionOf } from '../../runtime/lr-tables';
 import { NO_STACK, type Stack } from '../../runtime/lr/stack-forest';
 import { MinHeap } from '../../runtime/min-heap';
 import { isUnwritable } from '../../runtime/textless';
@@ -196,8 +197,7 @@ export class RepairSearch {
     offered: readonly Offer[],
   ): void {
     const { parse, config, offers, run } = this.scene;
-    const { actions, symbolCount } = config.tables;
-    const row = parse.stacks.state(before) * symbolCount;
+    const state = parse.stacks.state(before);
     // At the place itself, a move need not fit what follows: another may come after it.
     const fitting = start < from.reach ? offers.predecessorsOf(run.kindOf(end)) : undefined;
     const distance = from.reach - end;
@@ -209,7 +209,7 @@ export class RepairSearch {
     const most = Math.max(mostForOthers, mostForBrackets);
     for (const { kind, added, charges, price } of offered) {
       if (price > most) break;
-      if (actions[row + added[0]] === 0) continue;
+      if (actionOf(config.tables, state, added[0]) === 0) continue;
       if (price > (this.scene.nesting.isBracket(added[0]) ? mostForBrackets : mostForOthers))
         continue;
       if (fitting?.[added[0]] === 0 && this.tails.keepsState(start, end, added)) continue;

@@ -1,7 +1,7 @@
 import { type FlatTree, KIND_BITS, NODE_WORDS, RULE_NODE } from '../flat-tree';
 import { END, type RuleId, type StateId, type SymbolId, type TokenId, UNDEFINED } from '../ids';
 import type { Language } from '../language';
-import { type LrTables, onlyReduction } from '../lr-tables';
+import { actionOf, type LrTables, onlyReduction } from '../lr-tables';
 import { grown, type TokenList } from '../token-list';
 
 /** The entries of a stack from a depth up. */
@@ -70,22 +70,22 @@ export class LrMachine {
   }
 
   private fitsAfter(rule: RuleId, terminal: SymbolId): boolean {
-    const { actions, symbolCount } = this.tables;
+    const { tables } = this;
     const { ruleLefts, ruleLengths } = this.language;
     const pushed: StateId[] = [];
     let { top } = this;
     let action = -rule;
     while (action < 0) {
       for (let left = ruleLengths[-action]; left > 0; left--) if (pushed.pop() === undefined) top--;
-      const state = actions[(pushed.at(-1) ?? this.states[top]) * symbolCount + ruleLefts[-action]];
+      const state = actionOf(tables, pushed.at(-1) ?? this.states[top], ruleLefts[-action]);
       pushed.push(state);
-      action = actions[state * symbolCount + terminal];
+      action = actionOf(tables, state, terminal);
     }
     return action > 0;
   }
 
   private check({ kinds }: TokenList, from: TokenId, to: TokenId): boolean {
-    const { actions, symbolCount } = this.tables;
+    const { tables } = this;
     const { ruleLefts, ruleLengths } = this.language;
     let { states, top, lowest } = this;
     let state = states[top];
@@ -93,7 +93,7 @@ export class LrMachine {
       const terminal = kinds[token];
       for (;;) {
         if (top + 1 >= states.length) states = this.grow();
-        const action = actions[state * symbolCount + terminal];
+        const action = actionOf(tables, state, terminal);
         if (action > 0) {
           states[++top] = state = action;
           break;
@@ -101,7 +101,7 @@ export class LrMachine {
         if (action === 0) return false;
         top -= ruleLengths[-action];
         if (top < lowest) lowest = top;
-        state = actions[states[top] * symbolCount + ruleLefts[-action]];
+        state = actionOf(tables, states[top], ruleLefts[-action]);
         states[++top] = state;
       }
     }
@@ -117,7 +117,7 @@ export class LrMachine {
     to: TokenId,
     tree: FlatTree,
   ): boolean {
-    const { actions, symbolCount } = this.tables;
+    const { tables } = this;
     const { ruleLefts, ruleLengths } = this.language;
     let { states, firstNodes, top, lowest } = this;
     let { words, count: node } = tree;
@@ -132,7 +132,7 @@ export class LrMachine {
           tree.reserve(node + 1 - tree.count);
           words = tree.words;
         }
-        const action = actions[state * symbolCount + terminal];
+        const action = actionOf(tables, state, terminal);
         if (action > 0) {
           states[++top] = state = action;
           if (terminal === END) break;
@@ -146,7 +146,7 @@ export class LrMachine {
         const length = ruleLengths[-action];
         top -= length;
         if (top < lowest) lowest = top;
-        state = actions[states[top] * symbolCount + ruleLefts[-action]];
+        state = actionOf(tables, states[top], ruleLefts[-action]);
         states[++top] = state;
         if (length === 0) firstNodes[top] = node;
         words[at] = (-action << KIND_BITS) | RULE_NODE;
@@ -188,7 +188,7 @@ export class LrMachine {
   }
 
   private action(symbol: SymbolId): number {
-    return this.tables.actions[this.states[this.top] * this.tables.symbolCount + symbol];
+    return actionOf(this.tables, this.states[this.top], symbol);
   }
 
   private popTo(depth: number, firstIfNone: number): number {

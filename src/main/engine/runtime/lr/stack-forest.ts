@@ -1,6 +1,6 @@
 import { type RuleId, type StateId, type SymbolId } from '../ids';
 import { expectableTerminals, type Language } from '../language';
-import { type LrTables, onlyReduction } from '../lr-tables';
+import { actionOf, cellOf, type LrTables, onlyReduction } from '../lr-tables';
 import { grown } from '../token-list';
 
 /** An immutable LR stack: the index of its top entry in a `StackForest`. */
@@ -88,7 +88,7 @@ export class StackForest {
 
   /** Takes the top state's transition on a symbol, with no reduction first. */
   goTo(stack: Stack, symbol: SymbolId): Stack {
-    const target = this.tables.actions[this.states[stack] * this.tables.symbolCount + symbol];
+    const target = actionOf(this.tables, this.states[stack], symbol);
     return target > 0 ? this.push(stack, target) : NO_STACK;
   }
 
@@ -113,15 +113,15 @@ export class StackForest {
 
   /** Whether the top state has a transition on a symbol. */
   takes(stack: Stack, symbol: SymbolId): boolean {
-    return this.tables.actions[this.states[stack] * this.tables.symbolCount + symbol] > 0;
+    return actionOf(this.tables, this.states[stack], symbol) > 0;
   }
 
   /** The stack, and what each reduction on a terminal makes of it, as far as any message needs to know. */
   reducing(stack: Stack, terminal: SymbolId): Stack[] {
-    const { actions, symbolCount } = this.tables;
+    const { tables } = this;
     const stacks = [stack];
     for (let top = stack; stacks.length < MOST_TOLD_REDUCTIONS; stacks.push(top)) {
-      const action = actions[this.states[top] * symbolCount + terminal];
+      const action = actionOf(tables, this.states[top], terminal);
       if (action >= 0) break;
       top = this.reduce(top, -action);
     }
@@ -166,7 +166,7 @@ export class StackForest {
 
   /** Makes the reductions on `terminal` in `base` and `pending`; gives the state to shift, or 0. */
   private descend(stack: Stack, terminal: SymbolId): StateId {
-    const { actions, symbolCount } = this.tables;
+    const { tables } = this;
     const { ruleLefts, ruleLengths } = this.language;
     const { states, parents, pending } = this;
     let base = stack;
@@ -175,15 +175,15 @@ export class StackForest {
     let descents = 0;
     let visited: [Stack, StateId][] | undefined;
     let action: number;
-    while ((action = actions[state * symbolCount + terminal]) < 0) {
+    while ((action = actionOf(tables, state, terminal)) < 0) {
       height -= ruleLengths[-action];
       const descends = height < 0;
       for (; height < 0; height++) base = parents[base];
       const below = height > 0 ? pending[height - 1] : states[base];
-      state = actions[below * symbolCount + ruleLefts[-action]];
+      state = actionOf(tables, below, ruleLefts[-action]);
       if (descends && ++descents > LONG_DESCENT) {
         const here: [Stack, StateId] = [base, state];
-        const there = this.shortcuts.get(base)?.get(state * symbolCount + terminal);
+        const there = this.shortcuts.get(base)?.get(cellOf(tables, state, terminal));
         (visited ??= []).push(here);
         if (there) visited.push(([base, state] = there));
       }
@@ -199,7 +199,7 @@ export class StackForest {
     const last = visited[visited.length - 1];
     for (const [base, state] of visited.slice(0, -1)) {
       const known = this.shortcuts.get(base) ?? new Map<number, [Stack, StateId]>();
-      this.shortcuts.set(base, known.set(state * this.tables.symbolCount + terminal, last));
+      this.shortcuts.set(base, known.set(cellOf(this.tables, state, terminal), last));
       this.highestShortcut = Math.max(this.highestShortcut, base);
     }
   }

@@ -5,6 +5,7 @@
  * It reports nothing. At a syntax error it only finds a way on, so that steering goes on too.
  */
 import { END, FIRST_TERMINAL, type RuleId, type SymbolId } from '../ids';
+import { actionOf } from '../lr-tables';
 import { type Declaration, declared, NameIndex, withoutScope } from './declared-names';
 import type { NameEffects, SteeringParser } from './steering';
 
@@ -99,8 +100,7 @@ export class PullingParser {
   }
 
   private action({ state }: Entry, symbol: SymbolId): number {
-    const { actions, symbolCount } = this.config.tables;
-    return actions[state * symbolCount + symbol];
+    return actionOf(this.config.tables, state, symbol);
   }
 
   private fits(top: Entry, kind: SymbolId): boolean {

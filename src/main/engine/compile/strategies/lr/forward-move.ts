@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { createStrategy } from '../../../recovery/forward-move';
 import type { ForwardMoveConfig } from '../../../recovery/forward-move/config';
+import { actionOf } from '../../../runtime/lr-tables';
 import { type Automaton, coresOf } from '../../../tables/automaton';
 import { targetOf } from '../../../tables/lr0';
 import { LimitError } from '../../../text/limit-error';
@@ -84,8 +85,8 @@ function defaultTables({ tables, lrKind, grammar }: StrategyContext): 'lr1' | 'p
     const likes = counterparts(tables.automaton('lr1'), tables.automaton(lrKind));
     const agree = likes.every((like, state) => {
       for (let terminal = 0; terminal < grammar.terminalCount; terminal++) {
-        const action = canonical.actions[state * canonical.symbolCount + terminal];
-        const other = own.actions[like * own.symbolCount + terminal];
+        const action = actionOf(canonical, state, terminal);
+        const other = actionOf(own, like, terminal);
         // A weaker table may reduce on a token that is wrong, and find the error afterwards.
         if (action > 0 ? other <= 0 : action < 0 ? other !== action : other > 0) return false;
       }

@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import { reductionOn, type Routine, ROUTINE_ACTIONS } from '../../../recovery/phrase/routines';
 import { END, FIRST_TERMINAL, type StateId, type SymbolId } from '../../../runtime/ids';
+import { actionOf, cellOf } from '../../../runtime/lr-tables';
 import { INITIAL_STACK, NO_STACK, type Stack, StackForest } from '../../../runtime/lr/stack-forest';
 import { scanFragment } from '../../../runtime/scanner/scanner';
 import { quote } from '../../../runtime/wording';
@@ -47,7 +48,7 @@ export function resolveRoutines(
   context: StrategyContext,
   routines: readonly RoutineOptions[],
 ): Routine[] {
-  const { actions, symbolCount } = context.tables.lr(context.lrKind);
+  const tables = context.tables.lr(context.lrKind);
   const taken = new Set<number>();
   return routines.map((routine, index) => {
     const path = ['routines', index];
@@ -57,8 +58,12 @@ export function resolveRoutines(
     );
     const statesOn = statesOf(context, routine, path);
     const entries = terminalsOf(context, routine, path)
-      .flatMap((terminal) => statesOn(terminal).map((state) => state * symbolCount + terminal))
-      .filter((entry) => actions[entry] === 0 && !taken.has(entry));
+      .flatMap((terminal) =>
+        statesOn(terminal)
+          .filter((state) => actionOf(tables, state, terminal) === 0)
+          .map((state) => cellOf(tables, state, terminal)),
+      )
+      .filter((entry) => !taken.has(entry));
     for (const entry of entries) taken.add(entry);
     return { name, action, terminals, count, ...(message && { message }), entries };
   });

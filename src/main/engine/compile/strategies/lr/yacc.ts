@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { createStrategy, type YaccConfig } from '../../../recovery/yacc';
 import { ERROR } from '../../../runtime/ids';
+import { actionOf, cellOf } from '../../../runtime/lr-tables';
 import { defaultReductions } from '../../../tables/default-reductions';
 import type { Problem } from '../../../text/problem';
 import { inFile } from '../../sources';
@@ -20,8 +21,9 @@ function prepare({ grammar, sources, tables: built, lrKind }: StrategyContext): 
   const tables = built.lr(lrKind);
   const { rules: defaultRules, errors } = defaultReductions(built.automaton(lrKind));
   const readsAhead = defaultRules.map((rule, state) => {
-    const row = state * tables.symbolCount;
-    const actions = tables.actions.subarray(row, row + grammar.terminalCount);
+    const actions = Array.from({ length: grammar.terminalCount }, (_, terminal) =>
+      actionOf(tables, state, terminal),
+    );
     const hasOthers = actions.some((action) => action !== 0 && action !== -rule);
     return Number(rule === 0 || hasOthers || errors[state].length > 0);
   });
@@ -30,7 +32,7 @@ function prepare({ grammar, sources, tables: built, lrKind }: StrategyContext): 
     tables,
     defaultRules,
     forbidden: errors.flatMap((terminals, state) =>
-      terminals.map((terminal) => state * tables.symbolCount + terminal),
+      terminals.map((terminal) => cellOf(tables, state, terminal)),
     ),
     readsAhead,
     correctsLookahead: grammar.correctsLookahead ?? false,

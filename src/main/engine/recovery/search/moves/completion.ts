@@ -1,6 +1,7 @@
 // The cheapest tokens that take a stack to acceptance: a shortest path in which each edge finishes
 // one item of the top state. It is linear in the stack's depth, but for the queue.
 import { END, type StateId, type SymbolId, type TokenId } from '../../../runtime/ids';
+import { actionOf } from '../../../runtime/lr-tables';
 import { NO_STACK, type Stack, type StackForest } from '../../../runtime/lr/stack-forest';
 import { MinHeap } from '../../../runtime/min-heap';
 import type { Exit, SearchConfig } from '../config';
@@ -86,7 +87,6 @@ function cheapestCompletion(
   stacks: StackForest,
   stack: Stack,
 ): SymbolId[] | undefined {
-  const { actions, symbolCount } = config.tables;
   const accept = stacks.language.terminals.length;
   const queue = new MinHeap<Place>();
   const seen = new Set<number>();
@@ -100,7 +100,7 @@ function cheapestCompletion(
       const [left, pops, price] = exit;
       let { base } = place;
       for (let popped = 1; popped < pops; popped++) base = stacks.parent(base);
-      const state = left === accept ? 0 : actions[stacks.state(base) * symbolCount + left];
+      const state = left === accept ? 0 : actionOf(config.tables, stacks.state(base), left);
       const cost = place.cost + price;
       queue.push({ base, state, cost, exit, previous: place }, cost);
     }

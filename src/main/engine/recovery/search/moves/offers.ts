@@ -1,6 +1,7 @@
 // The insertions and replacements of single terminals, priced once for a language.
 import { type StateId, type SymbolId, UNDEFINED } from '../../../runtime/ids';
 import { insertableTerminals, isKeyword, type Language } from '../../../runtime/language';
+import { actionOf } from '../../../runtime/lr-tables';
 import { spellingDistance } from '../../../text/spelling';
 import type { Role, SearchConfig } from '../config';
 import { KEYBOARD, LOOKALIKES } from '../conventions';
@@ -87,10 +88,10 @@ export class Offers {
   predecessorsOf(next: SymbolId): Uint8Array {
     const known = this.predecessors[next];
     if (known) return known;
-    const { actions, symbolCount, accessingSymbols } = this.config.tables;
-    const found = new Uint8Array(symbolCount);
-    accessingSymbols.forEach((symbol, state) => {
-      if (actions[state * symbolCount + next] !== 0) found[symbol] = 1;
+    const { tables } = this.config;
+    const found = new Uint8Array(tables.symbolCount);
+    tables.accessingSymbols.forEach((symbol, state) => {
+      if (actionOf(tables, state, next) !== 0) found[symbol] = 1;
     });
     return (this.predecessors[next] = found);
   }
@@ -98,8 +99,8 @@ export class Offers {
   /** The logarithm of how many terminals could be put in a state. The fewer, the safer a guess. */
   choiceAt(state: StateId): number {
     if (this.choices[state] < 0) {
-      const { actions, symbolCount } = this.config.tables;
-      const fits = ({ added }: Offer): boolean => actions[state * symbolCount + added[0]] !== 0;
+      const { tables } = this.config;
+      const fits = ({ added }: Offer): boolean => actionOf(tables, state, added[0]) !== 0;
       this.choices[state] = logarithm(this.insertions.filter(fits).length || 1);
     }
     return this.choices[state];
