@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { STRATEGY_NAMES } from '../engine/compile/strategy-names';
 import { TABLE_KINDS } from '../engine/grammar/grammar';
+import { TARGET_NAMES } from '../export/target-names';
 import { writeError, writeOutput } from './output';
 
 const PARSE_FORMATS = ['pretty', 'listing', 'gnu', 'json', 'sarif'] as const;
@@ -125,7 +126,9 @@ export function createProgram(): Command {
     .action(load(() => import('./commands/tune')));
 
   projectCommand('export', 'write a standalone parser')
-    .requiredOption('--out <folder>', 'where to write parser.mjs and its types')
+    .requiredOption('--out <folder>', 'where to write the files')
+    .addOption(new Option('--target <target>', 'what to write').choices(TARGET_NAMES).default('js'))
+    .option('--check', 'write nothing, and fail if the files there are out of date')
     .addOption(forceOption())
     .addOption(strategyOption())
     .action(load(() => import('./commands/export')));

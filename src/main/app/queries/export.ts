@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { exportParser } from '../../export/export-parser';
+import { TARGET_NAMES } from '../../export/target-names';
+import { TARGETS } from '../../export/targets';
 import { query } from '../worker/query';
 
 const queries = {
-  parser: query(z.object({}), (_, { compilation }) => ({
-    files: exportParser(compilation),
+  files: query(z.object({ target: z.enum(TARGET_NAMES) }), ({ target }, { compilation }) => ({
+    files: TARGETS[target](compilation),
     strategy: compilation.strategy,
   })),
 };

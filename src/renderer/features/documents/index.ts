@@ -8,6 +8,7 @@ import { useWorkspace } from '../../workspace/workspace';
 import CursorStatus from './CursorStatus.vue';
 import DocumentEditor from './DocumentEditor.vue';
 import { registerDocumentCommands } from './document-commands';
+import { registerExportCommands } from './export-commands';
 import { registerProjectCommands } from './project-commands';
 import RenameFilesDialog from './RenameFilesDialog.vue';
 import SaveStatus from './SaveStatus.vue';
@@ -45,6 +46,7 @@ export default defineFeature(() => {
     setup(): void {
       registerDocumentCommands();
       registerProjectCommands();
+      registerExportCommands();
       // Go to Definition, when it leads to another file.
       monaco.editor.registerEditorOpener({
         openCodeEditor(_source, uri, place = { lineNumber: 1, column: 1 }) {

@@ -42,13 +42,6 @@ export function registerProjectCommands(): void {
       menu: ['File', '2'],
       run: () => (isRenamingFiles.value = true),
     },
-    {
-      id: 'project.export',
-      title: 'Export Parser…',
-      shortcut: 'Mod+Shift+E',
-      menu: ['File', '3'],
-      run: exportParser,
-    },
   );
   raiseDoubts();
 }
@@ -93,11 +86,4 @@ async function addLexer(): Promise<void> {
   if (workspace.models.manifest && !workspace.doubts.lacksLexer) {
     await workspace.setManifestField(['files', 'lexer'], undefined);
   }
-}
-
-async function exportParser(): Promise<void> {
-  const { files, strategy } = await runQuery('export.parser', {});
-  const folder = await request('saveFiles', { title: 'Export the parser into a folder', files });
-  const names = files.map(({ name }) => name).join(' and ');
-  if (folder) notify(`Wrote ${names} to ${folder}, with the strategy ${strategy}.`);
 }

@@ -1,0 +1,24 @@
+import type { QueryInput } from '../../../preload/api';
+import { request } from '../../bridge/request';
+import { runQuery } from '../../bridge/run-query';
+import { registerCommands } from '../../frame/commands';
+import { notify } from '../../frame/notices';
+
+type Target = QueryInput<'export.files'>['target'];
+
+export function registerExportCommands(): void {
+  registerCommands({
+    id: 'project.export',
+    title: 'Export Parser…',
+    shortcut: 'Mod+Shift+E',
+    menu: ['File', '3'],
+    run: () => exportAs('js', 'the parser'),
+  });
+}
+
+async function exportAs(target: Target, what: string): Promise<void> {
+  const { files, strategy } = await runQuery('export.files', { target });
+  const folder = await request('saveFiles', { title: `Export ${what} into a folder`, files });
+  const names = files.map(({ name }) => name).join(' and ');
+  if (folder) notify(`Wrote ${names} to ${folder}, with the strategy ${strategy}.`);
+}
