@@ -27,6 +27,12 @@ export interface Grammar {
   tokenPrefix: string;
   /** From `%name-prefix` or `%define api.prefix`: what stands for `yy` in `yylex` and `yyparse`. */
   namePrefix?: string;
+  /** From `%define api.prefix` alone, which also renames `YYEOF` and its like. */
+  apiPrefix?: string;
+  /** From `%define api.token.raw`: a lexer returns the parser's own symbol numbers. */
+  hasRawTokens?: boolean;
+  /** The terminals in the order that Bison numbers them; null for a token of Bison's own. */
+  tokenOrder: (SymbolId | null)[];
   /** The C outside the rules, without its delimiters: prologues, `%code` and the epilogue. */
   code: Range[];
   initialAction?: Range;

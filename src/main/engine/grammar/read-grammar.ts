@@ -47,7 +47,7 @@ export function readGrammar(text: string): GrammarReading {
 
   let grammar: Grammar | undefined;
   if (start && !problems.hasErrors) {
-    const whole = numberSymbols(table, rules, start, syntax.settings);
+    const whole = numberSymbols(table, rules, start, syntax);
     reportUnusedTokens(whole, problems);
     reportEndInsideRules(whole, problems);
     grammar = reduceGrammar(whole, problems);

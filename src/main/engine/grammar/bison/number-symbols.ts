@@ -9,7 +9,7 @@ export function numberSymbols(
   table: SymbolTable,
   resolved: readonly ResolvedRule[],
   start: Entry,
-  settings: GrammarSyntax['settings'],
+  { settings, starts }: GrammarSyntax,
 ): Grammar {
   const own = table.entries
     .slice(FIRST_TERMINAL)
@@ -46,7 +46,26 @@ export function numberSymbols(
     terminalCount: terminals.length,
     rules,
     start: idOf(start),
+    tokenOrder: orderTokens(terminals, new Set(starts.map((word) => table.findLoosely(word)))),
     endName: table.endName,
     uselessNonterminals: [],
   };
+}
+
+/**
+ * Bison numbers a token where its name is declared or its alias first stands, whichever comes
+ * first. Of several start symbols, each gets a token that selects it, numbered at its first rule.
+ */
+function orderTokens(
+  terminals: readonly Entry[],
+  starts: ReadonlySet<Entry | undefined>,
+): Grammar['tokenOrder'] {
+  const places = terminals.map(({ symbol, firstString = Infinity }, id) => ({
+    id: id as SymbolId | null,
+    place: id < FIRST_TERMINAL ? -1 : Math.min(symbol.range.start, firstString),
+  }));
+  for (const start of starts.size > 1 ? starts : []) {
+    if (start) places.push({ id: null, place: start.symbol.range.start });
+  }
+  return places.sort((a, b) => a.place - b.place).map(({ id }) => id);
 }

@@ -42,7 +42,9 @@ export function readDefine(words: WordStream, syntax: GrammarSyntax, directive: 
   if (name === 'api.token.prefix') {
     settings.tokenPrefix = value;
   } else if (name === 'api.prefix') {
-    settings.namePrefix = value;
+    settings.namePrefix = settings.apiPrefix = value;
+  } else if (name === 'api.token.raw') {
+    settings.hasRawTokens = value !== 'false';
   } else if (name === 'lr.type') {
     settings.tableKind = choose(TABLE_KINDS, 'must be lalr, ielr or canonical-lr');
   } else if (name === 'lr.default-reduction') {

@@ -21,6 +21,8 @@ export interface Entry {
   /** Whether `%token`, `%nterm` or a rule has fixed its range. Until then it is the first mention. */
   isPlaced: boolean;
   hasStringAlias: boolean;
+  /** Where it is first written as a string. */
+  firstString?: number;
 }
 
 const NOWHERE: Range = { start: 0, end: 0 };
@@ -66,6 +68,9 @@ export class SymbolTable {
     const range = { start: word.start, end: word.end };
     const { symbol } = entry;
     if (!entry.isPlaced && range.start < symbol.range.start) symbol.range = range;
+    if (word.kind === 'string') {
+      entry.firstString = Math.min(entry.firstString ?? Infinity, word.start);
+    }
     const name = entry === this.entries[END] ? (this.endName ?? word.value) : symbol.name;
     this.mentions.push({ name, range, role });
     return entry;

@@ -21,6 +21,8 @@ export interface GrammarSyntax {
     | 'correctsLookahead'
     | 'tokenPrefix'
     | 'namePrefix'
+    | 'apiPrefix'
+    | 'hasRawTokens'
     | 'code'
     | 'initialAction'
     | 'expectedConflicts'
