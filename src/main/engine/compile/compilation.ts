@@ -1,3 +1,4 @@
+import { createParser } from '../command/program-tokens';
 import { type Grammar, LR_KINDS, type LrKind, type TableKind } from '../grammar/grammar';
 import type { readGrammar } from '../grammar/read-grammar';
 import type { compileLexer } from '../lexer/compile-lexer';
@@ -9,7 +10,7 @@ import { type LexerMessagesConfig, withLexerMessages } from '../recovery/lexer-m
 import { withNames } from '../recovery/names';
 import type { NamesConfig } from '../recovery/names/config';
 import type { Language } from '../runtime/language';
-import { Parser, type Strategy } from '../runtime/parser';
+import type { Parser, Strategy } from '../runtime/parser';
 import type { CaseReaders } from '../runtime/sources/include-reader';
 import type { SourcesConfig } from '../runtime/sources/parse-sources';
 import { SourceParser } from '../runtime/sources/source-parser';
@@ -158,10 +159,12 @@ export class Compilation {
     const strategy = config ? withCatalogue(bare, config) : bare;
     return sourcesConfig
       ? new SourceParser(context.language, strategy, sourcesConfig, caseReaders)
-      : new Parser(context.language, strategy);
+      : createParser(context.language, strategy);
   }
 
+  /** Includes and line markers are the scanner's work, which a lexer command does in its own way. */
   private get sourcesConfig(): SourcesConfig | undefined {
+    if (this.sources.command) return undefined;
     const { includes = [], lineMarkers = false } = this.manifest ?? {};
     const config = { includes: includes.length > 0, lineMarkers };
     return config.includes || lineMarkers ? config : undefined;
@@ -271,9 +274,17 @@ export class Compilation {
   }
 
   private collectProblems(): FileProblem[] {
-    const { lexer, spec, profile, messages, manifest } = this.sources;
+    const { lexer, command, spec, profile, messages, manifest } = this.sources;
     // With nothing but a grammar to check, a lexer need not be made up for it.
-    const isBare = !(lexer ?? spec ?? profile ?? messages ?? manifest ?? this.overrides.strategy);
+    const isBare = !(
+      lexer ??
+      command ??
+      spec ??
+      profile ??
+      messages ??
+      manifest ??
+      this.overrides.strategy
+    );
     const problems = [
       ...(isBare
         ? inFile('grammar', this.stages.grammar.reading.problems)

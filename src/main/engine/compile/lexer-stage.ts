@@ -1,6 +1,8 @@
 /** The stage of a compilation that makes a language of a grammar, a lexer and the project's C. */
+import { commandScanner } from '../command/command-scanner';
+import type { CommandLanguage } from '../command/program-tokens';
 import { LR_KINDS, type TableKind } from '../grammar/grammar';
-import { compileLexer } from '../lexer/compile-lexer';
+import { compileCommandLexer, compileLexer } from '../lexer/compile-lexer';
 import { lexerFields, type LexerSettings } from '../lexer/lexer-options';
 import { LimitError } from '../text/limit-error';
 import { buildLanguage } from './build-language';
@@ -15,6 +17,8 @@ import { withSteeringParser } from './steering-parser';
 export interface LexerInput {
   grammarName: string;
   lexer?: SourceFile;
+  /** The identity of the lexer command. */
+  command?: string;
   named: SourceFile[];
   headers: SourceFile[];
   settings: LexerSettings;
@@ -23,7 +27,7 @@ export interface LexerInput {
 }
 
 export function lexerInput(
-  { grammar, lexer, code = [] }: ProjectSources,
+  { grammar, lexer, command, code = [] }: ProjectSources,
   manifest: Partial<Manifest> = {},
 ): LexerInput {
   const paths = (manifest.files?.code ?? []).map(
@@ -34,6 +38,7 @@ export function lexerInput(
   return {
     grammarName: grammar.name,
     lexer,
+    command: command?.identity,
     named: code.filter(isNamed),
     headers: code.filter((file) => !isNamed(file)),
     settings: Object.fromEntries(
@@ -50,12 +55,22 @@ export function lexerStage(
   { lexer: file, named, headers, settings, names, tableKind }: LexerInput,
 ): LexerStage {
   const code = file && { lexer: file, grammar: sources.grammar, named, headers };
-  const reading = lazy(() => grammar && compileLexer(code, grammar, settings, names));
-  const language = lazy(() => {
+  const { command } = sources;
+  const reading = lazy(() => {
+    if (!grammar) return undefined;
+    if (!command) return compileLexer(code, grammar, settings, names);
+    const probed = compileCommandLexer(command, grammar);
+    if (!code) return probed;
+    // The Flex file decides nothing then, but it can still be navigated, and follows a renaming.
+    const { mentions, outline } = compileLexer(code, grammar);
+    return { ...probed, mentions, outline };
+  });
+  const language = lazy((): CommandLanguage | undefined => {
     const lexer = reading()?.lexer;
     if (!grammar || !tables || !lexer) return undefined;
     const lrKind = LR_KINDS.find((kind) => kind === tableKind) ?? grammar.tableKind ?? 'lalr';
     const context = { sources, grammar, language: buildLanguage(grammar, lexer), tables, lrKind };
+    if (command) return { ...context.language, scanByCommand: commandScanner(command, grammar) };
     try {
       return withSteeringParser(context, lexer, names);
     } catch (error) {

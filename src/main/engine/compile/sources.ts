@@ -1,3 +1,4 @@
+import type { LexerCommand } from '../command/lexer-command';
 import type { Problem } from '../text/problem';
 
 export interface SourceFile {
@@ -16,9 +17,11 @@ export interface ProjectSources {
   manifest?: SourceFile;
   /** The C files that the manifest names, and the project's headers that any file includes. */
   code?: SourceFile[];
+  /** Takes the place of `lexer`. Only the user gives it, never a file of the project. */
+  command?: LexerCommand;
 }
 
-export type FileRole = Exclude<keyof ProjectSources, 'code'>;
+export type FileRole = Exclude<keyof ProjectSources, 'code' | 'command'>;
 
 export interface FileProblem extends Problem {
   file: FileRole;

@@ -1,4 +1,5 @@
 import { CLimitError } from '../c/limits';
+import { COMMAND_PROBLEM, type LexerCommand, LexerCommandError } from '../command/lexer-command';
 import type { Grammar } from '../grammar/grammar';
 import { ProblemList } from '../grammar/problem-list';
 import { FIRST_TERMINAL, type RuleId, type SymbolId } from '../runtime/ids';
@@ -31,6 +32,7 @@ import { checkLexer, checkTokens, reachableConditions, returnedTerminals } from 
 import type { LexerSettings } from './lexer-options';
 import { LexerLimitError } from './limits';
 import { type LexerOutline, outlineOf } from './outline';
+import { probedLexer } from './probing/probed-lexer';
 import { readLexer } from './read-lexer';
 import { type Plan, RulePlanner } from './rule-planner';
 import { buildWithSourceRules } from './source-rules';
@@ -77,6 +79,25 @@ export function compileLexer(
   names?: NameTokens,
 ): CompiledLexer {
   return new LexerCompiler(grammar, settings, names).compile(sources);
+}
+
+/** For a project whose tokens come from a command. A fault in that is a problem of the whole grammar. */
+export function compileCommandLexer(command: LexerCommand, grammar: Grammar): CompiledLexer {
+  const nothing = { problems: [], manifestFaults: [], mentions: [], outline: outlineOf(undefined) };
+  try {
+    return { ...nothing, lexer: probedLexer(command, grammar), grammarProblems: [] };
+  } catch (error) {
+    if (!(error instanceof LexerCommandError || error instanceof LexerLimitError)) throw error;
+    const { message } = error;
+    const problem: Problem = {
+      start: 0,
+      end: 0,
+      severity: 'error',
+      code: COMMAND_PROBLEM,
+      message,
+    };
+    return { ...nothing, grammarProblems: [problem] };
+  }
 }
 
 class LexerCompiler {

@@ -1,6 +1,6 @@
-import { FIRST_TERMINAL } from '../runtime/ids';
+import { FIRST_TERMINAL, type SymbolId } from '../runtime/ids';
 import { plainAction } from '../runtime/scanner/rule-runner';
-import { SKIP } from '../runtime/scanner/scanner-tables';
+import { type ScannerTables, SKIP } from '../runtime/scanner/scanner-tables';
 import type { ScanRule } from './automata/build-tables';
 import { setOf, subtract } from './automata/char-set';
 import type { Lexer } from './compile-lexer';
@@ -23,6 +23,20 @@ export function defaultLexer({ terminals }: TerminalFacts, settings: SourceSetti
       if (id >= FIRST_TERMINAL && text && !isQuoted && !owners.has(text)) owners.set(text, id);
     });
   }
+  const spellings = terminals.map(({ alias, name }, id) => {
+    const text =
+      [alias, name].find((each) => each !== undefined && owners.get(each) === id) ?? null;
+    return { text, sample: text };
+  });
+  return { tables: tablesOfTexts(owners, [], settings), ignoresCase: false, spellings };
+}
+
+/** A scanner for these texts and, where none of them is as long, these patterns. It skips blanks. */
+export function tablesOfTexts(
+  owners: ReadonlyMap<string, SymbolId>,
+  patterns: readonly [Pattern, SymbolId][],
+  settings: SourceSettings = {},
+): ScannerTables {
   if ([...owners.keys()].join('').length > LIMITS.nfaStates) {
     throw new LexerLimitError('written out, the lexer', LIMITS.nfaStates, 'pattern parts');
   }
@@ -33,18 +47,12 @@ export function defaultLexer({ terminals }: TerminalFacts, settings: SourceSetti
     action: plainAction(kind),
   });
   const rules = [...owners].map(([text, id]) => rule(literal(text), id));
+  rules.push(...patterns.map(([pattern, id]) => rule(pattern, id)));
   // A run of blanks must not swallow a token such as '\n'.
   const plainBlanks = subtract(
     setOf(BLANKS),
     setOf([...owners.keys()].map((text) => text[0]).join('')),
   );
   rules.push(rule(repeat(oneOf(plainBlanks), 1, Infinity), SKIP), rule(oneOf(setOf(BLANKS)), SKIP));
-
-  const spellings = terminals.map(({ alias, name }, id) => {
-    const text =
-      [alias, name].find((each) => each !== undefined && owners.get(each) === id) ?? null;
-    return { text, sample: text };
-  });
-  const { tables } = buildWithSourceRules(rules, [{ isExclusive: false, atEnd: null }], settings);
-  return { tables, ignoresCase: false, spellings };
+  return buildWithSourceRules(rules, [{ isExclusive: false, atEnd: null }], settings).tables;
 }

@@ -1,11 +1,12 @@
 // Parses an example as far as its first error, with no recovery.
+import { unlessRefused } from '../command/lexer-command';
+import { startRun } from '../command/program-tokens';
 import { placeOf } from '../recovery/catalogue/place';
 import type { StateId } from '../runtime/ids';
 import type { Language } from '../runtime/language';
 import type { LrParse } from '../runtime/lr/lr-parse';
 import { lrStrategy } from '../runtime/lr/lr-strategy';
 import type { LrTables } from '../runtime/lr-tables';
-import { ParseRun } from '../runtime/parse-run';
 import { LimitError } from '../text/limit-error';
 
 /** Gives what `look` makes of the parse at the first error; nothing if there is none. */
@@ -26,7 +27,7 @@ export function atFirstError<Seen>(
     },
   });
   try {
-    strategy(new ParseRun(language, text, {}));
+    unlessRefused(() => strategy(startRun(language, text)));
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
   }

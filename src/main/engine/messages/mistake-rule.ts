@@ -1,12 +1,12 @@
 // Makes a local rule of the difference between an example and what was meant.
 import { diffArrays } from 'diff';
+import { scanProgram } from '../command/program-tokens';
 import type { MistakeRule, RuleChange } from '../recovery/catalogue/config';
 import { REACH, tryRule } from '../recovery/catalogue/mistakes';
 import { placeOf } from '../recovery/catalogue/place';
 import { type StateId, type SymbolId, UNDEFINED } from '../runtime/ids';
 import type { LrParse } from '../runtime/lr/lr-parse';
 import { NO_STACK } from '../runtime/lr/stack-forest';
-import { scanText } from '../runtime/scanner/scanner';
 import type { Automaton } from '../tables/automaton';
 
 const MOST_CHANGES = 4;
@@ -36,7 +36,7 @@ export function ruleOf(parse: LrParse, request: RuleRequest): MistakeRule | stri
     run.kindOf(at),
     run.textOf(at) ?? '',
   ]);
-  const { kinds, starts, ends, count } = scanText(run.language.scanner, request.meant);
+  const { kinds, starts, ends, count } = scanProgram(run.language, request.meant);
   const meant = Array.from({ length: count }, (_, at): Token => [
     kinds[at],
     request.meant.slice(starts[at], ends[at]),

@@ -1,9 +1,9 @@
+import { scanProgram } from '../../command/program-tokens';
 import type { CaseSource } from '../../compile/sources';
 import { type Diagnostic, toDiagnostics } from '../../runtime/diagnostic';
 import type { Language } from '../../runtime/language';
 import type { ParseResult, Parser } from '../../runtime/parser';
 import type { Report } from '../../runtime/report';
-import { scanText } from '../../runtime/scanner/scanner';
 import { applyEdits } from '../../text/range';
 import { diagnosticLines, repairLines, sameLines } from './diagnostic-lines';
 import { type Rating, readExpectation } from './expectation';
@@ -111,6 +111,6 @@ function storedWith(source: CaseSource): Stored {
 function countSkipped(language: Language, program: string, parsed: ParseResult): number {
   const { reports, tokens = [] } = parsed;
   if (reports.every(({ repaired }) => repaired)) return 0;
-  const offered = scanText(language.scanner, repairedText(program, reports)).count;
+  const offered = scanProgram(language, repairedText(program, reports)).count;
   return Math.max(0, offered - tokens.length);
 }

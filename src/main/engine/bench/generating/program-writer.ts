@@ -1,10 +1,11 @@
+import { createParser } from '../../command/program-tokens';
 import { createStrategy } from '../../recovery/stop';
 import { enclosingBrackets, findPunctuation, type Punctuation } from '../../compile/punctuation';
 import type { StrategyContext } from '../../compile/strategy-definition';
 import { type ShortestYields, shortestYields } from '../../grammar/shortest-yields';
 import { END, type SymbolId } from '../../runtime/ids';
 import { insertableTerminals, type Language } from '../../runtime/language';
-import { Parser } from '../../runtime/parser';
+import type { Parser } from '../../runtime/parser';
 import type { Report } from '../../runtime/report';
 import { scanFragment } from '../../runtime/scanner/scanner';
 import { fitGaps } from './fit-gaps';
@@ -39,7 +40,7 @@ export class ProgramWriter {
 
   constructor({ grammar, language, tables, lrKind }: Project) {
     this.language = language;
-    this.checker = new Parser(language, createStrategy({ tables: tables.lr(lrKind) }));
+    this.checker = createParser(language, createStrategy({ tables: tables.lr(lrKind) }));
     const { indent, dedent, newline } = language.scanner.steering?.indentation ?? {};
     this.layout = new Set([indent, dedent, newline].filter((terminal) => terminal !== undefined));
     this.terminals = [...insertableTerminals(language), ...this.layout];

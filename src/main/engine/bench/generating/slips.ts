@@ -1,5 +1,6 @@
+import { unlessRefused } from '../../command/lexer-command';
+import { scanProgram } from '../../command/program-tokens';
 import type { CaseSource } from '../../compile/sources';
-import { scanText } from '../../runtime/scanner/scanner';
 import { applyEdits } from '../../text/range';
 import type { Word } from '../grading/compare-tokens';
 import { ProgramWriter, type Project } from './program-writer';
@@ -46,7 +47,7 @@ export function* eachSlip(project: Project, options: SlipOptions): Generator<Cas
     const kind = random.weighted(SLIP_KINDS, ({ weight }) => weight);
     const program = slip(intended, kind, writer, random);
     failures++;
-    if (program === undefined || drawn.has(program) || !writer.firstError(program)) continue;
+    if (program === undefined || drawn.has(program) || !isErroneous(program, writer)) continue;
     failures = 0;
     drawn.add(program);
     // Not a failure: a seed that is used again draws all its earlier slips first.
@@ -62,13 +63,18 @@ export function shortOnes(programs: readonly string[]): string[] {
   return programs.filter(({ length }) => length <= Math.max(shortest, LONGEST_PROGRAM));
 }
 
+/** A text that a lexer command refuses would make a case that cannot be run. */
+function isErroneous(program: string, writer: ProgramWriter): boolean {
+  return unlessRefused(() => writer.firstError(program)) !== undefined;
+}
+
 function slip(
   program: string,
   kind: SlipKind,
   writer: ProgramWriter,
   random: Random,
 ): string | undefined {
-  const { kinds, starts, ends, count } = scanText(writer.language.scanner, program);
+  const { kinds, starts, ends, count } = scanProgram(writer.language, program);
   const words = Array.from({ length: count }, (_, token): Word => {
     const [start, end] = [starts[token], ends[token]];
     return { terminal: kinds[token], start, end, text: program.slice(start, end) };

@@ -1,9 +1,9 @@
 // Two programs compared by their tokens, so that layout, blank lines, comments and an ignored case
 // do not count.
 import { diffArrays, diffWordsWithSpace } from 'diff';
+import { scanProgram } from '../../command/program-tokens';
 import type { SymbolId } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
-import { scanText } from '../../runtime/scanner/scanner';
 import { unclosedBrackets } from '../../runtime/textless/brackets';
 import type { Range, TextEdit } from '../../text/range';
 import { countErrors, type Distance } from './count-errors';
@@ -26,7 +26,7 @@ const MAX_DIFF_EDITS = 500;
 export function scanWords(language: Language, text: string): Word[] {
   // An unclosed bracket is one error, not one for each line that it joins.
   const brackets = unclosedBrackets(language, text);
-  const tokens = scanText(language.scanner, text, undefined, 'trial', brackets);
+  const tokens = scanProgram(language, text, brackets);
   return Array.from({ length: tokens.count }, (_, token) => {
     const [start, end] = [tokens.starts[token], tokens.ends[token]];
     return { terminal: tokens.kinds[token], start, end, text: text.slice(start, end) };

@@ -1,4 +1,5 @@
 // What `search` had to choose from at each error of a case, and which choices the author meant.
+import { createParser } from '../../command/program-tokens';
 import { createStrategy } from '../../recovery/search';
 import { WIDE } from '../../recovery/search/breadth';
 import type { SearchConfig } from '../../recovery/search/config';
@@ -7,7 +8,6 @@ import { itemName } from '../../recovery/search/scoring/item-names';
 import type { RankedRepair } from '../../recovery/search/scoring/ranking';
 import type { Scene } from '../../recovery/search/scene';
 import type { Language } from '../../runtime/language';
-import { Parser } from '../../runtime/parser';
 import { type Tokens, tokensOf } from '../grading/compare-tokens';
 import { Follower, lostBetween } from '../grading/match';
 
@@ -34,7 +34,7 @@ export function choiceCollector(
     isLearning: true,
     breadth: WIDE,
   });
-  const parser = new Parser(language, strategy);
+  const parser = createParser(language, strategy);
   return (program, intention) => {
     const choices: Choice[] = [];
     observe = (scene, ranked): void => {

@@ -1,9 +1,9 @@
 // Finds, for each message of a spec, a case that draws it.
+import { createParser } from '../../command/program-tokens';
 import type { CaseSource } from '../../compile/sources';
 import { createStrategy, type ModelsConfig } from '../../recovery/models';
 import type { Model, ModelList, RecoverySpec } from '../../recovery/models/spec';
 import type { Language } from '../../runtime/language';
-import { Parser } from '../../runtime/parser';
 import { fillAbstract } from '../../spec/abstract';
 import { type MessageKey, MODEL_LISTS } from '../../spec/syntax';
 
@@ -41,7 +41,7 @@ export async function previewMessages(
     until?: PreviewKey,
   ): Promise<Record<ModelList, CaseSource[]>> => {
     const strategy = createStrategy({ ...config, spec: tagged(config.spec, uses) }, language);
-    const parser = new Parser(language, strategy);
+    const parser = createParser(language, strategy);
     const erroneous: Record<ModelList, CaseSource[]> = { scanner: [], parser: [] };
     for (const source of among) {
       if (until && previews[until]) break;

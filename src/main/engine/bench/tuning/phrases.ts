@@ -1,4 +1,5 @@
 // The token models of a profile: what comes after which clues in correct programs, and how often.
+import { startRun } from '../../command/program-tokens';
 import type { Phrase, Phrases, Role } from '../../recovery/search/config';
 import { Layout } from '../../recovery/search/layout';
 import {
@@ -13,7 +14,6 @@ import {
 import { appendToken } from '../../recovery/search/scoring/usualness';
 import { PROFILE_VIEWS, VIEW_NAMES, type View } from '../../recovery/search/scoring/views';
 import type { Language } from '../../runtime/language';
-import { ParseRun } from '../../runtime/parse-run';
 import { scanInput } from '../../runtime/scan-input';
 
 /** For each view and length, so that a profile stays small however much it has seen. */
@@ -29,7 +29,7 @@ export interface Reading {
 }
 
 export function readProgram(language: Language, roles: Role[], program: string): Reading {
-  const run = new ParseRun(language, program, {});
+  const run = startRun(language, program);
   scanInput(run);
   const text = { run, layout: new Layout(run), config: { roles } };
   const passage = new Passage(roles);

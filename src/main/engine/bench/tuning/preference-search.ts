@@ -1,5 +1,6 @@
 // Edits of the spec that give one error of a program another repair. Each is a guess until parsing
 // with it has shown that the repair wins.
+import { scanProgram } from '../../command/program-tokens';
 import { BuildError } from '../../compile/compilation';
 import type { Compiler } from '../../compile/compiler';
 import type { CaseSource, ProjectSources } from '../../compile/sources';
@@ -8,7 +9,6 @@ import { type Preference, preferences } from '../../explain/preferences';
 import { printItems, shapeOf } from '../../recovery/models/model-shape';
 import { ANY, type ModelList } from '../../recovery/models/spec';
 import type { Report } from '../../runtime/report';
-import { scanText } from '../../runtime/scanner/scanner';
 import type { Attempt, Candidate } from '../../runtime/trace';
 import { editSpec, type SpecChange } from '../../spec/edit-spec';
 import { GALLERY, readItems } from '../../spec/gallery';
@@ -157,7 +157,7 @@ export class PreferenceSearch {
   /** A repair is checked only up to a key terminal, so a second error beyond one cannot spoil it. */
   private *keyTerminals(): Generator<Opening> {
     const { language } = this.compiler.compile(this.sources).context;
-    const { kinds, starts, count } = scanText(language.scanner, this.source.program);
+    const { kinds, starts, count } = scanProgram(language, this.source.program);
     const first = starts.subarray(0, count).findIndex((start) => start >= this.report.start);
     const ahead = first < 0 ? [] : kinds.subarray(first, Math.min(count, first + KEY_TOKENS_TRIED));
     for (const terminal of new Set(ahead)) {

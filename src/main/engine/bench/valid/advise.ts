@@ -22,7 +22,8 @@ export function* advise(
   verdict: Verdict,
 ): Work<Advice> {
   const examined = verdict.rejections.slice(0, MOST_EXAMINED);
-  if (examined.length === 0) return { suspects: [] };
+  // Every suspect and mend is about how Emend reads a lexer, and it reads none behind a command.
+  if (examined.length === 0 || compilation.sources.command) return { suspects: [] };
   const examiner = new Examiner(compilation);
   const suspects: Suspect[][] = [];
   for (const [done, rejection] of examined.entries()) {

@@ -1,4 +1,5 @@
 // Programs that are known to be valid judge whether a project's files are read rightly.
+import { blaming } from '../../command/program-tokens';
 import { BuildError, type Compilation } from '../../compile/compilation';
 import type { SourceFile } from '../../compile/sources';
 import type { ParseOptions } from '../../runtime/parse-run';
@@ -32,9 +33,9 @@ export function parseValid(
   program: ValidProgram,
   options: ParseOptions = {},
 ): ParseResult {
-  return compilation
-    .parser(STRATEGY)
-    .parse(program.text, { ...options, includes: program.includes });
+  const parser = compilation.parser(STRATEGY);
+  const { name, text, includes } = program;
+  return blaming(name, () => parser.parse(text, { ...options, includes }));
 }
 
 export function canJudge(compilation: Compilation): boolean {

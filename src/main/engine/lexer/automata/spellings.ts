@@ -17,7 +17,7 @@ export interface Spelling {
 }
 
 /** Texts that a reader sees are made up, best first. */
-const PLACEHOLDERS = [
+export const PLACEHOLDERS = [
   ...['__missing__', 'MISSING', 'missing', 'Missing', '"?"', "'?'", '0', '0.0', '1', '1.0', '0x0'],
   ...['$missing', '@missing', '%missing', '#missing', ':missing', '`?`', '<missing>', '"missing"'],
 ];
