@@ -34,6 +34,15 @@ describe.runIf(process.platform === 'linux')('on Linux', () => {
     expect(stderr).toContain(resolve('grammars/calc'));
   });
 
+  test('the app gets a lexer command as one argument', () => {
+    useElectron('printf "[%s]" "$@" >&2; exit 3');
+    const flag = ['--lexer-command', './lex "a b"'];
+    expect(emend(['open', 'grammars/calc', ...flag]).stderr).toContain(
+      '[--lexer-command=./lex "a b"]',
+    );
+    expect(emend(['open', ...flag]).stderr).toContain('needs a project');
+  });
+
   test('without a display, it says so', () => {
     useElectron('exit 0');
     expect(emend(['open']).status).toBe(0);

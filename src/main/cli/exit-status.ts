@@ -1,3 +1,4 @@
+import { LexerCommandError } from '../engine/command/lexer-command';
 import { LimitError } from '../engine/text/limit-error';
 import { UserError } from '../project/user-error';
 
@@ -22,7 +23,9 @@ export class Failure extends UserError {
 
 export function describeFailure(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
-  const isExpected = error instanceof UserError || error instanceof LimitError;
+  const isExpected = [UserError, LimitError, LexerCommandError].some(
+    (kind) => error instanceof kind,
+  );
   return isExpected ? message : `internal error: ${message}`;
 }
 

@@ -1,6 +1,8 @@
+import { COMMAND_PROBLEM } from '../engine/command/lexer-command';
 import { BuildError, type Compilation, type Overrides } from '../engine/compile/compilation';
 import { Compiler } from '../engine/compile/compiler';
 import { caseReaders } from '../project/include-reader';
+import { LexerProcess } from '../project/lexer-process';
 import { loadProject, type Project, type ProjectOverrides } from '../project/load-project';
 import { ownManifestName } from '../project/file-kinds';
 import { isInside } from '../project/paths';
@@ -9,7 +11,7 @@ import { locateProblems } from './formats/problems';
 import { printError } from './terminal';
 
 /** The flags that every command on a project takes. */
-export type ProjectFlags = ProjectOverrides & Overrides;
+export type ProjectFlags = ProjectOverrides & Overrides & { lexerCommand?: string };
 
 export interface OpenProject {
   project: Project;
@@ -22,17 +24,30 @@ const FLAG_USERS = [
   ['profile', 'search'],
 ] as const;
 
-export function openProject(path: string, flags: ProjectFlags): OpenProject {
+export function openProject(
+  path: string,
+  flags: ProjectFlags,
+): OpenProject & { compiler: Compiler } {
   const project = readProject(path, flags);
-  return {
-    project,
-    compilation: new Compiler(caseReaders(project)).compile(project.sources, flags),
-  };
+  const compiler = new Compiler(caseReaders(project));
+  const compilation = compiler.compile(project.sources, flags);
+  if (project.sources.command) requireWorkingCommand(compilation);
+  return { project, compiler, compilation };
+}
+
+/** The fault is in none of the project's files, so it has no place and another exit status. */
+function requireWorkingCommand({ stages }: Compilation): void {
+  const fault = stages.lexer
+    .reading()
+    ?.grammarProblems.find(({ code }) => code === COMMAND_PROBLEM);
+  if (fault) throw new Failure(fault.message, ExitStatus.couldNotRun);
 }
 
 /** Loads a project, and says on standard error what may surprise its user. */
-export function readProject(path: string, flags: ProjectOverrides): Project {
-  const project = loadProject(path, flags);
+function readProject(path: string, flags: ProjectFlags): Project {
+  const line = flags.lexerCommand;
+  const command = line === undefined ? undefined : new LexerProcess({ line, folder: '.' });
+  const project = loadProject(path, { ...flags, command });
   const { paths, manifestOwner } = project;
   const note = lexerNote(project);
   if (note) printError(note);
@@ -49,7 +64,7 @@ function lexerNote({ root, paths, lexerSearch }: Project): string | undefined {
   const { best } = lexerSearch;
   const ways = `with --lexer, or as files.lexer in ${paths.manifest}`;
   if (best.length === 0) {
-    return `no lexer was found for ${paths.grammar}, so text is split into its tokens' aliases and names; name one ${ways}`;
+    return `no lexer was found for ${paths.grammar}, so text is split into its tokens' aliases and names; name one ${ways}, or give --lexer-command`;
   }
   if (best.length > 1) {
     const list = best.map((lexer) => `\n  ${lexer}`).join('');

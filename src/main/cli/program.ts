@@ -27,6 +27,11 @@ function validOption(): Option {
   return new Option('--valid <programs...>', description);
 }
 
+function lexerCommandOption(): Option {
+  const description = 'take tokens from this program, which reads a text and prints KIND START END';
+  return new Option('--lexer-command <command>', description).conflicts('lexer');
+}
+
 function forceOption(): Option {
   return new Option('--force', 'replace a file that Emend did not write, without asking');
 }
@@ -55,6 +60,7 @@ export function createProgram(): Command {
       .description(description)
       .argument('<project>', 'a folder, or a .y file')
       .option('--lexer <file>', 'use this Flex file')
+      .addOption(lexerCommandOption())
       .option('--recovery <file>', 'use this recovery spec')
       .option('--profile <file>', 'use this profile for the search strategy')
       .option('--messages <file>', 'use this catalogue of messages')
@@ -64,6 +70,7 @@ export function createProgram(): Command {
     .command('open')
     .description('open the workbench; so does emend alone')
     .argument('[project]', 'a folder, or one of its files')
+    .addOption(lexerCommandOption())
     .action(load(() => import('./commands/open')));
 
   program

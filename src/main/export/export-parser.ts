@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import bundles from 'virtual:runtime-bundles';
+import { withoutCommand } from '../engine/command/program-tokens';
 import type { Compilation } from '../engine/compile/compilation';
 import type { Grammar } from '../engine/grammar/grammar';
 import type { SearchConfig } from '../engine/recovery/search/config';
@@ -45,7 +46,7 @@ export function exportParser(compilation: Compilation): ExportedFile[] {
   const source = `${banner}
 const runtime = ${bundle(definition.name)};
 ${UNPACK_SOURCE}
-const language = ${literal(language)};
+const language = ${literal(withoutCommand(language))};
 const strategy = ${strategy};
 export const { parse, toLsp } = runtime.createStandalone(language, strategy, ${literal(rules)}${extension});
 `;
@@ -63,6 +64,12 @@ ${API_TYPES.replace(/^[^]*?\/\/ -+\n/, '')}`;
     { name: 'parser.mjs', text: source },
     { name: 'parser.d.mts', text: types },
   ];
+}
+
+/** What its user must know of an exported parser, if anything. */
+export function exportCaveat({ sources }: Compilation): string | undefined {
+  if (!sources.command) return undefined;
+  return 'An exported parser cannot run the lexer command, so give it your lexer’s tokens: parse(tokens, { text }).';
 }
 
 export function writeExport(folder: string, files: readonly ExportedFile[]): void {

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
+import type { LexerCommand } from '../engine/command/lexer-command';
 import type { ManifestFiles } from '../engine/compile/manifest';
 import type { FileRole, ProjectSources } from '../engine/compile/sources';
 import { readCodeFiles } from './code-files';
@@ -43,6 +44,8 @@ export interface Project {
 
 export interface ProjectOverrides {
   lexer?: string;
+  /** With it, no lexer is looked for. */
+  command?: LexerCommand;
   recovery?: string;
   profile?: string;
   messages?: string;
@@ -106,7 +109,10 @@ function readProject(grammar: string, manifest: string, overrides: ProjectOverri
   const sibling = (extension: string): string => join(dirname(grammar), `${name}.${extension}`);
   const existing = (...paths: string[]): string | undefined => paths.find(existsSync);
   const { text } = readTextFile(grammar);
-  const stated = overrides.lexer ?? files.lexer ?? existing(...LEXER_EXTENSIONS.map(sibling));
+  const { command } = overrides;
+  const stated = command
+    ? ''
+    : (overrides.lexer ?? files.lexer ?? existing(...LEXER_EXTENSIONS.map(sibling)));
   const lexerSearch = stated === undefined ? findLexer(grammar, text, root) : undefined;
   const present = {
     lexer: lexerSearch?.best.length === 1 ? lexerSearch.best[0] : stated || undefined,
@@ -125,6 +131,7 @@ function readProject(grammar: string, manifest: string, overrides: ProjectOverri
   const { lexer } = sources;
   const code = lexer && readCodeFiles({ ...sources, root, lexer, named: files.code ?? [] });
   if (code?.length) sources.code = code;
+  if (command) sources.command = command;
 
   const paths = {
     grammar,

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { exportParser, writeExport } from '../../export/export-parser';
+import { exportCaveat, exportParser, writeExport } from '../../export/export-parser';
 import { isForeignFile } from '../../project/foreign-file';
 import { confirmReplacing } from '../confirm-replacing';
 import { withInterruptsBetween } from '../interrupts';
@@ -18,4 +18,5 @@ export async function run(path: string, flags: ExportFlags): Promise<void> {
   if (!flags.force) await confirmReplacing(paths.filter(isForeignFile));
   await withInterruptsBetween([(): void => writeExport(flags.out, files)]);
   print(`Wrote ${visibleLine(paths.join(' and '))}, with the strategy ${compilation.strategy}.`);
+  print(exportCaveat(compilation) ?? []);
 }

@@ -8,21 +8,31 @@ import { packageFolder } from '../../project/examples';
 import { SeveralGrammarsError } from '../../project/find-grammar';
 import { pathOfArgument } from '../../project/path-argument';
 import { loadProjectOf } from '../../project/project-of-file';
+import { splitCommand } from '../../project/split-command';
 import { UserError } from '../../project/user-error';
 import { printError } from '../terminal';
 
 const LAST_WORDS_LENGTH = 1000;
 const SET_USER_ID = 0o4000;
 
-export async function run(argument: string | undefined): Promise<void> {
+export async function run(
+  argument: string | undefined,
+  { lexerCommand }: { lexerCommand?: string },
+): Promise<void> {
   const path = argument && pathOfArgument(argument);
   const project = path === undefined ? [] : [resolve(path)];
   if (path !== undefined) requireProject(path);
+  if (lexerCommand !== undefined) {
+    if (path === undefined) throw new UserError('--lexer-command needs a project to open');
+    // So that a fault in the quotes shows in the terminal.
+    splitCommand(lexerCommand);
+  }
+  const flags = lexerCommand === undefined ? [] : [`--lexer-command=${lexerCommand}`];
   const electron = findElectron();
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
     throw new UserError('the workbench needs a display, and DISPLAY is not set');
   }
-  const app = spawn(electron, [packageFolder(), ...sandboxFlags(electron), ...project], {
+  const app = spawn(electron, [packageFolder(), ...sandboxFlags(electron), ...flags, ...project], {
     stdio: ['ignore', 'ignore', 'pipe'],
     // An editor's terminal may set this, and Electron would then be a plain Node.
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },

@@ -1,6 +1,9 @@
+import { LexerCommandError } from '../../engine/command/lexer-command';
+import { blaming } from '../../engine/command/program-tokens';
 import { listingStyle } from '../../engine/compile/strategies/models/listing-style';
 import { namedTrace } from '../../engine/explain/token-names';
 import { toDiagnostics } from '../../engine/runtime/diagnostic';
+import type { ParseResult } from '../../engine/runtime/parser';
 import { SyntaxTree } from '../../engine/runtime/syntax-tree';
 import { describeFailure, ExitStatus, raiseExitStatus } from '../exit-status';
 import { gnu } from '../formats/gnu';
@@ -61,7 +64,7 @@ async function printSarif(path: string, programs: string[], flags: ParseFlags): 
   }
 }
 
-/** A file that cannot be read is reported, and the others are still parsed. */
+/** A file that cannot be read or scanned is reported, and the others are still parsed. */
 async function* parseEach(
   { project, compilation }: OpenProject,
   programs: string[],
@@ -77,11 +80,19 @@ async function* parseEach(
   for await (const [program, file] of readPrograms(programs, report)) {
     const { text } = file;
     const includes = includesOf(program, project.root);
-    const result = parser.parse(text, { tokens, tree, explain, includes });
+    const name = programName(program);
+    let result: ParseResult;
+    try {
+      result = blaming(name, () => parser.parse(text, { tokens, tree, explain, includes }));
+    } catch (error) {
+      if (!(error instanceof LexerCommandError)) throw error;
+      report(error);
+      continue;
+    }
     if (result.reports.length > 0) raiseExitStatus(ExitStatus.found);
     yield {
       ...file,
-      name: programName(program),
+      name,
       reports: result.reports,
       diagnostics: toDiagnostics(parser.language, text, result.reports),
       language: parser.language,

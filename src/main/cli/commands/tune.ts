@@ -12,10 +12,8 @@ import {
   tune,
   TUNED_FILES,
 } from '../../engine/bench/tuning/tune';
-import { Compiler } from '../../engine/compile/compiler';
 import { readCases, readCorpus } from '../../project/cases';
 import { isForeignFile } from '../../project/foreign-file';
-import { caseReaders } from '../../project/include-reader';
 import { FILE_ROLES, type Project } from '../../project/load-project';
 import { followLinks, isFolder } from '../../project/paths';
 import { readIfRegular, updateTextFile } from '../../project/text-file';
@@ -24,7 +22,7 @@ import { UserError } from '../../project/user-error';
 import { confirmReplacing } from '../confirm-replacing';
 import { withInterruptsBetween } from '../interrupts';
 import { readValid } from '../judge-valid';
-import { building, readProject, type ProjectFlags } from '../open-project';
+import { building, openProject, type ProjectFlags } from '../open-project';
 import { withProgress } from '../progress';
 import { colors, print, printError, toJson, visibleLine } from '../terminal';
 
@@ -39,9 +37,7 @@ interface TuneFlags extends ProjectFlags {
 }
 
 export async function run(path: string, flags: TuneFlags): Promise<void> {
-  const project = readProject(path, flags);
-  const compiler = new Compiler(caseReaders(project));
-  const compilation = compiler.compile(project.sources, flags);
+  const { project, compiler, compilation } = openProject(path, flags);
   const { strategy } = compilation;
   const { out, corpus, seed, allFolds } = flags;
   if (!isTunable(strategy)) {
