@@ -1,7 +1,7 @@
 import { app, ipcMain } from 'electron';
+import { type Launch, readLaunch } from './app/launch';
 import { setMenu } from './app/menu';
 import { registerPageScheme } from './app/page';
-import { projectArgument } from './app/project-argument';
 import { settings } from './app/settings';
 import { startState } from './app/start-state';
 import { createWindow } from './app/window';
@@ -16,26 +16,27 @@ function start(): void {
   const workbench = (): Promise<Workbench> =>
     (loading ??= window.then(async (created) => {
       const { Workbench } = await import('./app/workbench');
-      return new Workbench(created, firstProject);
+      return new Workbench(created, firstLaunch);
     }));
-  const open = async (path?: string): Promise<void> => (await workbench()).openFromOutside(path);
+  const open = async ({ project, command }: Launch): Promise<void> =>
+    (await workbench()).openFromOutside(project, command);
 
-  if (firstProject || settings.last) void workbench();
+  if (firstLaunch.project || settings.last) void workbench();
   ipcMain.handle('request', async (event, name, input) =>
     name === 'start' && !loading
       ? { value: startState() }
       : (await workbench()).answer(event, name, input),
   );
   app.on('second-instance', (_event, _argv, _folder, data) => {
-    void open((data as { project?: string }).project);
+    void open(data as Launch);
   });
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    void open(path);
+    void open({ project: path });
   });
   app.on('window-all-closed', () => app.quit());
 }
 
-const firstProject = projectArgument(process.argv, app.isPackaged);
-if (app.requestSingleInstanceLock({ project: firstProject })) start();
+const firstLaunch = readLaunch(process.argv, app.isPackaged);
+if (app.requestSingleInstanceLock(firstLaunch)) start();
 else app.quit();

@@ -38,6 +38,8 @@ export interface Events {
   diskChanged: { folder?: string; isMissing: boolean; changes: Patch; own: Patch };
   /** Another program has changed a C file that the lexer reads. */
   codeChanged: null;
+  /** The lexer command is another, or gone, or its program has been built again. */
+  lexerCommandChanged: string | undefined;
   progress: { id: number; progress: Progress };
   notice: Notice;
   validFolderAdded: ValidFolder;

@@ -1,5 +1,3 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -82,16 +80,7 @@ test('closing with unsaved work asks first', async ({ launch, folder }) => {
 
 test('a second start hands its project to the open window', async ({ launch, folder }) => {
   const app = await launch({ example: 'calc' });
-  const [executable, appPath] = await app.inMain(({ app }) => [
-    process.execPath,
-    ...(app.isPackaged ? [] : [app.getAppPath()]),
-  ]);
-  const flags = ['--no-sandbox', `--user-data-dir=${app.profile}`];
-  const paths = [appPath ?? [], join(folder(SUMS), 'sums.l')].flat();
-  expect(await once(spawn(executable, [...paths, ...flags], { stdio: 'ignore' }), 'exit')).toEqual([
-    0,
-    null,
-  ]);
+  await app.launchAgain([join(folder(SUMS), 'sums.l')]);
   await expect(app.tab('sums.y')).toBeVisible();
 });
 

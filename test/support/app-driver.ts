@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import AxeBuilder from '@axe-core/playwright';
 import {
@@ -14,6 +15,7 @@ export interface LaunchOptions {
   project?: string;
   /** A bundled example, opened from the welcome page. */
   example?: string;
+  flags?: string[];
   env?: Record<string, string>;
   /** Starts the checkout even if EMEND_APP names a packaged app's executable. */
   isUnpackaged?: boolean;
@@ -37,13 +39,15 @@ export class AppDriver {
     page.on('pageerror', ({ message }) => message === 'Canceled' || this.errors.push(message));
   }
 
-  static async launch({ profile, project, env, isUnpackaged }: LaunchOptions): Promise<AppDriver> {
+  static async launch(options: LaunchOptions): Promise<AppDriver> {
+    const { profile, project, flags = [], env, isUnpackaged } = options;
     const executablePath = isUnpackaged ? undefined : process.env.EMEND_APP;
     const electron = await _electron.launch({
       executablePath,
       args: [
         ...(executablePath ? [] : ['.']),
         `--user-data-dir=${profile}`,
+        ...flags,
         ...(project ? [project] : []),
       ],
       env: { ...(process.env as Record<string, string>), ...env },
@@ -51,6 +55,17 @@ export class AppDriver {
       timeout: 90_000,
     });
     return new AppDriver(electron, await electron.firstWindow({ timeout: 90_000 }), profile);
+  }
+
+  /** Starts a second instance, which hands its arguments to this one and ends. */
+  async launchAgain(args: string[]): Promise<void> {
+    const [executable, ...appPath] = await this.inMain(({ app }) => [
+      process.execPath,
+      ...(app.isPackaged ? [] : [app.getAppPath()]),
+    ]);
+    const flags = ['--no-sandbox', `--user-data-dir=${this.profile}`];
+    const second = spawn(executable, [...appPath, ...args, ...flags], { stdio: 'ignore' });
+    expect(await once(second, 'exit')).toEqual([0, null]);
   }
 
   async ready({ example }: { example?: string } = {}): Promise<void> {

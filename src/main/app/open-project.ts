@@ -107,6 +107,10 @@ export class OpenProject {
     return this.onDisk?.root;
   }
 
+  get grammarPath(): string | undefined {
+    return this.onDisk?.paths.grammar;
+  }
+
   get includeFolders(): ProjectFolders | undefined {
     return this.onDisk && { root: this.onDisk.root, casesFolder: this.onDisk.casesFolder };
   }

@@ -31,6 +31,10 @@ function request<Input extends z.ZodType, Output>(
 const nothing = z.object({});
 const title = z.string();
 const fileName = z.string().regex(/^(?!\.\.?$)[^/\\\0]+$/);
+const commandLine = z
+  .string()
+  .max(1000)
+  .regex(/^[^\p{Cc}\p{Cf}]*$/u, 'a command is one line of visible text');
 const filters = z.array(z.object({ name: z.string(), extensions: z.array(z.string()) })).optional();
 const menuItem = z.object({
   id: z.string(),
@@ -102,7 +106,8 @@ export const requests = {
       unsaved: difference(saved, current),
     };
     const notices = project.notices.splice(0);
-    return { name, folder, isMissing, fileNames, doubts, ...contents, notices };
+    const lexerCommand = workbench.requireCommand().allowed?.line;
+    return { name, folder, isMissing, fileNames, doubts, lexerCommand, ...contents, notices };
   }),
   edit: request(patch, (change, { shownProject }) => shownProject?.edit(change)),
   acknowledge: request(patch, (seen, { shownProject }) => shownProject?.acknowledge(seen)),
@@ -124,6 +129,14 @@ export const requests = {
     if (project?.folder) await shell.openPath(project.folder);
   }),
 
+  lexerCommandFolder: request(nothing, (_, workbench) => workbench.requireCommand().folder),
+  /** The user is asked outside the page, and sees all of the line. */
+  proposeLexerCommand: request(commandLine, (line, workbench) => {
+    const command = workbench.requireCommand();
+    return command.propose({ line, folder: command.folder });
+  }),
+  forgetLexerCommand: request(nothing, (_, workbench) => workbench.requireCommand().forget()),
+
   query: request(
     z.object({ id: z.int(), name: z.string(), input: z.unknown(), background: z.boolean() }),
     (call, workbench) => {
@@ -135,7 +148,8 @@ export const requests = {
         borrowsManifest: !!project.doubts.manifestOwner,
         valid: outsideFolders(project),
       };
-      return workbench.engine.run({ ...call, folders }, project.engineInput);
+      const command = workbench.requireCommand().allowed;
+      return workbench.engine.run({ ...call, folders }, { ...project.engineInput, command });
     },
   ),
   cancelQuery: request(z.int(), (id, { engine }) => engine.cancel(id)),

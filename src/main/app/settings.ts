@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { app } from 'electron';
 import { writeAtomically } from '../project/atomic-write';
+import type { CommandLine } from '../project/lexer-process';
 import type { Origin } from './origin';
 
 export interface Settings {
@@ -13,6 +14,8 @@ export interface Settings {
   last: Origin | null;
   /** False while the page's own storage is where releases that loaded it from a file kept it. */
   hasMovedStorage: boolean;
+  /** The lexer commands that the user has allowed, by the path of their grammar. */
+  lexerCommands: Record<string, CommandLine>;
 }
 
 const DEFAULTS: Settings = {
@@ -21,6 +24,7 @@ const DEFAULTS: Settings = {
   recent: [],
   last: null,
   hasMovedStorage: true,
+  lexerCommands: {},
 };
 
 const path = join(app.getPath('userData'), 'settings.json');
@@ -44,8 +48,12 @@ function readSettings(): Partial<Settings> {
       ['system', 'light', 'dark'].includes(theme) &&
       [window.width, window.height].every(Number.isInteger) &&
       recent.every((entry) => typeof entry === 'string');
+    const commands = Object.entries(stored.lexerCommands ?? {}).filter(
+      ([, command]) => typeof command?.line === 'string' && typeof command.folder === 'string',
+    );
+    const lexerCommands = Object.fromEntries(commands);
     return isSound
-      ? { theme, window, recent, last, hasMovedStorage: !!stored.hasMovedStorage }
+      ? { theme, window, recent, last, hasMovedStorage: !!stored.hasMovedStorage, lexerCommands }
       : {};
   } catch {
     return {};

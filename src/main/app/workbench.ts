@@ -3,10 +3,13 @@ import { app, dialog, type BrowserWindow, type IpcMainInvokeEvent } from 'electr
 import { z } from 'zod';
 import type { Notice, Outcome } from '../../preload/api';
 import { type GrammarChoice, SeveralGrammarsError } from '../project/find-grammar';
+import type { CommandLine } from '../project/lexer-process';
 import type { RenamableRole } from '../project/renaming';
 import { UserError } from '../project/user-error';
 import type { UnsavedWork } from './backup';
 import icon from './icon.png?asset';
+import type { Launch } from './launch';
+import { ProjectCommand } from './lexer-command';
 import { OpenProject, type Emit } from './open-project';
 import { loadOrRecover, type Origin } from './origin';
 import { requests, type Request } from './requests';
@@ -29,15 +32,19 @@ export class Workbench {
   project?: OpenProject;
   /** The project once a page has read it. Until then, edits come from the page of the one before. */
   shownProject?: OpenProject;
+  /** There is one whenever there is a project. */
+  private command?: ProjectCommand;
   /** Kept for a page that is still loading. */
   readonly notices: Notice[] = [];
   /** The grammars of a folder that is being opened, until the user has chosen. */
   grammarChoice?: GrammarChoice;
+  /** What that folder was opened with. */
+  private awaitedCommand?: CommandLine;
   private pageCrashes = 0;
 
   constructor(
     readonly window: BrowserWindow,
-    firstProject?: string,
+    { project: firstProject, command }: Launch,
   ) {
     const origin: Origin | null = firstProject
       ? { kind: 'path', path: firstProject }
@@ -49,6 +56,7 @@ export class Workbench {
       else this.notices.push({ severity: 'error', message: (error as Error).message });
       if (!firstProject) updateSettings({ last: null });
     }
+    void this.offerCommand(command);
     // Set here, since decoding it would delay the first paint.
     if (process.platform !== 'darwin') window.setIcon(icon);
     window.on('close', (event) => this.onClose(event));
@@ -62,7 +70,10 @@ export class Workbench {
         this.report(error as Error);
       }
     });
-    window.on('focus', () => this.project?.refresh(false));
+    window.on('focus', () => {
+      this.project?.refresh(false);
+      this.command?.refresh();
+    });
     window.webContents.on('render-process-gone', (_event, { reason }) => {
       // Electron itself crashes on a reload from within this event.
       if (reason !== 'clean-exit') setTimeout(() => this.revivePage());
@@ -95,9 +106,14 @@ export class Workbench {
     return this.project;
   }
 
+  requireCommand(): ProjectCommand {
+    if (!this.command) throw new UserError('no project is open');
+    return this.command;
+  }
+
   /** With no origin, goes back to the welcome page. */
   async open(origin?: Origin): Promise<void> {
-    this.grammarChoice = undefined;
+    this.grammarChoice = this.awaitedCommand = undefined;
     try {
       await this.replaceProject(origin);
     } catch (error) {
@@ -108,13 +124,25 @@ export class Workbench {
 
   /** Opens one of the grammars on offer, or none. */
   async chooseGrammar(name: string | null): Promise<void> {
-    const choice = this.grammarChoice;
-    this.grammarChoice = undefined;
+    const { grammarChoice: choice, awaitedCommand } = this;
+    this.grammarChoice = this.awaitedCommand = undefined;
     if (name === null) return;
     if (!choice?.grammars.some((grammar) => grammar.name === name)) {
       throw new UserError(`${name} is not one of the folder’s grammars`);
     }
-    await this.open({ kind: 'path', path: join(choice.folder, name) });
+    await this.openWith(join(choice.folder, name), awaitedCommand);
+  }
+
+  /** The command is for that project alone, so it lapses if the user stays in the open one. */
+  private async openWith(path: string, command?: CommandLine): Promise<void> {
+    const previous = this.project;
+    await this.open({ kind: 'path', path });
+    if (this.grammarChoice || this.project !== previous) void this.offerCommand(command);
+  }
+
+  private async offerCommand(command?: CommandLine): Promise<void> {
+    if (this.grammarChoice) this.awaitedCommand = command;
+    else if (command) await this.command?.propose(command).catch(this.report);
   }
 
   private async replaceProject(origin?: Origin): Promise<void> {
@@ -130,19 +158,19 @@ export class Workbench {
   }
 
   /** For a second instance, a file manager or a dropped file. */
-  async openFromOutside(path?: string): Promise<void> {
+  async openFromOutside(path?: string, command?: CommandLine): Promise<void> {
     if (this.window.isMinimized()) this.window.restore();
     this.window.focus();
-    if (path && !this.project?.holds(path)) {
-      await this.open({ kind: 'path', path }).catch(this.report);
-    }
+    if (!path) return;
+    if (!this.project?.holds(path)) await this.openWith(path, command).catch(this.report);
+    else if (command) await this.command?.propose(command).catch(this.report);
   }
 
   /** Opens the project again, at another place or with other files, and keeps its unsaved work. */
   reopen(origin: Origin, work: UnsavedWork): void {
     loadOrRecover(origin);
     this.requireProject().close();
-    this.adopt(origin, work);
+    this.adopt(origin, work, this.command?.allowed);
     this.window.webContents.reload();
   }
 
@@ -158,15 +186,17 @@ export class Workbench {
   remember(last: Origin | null): void {
     const paths = last?.kind === 'path' ? [last.path, ...settings.recent] : settings.recent;
     updateSettings({ last, recent: [...new Set(paths)].slice(0, MAX_RECENT) });
+    if (this.command?.allowed) this.command.store();
   }
 
-  private adopt(origin?: Origin, work?: UnsavedWork): void {
+  private adopt(origin?: Origin, work?: UnsavedWork, command?: CommandLine): void {
     // After the save that asks for it, which may itself be on the way to closing the project.
     const follow = (again: Origin): void =>
       void setImmediate(() => this.project === project && this.open(again).catch(this.report));
     const project: OpenProject | undefined =
       origin && new OpenProject(origin, this.emit, follow, work);
     this.project = project;
+    this.command = project && new ProjectCommand(project, this.window, this.emit, command);
     this.shownProject = undefined;
     this.pageCrashes = 0;
     this.restartEngine();
@@ -211,7 +241,7 @@ export class Workbench {
   private onClose(event: Electron.Event): void {
     const close = (): void => {
       this.project?.close();
-      this.project = this.shownProject = undefined;
+      this.project = this.shownProject = this.command = undefined;
       this.engine.stop();
     };
     if (!this.project?.isDirty) return close();

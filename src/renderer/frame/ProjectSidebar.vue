@@ -31,7 +31,10 @@ const editors = computed(() => {
     ]);
 });
 const missing = computed(() =>
-  FILE_ROLES.filter((role) => !workspace.models[role] && commands.has(`create.${role}`)),
+  FILE_ROLES.filter((role) => {
+    const command = commands.get(`create.${role}`);
+    return !workspace.models[role] && command && (command.isEnabled?.() ?? true);
+  }),
 );
 const hasUnsavedCases = computed(
   () =>

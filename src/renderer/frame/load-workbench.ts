@@ -11,6 +11,10 @@ export async function loadWorkbench(): Promise<Component> {
   useWorkspace().load(project);
   bridge.on('diskChanged', followDisk);
   bridge.on('codeChanged', () => useWorkspace().codeVersion++);
+  bridge.on('lexerCommandChanged', (line) => {
+    useWorkspace().lexerCommand = line;
+    useWorkspace().codeVersion++;
+  });
   for (const { message, severity } of project.notices) notify(message, { severity });
   void catchUp();
   return WorkbenchFrame;

@@ -36,7 +36,9 @@ export const useWorkspace = defineStore('workspace', () => {
   const isMissing = shallowRef(false);
   const fileNames = shallowRef({} as Record<FileRole, string>);
   const doubts = shallowRef({} as Doubts);
-  /** Counts the changes on disk to the C files that the lexer reads. */
+  /** The command that tokens come from, in place of a lexer's file. */
+  const lexerCommand = shallowRef<string>();
+  /** Counts the changes to the C files that the lexer reads, and to its command. */
   const codeVersion = shallowRef(0);
   const saved = shallowRef(EMPTY_SNAPSHOT);
   /** The versions that the edits started from. It lags `saved` while a question is unanswered. */
@@ -60,6 +62,7 @@ export const useWorkspace = defineStore('workspace', () => {
     isMissing.value = project.isMissing;
     fileNames.value = project.fileNames;
     doubts.value = project.doubts;
+    lexerCommand.value = project.lexerCommand;
     saved.value = applyPatch(EMPTY_SNAPSHOT, project.saved);
     base.value = applyPatch(saved.value, project.base);
     current.value = applyPatch(saved.value, project.unsaved);
@@ -211,6 +214,7 @@ export const useWorkspace = defineStore('workspace', () => {
     isMissing,
     fileNames,
     doubts,
+    lexerCommand,
     codeVersion,
     saved,
     base,

@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { exportParser } from '../../export/export-parser';
+import { exportCaveat, exportParser } from '../../export/export-parser';
 import { query } from '../worker/query';
 
 const queries = {
   parser: query(z.object({}), (_, { compilation }) => ({
     files: exportParser(compilation),
     strategy: compilation.strategy,
+    caveat: exportCaveat(compilation),
   })),
 };
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { COMMAND_PROBLEM } from '../../engine/command/lexer-command';
 import { BuildError } from '../../engine/compile/compilation';
 import type { ProjectSources } from '../../engine/compile/sources';
 import { LineIndex } from '../../engine/text/line-index';
@@ -9,5 +10,6 @@ export function describeError(error: unknown, sources: ProjectSources): string {
   const problem = error instanceof BuildError ? error.problems.at(0) : undefined;
   const file = problem && sources[problem.file];
   if (!problem || !file) return (error as Error).message;
+  if (problem.code === COMMAND_PROBLEM) return problem.message;
   return `${file.name}, line ${new LineIndex(file.text).lineOf(problem.start)}: ${problem.message}`;
 }

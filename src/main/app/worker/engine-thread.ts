@@ -3,6 +3,7 @@ import { difference, EMPTY_SNAPSHOT } from '../../../preload/snapshot';
 import type { FileRole, Snapshot } from '../../../preload/snapshot';
 import type { SourceFile } from '../../engine/compile/sources';
 import type { ProjectFolders } from '../../project/include-reader';
+import type { AllowedCommand } from '../lexer-command';
 import type { Emit } from '../open-project';
 import { INTERRUPTED_ID, RUNNING_ID, type Call, type FromWorker, type ToWorker } from './protocol';
 import createWorker from './worker?nodeWorker';
@@ -12,6 +13,7 @@ export interface EngineInput {
   current: Snapshot;
   saved: Snapshot;
   code: SourceFile[];
+  command?: AllowedCommand;
   /** Absent until the project has a place on disk. */
   includeFolders?: ProjectFolders;
 }
@@ -82,9 +84,10 @@ export class EngineThread {
 
   private dispatch(pending: Pending): void {
     const { known } = this;
-    const { fileNames, current, saved, code } = (this.known = pending.input);
+    const { fileNames, current, saved, code, command } = (this.known = pending.input);
     this.pending.set(pending.call.id, pending);
-    const hasSameFiles = known?.code === code && known.fileNames === fileNames;
+    const hasSameFiles =
+      known?.code === code && known.fileNames === fileNames && known.command === command;
     if (!hasSameFiles || known.current !== current || known.saved !== saved) {
       this.post({
         kind: 'update',
@@ -92,6 +95,7 @@ export class EngineThread {
         current: difference(known?.current ?? EMPTY_SNAPSHOT, current),
         saved: difference(known?.saved ?? EMPTY_SNAPSHOT, saved),
         code: known?.code === code ? undefined : code,
+        command,
       });
     }
     this.post({ kind: 'run', call: pending.call, includeFolders: pending.input.includeFolders });

@@ -2,6 +2,7 @@ import type { Outcome } from '../../../preload/api';
 import type { FileRole, Patch } from '../../../preload/snapshot';
 import type { SourceFile } from '../../engine/compile/sources';
 import type { ProjectFolders } from '../../project/include-reader';
+import type { AllowedCommand } from '../lexer-command';
 import type { Folders, Progress } from './query';
 
 export interface Call {
@@ -20,6 +21,8 @@ export type ToWorker =
       saved: Patch;
       /** Absent if it is as before. */
       code?: SourceFile[];
+      /** Absent if there is none. */
+      command?: AllowedCommand;
     }
   | { kind: 'run'; call: Call; includeFolders?: ProjectFolders }
   | { kind: 'cancel'; id: number };

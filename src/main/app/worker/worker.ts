@@ -7,6 +7,7 @@ import type { FileRole, Patch, Snapshot } from '../../../preload/snapshot';
 import { Compiler } from '../../engine/compile/compiler';
 import type { SourceFile } from '../../engine/compile/sources';
 import { caseReaders, type ProjectFolders } from '../../project/include-reader';
+import { LexerProcess } from '../../project/lexer-process';
 import { describeError } from './describe-error';
 import { INTERRUPTED_ID, RUNNING_ID, type Call, type FromWorker, type ToWorker } from './protocol';
 import type { Job, ProjectState, Query } from './query';
@@ -19,6 +20,7 @@ const cells = workerData as Int32Array;
 let includeFolders: ProjectFolders | undefined;
 const compiler = new Compiler((name) => includeFolders && caseReaders(includeFolders)(name));
 const compilations = new WeakMap<Job['sources'], Job['compilation']>();
+let command: LexerProcess | undefined;
 const liveIds = new Set<number>();
 
 class Mirror {
@@ -32,9 +34,10 @@ class Mirror {
     const isRenamed = !isDeepStrictEqual(fileNames, this.fileNames);
     this.fileNames = fileNames;
     const hasSameTexts = Object.keys(patch.texts).length === 0 && !newCode && !isRenamed;
+    const isSame = old && hasSameTexts && old.sources.command === command;
     const code = newCode ?? old?.sources.code;
     this.state = {
-      sources: old && hasSameTexts ? old.sources : sourcesOf(this.snapshot, fileNames, code),
+      sources: isSame ? old.sources : { ...sourcesOf(this.snapshot, fileNames, code), command },
       cases: old && before.cases === this.snapshot.cases ? old.cases : sortedCases(this.snapshot),
     };
   }
@@ -114,6 +117,9 @@ parentPort?.on('message', (message: ToWorker) => {
     void run(message.call);
   } else if (message.kind === 'cancel') liveIds.delete(message.id);
   else {
+    // The same command keeps what it has answered.
+    const given = message.command && new LexerProcess(message.command, message.command.version);
+    if (given?.identity !== command?.identity) command = given;
     current.update(message.current, message.fileNames, message.code);
     saved.update(message.saved, message.fileNames, message.code);
   }

@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue';
 import { request } from '../../bridge/request';
 import { runQuery } from '../../bridge/run-query';
-import { registerCommands } from '../../frame/commands';
+import { registerCommands, runCommand } from '../../frame/commands';
 import { useLayout } from '../../frame/layout';
 import { notify } from '../../frame/notices';
 import { ask } from '../../frame/questions';
@@ -23,7 +23,7 @@ export function registerProjectCommands(): void {
       id: 'create.lexer',
       title: 'Add a Lexer…',
       menu: ['Project', '1'],
-      isEnabled: () => !workspace.models.lexer,
+      isEnabled: () => !workspace.models.lexer && !workspace.lexerCommand,
       run: addLexer,
     },
     {
@@ -54,8 +54,8 @@ export function registerProjectCommands(): void {
 }
 
 function raiseDoubts(): void {
-  const { doubts, fileNames, models } = useWorkspace();
-  if (doubts.rivalLexers.length > 0 && !models.lexer) {
+  const { doubts, fileNames, models, lexerCommand } = useWorkspace();
+  if (doubts.rivalLexers.length > 0 && !models.lexer && !lexerCommand) {
     notify(`Several lexers return this grammar’s tokens: ${doubts.rivalLexers.join(', ')}.`, {
       severity: 'warning',
       action: { label: 'Choose…', run: addLexer },
@@ -77,11 +77,18 @@ async function addLexer(): Promise<void> {
   const choice = await ask({
     title: 'Add a lexer',
     detail: `Without one, a program is split into the tokens’ aliases and names.${nearby.length > 0 ? ' Using a file from the project’s folder notes it in this grammar’s manifest on disk.' : ''}`,
-    choices: ['Cancel', ...nearby.map((name) => `Use ${name}`), 'Copy a File…', 'Write a New One'],
+    choices: [
+      'Cancel',
+      ...nearby.map((name) => `Use ${name}`),
+      'Run a Command…',
+      'Copy a File…',
+      'Write a New One',
+    ],
   });
   const lexer = nearby.find((name) => choice === `Use ${name}`);
   if (lexer) return request('takeOwnManifest', { lexer });
   if (choice === 'Cancel') return;
+  if (choice === 'Run a Command…') return runCommand('lexerCommand.edit');
   const text =
     choice === 'Write a New One'
       ? await runQuery('project.starterLexer', {})
@@ -96,8 +103,9 @@ async function addLexer(): Promise<void> {
 }
 
 async function exportParser(): Promise<void> {
-  const { files, strategy } = await runQuery('export.parser', {});
+  const { files, strategy, caveat } = await runQuery('export.parser', {});
   const folder = await request('saveFiles', { title: 'Export the parser into a folder', files });
   const names = files.map(({ name }) => name).join(' and ');
   if (folder) notify(`Wrote ${names} to ${folder}, with the strategy ${strategy}.`);
+  if (folder && caveat) notify(caveat, { severity: 'warning', stays: true });
 }

@@ -5,6 +5,9 @@ import { UiButton, UiIcon } from '../../kit';
 import { useWorkspace } from '../../workspace/workspace';
 
 const workspace = useWorkspace();
+const lacksLexer = computed(
+  () => workspace.doubts.lacksLexer && !workspace.models.lexer && !workspace.lexerCommand,
+);
 const hasRivals = computed(() => workspace.doubts.rivalLexers.length > 0);
 const reason = computed(() =>
   hasRivals.value
@@ -14,7 +17,7 @@ const reason = computed(() =>
 </script>
 
 <template>
-  <div v-if="workspace.doubts.lacksLexer && !workspace.models.lexer" class="note row" role="note">
+  <div v-if="lacksLexer" class="note row" role="note">
     <UiIcon :name="hasRivals ? 'warning' : 'info'" :tone="hasRivals ? 'warning' : 'accent'" />
     <span class="fill">{{ reason }}, so text is split into the tokens’ aliases and names.</span>
     <UiButton @click="runCommand('create.lexer')">

@@ -59,6 +59,7 @@ export function versionOf(job: Job, input: VersionInput = 'current'): Version {
   const sources = sourcesFor(job, input);
   const isSame = ({ compilation }: Version): boolean =>
     compilation.sources.code === sources.code &&
+    compilation.sources.command === sources.command &&
     FILE_ROLES.every((role) => compilation.sources[role]?.text === sources[role]?.text);
   const version = recent.find(isSame) ?? new Version(job.compiler.compile(sources));
   recent = [...new Set([version, ...recent])].slice(0, VERSIONS_KEPT);
@@ -95,5 +96,6 @@ function sourcesFor(job: Job, input: VersionInput): ProjectSources {
   if (input === 'current') return job.sources;
   if (input === 'saved') return job.saved.sources;
   const names = FILE_ROLES.map((role) => [role, job.sources[role]?.name ?? role]);
-  return sourcesOf({ texts: input }, Object.fromEntries(names), job.sources.code);
+  const { code, command } = job.sources;
+  return { ...sourcesOf({ texts: input }, Object.fromEntries(names), code), command };
 }
