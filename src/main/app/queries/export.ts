@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { exportCaveat } from '../../export/export-parser';
 import { TARGET_NAMES } from '../../export/target-names';
 import { TARGETS } from '../../export/targets';
 import { query } from '../worker/query';
@@ -7,6 +8,7 @@ const queries = {
   files: query(z.object({ target: z.enum(TARGET_NAMES) }), ({ target }, { compilation }) => ({
     files: TARGETS[target](compilation),
     strategy: compilation.strategy,
+    caveat: exportCaveat(compilation),
   })),
 };
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type ExportedFile, writeExport } from '../../export/export-parser';
+import { exportCaveat, type ExportedFile, writeExport } from '../../export/export-parser';
 import type { TargetName } from '../../export/target-names';
 import { TARGETS } from '../../export/targets';
 import { isForeignFile } from '../../project/foreign-file';
@@ -25,6 +25,7 @@ export async function run(path: string, flags: ExportFlags): Promise<void> {
   if (!flags.force) await confirmReplacing(paths.filter(isForeignFile));
   await withInterruptsBetween([(): void => writeExport(flags.out, files)]);
   print(`Wrote ${visibleLine(paths.join(' and '))}, with the strategy ${compilation.strategy}.`);
+  print(exportCaveat(compilation) ?? []);
 }
 
 /** Line ends do not count, since a checkout may have changed them. */

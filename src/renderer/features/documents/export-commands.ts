@@ -17,8 +17,9 @@ export function registerExportCommands(): void {
 }
 
 async function exportAs(target: Target, what: string): Promise<void> {
-  const { files, strategy } = await runQuery('export.files', { target });
+  const { files, strategy, caveat } = await runQuery('export.files', { target });
   const folder = await request('saveFiles', { title: `Export ${what} into a folder`, files });
   const names = files.map(({ name }) => name).join(' and ');
   if (folder) notify(`Wrote ${names} to ${folder}, with the strategy ${strategy}.`);
+  if (folder && caveat) notify(caveat, { severity: 'warning', stays: true });
 }
