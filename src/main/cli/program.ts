@@ -132,9 +132,10 @@ export function createProgram(): Command {
     .addOption(formatOption(['pretty', 'json']))
     .action(load(() => import('./commands/tune')));
 
-  projectCommand('export', 'write a standalone parser')
+  projectCommand('export', 'write a standalone parser, or a C library')
     .requiredOption('--out <folder>', 'where to write the files')
     .addOption(new Option('--target <target>', 'what to write').choices(TARGET_NAMES).default('js'))
+    .option('--prefix <name>', 'what stands for emend in the names of a C library')
     .option('--check', 'write nothing, and fail if the files there are out of date')
     .addOption(forceOption())
     .addOption(strategyOption())

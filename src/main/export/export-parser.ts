@@ -11,6 +11,7 @@ import { GENERATED_MARK } from '../project/foreign-file';
 import { writeTextFile } from '../project/text-file';
 import { literal, stringLiteral, UNPACK_SOURCE } from './literal';
 import API_TYPES from './parser-api.d.ts?raw';
+import type { TargetName } from './target-names';
 
 export interface ExportedFile {
   name: string;
@@ -67,8 +68,8 @@ ${API_TYPES.replace(/^[^]*?\/\/ -+\n/, '')}`;
 }
 
 /** What its user must know of an exported parser, if anything. */
-export function exportCaveat({ sources }: Compilation): string | undefined {
-  if (!sources.command) return undefined;
+export function exportCaveat({ sources }: Compilation, target: TargetName): string | undefined {
+  if (!sources.command || target === 'c') return undefined;
   return 'An exported parser cannot run the lexer command, so give it your lexer’s tokens: parse(tokens, { text }).';
 }
 

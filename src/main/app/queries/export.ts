@@ -8,7 +8,7 @@ const queries = {
   files: query(z.object({ target: z.enum(TARGET_NAMES) }), ({ target }, { compilation }) => ({
     files: TARGETS[target](compilation),
     strategy: compilation.strategy,
-    caveat: exportCaveat(compilation),
+    caveat: exportCaveat(compilation, target),
   })),
 };
 

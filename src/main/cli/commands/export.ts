@@ -1,16 +1,17 @@
 import { join } from 'node:path';
 import { exportCaveat, type ExportedFile, writeExport } from '../../export/export-parser';
 import type { TargetName } from '../../export/target-names';
-import { TARGETS } from '../../export/targets';
+import { type ExportOptions, TARGETS } from '../../export/targets';
 import { isForeignFile } from '../../project/foreign-file';
 import { readIfPossible } from '../../project/text-file';
+import { UserError } from '../../project/user-error';
 import { confirmReplacing } from '../confirm-replacing';
 import { ExitStatus, Failure } from '../exit-status';
 import { withInterruptsBetween } from '../interrupts';
 import { building, openForParsing, type ProjectFlags } from '../open-project';
 import { print, visibleLine } from '../terminal';
 
-interface ExportFlags extends ProjectFlags {
+interface ExportFlags extends ProjectFlags, ExportOptions {
   out: string;
   target: TargetName;
   force?: boolean;
@@ -18,14 +19,17 @@ interface ExportFlags extends ProjectFlags {
 }
 
 export async function run(path: string, flags: ExportFlags): Promise<void> {
+  if (flags.prefix !== undefined && flags.target !== 'c') {
+    throw new UserError('--prefix is for a C library: add --target c');
+  }
   const { project, compilation } = openForParsing(path, flags);
-  const files = await building(project, () => TARGETS[flags.target](compilation));
+  const files = await building(project, () => TARGETS[flags.target](compilation, flags));
   if (flags.check) return check(flags.out, files);
   const paths = files.map(({ name }) => join(flags.out, name));
   if (!flags.force) await confirmReplacing(paths.filter(isForeignFile));
   await withInterruptsBetween([(): void => writeExport(flags.out, files)]);
   print(`Wrote ${visibleLine(paths.join(' and '))}, with the strategy ${compilation.strategy}.`);
-  print(exportCaveat(compilation) ?? []);
+  print(exportCaveat(compilation, flags.target) ?? []);
 }
 
 /** Line ends do not count, since a checkout may have changed them. */

@@ -16,10 +16,12 @@ interface Stops {
   cells: number[];
 }
 
-const widths = new Memo((character: string): number => {
+export function cellsOf(character: string): number {
   if (ONE_CELL.test(character)) return 1;
   return JOINS_A_SYLLABLE.test(character) ? 0 : stringWidth(character);
-});
+}
+
+const widths = new Memo(cellsOf);
 
 /** A long line with many errors is measured once. */
 const measured = new WeakMap<LineIndex, Memo<number, Stops>>();

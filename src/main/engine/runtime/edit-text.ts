@@ -3,6 +3,7 @@
 import type { Range, TextEdit } from '../text/range';
 import { END, type TokenId } from './ids';
 import type { ParseRun } from './parse-run';
+import { sketch } from './scanner/dfa';
 import { scanFragment } from './scanner/scanner';
 import { isTextless, placeAmongTextless } from './textless';
 
@@ -102,6 +103,7 @@ function textTouchingRight(run: ParseRun, next: TokenId, offset: number): string
 
 function spaced(run: ParseRun, left: string, added: readonly TokenId[], right: string): string {
   const kinds = (text: string): string => {
+    if (run.options.input) return sketch(run.language.scanner, text);
     const { kinds, count } = scanFragment(run.language.scanner, text);
     return kinds.slice(0, count).reduce((all, kind) => `${all}${kind},`, '');
   };

@@ -133,7 +133,7 @@ export class Reader {
     const known = this.points[token];
     if (known) return known;
     const { tokens, text, options } = this.run;
-    const from = this.origin?.offset ?? +text.startsWith('\ufeff');
+    const from = this.origin?.offset ?? +(!options.input && text.startsWith('\ufeff'));
     const offset = options.input ? from + token : token > 0 ? tokens.ends[token - 1] : from;
     const atLineStart = offset === 0 || /[\r\n\ufeff]/.test(text[offset - 1]);
     return { ...START_OF_TEXT, offset, atLineStart };

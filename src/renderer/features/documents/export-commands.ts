@@ -7,13 +7,21 @@ import { notify } from '../../frame/notices';
 type Target = QueryInput<'export.files'>['target'];
 
 export function registerExportCommands(): void {
-  registerCommands({
-    id: 'project.export',
-    title: 'Export Parser…',
-    shortcut: 'Mod+Shift+E',
-    menu: ['File', '3'],
-    run: () => exportAs('js', 'the parser'),
-  });
+  registerCommands(
+    {
+      id: 'project.export',
+      title: 'Export Parser…',
+      shortcut: 'Mod+Shift+E',
+      menu: ['File', '3'],
+      run: () => exportAs('js', 'the parser'),
+    },
+    {
+      id: 'project.exportLibrary',
+      title: 'Export C Library…',
+      menu: ['File', '3'],
+      run: () => exportAs('c', 'the C library'),
+    },
+  );
 }
 
 async function exportAs(target: Target, what: string): Promise<void> {

@@ -4,7 +4,7 @@
 // SYNTAX departs from the paper we follow the paper; docs/spec.md lists the differences.
 import type { SymbolId } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
-import { lrStrategy } from '../../runtime/lr/lr-strategy';
+import { lrStrategy, type Reach } from '../../runtime/lr/lr-strategy';
 import type { LrTables } from '../../runtime/lr-tables';
 import type { Strategy } from '../../runtime/parser';
 import { withMargins } from '../../runtime/textless';
@@ -29,6 +29,10 @@ export interface ModelsConfig {
   contextTerminals: SymbolId[];
 }
 
+export function reachOf({ spec }: ModelsConfig): Reach {
+  return { history: HISTORY, ahead: AHEAD + spec.parser.validationLength };
+}
+
 export function createStrategy(config: ModelsConfig, language: Language): Strategy {
   const { tables, spec } = config;
   const parserRules = new ParserRules(spec.parser, tables, language);
@@ -39,8 +43,7 @@ export function createStrategy(config: ModelsConfig, language: Language): Strate
   return lrStrategy(
     tables,
     withMargins(language, {
-      history: HISTORY,
-      ahead: AHEAD + spec.parser.validationLength,
+      ...reachOf(config),
       scan(run, scanner) {
         const recovery = new ScannerRecovery(scannerRules, run, scanner, context);
         return (limit): void => recovery.read(limit);

@@ -13,8 +13,8 @@ export class ParserRules {
   readonly dontInsert: ReadonlySet<SymbolId>;
   readonly keyTerminals: ReadonlySet<SymbolId>;
   /** Fixed terminals before generic ones, then by character code. */
-  private readonly preference: SymbolId[];
-  private readonly keywords: { terminal: SymbolId; word: string }[];
+  readonly preference: SymbolId[];
+  readonly keywords: { terminal: SymbolId; word: string }[];
   private readonly terminalsByState: SymbolId[][] = [];
   private readonly nonterminalsByState: SymbolId[][] = [];
 

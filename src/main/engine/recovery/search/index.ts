@@ -5,7 +5,7 @@
  */
 import { UNDEFINED } from '../../runtime/ids';
 import type { Language } from '../../runtime/language';
-import { lrStrategy } from '../../runtime/lr/lr-strategy';
+import { lrStrategy, type Reach } from '../../runtime/lr/lr-strategy';
 import type { Strategy } from '../../runtime/parser';
 import type { LexicalRecovery } from '../../runtime/reader';
 import { withMargins } from '../../runtime/textless';
@@ -21,6 +21,8 @@ import { HORIZON } from './trial-parser';
 const HISTORY = 32_768;
 /** A move at the horizon may look this many tokens further. */
 const LOOKED_PAST_HORIZON = 500;
+
+export const REACH: Reach = { history: HISTORY, ahead: HORIZON + LOOKED_PAST_HORIZON };
 
 export function createStrategy(
   config: SearchConfig,
@@ -45,8 +47,7 @@ export function createStrategy(
     withMargins(language, {
       lexical: joinUnknownText,
       isNoCode: isForeignLine,
-      history: HISTORY,
-      ahead: HORIZON + LOOKED_PAST_HORIZON,
+      ...REACH,
       start(parse) {
         const recovery = new Recovery(parse, (setup ??= prepare()));
         return () => recovery.recover();

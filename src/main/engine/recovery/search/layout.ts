@@ -20,7 +20,8 @@ export class Layout {
 
   /** Lays out the tokens that have been read since, and those from `changed` on. */
   catchUp(changed = this.known): void {
-    const { text, tokens, endToken, reader } = this.run;
+    const { text, tokens, endToken, reader, options } = this.run;
+    const origin = reader?.origin?.offset ?? 0;
     if (endToken >= this.firsts.length) {
       this.firsts = grown(this.firsts, 2 * endToken);
       this.indents = grown(this.indents, 2 * endToken);
@@ -29,7 +30,8 @@ export class Layout {
     let [first, indent] = token > 0 ? [this.firsts[token - 1], this.indents[token - 1]] : [0, 0];
     for (; token < endToken; token++) {
       // A line break may be a token itself, or the end of one.
-      const floor = token > 0 ? tokens.ends[token - 1] - 1 : (reader?.origin?.offset ?? 0);
+      const floor =
+        token > 0 ? tokens.ends[token - 1] - 1 : (options.input?.ends[origin - 1] ?? origin);
       let lineStart = tokens.starts[token];
       while (lineStart > floor && !isLineBreak(text[lineStart - 1])) lineStart--;
       if (token === 0 || lineStart > floor) [first, indent] = [token, indentAt(text, lineStart)];

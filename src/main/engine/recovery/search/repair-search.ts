@@ -19,7 +19,7 @@ import { completionMove } from './moves/completion';
 import { counterpart, isHalf } from './moves/counterpart';
 import { deletion, longDeletions } from './moves/deletions';
 import { CLEAR, isSequel, lastMove, type Move, MoveKind, newMove, type Repair } from './moves/move';
-import type { Offer } from './moves/offers';
+import { isStrayMark, type Offer } from './moves/offers';
 import type { Scene } from './scene';
 import { Bill, type Charge, ONE } from './scoring/prices';
 import { chargeMove, chargeProgress, priceOfDistance } from './scoring/surcharges';
@@ -165,7 +165,7 @@ export class RepairSearch {
     }
     const kind = run.kindOf(token);
     const text = kind === UNDEFINED ? run.labelOf(token) : '';
-    const stray = /^[!-@[-`{-~]$/.test(text) ? text.charCodeAt(0) : 0;
+    const stray = isStrayMark(text) ? text.charCodeAt(0) : 0;
     this.tryOffers(from, token, token + 1, stack, offers.replacementsOf(kind, stray));
   }
 

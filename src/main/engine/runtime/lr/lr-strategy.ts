@@ -23,6 +23,8 @@ export interface LrRecovery extends Reading {
   takesOver?: 'at first error' | 'at once';
 }
 
+export type Reach = Required<Pick<LrRecovery, 'history' | 'ahead'>>;
+
 /**
  * Makes a strategy of an LR recovery method. Correct text pays nothing for it, and an error pays for
  * its neighbourhood: only a window around it is parsed again, with a history.

@@ -1,4 +1,4 @@
-import { UNDEFINED } from '../ids';
+import { type SymbolId, UNDEFINED } from '../ids';
 import type { ScanPoint } from './scan-point';
 import {
   CODE_POINT_COUNT,
@@ -7,7 +7,10 @@ import {
   FIRST_ACTION,
   NO_MATCH,
   type ScannerTables,
+  SKIP,
 } from './scanner-tables';
+
+const LONGEST_SKETCHED = 256;
 
 export function classOf(tables: ScannerTables, codePoint: number): number {
   if (codePoint < DIRECT_CODES) return tables.directClasses[codePoint];
@@ -47,5 +50,30 @@ export function stepDfa(tables: ScannerTables, state: number, codePoint: number)
 export function accepts(tables: ScannerTables, state: number): boolean {
   const outcome = tables.transitions[state];
   if (outcome > FIRST_ACTION) return outcome !== NO_MATCH;
-  return tables.actions[FIRST_ACTION - outcome].kind !== UNDEFINED;
+  return outcomeOf(tables, state) !== UNDEFINED;
+}
+
+/** What the text that led to a state is: a terminal, `SKIP` or `NO_MATCH`. Of an action, the likeliest. */
+export function outcomeOf({ transitions, actions }: ScannerTables, state: number): SymbolId {
+  const outcome = transitions[state];
+  return outcome > FIRST_ACTION ? outcome : actions[FIRST_ACTION - outcome].kind;
+}
+
+/**
+ * The terminals of a short text, by the automaton of the first start condition alone. Where tokens are
+ * the caller's, this is all that is used of the lexer, so that the C library need hold no more.
+ */
+export function sketch(tables: ScannerTables, text: string): string {
+  let kinds = '';
+  for (let start = 0, end; start < text.length; start = end) {
+    let [kind, state, at] = [UNDEFINED, tables.conditions[0].start, start];
+    end = start + 1;
+    for (const character of text.slice(start, start + LONGEST_SKETCHED)) {
+      if (!(state = stepDfa(tables, state, character.codePointAt(0) ?? 0))) break;
+      at += character.length;
+      if (tables.transitions[state]) [kind, end] = [outcomeOf(tables, state), at];
+    }
+    if (kind !== SKIP) kinds += `${Math.max(kind, UNDEFINED)},`;
+  }
+  return kinds;
 }

@@ -23,12 +23,13 @@ export function phrasebookOf(language: Language): Phrasebook {
   const entries: Phrasebook['entries'] = {};
   for (const synonyms of SYNONYMS) {
     const natives = nativesOf(synonyms);
-    const asForeign = BLOCK_SYNONYMS.includes(synonyms) ? Standing.block : Standing.foreign;
+    const block = BLOCK_SYNONYMS.indexOf(synonyms) + 1;
     for (const spelling of synonyms.split(' ')) {
       const translations = natives.filter((it) => spellingOf(it) !== spelling);
       if (translations.length === 0) continue;
       const isNative = translations.length < natives.length && !spelling.includes('_');
-      const entry: Entry = [spelling, isNative ? Standing.native : asForeign, translations];
+      const entry: Entry = [spelling, isNative ? Standing.native : Standing.foreign, translations];
+      if (block && !isNative) entry[3] = block;
       (entries[spelling.charCodeAt(0)] ??= []).push(entry);
     }
   }

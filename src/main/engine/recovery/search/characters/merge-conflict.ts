@@ -8,7 +8,7 @@ import type { Fact } from '../../../runtime/messages/fact';
 import * as says from '../wording/sentences';
 import { edit, endsLine, once, type Site } from './site';
 
-const MARKER_LENGTH = 7;
+export const MARKER_LENGTH = 7;
 
 export function isMarker(text: string, at: number): boolean {
   const isFirst = CONFLICT_MARKS.includes(text[at]) && endsLine(text[at - 1]);

@@ -7,8 +7,7 @@ import { ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import * as says from '../wording/sentences';
 import { type Move, MoveKind, type StackAt } from './move';
-import { Standing } from './phrasebook';
-import { type Piece, Rewrite, spelt } from './rewrite';
+import { Rewrite, spelt } from './rewrite';
 import { endOfMatch, entriesAt, inCaseAt } from './translations';
 
 /** In tokens. */
@@ -24,17 +23,18 @@ export function addBlockTranslations(
   const { run, parse, config, layout } = scene;
   if (!config.phrasebook.hasBlockWords) return;
   const { starts, ends } = run.tokens;
-  const rewrites = new Map<Piece[], Rewrite>();
+  const rewrites = new Map<string, Rewrite>();
   for (let token = earliest; token < parse.position; token++) {
     for (const entry of entriesAt(scene, token)) {
-      const next = entry[1] === Standing.block ? endOfMatch(scene, token, entry[0]) : token;
+      const next = entry[3] ? endOfMatch(scene, token, entry[0]) : token;
       if (next === token) continue;
       if (next > token + 1 ? isClosed(scene, token, stackAt) : !layout.startsLine(token)) continue;
       for (const translation of entry[2]) {
-        const rewrite = rewrites.get(translation) ?? new Rewrite(run, token);
+        const key = `${entry[3]} ${spelt(translation)}`;
+        const rewrite = rewrites.get(key) ?? new Rewrite(run, token);
         const pieces = inCaseAt(scene, token, translation);
         rewrite.replace(token, next, pieces, starts[token], ends[next - 1], spelt(pieces));
-        rewrites.set(translation, rewrite);
+        rewrites.set(key, rewrite);
       }
     }
   }

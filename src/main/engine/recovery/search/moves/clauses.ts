@@ -122,9 +122,13 @@ function remarkBefore({ run }: Scene, next: TokenId): Span {
   let last = next - 1;
   while (isTextless(run, last)) last--;
   const start = tokens.ends[last];
-  const [remark] = text.slice(start, tokens.starts[next]).split(/[\r\n]/, 1);
+  const gap = text.slice(start, tokens.starts[next]);
+  const [remark] = gap.split(/[\r\n]/, 1);
   const endsLine = /^[\r\n]?$/.test(text.charAt(start + remark.length));
-  const isWhole =
-    endsLine && scanFragment(language.scanner, `${remark}\n0`).starts[0] > remark.length;
-  return [start, isWhole ? start + remark.length : start];
+  // The caller's lexer cannot be asked, but no comment runs on into blank lines.
+  const isWhole = (): boolean =>
+    run.options.input
+      ? !gap.slice(remark.length).trim()
+      : scanFragment(language.scanner, `${remark}\n0`).starts[0] > remark.length;
+  return [start, endsLine && isWhole() ? start + remark.length : start];
 }

@@ -27,7 +27,7 @@ export interface Offer {
   price: number;
 }
 
-type Terms = Pick<Offer, 'kind' | 'charges'>;
+export type Terms = Pick<Offer, 'kind' | 'charges'>;
 
 export class Offers {
   /** Cheapest first, as are the replacements. */
@@ -106,7 +106,7 @@ export class Offers {
     return this.choices[state];
   }
 
-  private replacing(old: SymbolId, written: string | null, made: SymbolId): Terms {
+  protected replacing(old: SymbolId, written: string | null, made: SymbolId): Terms {
     const stated = this.prices.find(`replace ${old} ${made}`);
     if (stated !== undefined) return { kind: MoveKind.similar, charges: [[stated, ONE]] };
     const [kind, ...weights] = this.likeness(old, written, made) ?? this.unlikeness(old, made);
@@ -143,7 +143,7 @@ export class Offers {
     return how === undefined ? undefined : [MoveKind.similar, Weight.similar, how];
   }
 
-  private offers(termsFor: (terminal: SymbolId) => Terms): Offer[] {
+  protected offers(termsFor: (terminal: SymbolId) => Terms): Offer[] {
     return insertableTerminals(this.language)
       .map((terminal): Offer => {
         const { kind, charges } = termsFor(terminal);
@@ -151,6 +151,11 @@ export class Offers {
       })
       .sort((a, b) => a.price - b.price || a.added[0] - b.added[0]);
   }
+}
+
+/** Whether text that is no token has replacements of its own: one ASCII character that is no letter. */
+export function isStrayMark(text: string): boolean {
+  return /^[!-@[-`{-~]$/.test(text);
 }
 
 function howMarksAreAlike(written: string, meant: string): Weight | undefined {

@@ -6,12 +6,13 @@ export enum Standing {
   foreign,
   /** The language has it as a token, perhaps with another meaning. */
   native,
-  /** It is foreign, and shapes blocks. */
-  block,
 }
 
-/** A spelling in lower case, and the language's other ways to say the same, the likeliest first. */
-export type Entry = [spelling: string, standing: Standing, translations: Piece[][]];
+/**
+ * A spelling in lower case, and the language's other ways to say the same, the likeliest first. A foreign
+ * one that shapes blocks has a number above 0, which it shares with its synonyms.
+ */
+export type Entry = [spelling: string, standing: Standing, translations: Piece[][], block?: number];
 
 export interface Phrasebook {
   /** By the code of the first character. */

@@ -1,7 +1,6 @@
 import { type SymbolId, type TokenId, UNDEFINED } from '../../../runtime/ids';
 import type { Language } from '../../../runtime/language';
-import { stepDfa } from '../../../runtime/scanner/dfa';
-import { FIRST_ACTION } from '../../../runtime/scanner/scanner-tables';
+import { outcomeOf, stepDfa } from '../../../runtime/scanner/dfa';
 import type { ParseRun } from '../../../runtime/parse-run';
 import type { Role } from '../config';
 import type { Scene } from '../scene';
@@ -46,7 +45,5 @@ export function isStrangeWord(scene: Scene, token: TokenId): boolean {
 export function terminalOf({ scanner }: Language, text: string): SymbolId {
   let state = scanner.conditions[0].start;
   for (const character of text) state = stepDfa(scanner, state, character.codePointAt(0) ?? 0);
-  const outcome = scanner.transitions[state];
-  const kind = outcome > FIRST_ACTION ? outcome : scanner.actions[FIRST_ACTION - outcome].kind;
-  return Math.max(kind, UNDEFINED);
+  return Math.max(outcomeOf(scanner, state), UNDEFINED);
 }

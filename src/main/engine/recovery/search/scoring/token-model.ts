@@ -21,9 +21,9 @@ const FIRST_NODES = 512;
  * and the node of a token seen there links to the context, plus one.
  */
 export class TokenModel {
-  private nodes: Int32Array = new Int32Array(2 * NODE_WORDS);
-  private used = NODE_WORDS;
-  private slots = new Int32Array(4);
+  protected nodes: Int32Array = new Int32Array(2 * NODE_WORDS);
+  protected used = NODE_WORDS;
+  protected slots = new Int32Array(4);
   private readonly leastChance: number;
 
   constructor(
