@@ -3,29 +3,31 @@
 // Run it with `npx tsx scripts/unicode-tables.ts`.
 import { writeFileSync } from 'node:fs';
 import { cellsOf } from '../src/main/cli/formats/gnu-columns';
-import { integers, records } from '../src/main/export/c/c-source';
+import { integers } from '../src/main/export/c/c-source';
 
 const CODE_POINTS = Array.from({ length: 0x110000 }, (_, code) => String.fromCodePoint(code));
 
+/** In bounds. It is even, so that each block opens a range. */
+const BLOCK = 32;
+
+/** As `is_in` in `text/unicode.c` reads it. */
 function set(name: string, has: (code: number) => boolean): string {
   const bounds = [...CODE_POINTS.keys()].filter((code) => code > 0 && has(code) !== has(code - 1));
-  return integers(name, bounds, 'int32_t');
-}
-
-/** Only what stays one code point. */
-function caseRuns(name: string, convert: (character: string) => string): string {
-  const runs: [first: number, shift: number, span: number, step: number][] = [];
-  CODE_POINTS.forEach((character, code) => {
-    const [converted, ...more] = convert(character);
-    const shift = (converted.codePointAt(0) as number) - code;
-    if (shift === 0 || more.length > 0) return;
-    const last = runs.at(-1);
-    const gap = last ? code - last[0] - last[2] : Infinity;
-    if (last?.[1] === shift && (last[2] === 0 ? gap <= 2 : gap === last[3]))
-      [last[2], last[3]] = [last[2] + gap, gap];
-    else runs.push([code, shift, 0, 1]);
+  const [firsts, starts, steps]: number[][] = [[], [], []];
+  bounds.forEach((bound, index) => {
+    if (index % BLOCK === 0) {
+      firsts.push(bound);
+      starts.push(steps.length);
+      return;
+    }
+    for (let rest = bound - bounds[index - 1]; rest > 0; rest >>= 7)
+      steps.push((rest & 0x7f) | (rest > 0x7f ? 0x80 : 0));
   });
-  return records('CaseRun', name, runs);
+  return (
+    integers(`${name}_FIRSTS`, firsts, 'int32_t') +
+    integers(`${name}_STARTS`, [...starts, steps.length], 'int16_t') +
+    integers(`${name}_STEPS`, steps, 'uint8_t')
+  );
 }
 
 const cells = CODE_POINTS.map((character) => (character.isWellFormed() ? cellsOf(character) : 1));
@@ -34,8 +36,6 @@ const tables = [
   set('NUMERALS', (code) => /\p{N}/u.test(CODE_POINTS[code])),
   set('NO_CELL', (code) => cells[code] === 0),
   set('TWO_CELLS', (code) => cells[code] === 2),
-  caseRuns('TO_LOWER', (character) => character.toLowerCase()),
-  caseRuns('TO_UPPER', (character) => character.toUpperCase()),
 ];
 
 writeFileSync(
@@ -43,12 +43,6 @@ writeFileSync(
   `// Written by scripts/unicode-tables.ts, for Unicode ${process.versions.unicode}.
 #pragma once
 #include <stdint.h>
-
-// From \`first\` up to \`span\` after it, every \`step\`th code point has its other case \`shift\` away.
-typedef struct {
-  int32_t first, shift;
-  int16_t span, step;
-} CaseRun;
 
 // clang-format off
 ${tables.join('')}// clang-format on

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -30,6 +31,15 @@ export function sharedPath(...path: string[]): string {
   const root = resolve(process.env.EMEND_SHARED ?? '../shared');
   if (!existsSync(root)) throw new Skipped(`${root} is absent (set EMEND_SHARED)`);
   return resolve(root, ...path);
+}
+
+export function runTool(folder: string, command: string, ...args: string[]): void {
+  try {
+    execFileSync(command, args, { cwd: folder, stdio: 'pipe' });
+  } catch (error) {
+    const isAbsent = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    throw isAbsent ? new Skipped(`${command} is not installed`) : error;
+  }
 }
 
 /** A folder that is removed when the benchmark ends. */

@@ -13,7 +13,7 @@ import { toDiagnostics } from '../../src/main/engine/runtime/diagnostic';
 import { END } from '../../src/main/engine/runtime/ids';
 import { TokenList } from '../../src/main/engine/runtime/token-list';
 import { exportLibrary } from '../../src/main/export/c/export-library';
-import { type Case, encodeCases, scanCase } from './c-cases';
+import { type Case, encodeCases, scanCase } from '../../scripts/c-library/cases';
 
 export const STRICT = ['-std=c99', '-pedantic', '-Wall', '-Wextra', '-Werror'];
 export const SANITIZED = ['-fsanitize=address,undefined', '-fno-sanitize-recover=all'];
@@ -39,7 +39,7 @@ export function twins(parent: string, compilation: Compilation, { pooled = false
     'gcc',
     ...flags,
     '-I.',
-    resolve('test/c-library/driver.c'),
+    resolve('scripts/c-library/driver.c'),
     'emend.c',
     '-o',
     'driver',

@@ -3,13 +3,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Exported from '../../../src/main/export/parser-api';
 import { CLI } from '../suite';
-import type { LanguageName } from './inputs';
 
 /** The two strategies that a project gets by default. */
 export const RECOVERING = ['models', 'search'];
 
 /** Returns the path of the exported module. */
-export function exportExample(language: LanguageName, strategy: string, folder: string): string {
+export function exportExample(language: string, strategy: string, folder: string): string {
   const out = join(folder, `${language}-${strategy}`);
   const flags = ['--strategy', strategy, '--out', out];
   execFileSync(process.execPath, [CLI, 'export', join('grammars', language), ...flags]);

@@ -1,8 +1,7 @@
 // An example's own files, built by Flex, Bison and gcc -O2 with their default tables.
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { Skipped } from '../suite';
+import { runTool } from '../suite';
 import type { LanguageName } from './inputs';
 
 /** Prints the processor time of each parse of a file that is already in memory. */
@@ -29,19 +28,11 @@ int main(int argc, char **argv) {
 /** Returns the program's path. It takes a file and a number of runs. */
 export function buildNative(language: LanguageName, folder: string): string {
   const source = resolve('grammars', language, language);
-  const run = (command: string, ...args: string[]): void => {
-    try {
-      execFileSync(command, args, { cwd: folder, stdio: 'pipe' });
-    } catch (error) {
-      const isAbsent = (error as NodeJS.ErrnoException).code === 'ENOENT';
-      throw isAbsent ? new Skipped(`${command} is not installed`) : error;
-    }
-  };
   writeFileSync(join(folder, 'driver.c'), DRIVER);
   writeFileSync(join(folder, 'api.h'), 'int yylex(void);\nvoid yyerror(const char *);\n');
-  run('bison', '-d', '-o', `${language}.tab.c`, `${source}.y`);
-  run('flex', '-o', `${language}.lex.c`, `${source}.l`);
+  runTool(folder, 'bison', '-d', '-o', `${language}.tab.c`, `${source}.y`);
+  runTool(folder, 'flex', '-o', `${language}.lex.c`, `${source}.l`);
   const files = [`${language}.tab.c`, `${language}.lex.c`, 'driver.c'];
-  run('gcc', '-O2', '-include', 'api.h', '-o', `${language}-native`, ...files);
+  runTool(folder, 'gcc', '-O2', '-include', 'api.h', '-o', `${language}-native`, ...files);
   return join(folder, `${language}-native`);
 }

@@ -11,48 +11,48 @@ typedef struct TokenSource {
   emend_token (*next)(struct TokenSource *source);
 } TokenSource;
 
-static void read_text(emend_result *result, const unsigned char *bytes, int length) {
-  Buffer text = {NEW(&result->kept, Unit, length + 1), 0, length + 1};
+static void read_text(Check *check, const unsigned char *bytes, int length) {
+  Buffer text = {NEW(&check->kept, Unit, length + 1), 0, length + 1};
   for (; text.count < length && bytes[text.count] < 0x80; text.count++)
     text.at[text.count] = bytes[text.count];
   if (text.count < length) {
-    int32_t *offsets = result->byte_offsets = NEW(&result->kept, int32_t, length + 1);
+    int32_t *offsets = check->byte_offsets = NEW(&check->kept, int32_t, length + 1);
     for (int at = 0; at < text.count; at++) offsets[at] = at;
     for (int at = text.count, code; at < length;) {
       offsets[text.count] = offsets[text.count + 1] = at;
       at += decode_utf8(bytes + at, (size_t)(length - at), &code);
-      add_code(&result->kept, &text, code);
+      add_code(&check->kept, &text, code);
     }
     offsets[text.count] = length;
   }
-  result->run.text = (Text){text.at, text.count};
+  check->run.text = (Text){text.at, text.count};
 }
 
 // The first character from `from` on that starts at a byte or after it.
-static int offset_of_byte(const emend_result *result, int from, size_t byte) {
-  if (!result->byte_offsets) return (int)byte;
-  while ((size_t)result->byte_offsets[from] < byte) from++;
+static int offset_of_byte(const Check *check, int from, size_t byte) {
+  if (!check->byte_offsets) return (int)byte;
+  while ((size_t)check->byte_offsets[from] < byte) from++;
   return from;
 }
 
-static void read_tokens(emend_result *result, TokenSource *source, size_t length) {
-  Run *run = &result->run;
+static void read_tokens(Check *check, TokenSource *source, size_t length) {
+  Run *run = &check->run;
   int count = (int)source->count, offset = 0;
   RESERVE(run->kept, run->all, count + count / 8 + 64);
-  if (result->byte_offsets) result->sources = NEW(run->kept, int32_t, count);
+  if (check->byte_offsets) check->sources = NEW(run->kept, int32_t, count);
   size_t passed = 0;
   for (int index = 0; index < count; index++) {
     emend_token token = source->next(source);
     if (token.kind == 0 && index == count - 1) break;
     if (token.start < passed || token.end < token.start || token.end > length)
-      fail(&result->heap, EMEND_BAD_TOKENS);
+      fail(&check->heap, EMEND_BAD_TOKENS);
     passed = token.end;
-    int start = offset_of_byte(result, offset, token.start);
-    offset = offset_of_byte(result, start, token.end);
+    int start = offset_of_byte(check, offset, token.start);
+    offset = offset_of_byte(check, start, token.end);
     Symbol kind = terminal_numbered(token.kind);
     // A lexer of bytes refuses each byte of a character, and the first stands for all.
     if (kind == UNDEFINED && start == offset && token.start < token.end) continue;
-    if (result->sources) result->sources[run->all.count] = index;
+    if (check->sources) check->sources[run->all.count] = index;
     run->all.at[run->all.count++] = (Token){kind, start, offset};
   }
   run->input_count = run->all.count;

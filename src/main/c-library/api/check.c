@@ -11,54 +11,49 @@ static void report_limit(Run *run) {
   add_ascii(run->kept, &message, "parsing stops here, at the limit of ");
   add_number(run->kept, &message, run->options.max_diagnostics);
   add_ascii(run->kept, &message, " diagnostics for a file");
-  Buffer code = {0};
-  add_ascii(run->kept, &code, "syntax/limit");
-  Report report = {.range = {offset, offset},
-                   .method = "halt",
-                   .message = text_in(message),
-                   .code = text_in(code)};
+
+  Report report = {
+      .range = {offset, offset}, .method = "halt", .message = text_in(message), .code = "limit"};
   PUSH(run->kept, run->reports, report);
 }
 
-static void fill_result(emend_result *result, TokenSource *source, const char *text,
-                        size_t length) {
-  Run *run = &result->run;
-  read_text(result, (const unsigned char *)text, (int)length);
-  read_tokens(result, source, length);
+COLD static void fill_check(Check *check, TokenSource *source, const char *text, size_t length) {
+  Run *run = &check->run;
+  read_text(check, (const unsigned char *)text, (int)length);
+  read_tokens(check, source, length);
   run_strategy(run);
   if (run->is_at_limit) report_limit(run);
-  free_arena(&result->window);
-  publish(result);
-  free_arena(&result->scratch);
-  result->status = run->reports.count > 0 ? EMEND_SYNTAX_ERRORS : EMEND_NO_ERROR;
+  free_arena(&check->window);
+  publish(check);
+  free_arena(&check->scratch);
+  check->result.status = run->reports.count > 0 ? EMEND_SYNTAX_ERRORS : EMEND_NO_ERROR;
 }
 
 // False if something jumped out of it. The work must not be inlined here, or compilers fear for its
 // variables.
-static bool try_filling(emend_result *result, TokenSource *source, const char *text,
-                        size_t length) {
-  void (*volatile fill_in)(emend_result *, TokenSource *, const char *, size_t) = fill_result;
-  if (setjmp(result->heap.exit)) return false;
-  fill_in(result, source, text, length);
+static bool try_filling(Check *check, TokenSource *source, const char *text, size_t length) {
+  void (*volatile fill_in)(Check *, TokenSource *, const char *, size_t) = fill_check;
+  if (setjmp(check->heap.exit)) return false;
+  fill_in(check, source, text, length);
   return true;
 }
 
-static emend_result *check_source(TokenSource *source, const char *text, size_t length,
-                                  emend_options options) {
+COLD static emend_result *check_source(TokenSource *source, const char *text, size_t length,
+                                       emend_options options) {
   if (length > MOST_BYTES || source->count > MOST_TOKENS) return failure_of(EMEND_TOO_LARGE);
   if (options.max_diagnostics <= 0) options.max_diagnostics = MAX_DIAGNOSTICS;
-  emend_result *result = obtain(&options.allocator, sizeof *result);
-  if (!result) return failure_of(EMEND_OUT_OF_MEMORY);
-  *result = (emend_result){.heap.allocator = options.allocator};
-  result->kept.heap = result->window.heap = result->scratch.heap = &result->heap;
-  result->run = (Run){.kept = &result->kept,
-                      .window = &result->window,
-                      .scratch = &result->scratch,
-                      .options = options,
-                      .hidden.kind = NO_SYMBOL};
-  if (try_filling(result, source, text, length)) return result;
-  emend_status status = result->heap.failure;
-  emend_free(result);
+  Check *check = obtain(&options.allocator, sizeof *check);
+  if (!check) return failure_of(EMEND_OUT_OF_MEMORY);
+  *check = (Check){.heap.allocator = options.allocator};
+  check->kept.heap = check->window.heap = check->scratch.heap = &check->heap;
+  check->run = (Run){.kept = &check->kept,
+                     .window = &check->window,
+                     .scratch = &check->scratch,
+                     .options = options,
+                     .hidden.kind = NO_SYMBOL};
+  if (try_filling(check, source, text, length)) return &check->result;
+  emend_status status = check->heap.failure;
+  emend_free(&check->result);
   return failure_of(status);
 }
 
@@ -67,7 +62,9 @@ typedef struct {
   const emend_token *next;
 } ArraySource;
 
-static emend_token next_in_array(TokenSource *source) { return *((ArraySource *)source)->next++; }
+COLD static emend_token next_in_array(TokenSource *source) {
+  return *((ArraySource *)source)->next++;
+}
 
 static emend_options options_or_defaults(const emend_options *options) {
   return options ? *options : (emend_options){.max_diagnostics = 0};

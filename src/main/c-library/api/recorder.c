@@ -73,7 +73,7 @@ typedef struct {
   size_t passed;
 } RecordedSource;
 
-static emend_token next_recorded(TokenSource *source) {
+COLD static emend_token next_recorded(TokenSource *source) {
   RecordedSource *recorded = (RecordedSource *)source;
   const struct emend_page *page = recorded->page;
   if (page->next && recorded->next == page->words + page->used) {
@@ -89,8 +89,8 @@ static emend_token next_recorded(TokenSource *source) {
   return token;
 }
 
-emend_result *emend_check_recorded(const emend_recorder *recorder, const char *text, size_t length,
-                                   const emend_options *options) {
+COLD emend_result *emend_check_recorded(const emend_recorder *recorder, const char *text,
+                                        size_t length, const emend_options *options) {
   if (recorder->has_failed) return failure_of(EMEND_OUT_OF_MEMORY);
   RecordedSource start = {
       {0, next_recorded}, recorder->first, recorder->first ? recorder->first->words : NULL, 0};

@@ -2,8 +2,13 @@
 #pragma once
 #include "../runtime/parse-run.c"
 
+// A failure is no more than this, and any other result is the start of a `Check`.
 struct emend_result {
   emend_status status;
+};
+
+typedef struct {
+  emend_result result;
   Heap heap;
   Arena kept, window, scratch;
   Run run;
@@ -18,14 +23,17 @@ struct emend_result {
   emend_repaired_token *repaired;
   size_t repaired_count;
   bool is_repaired;
-};
+} Check;
+
+// NULL for a failure.
+static const Check *check_of(const emend_result *result) {
+  return result->status < EMEND_OUT_OF_MEMORY ? (const Check *)(const void *)result : NULL;
+}
 
 // A failure needs no memory: it is one of these, and nothing ever writes to it.
 static emend_result *failure_of(emend_status status) {
-  static const emend_result FAILURES[] = {{.status = EMEND_OUT_OF_MEMORY},
-                                          {.status = EMEND_BAD_TOKENS},
-                                          {.status = EMEND_TOO_LARGE},
-                                          {.status = EMEND_FAULT}};
+  static const emend_result FAILURES[] = {
+      {EMEND_OUT_OF_MEMORY}, {EMEND_BAD_TOKENS}, {EMEND_TOO_LARGE}, {EMEND_FAULT}};
   union {
     const emend_result *constant;
     emend_result *handle;
@@ -33,13 +41,14 @@ static emend_result *failure_of(emend_status status) {
   return failure.handle;
 }
 
-void emend_free(emend_result *result) {
-  if (!result || result->status >= EMEND_OUT_OF_MEMORY) return;
-  free_arena(&result->kept);
-  free_arena(&result->window);
-  free_arena(&result->scratch);
-  emend_allocator allocator = result->heap.allocator;
-  give_back(&allocator, result);
+COLD void emend_free(emend_result *result) {
+  if (!result || !check_of(result)) return;
+  Check *check = (Check *)(void *)result;
+  free_arena(&check->kept);
+  free_arena(&check->window);
+  free_arena(&check->scratch);
+  emend_allocator allocator = check->heap.allocator;
+  give_back(&allocator, check);
 }
 
 emend_status emend_status_of(const emend_result *result) { return result->status; }
@@ -56,15 +65,21 @@ const char *emend_status_text(emend_status status) {
   return "internal error";
 }
 
-size_t emend_diagnostic_count(const emend_result *result) { return result->diagnostic_count; }
-
-const emend_diagnostic *emend_diagnostic_at(const emend_result *result, size_t index) {
-  return index < result->diagnostic_count ? &result->diagnostics[index] : NULL;
+size_t emend_diagnostic_count(const emend_result *result) {
+  return check_of(result) ? check_of(result)->diagnostic_count : 0;
 }
 
-int emend_is_repaired(const emend_result *result) { return result->is_repaired; }
-size_t emend_repaired_count(const emend_result *result) { return result->repaired_count; }
+const emend_diagnostic *emend_diagnostic_at(const emend_result *result, size_t index) {
+  return index < emend_diagnostic_count(result) ? &check_of(result)->diagnostics[index] : NULL;
+}
+
+int emend_is_repaired(const emend_result *result) {
+  return check_of(result) && check_of(result)->is_repaired;
+}
+size_t emend_repaired_count(const emend_result *result) {
+  return check_of(result) ? check_of(result)->repaired_count : 0;
+}
 
 const emend_repaired_token *emend_repaired_at(const emend_result *result, size_t index) {
-  return index < result->repaired_count ? &result->repaired[index] : NULL;
+  return index < emend_repaired_count(result) ? &check_of(result)->repaired[index] : NULL;
 }

@@ -3,102 +3,68 @@
 #include "../api/result.c"
 #include "terminal.c"
 
-static void put_escaped(int code, FILE *out) {
-  static const char SPECIAL[] = "\"\\\b\f\n\r\t", LETTERS_FOR[] = "\"\\bfnrt";
-  if (is_among(code, SPECIAL)) fprintf(out, "\\%c", LETTERS_FOR[strchr(SPECIAL, code) - SPECIAL]);
-  else if (is_unsafe(code)) fprintf(out, "\\u%04x", (unsigned)code);
-  else put_code(code, out);
-}
+// By `emend_confidence`.
+static const char CONFIDENCE_NAMES[][7] = {"", "unsure", "likely", "sure"};
 
-// Each begins with what comes `before` the value.
-static void put_json_text(const char *before, Text text, FILE *out) {
-  fprintf(out, "%s%s", before, text.at ? "\"" : "null");
-  put_text(text, put_escaped, out);
-  if (text.at) fputc('"', out);
-}
+static int comma_before(size_t index) { return index > 0 ? ',' : 0; }
 
-static void put_json_bytes(const char *before, const char *bytes, size_t length, FILE *out) {
-  fprintf(out, "%s\"", before);
-  put_bytes(bytes, length, put_escaped, out);
-  fputc('"', out);
-}
-
-static void put_json_string(const char *before, const char *string, FILE *out) {
-  if (string) put_json_bytes(before, string, strlen(string), out);
-  else put_json_text(before, NO_TEXT, out);
-}
-
-static const char *comma_before(size_t index) { return index > 0 ? "," : ""; }
-
-// Opens an object of a list, with its place.
-static void open_placed(size_t index, emend_position position, FILE *out) {
-  fprintf(out, "%s{\"line\":%lu,\"column\":%lu", comma_before(index), (unsigned long)position.line,
-          (unsigned long)position.column);
+static void put_text_or_null(int before, Text text, FILE *out) {
+  put(out, text.at ? "%c\"%j\"" : "%cnull", before, text);
 }
 
 static void put_json_edits(Text text, Edits edits, const emend_edit *published, FILE *out) {
-  fputs(",\"edits\":[", out);
+  put(out, "\"edits\":[");
   for (size_t i = 0; i < (size_t)edits.count; i++) {
-    open_placed(i, published[i].start, out);
-    put_json_text(",\"delete\":", slice(text, edits.at[i].start, edits.at[i].end), out);
-    put_json_bytes(",\"insert\":", published[i].insert, published[i].insert_length, out);
-    fputc('}', out);
+    const emend_edit *it = &published[i];
+    put(out, "%c{\"line\":%z,\"column\":%z,\"delete\":\"%j\",\"insert\":\"", comma_before(i),
+        it->start.line, it->start.column, slice(text, edits.at[i].start, edits.at[i].end));
+    put_bytes(AS_JSON, it->insert, it->insert_length, out);
+    put(out, "\"}");
   }
-  fputc(']', out);
+  put_code(']', out);
 }
 
-static const char *confidence_name(emend_confidence confidence) {
-  return confidence == EMEND_SURE     ? "sure"
-         : confidence == EMEND_LIKELY ? "likely"
-         : confidence == EMEND_UNSURE ? "unsure"
-                                      : NULL;
-}
-
-static void put_json_diagnostic(const emend_result *result, size_t index, FILE *out) {
-  const Report *report = result->reports[index];
-  const emend_diagnostic *it = &result->diagnostics[index];
-  open_placed(index, it->start, out);
-  fprintf(out, ",\"endLine\":%lu,\"endColumn\":%lu", (unsigned long)it->end.line,
-          (unsigned long)it->end.column);
-  put_json_string(",\"severity\":", severity_name(it->severity), out);
-  put_json_string(",\"method\":", it->method, out);
-  fprintf(out, ",\"repaired\":%s", is_repaired(report) ? "true" : "false");
-  put_json_text(",\"message\":", report->message, out);
-  put_json_string(",\"code\":", it->code, out);
-  put_json_text(",\"help\":", report->help, out);
-  put_json_string(",\"confidence\":", confidence_name(it->confidence), out);
-  fputs(",\"expected\":[", out);
+static void put_json_diagnostic(const Check *check, size_t index, FILE *out) {
+  const Report *report = check->reports[index];
+  const emend_diagnostic *it = &check->diagnostics[index];
+  put(out,
+      "%c{\"line\":%z,\"column\":%z,\"endLine\":%z,\"endColumn\":%z,\"severity\":\"%J\","
+      "\"method\":\"%J\",\"repaired\":%J,\"message\":\"%j\",\"code\":\"%J\",\"help\"",
+      comma_before(index), it->start.line, it->start.column, it->end.line, it->end.column,
+      SEVERITY_NAMES[it->severity], it->method, is_repaired(report) ? "true" : "false",
+      report->message, it->code);
+  put_text_or_null(':', report->help, out);
+  put(out,
+      is_repaired(report) ? ",\"confidence\":\"%J\",\"expected\":["
+                          : ",\"confidence\":null,\"expected\":[",
+      CONFIDENCE_NAMES[it->confidence]);
   for (size_t i = 0; i < it->expected_count; i++)
-    put_json_string(comma_before(i), it->expected[i], out);
-  fputc(']', out);
-  put_json_edits(result->run.text, report->edits, it->edits, out);
-  fputs(",\"alternatives\":[", out);
+    put(out, "%c\"%J\"", comma_before(i), it->expected[i]);
+  put(out, "],");
+  put_json_edits(check->run.text, report->edits, it->edits, out);
+  put(out, ",\"alternatives\":[");
   for (size_t i = 0; i < it->alternative_count; i++) {
-    fputs(comma_before(i), out);
-    put_json_text("{\"title\":", report->alternatives.at[i].title, out);
-    put_json_edits(result->run.text, report->alternatives.at[i].edits, it->alternatives[i].edits,
+    put(out, "%c{\"title\":\"%j\",", comma_before(i), report->alternatives.at[i].title);
+    put_json_edits(check->run.text, report->alternatives.at[i].edits, it->alternatives[i].edits,
                    out);
-    fputc('}', out);
+    put_code('}', out);
   }
-  fputs("],\"notes\":[", out);
+  put(out, "],\"notes\":[");
   for (size_t i = 0; i < it->note_count; i++) {
-    open_placed(i, it->notes[i].position, out);
-    put_json_string(",\"severity\":", severity_name(it->notes[i].severity), out);
-    put_json_text(",\"message\":", report->notes.at[i].message, out);
-    fputc('}', out);
+    const emend_note *note = &it->notes[i];
+    put(out, "%c{\"line\":%z,\"column\":%z,\"severity\":\"%J\",\"message\":\"%j\"}",
+        comma_before(i), note->position.line, note->position.column, SEVERITY_NAMES[note->severity],
+        report->notes.at[i].message);
   }
-  fputs("]}", out);
+  put(out, "]}");
 }
 
 static void print_json(const emend_result *result, const char *name, FILE *out) {
-  put_json_string("{\"file\":", name, out);
-  fputs(",\"diagnostics\":[", out);
-  for (size_t i = 0; i < result->diagnostic_count; i++) put_json_diagnostic(result, i, out);
-  fputs("],\"tokens\":[", out);
-  for (size_t i = 0; i < result->repaired_count; i++)
-    put_json_text(comma_before(i), text_of(&result->run, result->run.listing.at[i]), out);
-  fputc(']', out);
-  if (result->status >= EMEND_OUT_OF_MEMORY)
-    put_json_string(",\"error\":", emend_status_text(result->status), out);
-  fputs("}\n", out);
+  const Check *check = check_of(result);
+  put(out, "{\"file\":\"%J\",\"diagnostics\":[", name);
+  for (size_t i = 0; check && i < check->diagnostic_count; i++) put_json_diagnostic(check, i, out);
+  put(out, "],\"tokens\":[");
+  for (size_t i = 0; check && i < check->repaired_count; i++)
+    put_text_or_null(comma_before(i), text_of(&check->run, check->run.listing.at[i]), out);
+  put(out, check ? "]}\n" : "],\"error\":\"%J\"}\n", emend_status_text(result->status));
 }

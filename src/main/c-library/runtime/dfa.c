@@ -3,12 +3,10 @@
 #pragma once
 #include "language.c"
 
-typedef struct {
-  // Its base in `DFA_CELLS`, and the next state on any class that has no cell there.
-  int32_t base, otherwise;
-  // A terminal, `NO_MATCH` or `SKIPPED`.
-  int32_t outcome;
-} DfaRow;
+// A state's row in `DFA_ROWS`: its base in `DFA_CELLS`; for a class that has no cell there, the
+// next state, or below 0 the state whose row answers instead; and a terminal, `NO_MATCH` or
+// `SKIPPED`.
+enum { DFA_BASE, DFA_OTHERWISE, DFA_OUTCOME };
 
 #include "generated/dfa.h"
 
@@ -17,8 +15,11 @@ enum { SKIPPED = -1, NO_MATCH, LONGEST_SKETCHED = 256 };
 
 static int step_dfa(int state, int code) {
   int column = RANGE_CLASSES[count_up_to(RANGE_STARTS, COUNT_OF(RANGE_STARTS), code) - 1];
-  int cell = DFA_ROWS[state].base + column;
-  return DFA_CELLS[cell][0] == column ? DFA_CELLS[cell][1] : DFA_ROWS[state].otherwise;
+  for (;; state = -DFA_ROWS[state][DFA_OTHERWISE]) {
+    int cell = DFA_ROWS[state][DFA_BASE] + column;
+    if (DFA_CELLS[cell][0] == column) return DFA_CELLS[cell][1];
+    if (DFA_ROWS[state][DFA_OTHERWISE] >= 0) return DFA_ROWS[state][DFA_OTHERWISE];
+  }
 }
 
 // `UNDEFINED` unless the text is exactly one token.
@@ -27,7 +28,7 @@ MAY_BE_UNUSED static Symbol terminal_of(Text text) {
   for (int at = 0, code; state && (code = code_at(text, at)) >= 0; at += units_of(code)) {
     state = step_dfa(state, code);
   }
-  return most(DFA_ROWS[state].outcome, UNDEFINED);
+  return most(DFA_ROWS[state][DFA_OUTCOME], UNDEFINED);
 }
 
 // Appends the terminals of a text.
@@ -40,10 +41,10 @@ static void sketch(Arena *arena, Text text, IntList *kinds) {
       int code = code_at(seen, at);
       at += units_of(code);
       state = step_dfa(state, code);
-      if (DFA_ROWS[state].outcome == NO_MATCH) continue;
-      kind = DFA_ROWS[state].outcome;
+      if (DFA_ROWS[state][DFA_OUTCOME] == NO_MATCH) continue;
+      kind = DFA_ROWS[state][DFA_OUTCOME];
       end = at;
     }
-    if (kind != SKIPPED) PUSH(arena, *kinds, kind);
+    if (kind != SKIPPED) push_int(arena, kinds, kind);
   }
 }

@@ -5,30 +5,30 @@
 #pragma once
 #include "language.c"
 
-typedef struct {
-  // The bases of its terminals and of its nonterminals.
-  int32_t actions, gotos;
-  // The commonest reduction, as an action, and where its terminals are in `LOOKAHEADS`.
-  int32_t reduction, lookaheads;
-} LrRow;
+// A state's row in `LR_ROWS`: the bases of its terminals and of its nonterminals; its commonest
+// reduction, as an action; and where the terminals of that are in `LOOKAHEADS`.
+enum { ACTION_BASE, GOTO_BASE, REDUCTION, REDUCED_ON };
 
 #include "generated/lr-tables.h"
 
 // Above 0 it shifts to that state, below 0 it reduces by that rule, and 0 is an error.
-static inline int action_of(State state, Symbol terminal) {
-  const LrRow *row = &LR_ROWS[state];
-  if (has_bit(&LOOKAHEADS[row->lookaheads], terminal)) return row->reduction;
-  int cell = row->actions + terminal;
+static INLINE int find_action(State state, Symbol terminal) {
+
+  if (has_bit(&LOOKAHEADS[LR_ROWS[state][REDUCED_ON]], terminal)) return LR_ROWS[state][REDUCTION];
+  int cell = LR_ROWS[state][ACTION_BASE] + terminal;
   return LR_CELLS[cell][0] == terminal ? LR_CELLS[cell][1] : 0;
 }
 
+// The same, where size counts for more than speed.
+static int action_of(State state, Symbol terminal) { return find_action(state, terminal); }
+
 // 0 if there is no transition.
-static inline State goto_of(State state, Symbol nonterminal) {
-  int cell = LR_ROWS[state].gotos + nonterminal - TERMINAL_COUNT;
+static State goto_of(State state, Symbol nonterminal) {
+  int cell = LR_ROWS[state][GOTO_BASE] + nonterminal - TERMINAL_COUNT;
   return LR_CELLS[cell][0] == nonterminal ? LR_CELLS[cell][1] : 0;
 }
 
 // After a reduction, where a transition is certain.
-static inline State goto_after(State state, int rule) {
-  return LR_CELLS[LR_ROWS[state].gotos + RULE_LEFTS[rule] - TERMINAL_COUNT][1];
+static INLINE State goto_after(State state, int rule) {
+  return LR_CELLS[LR_ROWS[state][GOTO_BASE] + RULE_LEFTS[rule] - TERMINAL_COUNT][1];
 }

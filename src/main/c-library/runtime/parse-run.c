@@ -53,7 +53,9 @@ static Symbol kind_before(const Run *run, TokenId token) {
 
 static int start_of(const Run *run, TokenId token) { return run->tokens[token].start; }
 // 0 before the first.
-static int end_of(const Run *run, TokenId token) { return token < 0 ? 0 : run->tokens[token].end; }
+OUTLINE static int end_of(const Run *run, TokenId token) {
+  return token < 0 ? 0 : run->tokens[token].end;
+}
 
 // Just after the last token before the window.
 static int window_start(const Run *run) { return run->origin > 0 ? run->tokens[-1].end : 0; }

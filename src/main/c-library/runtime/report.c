@@ -31,10 +31,10 @@ typedef struct {
   emend_severity severity;
   emend_confidence confidence;
   const char *method;
-  // The last two may be absent.
-  Text message, code, help;
-  // A catalogue gave the code.
-  bool has_own_code;
+  // Without `syntax/`. NULL where only the edits tell the kind of mistake.
+  const char *code;
+  // The last two may be absent. A catalogue's code replaces the one above.
+  Text message, help, own_code;
   Ints expected;
   Edits edits;
   LIST(Note) notes;

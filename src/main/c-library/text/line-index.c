@@ -22,24 +22,30 @@ static bool ends_line(Text text, int offset) {
   return unit == '\n' || (unit == '\r' && unit_at(text, offset + 1) != '\n');
 }
 
-static Extent extent_after(Text text, int offset, Extent before) {
+static Extent extent_after_other(Text text, int offset, Extent before) {
   int unit = text.at[offset];
-  if (is_between(unit, ' ', '~')) return (Extent){before.codes + 1, before.cells + 1};
+
   if (ends_line(text, offset)) return (Extent){0, 0};
   if (code_at(text, offset - 1) > 0xffff || (offset == 0 && unit == BYTE_ORDER_MARK)) return before;
   int cells = unit == '\t' ? TAB_STOP - before.cells % TAB_STOP : cells_of(code_at(text, offset));
-  return (Extent){before.codes + 1, least(before.cells + cells, INT32_MAX - 2 * TAB_STOP)};
+  return (Extent){before.codes + 1, least(before.cells + cells, INT32_MAX / 2)};
+}
+
+static INLINE Extent extent_after(Text text, int offset, Extent before) {
+  bool is_plain = is_between(text.at[offset], ' ', '~');
+  return is_plain ? (Extent){before.codes + 1, before.cells + 1}
+                  : extent_after_other(text, offset, before);
 }
 
 static LineIndex index_lines(Arena *arena, Text text) {
   LineIndex lines = {text, {0}, NEW(arena, Extent, text.length / LINE_BLOCK + 1)};
   Extent extent = {0, 0};
-  PUSH(arena, lines.starts, 0);
+  push_int(arena, &lines.starts, 0);
   for (int offset = 0;; offset++) {
     if (offset % LINE_BLOCK == 0) lines.blocks[offset / LINE_BLOCK] = extent;
     if (offset == text.length) return lines;
     extent = extent_after(text, offset, extent);
-    if (extent.codes == 0 && ends_line(text, offset)) PUSH(arena, lines.starts, offset + 1);
+    if (extent.codes == 0 && ends_line(text, offset)) push_int(arena, &lines.starts, offset + 1);
   }
 }
 

@@ -9,14 +9,27 @@
 
 // With 0, each allocation is a block of its own, whose bounds a sanitizer can see.
 #ifndef EMEND_BLOCK_SIZE
-#define EMEND_BLOCK_SIZE 65536
+#define EMEND_BLOCK_SIZE 16384
 #endif
 
-// For what only one of the strategies calls.
+// To its program a syntax error is rare, so `COLD` code, and all that only it calls, is compiled
+// for size. The few `HOT` functions are compiled for speed. `INLINE` and `OUTLINE` stand where
+// measuring found the compiler's own choice wanting, and `MAY_BE_UNUSED` on what only one strategy
+// calls.
 #ifdef __GNUC__
+#define COLD __attribute__((cold))
+#define HOT __attribute__((hot))
+#define INLINE inline __attribute__((always_inline))
+#define OUTLINE __attribute__((noinline))
 #define MAY_BE_UNUSED __attribute__((unused))
+#define NEVER_RETURNS __attribute__((noreturn))
 #else
+#define COLD
+#define HOT
+#define INLINE inline
+#define OUTLINE
 #define MAY_BE_UNUSED
+#define NEVER_RETURNS
 #endif
 
 typedef struct {
@@ -42,12 +55,12 @@ static void *obtain(const emend_allocator *allocator, size_t size) {
   return allocator->allocate ? allocator->allocate(allocator->context, size) : malloc(size);
 }
 
-static void give_back(const emend_allocator *allocator, void *block) {
+COLD static void give_back(const emend_allocator *allocator, void *block) {
   if (!allocator->allocate) free(block);
   else if (allocator->release) allocator->release(allocator->context, block);
 }
 
-static void fail(Heap *heap, emend_status status) {
+COLD NEVER_RETURNS static void fail(Heap *heap, emend_status status) {
   heap->failure = status;
   longjmp(heap->exit, 1);
 }
@@ -103,18 +116,22 @@ static void free_arena(Arena *arena) {
     int count, capacity;                                                                           \
   }
 
-static void *grown(Arena *arena, void *old, int count, int *capacity, int extra, size_t each) {
-  if (extra > INT32_MAX / 2 - count) fail(arena->heap, EMEND_OUT_OF_MEMORY);
-  *capacity = extra > count + 8 ? count + extra : 2 * count + 8;
-  void *larger = allocate(arena, *capacity, each);
-  return count > 0 ? memcpy(larger, old, (size_t)count * each) : larger;
+// Makes room in a `LIST` of any type, whose fields it copies so as not to read them as another
+// type's.
+COLD static void reserve(Arena *arena, void *any_list, int extra, size_t each) {
+  LIST(void) list;
+  memcpy(&list, any_list, sizeof list);
+  if (list.capacity - list.count >= extra) return;
+  if (extra > INT32_MAX / 2 - list.count) fail(arena->heap, EMEND_OUT_OF_MEMORY);
+  list.capacity = extra > list.count + 8 ? list.count + extra : 2 * list.count + 8;
+  void *larger = allocate(arena, list.capacity, each);
+  list.at = list.count > 0 ? memcpy(larger, list.at, (size_t)list.count * each) : larger;
+  memcpy(any_list, &list, sizeof list);
 }
 
 #define RESERVE(arena, list, extra)                                                                \
-  ((list).capacity - (list).count < (extra)                                                        \
-       ? (void)((list).at = grown(arena, (list).at, (list).count, &(list).capacity, extra,         \
-                                  sizeof *(list).at))                                              \
-       : (void)0)
+  ((list).capacity - (list).count < (extra) ? reserve(arena, &(list), extra, sizeof *(list).at)    \
+                                            : (void)0)
 #define PUSH(arena, list, value)                                                                   \
   (RESERVE(arena, list, 1), (void)((list).at[(list).count] = (value)), (void)(list).count++)
 #define LAST(list) ((list).at[(list).count - 1])

@@ -14,6 +14,8 @@ static int most(int a, int b) { return a > b ? a : b; }
 
 static Ints ints_of(IntList list) { return (Ints){list.at, list.count}; }
 
+static void push_int(Arena *arena, IntList *list, int value) { PUSH(arena, *list, value); }
+
 static bool holds(Ints ints, int value) {
   for (int i = 0; i < ints.count; i++) {
     if (ints.at[i] == value) return true;
@@ -32,6 +34,6 @@ static int count_up_to(const int32_t *sorted, int count, int limit) {
   return low;
 }
 
-static bool has_bit(const uint8_t *bits, int index) {
+static INLINE bool has_bit(const uint8_t *bits, int index) {
   return bits[(unsigned)index / 8] >> (unsigned)index % 8 & 1;
 }

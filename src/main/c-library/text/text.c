@@ -38,7 +38,7 @@ static int code_before(Text text, int offset) {
   return pair > 0xffff ? pair : unit_at(text, offset - 1);
 }
 
-static Text slice(Text text, int start, int end) {
+OUTLINE static Text slice(Text text, int start, int end) {
   start = most(start, 0);
   end = least(end, text.length);
   return start < end ? (Text){text.at + start, end - start} : EMPTY;
@@ -126,7 +126,7 @@ static void add_number(Arena *arena, Buffer *buffer, int number) {
   for (; unit > 0; unit /= 10) add_code(arena, buffer, '0' + number / unit % 10);
 }
 
-static Text text_in(Buffer buffer) {
+OUTLINE static Text text_in(Buffer buffer) {
   return buffer.count ? (Text){buffer.at, buffer.count} : EMPTY;
 }
 

@@ -42,10 +42,15 @@ export function integers(name: string, values: ArrayLike<number>, type?: string)
   return records(type ?? narrowest(all), name, all);
 }
 
-/** There is at least one row. */
-export function table(name: string, rows: readonly (readonly number[])[], type?: string): string {
-  const declared = `${type ?? narrowest(rows.flat())} ${name}[][${rows[0].length}]`;
-  return `static const ${declared} = {${wrapped(rows.map(initializer))}};\n`;
+/** With no row or column, it gets one of zeros. */
+export function table(
+  name: string,
+  rows: readonly (readonly number[])[],
+  type?: string,
+  width = rows[0].length,
+): string {
+  const all = rows.length > 0 && width > 0 ? wrapped(rows.map(initializer)) : '{0}';
+  return `static const ${type ?? narrowest(rows.flat())} ${name}[][${Math.max(1, width)}] = {${all}};\n`;
 }
 
 /** As `has_bit` reads them. */
@@ -55,9 +60,9 @@ export function bitsOf(count: number, has: (index: number) => boolean): number[]
   return bytes;
 }
 
-function narrowest(values: readonly number[]): string {
+export function narrowest(values: readonly number[]): string {
   const fits = (bits: number): boolean => values.every((it) => Math.abs(it) < 2 ** (bits - 1));
-  return fits(16) ? 'int16_t' : 'int32_t';
+  return fits(8) ? 'int8_t' : fits(16) ? 'int16_t' : 'int32_t';
 }
 
 function initializer(value: Initializer): string {
@@ -71,4 +76,16 @@ function wrapped(items: readonly string[]): string {
     lines[lines.length - 1] += `${item},`;
   }
   return `\n${lines.join('\n')}\n`;
+}
+
+/** Numbers each different row once, as it first comes. */
+export class DistinctRows {
+  readonly rows: (readonly number[])[] = [];
+  private readonly numbers = new Map<string, number>();
+
+  numberOf(row: readonly number[]): number {
+    const key = row.join();
+    if (!this.numbers.has(key)) this.numbers.set(key, this.rows.push(row) - 1);
+    return this.numbers.get(key) as number;
+  }
 }

@@ -28,7 +28,6 @@ export function languageData(
   });
   const labels = expectableTerminals(language).map((terminal) => terminals[terminal].label);
   const rows = terminals.map(({ label, text, sample, isVirtual = false, opens }, terminal) => [
-    numbers[terminal],
     ...[label, text, sample].map((it) => pools.text(it)),
     isVirtual,
     opens,
@@ -51,6 +50,7 @@ export function languageData(
       MAX_DIAGNOSTICS,
     }) +
     records('Terminal', 'TERMINALS', rows) +
+    integers('TOKEN_NUMBERS', numbers) +
     integers('TERMINALS_BY_NUMBER', byNumber)
   );
 }

@@ -2,7 +2,7 @@
 import { BUILT_IN_SENTENCES } from '../../engine/messages/all-sentences';
 import { type CatalogueConfig, ENTRY_PARAMETERS } from '../../engine/recovery/catalogue/config';
 import { folded } from '../../engine/recovery/catalogue/mistakes';
-import { BUILT_IN_CODE, fill, parametersOf, say } from '../../engine/runtime/messages/say';
+import { fill, parametersOf, say } from '../../engine/runtime/messages/say';
 import type { ParseRun } from '../../engine/runtime/parse-run';
 import type { Severity } from '../../engine/text/problem';
 import { constantName, constants, enumeration, integers, records } from './c-source';
@@ -20,9 +20,11 @@ export function sentenceData(pools: Pools, run: ParseRun, code: string): string 
   const said = new Set(code.match(/\bSAY_\w+/g));
   const nameOf = (sentence: string): string => `SAY_${constantName(sentence)}`;
   const sentences = [...BUILT_IN_SENTENCES].filter(([name]) => said.has(nameOf(name)));
+  const codeOf = (name: string): string => `${name.split('.')[0]}\0`;
+  const codes = [...new Set(sentences.map(([name]) => codeOf(name)))].join('');
   const rows = sentences.map(([name, english]) => [
     template(pools, vocabulary.sentences?.[name] ?? english, parametersOf(english)),
-    pools.text(BUILT_IN_CODE + name.split('.')[0]),
+    codes.indexOf(codeOf(name)),
   ]);
   const phrases = new Set(vocabulary.phrases.flatMap(([nonterminals]) => nonterminals));
   const words = [...language.terminals, ...language.nonterminals].map((_, symbol) =>
@@ -31,6 +33,7 @@ export function sentenceData(pools: Pools, run: ParseRun, code: string): string 
   return (
     enumeration([...sentences.map(([name]) => nameOf(name)), 'NO_SENTENCE'], 'Sentence') +
     records('SentenceWords', 'SENTENCES', rows) +
+    integers('CODES', Buffer.from(codes), 'char') +
     integers('SYMBOL_WORDS', words) +
     constants({ HAS_OWN_QUOTES: !!vocabulary.sentences?.quoted })
   );

@@ -4,8 +4,7 @@ import { isStrayMark, type Offer, Offers } from '../../engine/recovery/search/mo
 import { PriceList } from '../../engine/recovery/search/scoring/prices';
 import { type SymbolId, UNDEFINED } from '../../engine/runtime/ids';
 import type { Language } from '../../engine/runtime/language';
-import { bitsOf, constants, integers, records, table } from './c-source';
-import type { Pools } from './pools';
+import { bitsOf, constants, DistinctRows, integers, table } from './c-source';
 
 const ASCII = 128;
 
@@ -21,28 +20,24 @@ export class AllOffers extends Offers {
 }
 
 export function offerData(
-  pools: Pools,
   offers: AllOffers,
   config: SearchConfig,
   { terminals }: Language,
 ): string {
-  const terms = new Map<string, number>();
-  const rows: number[][] = [];
-  const listOf = (all: readonly Offer[]): number =>
-    pools.list(
-      all.map(({ kind, price, added: [terminal] }) => {
-        const key = `${kind} ${price}`;
-        if (!terms.has(key)) terms.set(key, rows.push([kind, price]) - 1);
-        return (terms.get(key) as number) * terminals.length + terminal;
-      }),
+  const [terms, rows] = [new DistinctRows(), new DistinctRows()];
+  const bits = Math.ceil(Math.log2(terminals.length));
+  const rowOf = (all: readonly Offer[]): number =>
+    rows.numberOf(
+      all.map(
+        ({ kind, price, added: [terminal] }) => (terms.numberOf([kind, price]) << bits) + terminal,
+      ),
     );
-  const replacements = terminals.map(({ text }, old) =>
-    listOf(offers.allReplacementsOf(old, text)),
-  );
+  rowOf(offers.insertions);
+  const replacements = terminals.map(({ text }, old) => rowOf(offers.allReplacementsOf(old, text)));
   const strays = Array.from({ length: ASCII }, (_, code) => String.fromCharCode(code)).map(
     (text) =>
       isStrayMark(text)
-        ? listOf(offers.allReplacementsOf(UNDEFINED, text))
+        ? rowOf(offers.allReplacementsOf(UNDEFINED, text))
         : replacements[UNDEFINED],
   );
   const predecessors = terminals.map((_, next) => {
@@ -50,17 +45,31 @@ export function offerData(
     return bitsOf(terminals.length, (terminal) => found[terminal] === 1);
   });
   return (
-    constants({
-      INSERTIONS: listOf(offers.insertions),
-      BRACKET_INSERTIONS: listOf(offers.brackets),
-    }) +
+    constants({ TERMINAL_BITS: bits, OFFER_COUNT: offers.insertions.length }) +
+    rowData(rows.rows) +
     integers('REPLACEMENTS', replacements) +
     integers('STRAY_REPLACEMENTS', strays) +
-    records('Terms', 'OFFER_TERMS', rows) +
+    table('OFFER_TERMS', terms.rows, undefined, 2) +
     table('PREDECESSORS', predecessors, 'uint8_t') +
     integers(
       'CHOICES',
       config.exits.map((_, state) => offers.choiceAt(state)),
     )
   );
+}
+
+/** A row is stated whole, unless one that is has most of its offers. */
+function rowData(rows: readonly (readonly number[])[]): string {
+  const offers: number[] = [];
+  const models = new Map<number, ReadonlySet<number>>();
+  const extents = rows.map((row, number) => {
+    let [stated, model] = [row, number];
+    for (const [other, usual] of models) {
+      const own = row.filter((offer) => !usual.has(offer));
+      if (own.length < Math.min(stated.length, row.length / 2)) [stated, model] = [own, other];
+    }
+    if (model === number) models.set(number, new Set(row));
+    return [offers.length, offers.push(...stated), model];
+  });
+  return table('OFFER_ROWS', extents) + integers('OFFERS', offers);
 }

@@ -56,9 +56,9 @@ export function habitData({ prices: { values, keys }, phrases }: SearchConfig): 
     ];
   });
   habits.sort((a, b) => a.map((value, index) => value - b[index]).find(Boolean) ?? 0);
-  const none = padded('', 2 * LONGEST_HABIT + 3);
+
   return (
     constants({ HABIT_COUNT: habits.length }) +
-    table('HABITS', habits.length > 0 ? habits : [none], 'int32_t')
+    table('HABITS', habits, 'int32_t', 2 * LONGEST_HABIT + 3)
   );
 }

@@ -8,6 +8,7 @@ import { MoveKind } from '../../engine/recovery/search/moves/move';
 import { type Phrasebook, Standing } from '../../engine/recovery/search/moves/phrasebook';
 import type { Piece } from '../../engine/recovery/search/moves/rewrite';
 import { terminalOf } from '../../engine/recovery/search/moves/words';
+import { SETTING_NAMES } from '../../engine/recovery/search/scoring/item-names';
 import { Column } from '../../engine/recovery/search/scoring/passage';
 import {
   FIRST_EDIT,
@@ -19,7 +20,7 @@ import { Weight } from '../../engine/recovery/search/scoring/weights';
 import { HORIZON } from '../../engine/recovery/search/trial-parser';
 import { UNDEFINED } from '../../engine/runtime/ids';
 import type { Language } from '../../engine/runtime/language';
-import { constants, enumeration, integers, memberNames, records } from './c-source';
+import { constants, DistinctRows, enumeration, integers, memberNames, records } from './c-source';
 import { AllOffers, offerData } from './offer-data';
 import type { Pools, Sections } from './pools';
 import { habitData, profileData } from './profile-data';
@@ -48,16 +49,13 @@ export function searchSections(pools: Pools, config: SearchConfig, language: Lan
   ]);
   return {
     search: settingsData(pools, config, language, offers),
-    prices:
-      enumeration(memberNames(Weight, 'WEIGHT')) +
-      constants({ FIRST_SETTING, FIRST_EDIT, SORT_COUNT }) +
-      integers('PRICES', config.prices.values.subarray(0, insertionOf(config.roles.length))),
+    prices: priceData(config),
     'move-kinds': enumeration(memberNames(MoveKind, 'MOVE'), 'MoveKind'),
     columns: enumeration(memberNames(Column, 'COLUMN')),
     keywords:
       constants({ KEYWORD_COUNT: keywords.length, LOOKALIKES: pools.listOfTexts(LOOKALIKES) }) +
       records('Keyword', 'KEYWORDS', keywords),
-    offers: offerData(pools, offers, config, language),
+    offers: offerData(offers, config, language),
     phrasebook: phrasebookData(pools, config.phrasebook),
     exits: exitData(pools, config),
     profile: profileData(pools, config),
@@ -135,16 +133,39 @@ function phrasebookData(pools: Pools, phrasebook: Phrasebook): string {
   );
 }
 
-function exitData(pools: Pools, { exits, cheapest }: SearchConfig): string {
-  const byState = exits.map((all) =>
-    pools.list(
-      all.map(([left, pops, cost, ...rest]) =>
-        pools.list([left, pops, Math.min(cost, MOST_COST), ...rest]),
-      ),
-    ),
-  );
+function priceData({ prices: { values }, roles }: SearchConfig): string {
+  const names = memberNames(Weight, 'WEIGHT');
+  const edits = values.subarray(FIRST_EDIT, insertionOf(roles.length));
   return (
-    integers('EXITS', byState) +
+    enumeration([...names, 'FIRST_EDIT']) +
+    constants({ SORT_COUNT }) +
+    integers('PRICES', [...values.subarray(0, names.length), ...edits]) +
+    integers('SETTING_PRICES', values.subarray(FIRST_SETTING, FIRST_SETTING + SETTING_NAMES.length))
+  );
+}
+
+function exitData(pools: Pools, { exits, cheapest }: SearchConfig): string {
+  const distinct = new DistinctRows();
+  const numbers = exits.map((all) =>
+    distinct.numberOf([
+      ...all.flatMap(([left, pops, cost, ...rest]) => [
+        left,
+        pops,
+        Math.min(cost, MOST_COST),
+        rest.length,
+        ...rest,
+      ]),
+      0,
+    ]),
+  );
+  let end = 0;
+  const starts = distinct.rows.map(({ length }) => (end += length) - length);
+  return (
+    integers('EXITS', distinct.rows.flat()) +
+    integers(
+      'FIRST_EXITS',
+      numbers.map((number) => starts[number]),
+    ) +
     integers(
       'CHEAPEST',
       cheapest.map((it) => pools.list(it)),

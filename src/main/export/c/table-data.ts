@@ -9,7 +9,7 @@ import {
   SKIP,
   type ScannerTables,
 } from '../../engine/runtime/scanner/scanner-tables';
-import { bitsOf, constants, integers, records, table } from './c-source';
+import { bitsOf, constants, integers, table } from './c-source';
 import { commonest, packRows, type SparseRow } from './pack-rows';
 
 export function lrTableData(tables: LrTables, language: Language): string {
@@ -41,7 +41,7 @@ export function lrTableData(tables: LrTables, language: Language): string {
     set,
   ]);
   return (
-    records('LrRow', 'LR_ROWS', rows) +
+    table('LR_ROWS', rows) +
     table('LR_CELLS', cells) +
     integers('LOOKAHEADS', lookaheads, 'uint8_t') +
     integers('RULE_LEFTS', language.ruleLefts) +
@@ -60,26 +60,22 @@ export function dfaData(scanner: ScannerTables): string {
     if (!numbers.has(state)) numbers.set(state, reached.push(state) - 1);
     return numbers.get(state) as number;
   };
-  const states: { row: SparseRow; otherwise: number; outcome: number }[] = [];
-  for (const state of reached) {
-    const targets = Array.from(transitions.subarray(state + 1, state + 1 + classCount), numberOf);
-    const otherwise = commonest(targets);
-    const row = targets.flatMap((next, at): SparseRow =>
-      next === otherwise ? [] : [[at + 1, at + 1, next]],
-    );
+  const targets: number[][] = [];
+  for (const state of reached)
+    targets.push(Array.from(transitions.subarray(state + 1, state + 1 + classCount), numberOf));
+  const states = reached.map((state, number) => {
     const kind = outcomeOf(scanner, state);
     const outcome =
       transitions[state] === NO_MATCH || kind === SKIP ? kind : Math.max(kind, UNDEFINED);
-    states.push({ row, otherwise, outcome });
-  }
+    return { ...sparseRowOf(targets, number), outcome };
+  });
   const { bases, cells } = packRows(
     states.map(({ row }) => row),
     classCount + 1,
   );
   return (
     constants({ SKIPS_BLANKS: sketch(scanner, ' ') === '' }) +
-    records(
-      'DfaRow',
+    table(
       'DFA_ROWS',
       states.map((it, state) => [bases[state], it.otherwise, it.outcome]),
     ) +
@@ -87,4 +83,22 @@ export function dfaData(scanner: ScannerTables): string {
     integers('RANGE_STARTS', scanner.rangeStarts, 'int32_t') +
     integers('RANGE_CLASSES', scanner.rangeClasses)
   );
+}
+
+/** A keyword's states differ in few classes from the state of any name, to which they mostly lead. */
+function sparseRowOf(
+  targets: readonly number[][],
+  state: number,
+): { row: SparseRow; otherwise: number } {
+  const unlike = (other: (column: number) => number): SparseRow =>
+    targets[state].flatMap((next, at): SparseRow =>
+      next === other(at) ? [] : [[at + 1, at + 1, next]],
+    );
+  const modelOf = (it: number): number => commonest(targets[it].filter((next) => next !== 0));
+  const [usual, model] = [commonest(targets[state]), modelOf(state)];
+  const [plain, modelled] = [unlike(() => usual), unlike((at) => targets[model][at])];
+  // A state that is its own model has a plain row, so no chain of models goes round.
+  const isModelled =
+    model !== 0 && model !== state && modelOf(model) === model && modelled.length < plain.length;
+  return isModelled ? { row: modelled, otherwise: -model } : { row: plain, otherwise: usual };
 }

@@ -65,8 +65,7 @@ static void reword(Run *run, Report *report) {
   if (!pending) return;
   const EntryWords *entry = &ENTRIES[pending->entry];
   pending->values[ORIGINAL_VALUE] = report->message;
-  report->has_own_code = entry->code != ABSENT;
-  if (entry->code != ABSENT) report->code = text_by_id(entry->code);
+  report->own_code = text_by_id(entry->code);
   if (entry->severity != UNSTATED) report->severity = (emend_severity)entry->severity;
   if (entry->help != ABSENT) report->help = fill(run->kept, entry->help, pending->values);
   if (entry->message == ABSENT) return;

@@ -95,14 +95,15 @@ static Splice splice_of_changes(Parse *parse, const PlacedChange *changes, int c
   for (int i = 0; i < count; i++) {
     Ints added = changes[i].added;
     for (; splice.resume < changes[i].start; splice.resume++)
-      PUSH(run->scratch, splice.tokens, splice.resume);
+      push_int(run->scratch, &splice.tokens, splice.resume);
     for (int j = 0; j < added.count; j += 2) {
-      PUSH(run->scratch, splice.tokens, invent_as(run, added.at[j], text_by_id(added.at[j + 1])));
+      push_int(run->scratch, &splice.tokens,
+               invent_as(run, added.at[j], text_by_id(added.at[j + 1])));
     }
     splice.resume = changes[i].end;
   }
   for (; splice.resume < parse->position; splice.resume++)
-    PUSH(run->scratch, splice.tokens, splice.resume);
+    push_int(run->scratch, &splice.tokens, splice.resume);
   return splice;
 }
 

@@ -51,7 +51,7 @@ static int find_bracket(Text format, int at, const char *bracket) {
 }
 
 // The part between `^(` and `^)` repeats while values are left.
-static Text fill_format(Arena *arena, TextId id, Texts values) {
+static Text fill_format(Arena *arena, int id, Texts values) {
   Text format = text_by_id(id);
   Buffer result = {0};
   int open = find_bracket(format, 0, "^("), close = find_bracket(format, open + 2, "^)");

@@ -31,7 +31,7 @@ static bool is_no_code(Text text, int offset) {
 }
 
 // `%n` shows the terminal at a position of the chosen model; without one, the forced terminal.
-static Text fill_message(Parse *parse, ListId message, const Candidates *chosen, Symbol forced) {
+static Text fill_message(Parse *parse, int message, const Candidates *chosen, Symbol forced) {
   Run *run = parse->run;
   Ints pieces = list_by_id(message);
   Buffer result = {0};
@@ -86,7 +86,7 @@ static bool force_insertion(Recovery *recovery, Report report) {
 }
 
 static void add_spec_note(Run *run, Report *report, TokenId token, emend_severity severity,
-                          TextId format, Texts values) {
+                          int format, Texts values) {
   Text message = fill_format(run->scratch, format, values);
   if (message.length > 0)
     add_note(run->kept, report, range_of(run, token).start, severity, message);

@@ -80,9 +80,9 @@ static void add_keywords_near(Arena *arena, Text text, IntList *near) {
     Text keyword = text_by_id(KEYWORDS[i].word);
     if (spelling_distance(arena, word, keyword, 1) > 1) continue;
     IntList *list = have_same_letters(word, keyword) ? near : &others;
-    PUSH(arena, *list, KEYWORDS[i].terminal);
+    push_int(arena, list, KEYWORDS[i].terminal);
   }
-  for (int i = 0; i < others.count; i++) PUSH(arena, *near, others.at[i]);
+  for (int i = 0; i < others.count; i++) push_int(arena, near, others.at[i]);
 }
 
 // One item of a model's head, while it is being filled in.
@@ -104,10 +104,10 @@ static void open_slot(Parse *parse, Slot *slot, int item, int position, Stack st
     Ints preferred = list_by_id(PREFERENCE);
     for (int i = 0; i < preferred.count; i++) {
       if (action_of(state_of(&parse->stacks, stack), preferred.at[i]) != 0)
-        PUSH(scratch, slot->choices, preferred.at[i]);
+        push_int(scratch, &slot->choices, preferred.at[i]);
     }
   } else if (item != MISSPELT) {
-    PUSH(scratch, slot->choices, source_kind(parse, item));
+    push_int(scratch, &slot->choices, source_kind(parse, item));
   } else if (is_generic(source_kind(parse, position))) {
     add_keywords_near(scratch, text_of(parse->run, source_token(parse, position)), &slot->choices);
   }
@@ -175,7 +175,7 @@ static Splice splice_of(Parse *parse, const Candidates *chosen) {
   for (int i = 1 - splice.back; i < chosen->model->head_length; i++) {
     TokenId token =
         items.at[i] < 0 ? invent(parse->run, chosen->symbols[i]) : source_token(parse, items.at[i]);
-    PUSH(parse->run->scratch, splice.tokens, token);
+    push_int(parse->run->scratch, &splice.tokens, token);
   }
   return splice;
 }

@@ -33,11 +33,13 @@ typedef struct {
 
 #include "generated/search.h"
 
-static bool has_role(Symbol terminal, int roles) {
+OUTLINE static bool has_role(Symbol terminal, int roles) {
   return terminal != NO_SYMBOL && TRAITS[terminal].role & roles;
 }
 static Symbol closer_of(Symbol terminal) { return TRAITS[terminal].closer; }
-static bool is_closer(Symbol terminal) { return terminal != NO_SYMBOL && TRAITS[terminal].closes; }
+OUTLINE static bool is_closer(Symbol terminal) {
+  return terminal != NO_SYMBOL && TRAITS[terminal].closes;
+}
 static bool is_bracket(Symbol terminal) {
   return terminal != NO_SYMBOL && (closer_of(terminal) || is_closer(terminal));
 }

@@ -26,7 +26,7 @@ static void make_tokens(Run *run, const Move *move, IntList *made) {
                     : piece->source == NO_TOKEN ? invent_as(run, piece->kind, piece->text)
                                                 : invent_copy(run, piece->source);
     if (piece) run->tokens[token] = (Token){piece->kind, piece->range.start, piece->range.end};
-    PUSH(run->scratch, *made, token);
+    push_int(run->scratch, made, token);
   }
 }
 
@@ -38,7 +38,8 @@ static TokenId spliced_back(const Run *run, const Splice *splice, int back) {
 }
 
 static void keep_up_to(Run *run, Splice *splice, TokenId end) {
-  for (; splice->resume < end; splice->resume++) PUSH(run->scratch, splice->tokens, splice->resume);
+  for (; splice->resume < end; splice->resume++)
+    push_int(run->scratch, &splice->tokens, splice->resume);
 }
 
 static void plan_change(const Scene *scene, Plan *plan, Change *change) {
@@ -56,7 +57,7 @@ static void plan_change(const Scene *scene, Plan *plan, Change *change) {
     lay_out_block(scene, &change->tokens, change->edits.at);
   for (int i = 0; i < change->edits.count; i++)
     PUSH(run->scratch, plan->edits, change->edits.at[i]);
-  for (int i = 0; i < added.count; i++) PUSH(run->scratch, splice->tokens, added.at[i]);
+  for (int i = 0; i < added.count; i++) push_int(run->scratch, &splice->tokens, added.at[i]);
 }
 
 static const Plan *make_plan(const Scene *scene, const Repair *repair) {

@@ -13,6 +13,7 @@ struct Recovery {
   Usualness usualness;
   StepAccount account;
   Trials trials;
+  Offers offers;
   Cascade cascade;
   // How many consumed tokens the last recovery left as they were.
   int unchanged;
@@ -94,7 +95,7 @@ static bool recover(Recovery *recovery) {
   Grant grant = draw_steps(&recovery->account, position, kind_of(run, position) == UNDEFINED);
   start_trials(&recovery->trials, grant.steps);
   int mark = mark_stacks(scene->stacks);
-  Repairs found = find_repairs(scene, &recovery->trials);
+  Repairs found = find_repairs(scene, &recovery->trials, &recovery->offers);
   pay_steps(&recovery->account, recovery->trials.steps, least(grant.finalists, found.count));
 
   Ranking ranking = rank_repairs(scene, &recovery->usualness, found, grant.finalists);

@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
   const Scene *scene;
   Trials *trials;
+  Offers *offers;
   Repairs found;
   MinHeap queue;
   LIST(Extension) extended;
@@ -110,7 +111,7 @@ static void try_cheap_ones(Search *search, const Repair *from, MoveList moves, S
 }
 
 static void try_offers(Search *search, const Repair *from, TokenId start, TokenId end, Stack before,
-                       Ints offers) {
+                       int row, bool only_brackets) {
   const Scene *scene = search->scene;
   State state = state_of(scene->stacks, before);
   Symbol old = start < end ? kind_of(scene->run, start) : NO_SYMBOL,
@@ -121,16 +122,17 @@ static void try_offers(Search *search, const Repair *from, TokenId start, TokenI
   Price for_brackets =
       allowance(search, from, start == end ? BRACKET_BREADTH : FIRST_BREADTH, false) -
       price_of_distance(weight, distance);
-  for (int i = 0; i < offers.count; i++) {
-    const Terms *terms = terms_of(offers.at[i]);
-    Symbol made = offered_terminal(offers.at[i]);
-    if (terms->price > for_others && terms->price > for_brackets) break;
+  const Offer *offers = offers_in(scene->run->window, search->offers, row);
+  for (int i = 0; i < OFFER_COUNT; i++) {
+    Symbol made = offers[i].terminal;
+    Price price = offers[i].price;
+    if (price > for_others && price > for_brackets) break;
     // At the place itself, a move need not fit what follows: another may come after it.
     if (made == old || (start < from->reach && !can_precede(made, next))) continue;
-    if (action_of(state, made) == 0 ||
-        terms->price > (is_bracket(made) ? for_brackets : for_others))
+    if (only_brackets && !is_bracket(made)) continue;
+    if (action_of(state, made) == 0 || price > (is_bracket(made) ? for_brackets : for_others))
       continue;
-    Move move = {(MoveKind)terms->kind, start, end, only(made), terms->price, NULL, NULL};
+    Move move = {offers[i].kind, start, end, only(made), price, NULL, NULL};
     try_move(search, from, &move, before);
   }
 }
@@ -148,20 +150,20 @@ static MoveList known_moves_at(Search *search, TokenId token) {
 
 static void try_token_moves(Search *search, const Repair *from, TokenId token, Stack stack) {
   const Run *run = search->scene->run;
-  try_offers(search, from, token, token, stack, list_by_id(INSERTIONS));
+  try_offers(search, from, token, token, stack, INSERTIONS, false);
   if (token == run->end_token) return;
   MoveList moves = known_moves_at(search, token), deletions = {0};
   try_cheap_ones(search, from, moves, stack);
   if (moves.at[0].kind != MOVE_JOIN_LINES)
     add_long_deletions(search->scene, token, plain_allowance(search, from), &deletions);
   try_cheap_ones(search, from, deletions, stack);
-  try_offers(search, from, token, token + 1, stack, replacements_of(run, token));
+  try_offers(search, from, token, token + 1, stack, replacements_of(run, token), false);
 }
 
 // Far from the error, only brackets are in doubt.
 static void try_brackets(Search *search, const Repair *from, TokenId token) {
   Stack stack = stack_at(search->scene, token);
-  try_offers(search, from, token, token, stack, list_by_id(BRACKET_INSERTIONS));
+  try_offers(search, from, token, token, stack, INSERTIONS, true);
   if (!is_bracket(kind_of(search->scene->run, token))) return;
   MoveList moves = {0};
   add_deletion(search->scene, token, &moves);
@@ -172,10 +174,8 @@ static void try_brackets(Search *search, const Repair *from, TokenId token) {
 static void try_completion(Search *search, const Repair *from, Stack stack) {
   const Scene *scene = search->scene;
   if (from->reach != scene->run->end_token || from->count > 0) {
-    Ints insertions = list_by_id(INSERTIONS);
-    if (insertions.count > 0 &&
-        plain_allowance(search, from) < 2 * (Price)terms_of(insertions.at[0])->price)
-      return;
+    Price cheapest = offers_in(scene->run->window, search->offers, INSERTIONS)->price;
+    if (plain_allowance(search, from) < 2 * cheapest && OFFER_COUNT > 0) return;
     if (!spend(search->trials, (int64_t)STEPS_TO_COMPLETE * depth_of(scene->stacks, stack))) return;
   }
   MoveList moves = {0};
@@ -265,9 +265,9 @@ static void drop_outdone(Search *search) {
 }
 
 // The repairs that get past the error, in the order in which they were found.
-static Repairs find_repairs(const Scene *scene, Trials *trials) {
+static Repairs find_repairs(const Scene *scene, Trials *trials, Offers *offers) {
   const Parse *parse = scene->parse;
-  Search search = {.scene = scene, .trials = trials, .best = CLEAR};
+  Search search = {.scene = scene, .trials = trials, .offers = offers, .best = CLEAR};
   Repair *root = ZEROS(scene->run->scratch, Repair, 1);
   root->stack = stack_of(parse);
   root->reach = parse->position;

@@ -29,14 +29,14 @@ static Stack stack_at(const Scene *scene, TokenId token) {
 }
 
 // The earliest token that a move may edit.
-static TokenId earliest_of(const Scene *scene) {
+OUTLINE static TokenId earliest_of(const Scene *scene) {
   return scene->parse->position - reach_back(scene->parse);
 }
 
 static bool plays(const Scene *scene, TokenId token, int roles) {
   return token >= 0 && has_role(kind_of(scene->run, token), roles);
 }
-static bool opens_line(const Scene *scene, TokenId token) {
+OUTLINE static bool opens_line(const Scene *scene, TokenId token) {
   return starts_line(&scene->layout, token);
 }
 

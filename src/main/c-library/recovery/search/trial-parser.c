@@ -78,6 +78,6 @@ static TokenId reach_of(Trials *trials, Stack stack, TokenId start) {
     }
     *meeting = (Meeting){trials->search, token, stack, trials->fates.count};
   }
-  PUSH(scene->run->window, trials->fates, reach);
+  push_int(scene->run->window, &trials->fates, reach);
   return reach;
 }

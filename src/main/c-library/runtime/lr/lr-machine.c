@@ -3,21 +3,23 @@
 #include "../lr-tables.c"
 #include "../parse-run.c"
 
-// Parses the input from `from` up to `to`. Returns `to`, or else the token in error, which spoils
+// Parses the input from `token` up to `to`. Returns `to`, or else the token in error, which spoils
 // the stack.
-static int parse_plainly(const Run *run, Arena *arena, IntList *stack, int from, int to) {
-  State state = LAST(*stack);
-  for (int token = from; token < to; token++) {
-    Symbol terminal = run->all.at[token].kind;
-    int action;
-    while ((action = action_of(state, terminal)) < 0) {
-      stack->count -= RULE_LENGTHS[-action];
-      state = goto_after(LAST(*stack), -action);
-      PUSH(arena, *stack, state);
+HOT static int parse_plainly(const Run *run, Arena *arena, IntList *stack, int token, int to) {
+  int height = stack->count;
+  for (State state = LAST(*stack); token < to; stack->at[height++] = state) {
+    int action = find_action(state, run->all.at[token].kind);
+    if (action == 0) break;
+    if (action > 0) {
+      state = action;
+      token++;
+    } else {
+      height -= RULE_LENGTHS[-action];
+      state = goto_after(stack->at[height - 1], -action);
     }
-    if (action == 0) return token;
-    state = action;
-    PUSH(arena, *stack, state);
+    stack->count = height;
+    RESERVE(arena, *stack, 1);
   }
-  return to;
+  stack->count = height;
+  return token;
 }

@@ -88,7 +88,7 @@ static void apply_splice(Parse *parse, const Splice *splice, Edits *edits) {
     TokenId token = is_last ? splice->resume : splice->tokens.at[i];
     if (!is_last && (token < passed || token >= splice->resume)) {
       if (token <= run->end_token) token = invent_copy(run, token);
-      PUSH(run->scratch, added, token);
+      push_int(run->scratch, &added, token);
       continue;
     }
     if (token > passed || added.count > 0) {

@@ -44,11 +44,11 @@ static int parse_window(Run *run, IntList *states, int origin) {
 static void run_strategy(Run *run) {
   int end = run->input_count + !run->options.is_unfinished;
   IntList states = {0};
-  PUSH(run->kept, states, 0);
+  push_int(run->kept, &states, 0);
   for (int from = 0; from != NO_TOKEN;) {
     empty_arena(run->window);
     IntList trial = {0};
-    for (int i = 0; i < states.count; i++) PUSH(run->window, trial, states.at[i]);
+    for (int i = 0; i < states.count; i++) push_int(run->window, &trial, states.at[i]);
     int error = parse_plainly(run, run->window, &trial, from, end);
     if (error == end) {
       list_input(run, from, run->input_count);

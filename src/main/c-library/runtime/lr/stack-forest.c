@@ -71,7 +71,7 @@ static Shortcut *shortcut_slot(Forest *stacks, Place from, Symbol terminal) {
 
 // Goes on with the reductions on `terminal` for as long as they pop deeper, and returns the last
 // place.
-static Place descend_far(Forest *stacks, Place place, Symbol terminal) {
+COLD static Place descend_far(Forest *stacks, Place place, Symbol terminal) {
   const StackEntry *entries = stacks->entries.at;
   Place visited[MOST_REMEMBERED];
   int count = 0;
@@ -102,20 +102,21 @@ static Place descend_far(Forest *stacks, Place place, Symbol terminal) {
 }
 
 // Makes the reductions on `terminal` in `base` and `pending`; gives the state to shift, or 0.
-static inline State descend(Forest *stacks, Stack stack, Symbol terminal) {
+HOT static State descend(Forest *stacks, Stack stack, Symbol terminal) {
   const StackEntry *entries = stacks->entries.at;
   IntList *pending = &stacks->pending;
   Place place = {stack, entries[stack].state};
   int height = 0, descents = 0, action;
-  while ((action = action_of(place.state, terminal)) < 0) {
+  while ((action = find_action(place.state, terminal)) < 0) {
     height -= RULE_LENGTHS[-action];
     bool descends = height < 0;
     for (; height < 0; height++) place.base = entries[place.base].parent;
     place.state =
         goto_after(height > 0 ? pending->at[height - 1] : entries[place.base].state, -action);
     if (descends && ++descents > LONG_DESCENT) place = descend_far(stacks, place, terminal);
-    pending->count = height++;
-    PUSH(stacks->arena, *pending, place.state);
+    pending->count = height;
+    RESERVE(stacks->arena, *pending, 1);
+    pending->at[height++] = place.state;
   }
   stacks->base = place.base;
   pending->count = height;
@@ -153,7 +154,7 @@ static Stack go_to(Forest *stacks, Stack stack, Symbol nonterminal) {
 static Ints reducing(Arena *arena, Forest *stacks, Stack stack, Symbol terminal) {
   IntList chain = {0};
   for (;;) {
-    PUSH(arena, chain, stack);
+    push_int(arena, &chain, stack);
     int action = action_of(state_of(stacks, stack), terminal);
     if (action >= 0 || chain.count == MOST_TOLD_REDUCTIONS) return ints_of(chain);
     for (int left = RULE_LENGTHS[-action]; left > 0; left--) stack = parent_of(stacks, stack);
@@ -167,7 +168,7 @@ static Ints expected_at(Arena *arena, Forest *stacks, Stack stack) {
   for (Symbol terminal = 0; terminal < TERMINAL_COUNT; terminal++) {
     bool may_come =
         terminal == END_OF_INPUT || is_writable(terminal) || TERMINALS[terminal].is_virtual;
-    if (may_come && can_advance(stacks, stack, terminal)) PUSH(arena, expected, terminal);
+    if (may_come && can_advance(stacks, stack, terminal)) push_int(arena, &expected, terminal);
   }
   return ints_of(expected);
 }

@@ -8,7 +8,8 @@ enum { PARAMETER = 0xffff, LONGEST_QUOTE = 40 };
 typedef struct {
   // In English, or a catalogue's.
   TextId words;
-  TextId code;
+  // Where its code starts in `CODES`.
+  int16_t code;
 } SentenceWords;
 
 #include "generated/sentences.h"
@@ -32,7 +33,7 @@ static Fact *verbatim(Run *run, Text words) {
   return fact;
 }
 
-static Text fill(Arena *arena, TextId id, const Text *values) {
+static Text fill(Arena *arena, int id, const Text *values) {
   Text form = text_by_id(id);
   Buffer words = {0};
   int copied_to = 0;
@@ -87,7 +88,7 @@ static Text clip(Arena *arena, Text text) {
 }
 
 static bool is_quote(int code) { return code == '"' || code == '\''; }
-static bool is_double_quote(int code) { return code == '"'; }
+COLD static bool is_double_quote(int code) { return code == '"'; }
 
 // Whether it is one string, whole or cut short.
 static bool has_own_quotes(Text text) {
@@ -121,7 +122,7 @@ static Part text_part(Run *run, Text text) {
   return fact;
 }
 
-static bool is_blank_or_break(int code) { return is_blank(code) || is_break(code); }
+COLD static bool is_blank_or_break(int code) { return is_blank(code) || is_break(code); }
 
 // Its text. One that is made up, blank or empty goes by its name.
 static Part token_part(Run *run, TokenId token) {
@@ -150,7 +151,7 @@ static int add_distinct(Part *parts, int count, Part part) {
 }
 
 // Gives a report the words of a fact, and the code of `kind`.
-static void state_fact(Report *report, Part fact, Part kind) {
+OUTLINE static void state_fact(Report *report, Part fact, Part kind) {
   report->message = fact->words;
-  report->code = text_by_id(SENTENCES[kind->sentence].code);
+  report->code = &CODES[SENTENCES[kind->sentence].code];
 }

@@ -22,7 +22,7 @@ static int level_at(Margins *margins, TokenId token) {
     Symbol kind = kind_before(run, levels->count);
     int level =
         levels->count == 0 ? 0 : LAST(*levels) + (kind == INDENT_TOKEN) - (kind == DEDENT_TOKEN);
-    PUSH(run->window, *levels, level);
+    push_int(run->window, levels, level);
   }
   return levels->at[token];
 }
@@ -90,7 +90,7 @@ static bool extra_indent(Margins *margins) {
     Sentence sentence = is_unmatched ? SAY_MARGIN_UNMATCHED : SAY_MARGIN_UNEXPECTED;
     report_margin(parse, say1(run, sentence, symbol_part(run, INDENT_TOKEN)));
   }
-  PUSH(run->window, margins->spare, level_at(margins, parse->position + 1));
+  push_int(run->window, &margins->spare, level_at(margins, parse->position + 1));
   return pass_over(parse);
 }
 
@@ -104,7 +104,7 @@ static bool missing_indent(Margins *margins) {
   if (can_advance(stacks, advance(stacks, stack, INDENT_TOKEN), kind)) {
     if (!report_margin(parse, say2(run, SAY_MARGIN_MISSING, symbol_part(run, INDENT_TOKEN), next)))
       return true;
-    PUSH(run->window, margins->assumed, parse->position);
+    push_int(run->window, &margins->assumed, parse->position);
     return assume(parse, INDENT_TOKEN);
   }
   // The block is empty, so the line that opens it is given up.

@@ -1,5 +1,5 @@
 import { findTerminal } from '../find-terminal';
-import { END, type SymbolId } from '../ids';
+import { END, type SymbolId, UNDEFINED } from '../ids';
 import type { Language } from '../language';
 import { TokenList } from '../token-list';
 
@@ -12,7 +12,7 @@ export interface CallerToken {
 
 /** Looks terminals up by name, alias or fixed text, and throws for one that does not exist. */
 export function terminalNamer(language: Language): (name: string) => SymbolId {
-  const known = new Map<string, SymbolId>();
+  const known = new Map([['$undefined', UNDEFINED]]);
   return (name) => {
     let terminal = known.get(name);
     if (terminal !== undefined) return terminal;

@@ -8,7 +8,7 @@ enum { LONGEST_PHRASE = 1000 };
 // All the places where some synonyms become one translation.
 typedef struct {
   int block;
-  ListId translation;
+  int translation;
   Rewrite rewrite;
 } BlockRewrite;
 

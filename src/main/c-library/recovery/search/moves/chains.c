@@ -25,12 +25,12 @@ static Ints find_joints(const Scene *scene) {
   while (token > floor && depth_after(scene, token) >= depth_after(scene, first)) token--;
 
   IntList joints = {0};
-  PUSH(run->scratch, joints, token - 1);
+  push_int(run->scratch, &joints, token - 1);
   Stack stack = stack_at(scene, first + 1);
   for (int brackets = 0; token < least(run->end_token, position + LONGEST_CHAIN); token++) {
     Symbol kind = kind_of(run, token);
     if (brackets == 0 && (is_comparison(scene, token) || holds(list_by_id(CONNECTIVES), kind))) {
-      PUSH(run->scratch, joints, token);
+      push_int(run->scratch, &joints, token);
       stack = stack_at(scene, first + 1);
     } else {
       stack = advance(scene->stacks, stack, kind);
@@ -38,7 +38,7 @@ static Ints find_joints(const Scene *scene) {
       brackets += has_role(kind, OPENER_ROLE) - has_role(kind, CLOSER_ROLE);
     }
   }
-  PUSH(run->scratch, joints, token);
+  push_int(run->scratch, &joints, token);
   return ints_of(joints);
 }
 

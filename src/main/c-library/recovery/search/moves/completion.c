@@ -5,8 +5,8 @@
 #include "../scene.c"
 
 // An exit is one way to finish the phrase that a state is in: insert the rest, pop, and go to the
-// left part.
-enum { EXIT_LEFT, EXIT_POPS, EXIT_COST, EXIT_REST };
+// left part. Those of a state follow each other in `EXITS`, up to a 0.
+enum { EXIT_LEFT, EXIT_POPS, EXIT_COST, EXIT_LENGTH, EXIT_REST };
 
 #include "generated/exits.h"
 
@@ -20,22 +20,23 @@ enum { END_MARK_SHARE = 10 };
 typedef struct Waypoint {
   Place place;
   Price cost;
-  ListId exit;
+  // Where the exit that led here starts.
+  int exit;
   const struct Waypoint *previous;
 } Waypoint;
 
 static IntList spell_out(Arena *arena, const Waypoint *last) {
   IntList tokens = {0}, pending = {0};
   for (; last->previous; last = last->previous) {
-    Ints exit = list_by_id(last->exit);
-    for (int i = EXIT_REST; i < exit.count; i++) PUSH(arena, pending, exit.at[i]);
+    for (int i = 0; i < EXITS[last->exit + EXIT_LENGTH]; i++)
+      push_int(arena, &pending, EXITS[last->exit + EXIT_REST + i]);
     for (int steps = 0; pending.count > 0; steps++) {
       if (steps > MOST_STEPS_PER_EXIT) return (IntList){0};
       Symbol symbol = pending.at[--pending.count];
       Ints right =
           symbol >= TERMINAL_COUNT ? list_by_id(CHEAPEST[symbol - TERMINAL_COUNT]) : NOTHING;
-      for (int i = 0; i < right.count; i++) PUSH(arena, pending, right.at[i]);
-      if (symbol < TERMINAL_COUNT && symbol != END_OF_INPUT) PUSH(arena, tokens, symbol);
+      for (int i = 0; i < right.count; i++) push_int(arena, &pending, right.at[i]);
+      if (symbol < TERMINAL_COUNT && symbol != END_OF_INPUT) push_int(arena, &tokens, symbol);
     }
   }
   for (int i = 0, j = tokens.count - 1; i < j; i++, j--) {
@@ -51,22 +52,20 @@ static IntList cheapest_completion(Arena *arena, const Forest *stacks, Stack sta
   const Symbol accept = TERMINAL_COUNT;
   MinHeap queue = {0};
   HashMap seen = {0};
-  Waypoint start = {{parent_of(stacks, stack), state_of(stacks, stack)}, 0, ABSENT, NULL};
+  Waypoint start = {{parent_of(stacks, stack), state_of(stacks, stack)}, 0, 0, NULL};
   for (const Waypoint *point = &start; point; point = heap_pop(&queue)) {
-    if (point->previous && list_by_id(point->exit).at[EXIT_LEFT] == accept)
-      return spell_out(arena, point);
+    if (point->previous && EXITS[point->exit + EXIT_LEFT] == accept) return spell_out(arena, point);
     if ((*value_in_map(arena, &seen, point->place.base, point->place.state))++) continue;
-    Ints exits = list_by_id(EXITS[point->place.state]);
-    for (int i = 0; i < exits.count; i++) {
-      const int32_t *exit = list_by_id(exits.at[i]).at;
+    for (int exit = FIRST_EXITS[point->place.state]; EXITS[exit] != 0;
+         exit += EXIT_REST + EXITS[exit + EXIT_LENGTH]) {
       Place place = point->place;
-      if (exit[EXIT_LEFT] != accept) {
-        for (int popped = 1; popped < exit[EXIT_POPS]; popped++)
+      if (EXITS[exit + EXIT_LEFT] != accept) {
+        for (int popped = 1; popped < EXITS[exit + EXIT_POPS]; popped++)
           place.base = parent_of(stacks, place.base);
-        place.state = goto_of(state_of(stacks, place.base), exit[EXIT_LEFT]);
+        place.state = goto_of(state_of(stacks, place.base), EXITS[exit + EXIT_LEFT]);
       }
       Waypoint *next = NEW(arena, Waypoint, 1);
-      *next = (Waypoint){place, point->cost + exit[EXIT_COST], exits.at[i], point};
+      *next = (Waypoint){place, point->cost + EXITS[exit + EXIT_COST], exit, point};
       heap_push(arena, &queue, next, next->cost);
     }
   }
@@ -90,7 +89,7 @@ static Ints completion_before(const Scene *scene, Stack stack, TokenId next, boo
         (is_whole || (takes_mark && has_role(kind, ANY_WORD))) && can_advance(stacks, stack, kind);
     if (fits || takes_mark) {
       completion.count = length;
-      if (!fits) PUSH(run->scratch, completion, END_MARK);
+      if (!fits) push_int(run->scratch, &completion, END_MARK);
       return ints_of(completion);
     }
     if (length == completion.count || !is_writable(completion.at[length])) break;

@@ -107,7 +107,7 @@ static void add_swap(const Scene *scene, TokenId start, MoveList *moves) {
   add_spelt_move(run, moves, MOVE_SWAP, start, start + 2, pieces, price);
 }
 
-static bool is_digit_or_point(int code) { return is_digit(code) || code == '.'; }
+COLD static bool is_digit_or_point(int code) { return is_digit(code) || code == '.'; }
 
 // With a digit on each side of its point, and no zero in front: lexers differ on these.
 static Text mended_numeral(Arena *arena, Text text) {

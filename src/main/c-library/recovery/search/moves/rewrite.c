@@ -21,7 +21,7 @@ static void add_copies(Run *run, Pieces *pieces, TokenId start, TokenId end) {
 }
 
 // From a list of terminals and texts.
-static Pieces pieces_by_id(Run *run, ListId id) {
+static Pieces pieces_by_id(Run *run, int id) {
   Pieces pieces = {0};
   Ints list = list_by_id(id);
   for (int i = 0; i < list.count; i += 2)

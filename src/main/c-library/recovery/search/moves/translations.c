@@ -9,15 +9,13 @@ enum { FARTHEST_KEYWORD = 64 };
 // Unlike a foreign word, a number that touches a name has other causes too.
 enum { IMPLIED_PRODUCT = 3 * ONE };
 
-static bool is_capital(int code) { return is_between(code, 'A', 'Z'); }
-
 static int lower_unit_at(Text text, int at) {
   int unit = unit_at(text, at);
   return is_capital(unit) ? unit + 32 : unit;
 }
 
 // In capitals, if the language allows that and the last keyword up to `token` has them.
-static Pieces in_case_at(const Scene *scene, TokenId token, ListId id) {
+static Pieces in_case_at(const Scene *scene, TokenId token, int id) {
   Pieces pieces = pieces_by_id(scene->run, id);
   if (!IGNORES_CASE) return pieces;
   TokenId keyword = token;

@@ -33,10 +33,10 @@ static Price price_of_habit(int32_t *key, int after, Symbol before) {
 }
 
 static Price price_of_habits(const Scene *scene, const Move *move) {
+  if (HABIT_COUNT == 0 || move->rewritten) return 0;
   const Run *run = scene->run;
   TokenId start = move->start, end = move->end;
-  if (HABIT_COUNT == 0 || move->rewritten || most(end - start, move->added.count) > LONGEST_HABIT)
-    return 0;
+  if (most(end - start, move->added.count) > LONGEST_HABIT) return 0;
   int32_t key[HABIT_PRICE];
   for (int i = 0; i < LONGEST_HABIT; i++) {
     key[HABIT_REMOVED + i] = start + i < end ? kind_of(run, start + i) : NO_SYMBOL;

@@ -9,7 +9,7 @@ enum { ONE = 100, HALF = 50 };
 
 #include "generated/prices.h"
 
-// An item is a weight, a setting, or the insertion or deletion of a terminal.
+// An item is a weight, or the insertion or deletion of a terminal.
 static Price charge(int item, int amount) { return (Price)PRICES[item] * amount; }
 static Price price_of(int item) { return charge(item, ONE); }
 static int insertion_of(Symbol terminal) { return FIRST_EDIT + 2 * terminal; }

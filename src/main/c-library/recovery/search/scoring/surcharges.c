@@ -51,7 +51,7 @@ static bool hides_operand(const Scene *scene, const Move *move) {
 }
 
 // Whether one of a list of texts stands at an offset.
-static bool any_stands_at(Text text, int offset, ListId id) {
+static bool any_stands_at(Text text, int offset, int id) {
   Ints texts = list_by_id(id);
   for (int i = 0; i < texts.count; i++) {
     if (stands_at(text, offset, text_by_id(texts.at[i]))) return true;

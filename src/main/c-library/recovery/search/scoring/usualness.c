@@ -141,7 +141,7 @@ static int summed(Usualness *usual, int index, int up_to) {
   IntList *sums = &usual->sums[index];
   for (int row = usual->first_summed + sums->count; row <= up_to; row++) {
     int sum = sums->count == 0 ? 0 : LAST(*sums) + surprise(&model, &usual->passage.at[row]);
-    PUSH(usual->scene->run->scratch, *sums, sum);
+    push_int(usual->scene->run->scratch, sums, sum);
   }
   return sums->at[up_to - usual->first_summed];
 }

@@ -4,7 +4,9 @@
 
 enum { LANDMARK_LENGTH = 12 };
 
-static bool ends_any_line(int code) { return is_break(code) || code == 0x2028 || code == 0x2029; }
+COLD static bool ends_any_line(int code) {
+  return is_break(code) || code == 0x2028 || code == 0x2029;
+}
 
 // For a change that lays out its own text.
 static Part rewriting_command(Run *run, const Change *change) {

@@ -26,7 +26,7 @@ static bool adds_phrase(const Scene *scene, const Change *change) {
   // Most end a statement, and so come after a reduction.
   return has_role(kind, TERMINATOR_ROLE) && change->tokens.first == scene->parse->position &&
          action_of(state_of(scene->stacks, stack), kind) > 0 &&
-         expectation_at(scene->parse, stack).names[kind] != kind;
+         !is_between(expectation_at(scene->parse, stack).names[kind], 0, TERMINAL_COUNT - 1);
 }
 
 // Such as `";" and "}" 3 times`. A made-up token stands for the phrase that it begins.

@@ -1,4 +1,4 @@
-// A text and its tokens, as `test/c-library/driver.c` reads them.
+// A text and its tokens, as `driver.c` reads them.
 import type { Grammar } from '../../src/main/engine/grammar/grammar';
 import { tokenNumbers } from '../../src/main/engine/grammar/token-numbers';
 import type { Language } from '../../src/main/engine/runtime/language';
