@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -156,6 +157,26 @@ test('Export Parser writes the parser of the text in the editors', async ({ laun
   const { parse } = await import(pathToFileURL(join(target, 'parser.mjs')).href);
   expect(parse('1 + + 2').diagnostics).toEqual([]);
   expect(parse('1 + 2').diagnostics).toHaveLength(1);
+});
+
+test('Export C Library writes what the command line does, or says why not', async ({
+  launch,
+  folder,
+}) => {
+  const [project, target] = [folder(SUMS), folder()];
+  const app = await launch({ project });
+  await app.answerFileDialog(target);
+  await app.menu('project.exportLibrary');
+  await expect(app.notices).toContainText('Wrote emend.c and emend.h');
+  await app.screenshots('export-c-library');
+  const check = ['out/main/cli.js', 'export', project, '--target', 'c', '--out', target, '--check'];
+  expect(execFileSync(process.execPath, check, { encoding: 'utf8' })).toContain('up to date');
+
+  const other = await launch({
+    project: folder({ ...SUMS, 'emend.json': '{"strategy": "panic"}' }),
+  });
+  await other.menu('project.exportLibrary');
+  await expect(other.notices).toContainText('search or models, but not panic');
 });
 
 test('Export Parser asks before it replaces someone’s file', async ({ launch, folder }) => {

@@ -61,7 +61,7 @@ test.each(['c', 'js'])(
       stdout: expect.stringContaining('up to date'),
     });
     writeFileSync(join(project, 'g.y'), "%%\ns: 'a' 'c' ;\n");
-    for (const _ of [1, 2])
+    for (let round = 0; round < 2; round++)
       expect(run('--check')).toMatchObject({
         status: 1,
         stderr: expect.stringContaining('is out of date'),
