@@ -28,6 +28,18 @@ const ENGINE_LAYERS = {
     'messages',
     'compile',
   ],
+  editor: [
+    'text',
+    'c',
+    'runtime',
+    'recovery',
+    'grammar',
+    'lexer',
+    'spec',
+    'messages',
+    'compile',
+    'explain',
+  ],
   bench: [
     'text',
     'runtime',

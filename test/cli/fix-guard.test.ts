@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { findHarm } from '../../src/main/cli/fix/harm';
-import { findNewError } from '../../src/main/cli/fix/new-error';
+import { findHarm } from '../../src/main/engine/editor/program/harm';
+import { findNewError } from '../../src/main/engine/editor/program/new-error';
 import type { Report } from '../../src/main/engine/runtime/report';
 import { LineIndex } from '../../src/main/engine/text/line-index';
 import { emend, emendWithHook, scratch } from '../support/cli';

@@ -15,7 +15,7 @@ import { useWorkspace } from '../../src/renderer/workspace/workspace';
 const running = vi.hoisted(() => ({ app: undefined as unknown as SimulatedApp, profile: '' }));
 
 vi.mock('electron', () => ({ app: { getPath: () => running.profile } }));
-vi.mock('../../src/main/app/project-watcher', () => ({
+vi.mock('../../src/main/project/project-watcher', () => ({
   ProjectWatcher: class {
     watch() {}
     stop() {}

@@ -29,7 +29,7 @@ import { doubtsAbout, type Doubts } from './doubts';
 import { loadOrRecover, originOf, type Origin } from './origin';
 import { ProjectCode } from './project-code';
 import { readSnapshot, writePatch } from './project-disk';
-import { ProjectWatcher } from './project-watcher';
+import { ProjectWatcher } from '../project/project-watcher';
 import type { EngineInput } from './worker/engine-thread';
 
 export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fillFormat } from '../../../src/main/engine/recovery/models/messages';
 import { fillAbstract } from '../../../src/main/engine/spec/abstract';
-import { completionsAt } from '../../../src/main/engine/spec/completions';
-import { hoverAt } from '../../../src/main/engine/spec/hover';
+import { specCompletions } from '../../../src/main/engine/editor/files/spec-completions';
+import { specHover } from '../../../src/main/engine/editor/files/spec-hover';
 import { readSpec } from '../../../src/main/engine/spec/read-spec';
 import { STANDARD_SPEC } from '../../../src/main/engine/spec/standard-spec';
 import { applyEdits } from '../../../src/main/engine/text/range';
@@ -171,8 +171,8 @@ test('no text makes the reader, the hovers or the completions throw, or point ou
     const offset = Math.min(text.length, edits[0][0]);
     const fixes = problems.flatMap((problem) => problem.fixes ?? []).flatMap((fix) => fix.edits);
     const help = [
-      hoverAt(text, offset, language) ?? [],
-      completionsAt(text, offset, language),
+      specHover(text, offset, language) ?? [],
+      specCompletions(text, offset, language),
     ].flat();
     for (const { start, end } of [...problems, ...fixes, ...help]) {
       expect(0 <= start && start <= end && end <= text.length).toBe(true);

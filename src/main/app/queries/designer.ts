@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { previewMessages } from '../../engine/bench/tuning/message-previews';
 import type { ModelsConfig } from '../../engine/recovery/models';
-import { completionsAt } from '../../engine/spec/completions';
 import { specEdits } from '../../engine/spec/edit-spec';
 import { exportSpec } from '../../engine/spec/export-spec';
 import { GALLERY, readItems } from '../../engine/spec/gallery';
-import { hoverAt } from '../../engine/spec/hover';
 import { viewModel } from '../../engine/spec/model-view';
 import { outlineSpec } from '../../engine/spec/outline-spec';
 import { readSpec } from '../../engine/spec/read-spec';
@@ -77,14 +75,6 @@ const queries = {
       custom: typed && viewModel(typed, list),
     };
   }),
-
-  hover: query(z.object({ offset: index }), ({ offset }, job) =>
-    hoverAt(specText(job), offset, job.compilation.language),
-  ),
-
-  completions: query(z.object({ offset: index }), ({ offset }, job) =>
-    completionsAt(specText(job), offset, job.compilation.language),
-  ),
 
   standard: query(z.object({}), () => STANDARD_SPEC),
 

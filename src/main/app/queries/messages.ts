@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { viewOf } from '../../engine/bench/cases/repair-view';
 import { type Draft, EntryDrafter, withWords } from '../../engine/bench/entries/draft-entry';
 import { UnwordedErrors } from '../../engine/bench/entries/unworded-errors';
-import { MATCH_TERMS } from '../../engine/explain/navigation/catalogue-terms';
+import { MATCH_TERMS } from '../../engine/messages/catalogue-terms';
 import { readCatalogue } from '../../engine/messages/read-catalogue';
 import { NEW_CATALOGUE } from '../../engine/messages/write-catalogue';
 import type { TextEdit } from '../../engine/text/range';

@@ -1,70 +1,35 @@
 import { z } from 'zod';
 import { FILE_ROLES } from '../../../preload/snapshot';
-import {
-  catalogueCompletions,
-  catalogueHover,
-} from '../../engine/explain/navigation/catalogue-help';
-import { completionsAt } from '../../engine/explain/navigation/completion';
-import { hoverFor } from '../../engine/explain/navigation/hover';
-import { manifestCompletions, manifestHover } from '../../engine/explain/navigation/manifest-help';
-import { type Occurrence, occurrenceAt } from '../../engine/explain/navigation/occurrences';
-import { outlineOfFile } from '../../engine/explain/navigation/outline';
-import { definitionsOf, referencesOf } from '../../engine/explain/navigation/references';
-import { rename, renameObstacle } from '../../engine/explain/navigation/rename';
+import { FileService } from '../../engine/editor/files/file-service';
+import { hoverText } from '../../engine/editor/hover-text';
 import { type Job, query } from '../worker/query';
 
 const inFile = z.object({ file: z.enum(FILE_ROLES) });
 const cursor = inFile.extend({ offset: z.int().min(0) });
 
-function under(
-  { file, offset }: z.infer<typeof cursor>,
-  { compilation }: Job,
-): Occurrence | undefined {
-  return occurrenceAt(compilation, file, offset);
+function service({ file }: z.infer<typeof inFile>, { compilation }: Job): FileService {
+  return new FileService(compilation, file);
 }
 
 const queries = {
-  definitions: query(cursor, (input, job) => {
-    const found = under(input, job);
-    return found ? definitionsOf(job.compilation, found) : [];
-  }),
+  definitions: query(cursor, (at, job) => service(at, job).definitions(at.offset)),
 
-  references: query(cursor, (input, job) => {
-    const found = under(input, job);
-    return found ? referencesOf(job.compilation, found) : [];
-  }),
+  references: query(cursor, (at, job) => service(at, job).references(at.offset)),
 
-  renameTarget: query(cursor, (input, job) => {
-    const found = under(input, job);
-    return found && { ...found, obstacle: renameObstacle(job.compilation, found) };
-  }),
+  renameTarget: query(cursor, (at, job) => service(at, job).renameTarget(at.offset)),
 
-  rename: query(cursor.extend({ newName: z.string() }), (input, job) => {
-    const found = under(input, job);
-    return found && rename(job.compilation, found, input.newName);
-  }),
-
-  hover: query(cursor, (input, job) => {
-    const found = under(input, job);
-    const hover = found && hoverFor(job.compilation, found);
-    if (hover) return { ...hover, start: found.start, end: found.end };
-    if (input.file === 'messages') return catalogueHover(job.compilation, input.offset);
-    return input.file === 'manifest' ? manifestHover(job.compilation, input.offset) : undefined;
-  }),
-
-  completions: query(
-    cursor.extend({ file: z.enum(['grammar', 'lexer', 'manifest', 'messages']) }),
-    ({ file, offset }, { compilation }) => {
-      if (file === 'manifest') return manifestCompletions(compilation, offset);
-      if (file === 'messages') return catalogueCompletions(compilation, offset);
-      return completionsAt(compilation, file, offset);
-    },
+  rename: query(cursor.extend({ newName: z.string() }), (at, job) =>
+    service(at, job).rename(at.offset, at.newName),
   ),
 
-  outline: query(inFile, ({ file }, job) => ({
-    file,
-    entries: outlineOfFile(job.compilation, file),
-  })),
+  hover: query(cursor, (at, job) => {
+    const hover = service(at, job).hover(at.offset);
+    return hover && { ...hover, markdown: hoverText(hover, 'markdown') };
+  }),
+
+  completions: query(cursor, (at, job) => service(at, job).completions(at.offset)),
+
+  outline: query(inFile, (input, job) => ({ ...input, entries: service(input, job).outline() })),
 };
 
 export default queries;

@@ -3,7 +3,7 @@ import type { Range } from '../text/range';
 import type { ChoiceList } from './choices';
 
 /** The conflicts that one rule takes part in, on either side. */
-interface RuleMark extends Range {
+export interface RuleMark extends Range {
   count: number;
   first: number;
 }

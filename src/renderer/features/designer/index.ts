@@ -3,7 +3,6 @@ import { useWorkspace } from '../../workspace/workspace';
 import DesignerPane from './DesignerPane.vue';
 import ModelGallery from './ModelGallery.vue';
 import { registerSpecCommands } from './spec-commands';
-import { registerTextHelp } from './text-help';
 import { showWinsInText } from './wins-in-text';
 
 export default defineFeature({
@@ -22,7 +21,6 @@ export default defineFeature({
   overlays: [ModelGallery],
   setup(): void {
     registerSpecCommands();
-    registerTextHelp();
     showWinsInText();
   },
 });

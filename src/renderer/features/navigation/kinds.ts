@@ -23,4 +23,21 @@ export const KINDS = {
     item: CompletionItemKind.Property,
   },
   directive: { icon: 'symbol-keyword', symbol: SymbolKind.Key, item: CompletionItemKind.Keyword },
+  keyword: { icon: 'symbol-keyword', symbol: SymbolKind.Key, item: CompletionItemKind.Keyword },
+  variable: {
+    icon: 'symbol-variable',
+    symbol: SymbolKind.Variable,
+    item: CompletionItemKind.Variable,
+  },
+  constant: {
+    icon: 'symbol-constant',
+    symbol: SymbolKind.Constant,
+    item: CompletionItemKind.Constant,
+  },
+  function: {
+    icon: 'symbol-method',
+    symbol: SymbolKind.Function,
+    item: CompletionItemKind.Function,
+  },
+  type: { icon: 'symbol-class', symbol: SymbolKind.Class, item: CompletionItemKind.Class },
 };

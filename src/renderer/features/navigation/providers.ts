@@ -9,10 +9,16 @@ import { KINDS } from './kinds';
 
 const { languages } = monaco;
 const SUGGEST_AGAIN = { id: 'editor.action.triggerSuggest', title: '' };
+const TRIGGERS = {
+  bison: ['%'],
+  flex: ['{', '<'],
+  recor: ['"', '$', '%'],
+  messages: ['[', '{'],
+  json: ['"'],
+};
 const inProject = (...ids: string[]): monaco.languages.LanguageFilter[] =>
   ids.map((language) => ({ language, scheme: 'project' }));
 
-/** The spec's own completion and hovers come with the designer. */
 export function registerProviders(): void {
   const everywhere = inProject('bison', 'flex', 'recor', 'messages', 'json');
   languages.registerDefinitionProvider(everywhere, {
@@ -27,28 +33,18 @@ export function registerProviders(): void {
   languages.registerDocumentSymbolProvider(inProject('bison', 'flex', 'recor', 'messages'), {
     provideDocumentSymbols,
   });
-  languages.registerHoverProvider(inProject('bison', 'flex', 'messages', 'json'), {
+  languages.registerHoverProvider(everywhere, {
     async provideHover(model, position) {
       const hover = await ask('navigation.hover', cursorOf(model, position));
       return hover && { range: toMonacoRange(model, hover), contents: hoverMarkdown(hover) };
     },
   });
-  languages.registerCompletionItemProvider(inProject('bison'), {
-    triggerCharacters: ['%'],
-    provideCompletionItems,
-  });
-  languages.registerCompletionItemProvider(inProject('flex'), {
-    triggerCharacters: ['{', '<'],
-    provideCompletionItems,
-  });
-  languages.registerCompletionItemProvider(inProject('messages'), {
-    triggerCharacters: ['[', '{'],
-    provideCompletionItems,
-  });
-  languages.registerCompletionItemProvider(inProject('json'), {
-    triggerCharacters: ['"'],
-    provideCompletionItems,
-  });
+  for (const [language, triggerCharacters] of Object.entries(TRIGGERS)) {
+    languages.registerCompletionItemProvider(inProject(language), {
+      triggerCharacters,
+      provideCompletionItems,
+    });
+  }
 }
 
 /** A query fails only if it is cancelled or the engine stops, which the frame reports. */
@@ -146,9 +142,8 @@ async function provideCompletionItems(
   position: monaco.Position,
 ): Promise<monaco.languages.CompletionList> {
   const [file, offset] = [fileOf(model), model.getOffsetAt(position)];
-  if (file === 'spec' || file === 'profile') return { suggestions: [] };
   const found = await ask('navigation.completions', { file, offset });
-  const { start = offset, end = offset, missingCommaAt, items = [] } = found ?? {};
+  const { start = offset, end = offset, missingCommaAt, isOrdered, items = [] } = found ?? {};
   // The user may have typed on, so the range is taken from the position that was asked about.
   const range = monaco.Range.fromPositions(
     position.delta(0, start - offset),
@@ -160,11 +155,12 @@ async function provideCompletionItems(
   }));
   const literal = (text: string): string => text.replace(/[$}\\]/g, '\\$&');
   return {
-    suggestions: items.map(({ label, kind, detail, insert = label, tail }) => ({
+    suggestions: items.map(({ label, kind, detail, insert = label, tail }, index) => ({
       label: { label, description: detail },
       kind: KINDS[kind].item,
       range,
       filterText: insert,
+      sortText: isOrdered ? String(index).padStart(6, '0') : undefined,
       insertText: `${literal(insert)}$0${literal(tail ?? '')}`,
       insertTextRules: languages.CompletionItemInsertTextRule.InsertAsSnippet,
       additionalTextEdits: commas,

@@ -1,5 +1,5 @@
 // Makes another repair win under any LR strategy: as a known mistake without a message.
-import { MATCH_TERMS } from '../../explain/navigation/catalogue-terms';
+import { MATCH_TERMS } from '../../messages/catalogue-terms';
 import type { Preference } from '../../explain/preferences';
 import { excerpt } from '../../text/excerpt';
 import { applyEdits, type TextEdit } from '../../text/range';

@@ -1,25 +1,22 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { FileRole } from '../../../src/main/engine/compile/sources';
-import { completionsAt } from '../../../src/main/engine/explain/navigation/completion';
-import { hoverFor } from '../../../src/main/engine/explain/navigation/hover';
+import { completionsAt } from '../../../src/main/engine/editor/files/completion';
+import { hoverFor } from '../../../src/main/engine/editor/files/hover';
 import {
   occurrenceAt,
   occurrencesIn,
   type Place,
-} from '../../../src/main/engine/explain/navigation/occurrences';
-import { outlineOfFile } from '../../../src/main/engine/explain/navigation/outline';
-import { railroadOf } from '../../../src/main/engine/explain/navigation/railroad';
-import {
-  definitionsOf,
-  referencesOf,
-} from '../../../src/main/engine/explain/navigation/references';
-import { rename } from '../../../src/main/engine/explain/navigation/rename';
+} from '../../../src/main/engine/editor/files/occurrences';
+import { outlineOfFile } from '../../../src/main/engine/editor/files/outline';
+import { railroadOf } from '../../../src/main/engine/editor/files/railroad';
+import { definitionsOf, referencesOf } from '../../../src/main/engine/editor/files/references';
+import { rename } from '../../../src/main/engine/editor/files/rename';
 import { applyEdits } from '../../../src/main/engine/text/range';
 import { fuzzSettings } from '../../support/fuzz';
 import { grammarOf } from '../../support/grammars';
 import { exampleTexts, type Texts } from '../../support/project';
-import { compiled } from './support';
+import { compiled } from '../explain/support';
 
 const PROJECT = {
   grammar: `%token NAME NUMBER LET "let"

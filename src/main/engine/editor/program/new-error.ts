@@ -1,6 +1,6 @@
-import { isSyntaxError, type Report } from '../../engine/runtime/report';
-import { withOrigin } from '../../engine/runtime/sources/origin';
-import { LineIndex } from '../../engine/text/line-index';
+import { isSyntaxError, type Report } from '../../runtime/report';
+import { withOrigin } from '../../runtime/sources/origin';
+import { LineIndex } from '../../text/line-index';
 
 /**
  * A repair of tokens can change how the text behind it is scanned. `remaining` are the reports on the

@@ -1,42 +1,35 @@
-import { ProblemList } from '../grammar/problem-list';
-import { shapeOf } from '../recovery/models/model-shape';
-import { ANY, type ModelList } from '../recovery/models/spec';
-import { findTerminal } from '../runtime/find-terminal';
-import type { Language } from '../runtime/language';
-import type { Range } from '../text/range';
-import { ENTRY_HELP } from './entry-help';
-import { GALLERY } from './gallery';
-import { describeItem, describeSource } from './hover';
-import { printTemplate } from './message-text';
-import { viewModel } from './model-view';
-import { readSyntax } from './read-syntax';
-import { nameableTerminals, specName } from './resolve-sets';
-import { standardMessage } from './standard-messages';
-import { STANDARD_SPEC } from './standard-spec';
-import { printString } from './strings';
-import { ENTRY_KEYS, keywordOf, PARTS } from './syntax';
-import { lineStart, splitWords, type Word } from './words';
-
-export interface SpecCompletion {
-  kind: 'terminal' | 'parameter' | 'model' | 'entry';
-  label: string;
-  detail: string;
-  insert: string;
-}
-
-/** Each replaces the range. */
-export interface SpecCompletions extends Range {
-  items: SpecCompletion[];
-}
+import { ProblemList } from '../../grammar/problem-list';
+import { shapeOf } from '../../recovery/models/model-shape';
+import { ANY, type ModelList } from '../../recovery/models/spec';
+import { findTerminal } from '../../runtime/find-terminal';
+import type { Language } from '../../runtime/language';
+import { ENTRY_HELP } from '../../spec/entry-help';
+import { GALLERY } from '../../spec/gallery';
+import { printTemplate } from '../../spec/message-text';
+import { viewModel } from '../../spec/model-view';
+import { readSyntax } from '../../spec/read-syntax';
+import { nameableTerminals, specName } from '../../spec/resolve-sets';
+import { standardMessage } from '../../spec/standard-messages';
+import { STANDARD_SPEC } from '../../spec/standard-spec';
+import { printString } from '../../spec/strings';
+import { ENTRY_KEYS, keywordOf, PARTS } from '../../spec/syntax';
+import { lineStart, splitWords, type Word } from '../../spec/words';
+import type { Completion, Completions } from '../service';
+import { describeItem, describeSource } from './spec-hover';
 
 /** Works from the words before the cursor, since a text that is being typed seldom parses. */
-export function completionsAt(text: string, offset: number, language?: Language): SpecCompletions {
+export function specCompletions(text: string, offset: number, language?: Language): Completions {
   const words = splitWords(text.slice(0, offset), new ProblemList()).live;
   const last = words.at(-1);
   const isTyping = last?.end === offset && last.kind !== 'sign';
   const start = isTyping ? last.start : offset;
   const before = isTyping ? words.slice(0, -1) : words;
-  const offer = (items: SpecCompletion[], end = offset): SpecCompletions => ({ start, end, items });
+  const offer = (items: Completion[], end = offset): Completions => ({
+    start,
+    end,
+    items,
+    isOrdered: true,
+  });
   const gap = text.slice(Math.max(last?.end ?? 0, lineStart(text, offset)), offset);
   if (gap.includes('--')) return offer([]);
 
@@ -63,14 +56,14 @@ export function completionsAt(text: string, offset: number, language?: Language)
   return offer([...(keyword === 'Local' ? models(list) : []), ...missingEntries(text, list)]);
 }
 
-function terminals(body: readonly Word[], language: Language): SpecCompletion[] {
+function terminals(body: readonly Word[], language: Language): Completion[] {
   const names = body.filter(({ kind }) => kind === 'string');
   const present = new Set(names.map(({ text }) => findTerminal(language, text)));
   return nameableTerminals(language)
     .filter((terminal) => !present.has(terminal))
     .map((terminal) => {
       const label = printString(specName(language, terminal));
-      return { kind: 'terminal', label, insert: label, detail: language.terminals[terminal].name };
+      return { kind: 'token', label, detail: language.terminals[terminal].name };
     });
 }
 
@@ -80,9 +73,9 @@ function lastItems(body: readonly Word[]): number[] {
   return body.slice(start, end).map(({ number }) => number);
 }
 
-function parameters(items: readonly number[], list: ModelList): SpecCompletion[] {
-  const parameter = (label: string, detail: string): SpecCompletion => {
-    return { kind: 'parameter', label, insert: label, detail };
+function parameters(items: readonly number[], list: ModelList): Completion[] {
+  const parameter = (label: string, detail: string): Completion => {
+    return { kind: 'pattern', label, detail };
   };
   return [
     ...items.flatMap((item, at) => (item < 0 ? parameter(`%${at}`, describeItem(item, list)) : [])),
@@ -92,16 +85,16 @@ function parameters(items: readonly number[], list: ModelList): SpecCompletion[]
   ];
 }
 
-function models(list: ModelList): SpecCompletion[] {
+function models(list: ModelList): Completion[] {
   return GALLERY[list].map((items) => {
     const { title, meaning } = viewModel(items, list);
     const insert = `${title} ; ${printTemplate(standardMessage(items, list))};`;
-    return { kind: 'model', label: title, detail: meaning, insert };
+    return { kind: 'rule', label: title, detail: meaning, insert };
   });
 }
 
 /** Each comes as the standard spec has it. */
-function missingEntries(text: string, list: ModelList): SpecCompletion[] {
+function missingEntries(text: string, list: ModelList): Completion[] {
   const { entries } = readSyntax(text).syntax;
   const standard = readSyntax(STANDARD_SPEC).syntax.entries;
   return ENTRY_KEYS.filter(

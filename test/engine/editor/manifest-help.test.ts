@@ -6,13 +6,13 @@ import {
   fieldAt,
   formsOf,
   namedFieldsOf,
-} from '../../../src/main/engine/explain/navigation/manifest-fields';
+} from '../../../src/main/engine/editor/files/manifest-fields';
 import {
   manifestCompletions,
   manifestHover,
-} from '../../../src/main/engine/explain/navigation/manifest-help';
-import { occurrencesIn } from '../../../src/main/engine/explain/navigation/occurrences';
-import { rename } from '../../../src/main/engine/explain/navigation/rename';
+} from '../../../src/main/engine/editor/files/manifest-help';
+import { occurrencesIn } from '../../../src/main/engine/editor/files/occurrences';
+import { rename } from '../../../src/main/engine/editor/files/rename';
 import { applyEdits } from '../../../src/main/engine/text/range';
 import { fuzzSettings } from '../../support/fuzz';
 

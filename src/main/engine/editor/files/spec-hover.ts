@@ -1,20 +1,15 @@
-import { DETECTED } from '../recovery/models/model-shape';
-import { ANY, type ModelList } from '../recovery/models/spec';
-import { findTerminal } from '../runtime/find-terminal';
-import type { Language } from '../runtime/language';
-import type { Range } from '../text/range';
-import { ENTRY_HELP } from './entry-help';
-import { viewModel } from './model-view';
-import { readSyntax } from './read-syntax';
-import { keywordOf, MODEL_LISTS, type ModelSyntax, spanOf, valuesOf } from './syntax';
+import { DETECTED } from '../../recovery/models/model-shape';
+import { ANY, type ModelList } from '../../recovery/models/spec';
+import { findTerminal } from '../../runtime/find-terminal';
+import type { Language } from '../../runtime/language';
+import type { Range } from '../../text/range';
+import { ENTRY_HELP } from '../../spec/entry-help';
+import { viewModel } from '../../spec/model-view';
+import { readSyntax } from '../../spec/read-syntax';
+import { keywordOf, MODEL_LISTS, type ModelSyntax, spanOf, valuesOf } from '../../spec/syntax';
+import type { Hover } from '../service';
 
-/** All of it is plain text. */
-export interface SpecHover extends Range {
-  title: string;
-  detail: string;
-}
-
-export function hoverAt(text: string, offset: number, language?: Language): SpecHover | undefined {
+export function specHover(text: string, offset: number, language?: Language): Hover | undefined {
   const { entries, models } = readSyntax(text).syntax;
   const isHere = ({ start, end }: Range): boolean => start <= offset && offset < end;
   for (const list of MODEL_LISTS) {
@@ -53,7 +48,7 @@ function modelHover(
   model: ModelSyntax,
   list: ModelList,
   isHere: (range: Range) => boolean,
-): SpecHover | undefined {
+): Hover | undefined {
   const items = valuesOf(model.items);
   if (isHere(spanOf(model.items))) {
     const { title, meaning, validation } = viewModel(items, list);
@@ -69,8 +64,8 @@ function modelHover(
   return hover(piece, `%${piece.value}`, detail);
 }
 
-function hover({ start, end }: Range, title: string, detail: string): SpecHover {
-  return { start, end, title, detail };
+function hover({ start, end }: Range, name: string, summary: string): Hover {
+  return { start, end, name, summary, facts: [] };
 }
 
 function capital(text: string): string {

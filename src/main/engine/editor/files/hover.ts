@@ -2,22 +2,19 @@ import type { Compilation } from '../../compile/compilation';
 import { findSymbol } from '../../grammar/find-symbol';
 import { shortestYields } from '../../grammar/shortest-yields';
 import { count } from '../../text/count';
-import { TokenTexts } from '../examples/token-texts';
-import { namedSets } from '../grids/sets-grid';
+import { TokenTexts } from '../../explain/examples/token-texts';
+import { namedSets } from '../../explain/grids/sets-grid';
+import type { Description } from '../service';
 import { flexOutlineOf } from './lexer-reading';
 import type { Occurrence } from './occurrences';
-import { type Junction, railroadOf } from './railroad';
-
-export interface Hover {
-  name: string;
-  summary: string;
-  facts: { label: string; words: string[] }[];
-  railroad?: Junction[];
-}
+import { railroadOf } from './railroad';
 
 const LONGEST_PHRASE = 100;
 
-export function hoverFor(compilation: Compilation, { space, name }: Occurrence): Hover | undefined {
+export function hoverFor(
+  compilation: Compilation,
+  { space, name }: Occurrence,
+): Description | undefined {
   if (space === 'symbol') return describeSymbol(compilation, name);
   const { definitions, conditions } = flexOutlineOf(compilation);
   if (space === 'condition') {
@@ -33,7 +30,7 @@ export function hoverFor(compilation: Compilation, { space, name }: Occurrence):
   return { name, summary: 'definition', facts: [{ label: 'Pattern', words }] };
 }
 
-function describeSymbol({ grammar, language }: Compilation, name: string): Hover | undefined {
+function describeSymbol({ grammar, language }: Compilation, name: string): Description | undefined {
   if (!grammar) return undefined;
   if (grammar.uselessNonterminals.includes(name)) {
     return { name, summary: 'nonterminal that no sentence uses', facts: [] };
@@ -44,7 +41,7 @@ function describeSymbol({ grammar, language }: Compilation, name: string): Hover
   const { isNullable, first, follow } = namedSets(grammar, symbol);
   const phrase = shortestYields(grammar).yieldOf([symbol], LONGEST_PHRASE);
   const words = new TokenTexts(grammar, language).write(phrase);
-  const facts = (sets: Record<string, string[]>): Hover['facts'] =>
+  const facts = (sets: Record<string, string[]>): Description['facts'] =>
     Object.entries(sets).flatMap(([label, words]) => (words.length > 0 ? [{ label, words }] : []));
 
   if (symbol < grammar.terminalCount) {

@@ -1,15 +1,13 @@
 import type { Compilation } from '../../compile/compilation';
 import { BUILT_IN_NAMES } from '../../grammar/find-symbol';
 import { excerpt } from '../../text/excerpt';
-import type { TextEdit } from '../../text/range';
-import { type Occurrence, occurrencesIn, type Place } from './occurrences';
+import type { Renaming } from '../service';
+import { type Occurrence, occurrencesIn, type FilePlace } from './occurrences';
 import { referencesOf } from './references';
 
 /** A name that C, Bison and Flex all accept, and one that only a grammar's own rules may use. */
 const C_NAME = /^[A-Za-z_]\w*$/;
 const BISON_NAME = /^[A-Za-z_.][\w.-]*$/;
-
-type Renaming = { edits: (Place & TextEdit)[] } | { refusal: string };
 
 /** Why something cannot be renamed to anything, if it cannot. */
 export function renameObstacle(
@@ -23,11 +21,15 @@ export function renameObstacle(
 }
 
 /** Places that mean a token by its alias or its text stay as they are. */
-export function rename(compilation: Compilation, target: Occurrence, newName: string): Renaming {
+export function rename(
+  compilation: Compilation,
+  target: Occurrence,
+  newName: string,
+): Renaming<FilePlace> {
   const obstacle = renameObstacle(compilation, target);
   if (obstacle) return { refusal: obstacle };
   const { name, space } = target;
-  const textOf = ({ file }: Place): string => compilation.sources[file]?.text ?? '';
+  const textOf = ({ file }: FilePlace): string => compilation.sources[file]?.text ?? '';
   const edits = referencesOf(compilation, target).flatMap((place) => {
     const written = textOf(place).slice(place.start, place.end);
     const start = place.start + written.indexOf(name);

@@ -1,9 +1,9 @@
 // Whether repairs are likely to do harm. A strategy only asks that the text parse, which deleting it
 // achieves too. This looks at characters, not tokens, since the error may have derailed the scanner.
-import type { Report } from '../../engine/runtime/report';
-import { count } from '../../engine/text/count';
-import type { LineIndex } from '../../engine/text/line-index';
-import type { TextEdit } from '../../engine/text/range';
+import type { Report } from '../../runtime/report';
+import { count } from '../../text/count';
+import type { LineIndex } from '../../text/line-index';
+import type { TextEdit } from '../../text/range';
 
 const MOST_LINES_DROPPED = 3;
 /** Blanks do not count. Between these bounds, a share of the text may go. */

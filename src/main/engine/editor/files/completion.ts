@@ -1,28 +1,8 @@
 import type { Compilation } from '../../compile/compilation';
+import type { Completion, Completions } from '../service';
 import { codeRanges } from './grammar-code';
 import { flexOutlineOf } from './lexer-reading';
 import { occurrencesIn } from './occurrences';
-import type { OutlineKind } from './outline';
-
-export interface Completion {
-  label: string;
-  kind: OutlineKind | 'directive';
-  detail?: string;
-  /** What is written, if not the label. */
-  insert?: string;
-  /** Written after the cursor, which then stands where a value belongs. */
-  tail?: string;
-}
-
-export interface Completions {
-  /** Where the word that they replace begins. */
-  start: number;
-  /** Where it ends, if not at the cursor. */
-  end?: number;
-  /** Where taking one must also add a comma. */
-  missingCommaAt?: number;
-  items: Completion[];
-}
 
 /** Those that change what Emend builds. */
 const DIRECTIVES = {

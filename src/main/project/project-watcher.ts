@@ -1,8 +1,8 @@
 import { existsSync, watch, type FSWatcher } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { caseFolders } from '../project/cases';
-import type { Project } from '../project/load-project';
-import { followLinks } from '../project/paths';
+import { caseFolders } from './cases';
+import type { Project } from './load-project';
+import { followLinks } from './paths';
 
 const SETTLE_MS = 80;
 

@@ -8,12 +8,12 @@ import type { Range } from '../../text/range';
 import { namesInJson, type QuotedName } from './json-names';
 import { flexOutlineOf } from './lexer-reading';
 
-export interface Place extends Range {
+export interface FilePlace extends Range {
   file: FileRole;
 }
 
 /** One place that names a grammar's symbol, or one of a lexer's definitions or start conditions. */
-export interface Occurrence extends Place {
+export interface Occurrence extends FilePlace {
   space: 'symbol' | 'pattern' | 'condition';
   /** The text there may differ: it can be an alias, or have quotes. */
   name: string;

@@ -5,11 +5,9 @@ import { readCatalogue } from '../../messages/read-catalogue';
 import { CATALOGUE_VERSION, type EntryKind, type Field, SEVERITIES } from '../../messages/syntax';
 import { FIRST_TERMINAL } from '../../runtime/ids';
 import { parametersOf } from '../../runtime/messages/say';
-import type { Range } from '../../text/range';
-import { FIELD_TERMS, HEAD_TERMS, MATCH_TERMS } from './catalogue-terms';
-import { PARAMETER_TERMS, SECTION_TERMS } from './catalogue-terms';
-import type { Completion, Completions } from './completion';
-import type { Hover } from './hover';
+import { FIELD_TERMS, HEAD_TERMS, MATCH_TERMS } from '../../messages/catalogue-terms';
+import { PARAMETER_TERMS, SECTION_TERMS } from '../../messages/catalogue-terms';
+import type { Completion, Completions, Hover } from '../service';
 import { nonterminalsOf } from './manifest-names';
 
 const HEADER = /^[ \t]*\[(.*)\][ \t]*$/gm;
@@ -50,10 +48,7 @@ export function catalogueCompletions(compilation: Compilation, offset: number): 
   };
 }
 
-export function catalogueHover(
-  compilation: Compilation,
-  offset: number,
-): (Hover & Range) | undefined {
+export function catalogueHover(compilation: Compilation, offset: number): Hover | undefined {
   const cursor = cursorAt(compilation, offset);
   const { section = '', field, before, after } = cursor;
   const [head, tail] = [/[\w.-]*$/.exec(before)?.[0] ?? '', /^[\w.-]*/.exec(after)?.[0] ?? ''];

@@ -6,7 +6,7 @@ import { formatItem } from '../../grammar/format';
 import { isMidRuleAction } from '../../grammar/grammar';
 import { FIRST_TERMINAL } from '../../runtime/ids';
 import { excerpt } from '../../text/excerpt';
-import type { Completion } from './completion';
+import type { Completion } from '../service';
 import type { Referent } from './json-names';
 import { flexOutlineOf } from './lexer-reading';
 

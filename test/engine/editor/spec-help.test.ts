@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { completionsAt } from '../../../src/main/engine/spec/completions';
+import { specCompletions } from '../../../src/main/engine/editor/files/spec-completions';
 import { readItems } from '../../../src/main/engine/spec/gallery';
-import { hoverAt } from '../../../src/main/engine/spec/hover';
+import { specHover } from '../../../src/main/engine/editor/files/spec-hover';
 import { viewModel } from '../../../src/main/engine/spec/model-view';
 import { STANDARD_SPEC } from '../../../src/main/engine/spec/standard-spec';
 import { compileTexts, exampleTexts } from '../../support/project';
@@ -14,7 +14,7 @@ function at(old: string, made: string) {
   return [marked.replace('|', ''), marked.indexOf('|'), language] as const;
 }
 const labels = (old: string, made: string) =>
-  completionsAt(...at(old, made)).items.map(({ label }) => label);
+  specCompletions(...at(old, made)).items.map(({ label }) => label);
 
 test.each([
   ['parser', '0 X 1 2 3', 'insert one token before the error'],
@@ -40,7 +40,7 @@ test('chips show what a model leaves out, in its place', () => {
 
 test('a set completes to the terminals that it lacks, over a half-typed name', () => {
   const place = at('Key_Terminals = {}', 'Key_Terminals = {"K_LET", "pr|"}');
-  const { start, end, items } = completionsAt(...place);
+  const { start, end, items } = specCompletions(...place);
   expect(place[0].slice(start, end)).toBe('"pr"');
   expect(items.map(({ label }) => label)).toEqual(expect.arrayContaining(['"print"', '"%NAME"']));
   expect(items.map(({ label }) => label)).not.toContain('"let"');
@@ -54,7 +54,7 @@ test('a message completes to its model’s parameters, a list to models, a gap t
 });
 
 test('hovers explain models, parameters, entries and terminals', () => {
-  const detail = (old: string, made: string) => hoverAt(...at(old, made))?.detail;
+  const detail = (old: string, made: string) => specHover(...at(old, made))?.summary;
   expect(detail('0 2 3 4', '0 |2 3 4')).toBe(
     'Delete the token in error; the next three tokens must parse.',
   );

@@ -1,9 +1,7 @@
 /** Completion and hovers in the manifest: fields from its schema, and names from the project. */
 import { STRATEGIES } from '../../compile/catalogue';
 import type { Compilation } from '../../compile/compilation';
-import type { Range } from '../../text/range';
-import type { Completion, Completions } from './completion';
-import type { Hover } from './hover';
+import type { Completion, Completions, Description, Hover } from '../service';
 import { CLOSED_STRING, type JsonCursor, jsonCursorAt } from './json-cursor';
 import { referentAt } from './json-names';
 import { choicesOf, type Field, fieldAt, formsOf, namedFieldsOf } from './manifest-fields';
@@ -27,16 +25,13 @@ export function manifestCompletions(compilation: Compilation, offset: number): C
   return { start, end, missingCommaAt, items };
 }
 
-export function manifestHover(
-  compilation: Compilation,
-  offset: number,
-): (Hover & Range) | undefined {
+export function manifestHover(compilation: Compilation, offset: number): Hover | undefined {
   const cursor = jsonCursorAt(compilation.sources.manifest?.text ?? '', offset);
   const hover = cursor && cursor.value !== '' && describe(compilation, cursor);
   return hover ? { ...hover, start: cursor.start, end: cursor.end } : undefined;
 }
 
-function describe(compilation: Compilation, cursor: JsonCursor): Hover | undefined {
+function describe(compilation: Compilation, cursor: JsonCursor): Description | undefined {
   const { path, isAtKey, value: name } = cursor;
   if (referentAt('manifest', path, isAtKey) === 'lexer rule') {
     const action = lexerRulesOf(compilation).find(({ label }) => label === name)?.detail;

@@ -1,12 +1,6 @@
 /** What the editor says of a catalogue's own words. */
-import type {
-  ENTRY_FIELDS,
-  EntryKind,
-  HEAD_FIELDS,
-  MATCHES,
-  SECTIONS,
-} from '../../messages/syntax';
-import type { ENTRY_PARAMETERS } from '../../recovery/catalogue/config';
+import type { ENTRY_FIELDS, EntryKind, HEAD_FIELDS, MATCHES, SECTIONS } from './syntax';
+import type { ENTRY_PARAMETERS } from '../recovery/catalogue/config';
 
 type Described<Words extends readonly string[]> = Record<Words[number], string>;
 

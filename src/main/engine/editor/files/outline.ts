@@ -5,16 +5,9 @@ import { readSyntax } from '../../spec/read-syntax';
 import { keywordOf, MODEL_LISTS, spanOf } from '../../spec/syntax';
 import { excerpt } from '../../text/excerpt';
 import type { Range } from '../../text/range';
+import type { NameKind, OutlineEntry } from '../service';
 import { flexOutlineOf } from './lexer-reading';
 import { occurrencesIn } from './occurrences';
-
-export type OutlineKind = 'nonterminal' | 'token' | 'pattern' | 'condition' | 'rule' | 'entry';
-
-interface OutlineEntry extends Range {
-  name: string;
-  kind: OutlineKind;
-  depth: number;
-}
 
 const OUTLINES: Partial<Record<FileRole, (compilation: Compilation) => OutlineEntry[]>> = {
   lexer: lexerOutline,
@@ -28,7 +21,7 @@ export function outlineOfFile(compilation: Compilation, file: FileRole): Outline
   return OUTLINES[file]?.(compilation).sort((a, b) => a.start - b.start) ?? [];
 }
 
-function entry(kind: OutlineKind, name: string, { start, end }: Range, depth = 0): OutlineEntry {
+function entry(kind: NameKind, name: string, { start, end }: Range, depth = 0): OutlineEntry {
   return { kind, name: excerpt(name), start, end, depth };
 }
 

@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import {
   catalogueCompletions,
   catalogueHover,
-} from '../../../src/main/engine/explain/navigation/catalogue-help';
-import { occurrenceAt } from '../../../src/main/engine/explain/navigation/occurrences';
-import { outlineOfFile } from '../../../src/main/engine/explain/navigation/outline';
-import { definitionsOf } from '../../../src/main/engine/explain/navigation/references';
-import { rename } from '../../../src/main/engine/explain/navigation/rename';
+} from '../../../src/main/engine/editor/files/catalogue-help';
+import { occurrenceAt } from '../../../src/main/engine/editor/files/occurrences';
+import { outlineOfFile } from '../../../src/main/engine/editor/files/outline';
+import { definitionsOf } from '../../../src/main/engine/editor/files/references';
+import { rename } from '../../../src/main/engine/editor/files/rename';
 import { applyEdits } from '../../../src/main/engine/text/range';
 import { ASSIGNMENTS } from '../../support/assignments';
 import { fuzzSettings } from '../../support/fuzz';
