@@ -57,7 +57,14 @@ test('among equal lines, each keeps its own end', () => {
   const saved = new SavedText(decodeText(Buffer.from('a\r\na\na\ra\n'), ''));
   const edit = { start: 0, end: 2, insert: '' };
   expect(saved.with([edit])).toBe('a\na\ra\n');
-  expect(saved.publish(edit)).toEqual({ line: 1, column: 1, delete: 'a\r\n', insert: '' });
+  expect(saved.publish(edit)).toEqual({
+    line: 1,
+    column: 1,
+    offset: 0,
+    endOffset: 3,
+    delete: 'a\r\n',
+    insert: '',
+  });
 });
 
 test('edits for a CRLF file hold CRLF in every format', () => {

@@ -41,9 +41,13 @@ describe.each(STRATEGY_NAMES)('a parser exported with %s', (strategy) => {
     files.forEach((file, index) => {
       const { diagnostics, tree } = JSON.parse(printed[index]);
       const text = readFileSync(file, 'utf8');
-      expect(JSON.parse(JSON.stringify(parse(text))), file).toEqual({ diagnostics, tree });
-      expect(JSON.stringify(parse(text, { tree: false })), file).toBe(
-        JSON.stringify({ diagnostics }),
+      expect(JSON.parse(JSON.stringify(parse(text))), file).toEqual({
+        diagnostics,
+        tree,
+        incomplete: expect.any(Boolean),
+      });
+      expect(JSON.stringify(parse(text, { tree: false }).diagnostics), file).toBe(
+        JSON.stringify(diagnostics),
       );
     });
   });

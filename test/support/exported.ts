@@ -10,6 +10,6 @@ export function exported(project: string, ...flags: string[]) {
   const folder = scratch();
   expect(emend(['export', project, '--out', folder, ...flags])).toMatchObject({ status: 0 });
   const source = readFileSync(join(folder, 'parser.mjs'), 'utf8');
-  const script = `(() => { 'use strict';\n${source.replace(/^export const/m, 'const')} return { parse, toLsp }; })()`;
+  const script = `(() => { 'use strict';\n${source.replace(/^export const/m, 'const')} return { parse, complete, tokenize, toLsp }; })()`;
   return { ...(runInThisContext(script) as typeof Exported), folder, source, script };
 }

@@ -47,7 +47,7 @@ const runtime = ${bundle(definition.name)};
 ${UNPACK_SOURCE}
 const language = ${literal(language)};
 const strategy = ${strategy};
-export const { parse, toLsp } = runtime.createStandalone(language, strategy, ${literal(rules)}${extension});
+export const { parse, complete, tokenize, toLsp } = runtime.createStandalone(language, strategy, ${literal(rules)}${extension});
 `;
   const union = (names: readonly string[]): string =>
     [...new Set(names)].map((name) => `\n  | ${stringLiteral(name)}`).join('') || ' never';

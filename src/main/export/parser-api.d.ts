@@ -11,23 +11,37 @@ export function parse(
 ): ParseResult & { tree: Tree };
 export function parse(input: string | Iterable<Token>, options: ParseOptions): ParseResult;
 
+/**
+ * The tokens that may stand at an offset, which is the end by default, and that begin with what is
+ * typed there. Errors before it are repaired first. In a comment there are none.
+ */
+export function complete(text: string, offset?: number, options?: ReadingOptions): Completion[];
+
+/** The tokens as the lexer reads them, with no repair. `parse` takes them as they are. */
+export function tokenize(text: string, options?: { comments?: boolean }): ScannedToken[];
+
 /** Diagnostics in the Language Server Protocol's shape, with each repair as a quick fix. */
 export function toLsp(
   diagnostics: readonly Diagnostic[],
   document: { text: string; uri: string },
 ): { diagnostics: LspDiagnostic[]; codeActions: LspCodeAction[]; alternatives: LspCodeAction[] };
 
-export interface ParseOptions {
+export interface ParseOptions extends ReadingOptions {
   /** False only checks, which is faster. */
   tree?: boolean;
   /** By rule, or by nonterminal for all its rules. None runs for anything that a repair undoes. */
   actions?: { [Name in RuleName | NonterminalName]?: Action };
-  /** By terminal: called just before such a token is shifted, to say that it is another one. */
-  classify?: { [Name in TokenName]?: (text: string, start: number) => TokenName | undefined };
+  /** The result gains `comments`. */
+  comments?: boolean;
   /** With tokens as input: the text that their offsets refer to. */
   text?: string;
   /** Parsing stops past this many diagnostics. The default is 10,000. */
   maxDiagnostics?: number;
+}
+
+export interface ReadingOptions {
+  /** By terminal: called just before such a token is shifted, to say that it is another one. */
+  classify?: { [Name in TokenName]?: (text: string, start: number) => TokenName | undefined };
   /**
    * Where the language has includes: gives the text of the file that one names. `from` is the file
    * that holds the include. Return `file` too where names are relative, so that each file has one
@@ -56,8 +70,26 @@ export interface Token extends Partial<Range> {
   text?: string;
 }
 
+export interface ScannedToken extends Range {
+  /** `$undefined` is text that is no token. */
+  type: TokenName | '$undefined' | '$comment';
+  text: string;
+}
+
+export interface Completion {
+  terminal: TokenName;
+  /** Null for a generic terminal, such as an identifier. */
+  text: string | null;
+  /** It replaces the text from here up to the offset. */
+  start: number;
+}
+
 export interface ParseResult {
   diagnostics: Diagnostic[];
+  /** Whether the only fault is that the text ends too early. It is worked out when first read. */
+  readonly incomplete: boolean;
+  /** With `comments`: each piece of skipped text that is not blank. */
+  comments?: Range[];
   tree?: Tree;
   /** The start symbol's value, with `actions`. */
   value?: unknown;
@@ -92,12 +124,18 @@ export interface Origin {
 
 export type Confidence = 'sure' | 'likely' | 'unsure';
 
-export interface Edit extends Position {
+/** In UTF-16 code units, and always in the parsed text itself. */
+export interface Offsets {
+  offset: number;
+  endOffset: number;
+}
+
+export interface Edit extends Position, Offsets {
   delete: string;
   insert: string;
 }
 
-export interface Diagnostic extends Span, Origin {
+export interface Diagnostic extends Span, Offsets, Origin {
   severity: Severity;
   method: string;
   /** Whether `edits` make the text acceptable here. If all are repaired, the edited text parses. */
@@ -113,7 +151,7 @@ export interface Diagnostic extends Span, Origin {
   edits: Edit[];
   /** Other repairs, best first. Each is made in place of `edits`. */
   alternatives: { title: string; edits: Edit[] }[];
-  notes: (Position & Origin & { severity: Severity; message: string })[];
+  notes: (Position & Origin & { offset: number; severity: Severity; message: string })[];
 }
 
 /**

@@ -8,8 +8,10 @@ import type { TextFile } from './text-file';
 export class SavedText {
   private readonly parsed: LineIndex;
   private readonly saved: LineIndex;
+  private readonly markLength: number;
 
-  constructor({ text, format: { lineEnds } }: TextFile) {
+  constructor({ text, format: { lineEnds, hasByteOrderMark } }: TextFile) {
+    this.markLength = +hasByteOrderMark;
     const saved = lineEnds.mixedText ?? restoreLineEnds(text, lineEnds);
     this.parsed = new LineIndex(text);
     this.saved = saved === text ? this.parsed : new LineIndex(saved);
@@ -25,7 +27,13 @@ export class SavedText {
   }
 
   publish(edit: TextEdit): DiagnosticEdit {
-    return toDiagnosticEdit(this.saved, this.asSaved(edit));
+    const published = toDiagnosticEdit(this.saved, this.asSaved(edit));
+    return { ...published, offset: this.inFile(edit.start), endOffset: this.inFile(edit.end) };
+  }
+
+  /** A published offset counts a byte order mark, as the text that `readFile` gives has it. */
+  inFile(offset: number): number {
+    return this.offsetOf(offset) + this.markLength;
   }
 
   asSaved(edit: TextEdit): TextEdit {

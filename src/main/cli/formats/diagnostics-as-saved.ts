@@ -1,4 +1,4 @@
-// Published edits apply to the file as it is on disk, so they hold its line ends.
+// Published edits and offsets apply to the file as it is on disk, with its own line ends.
 import type { CaseResult } from '../../engine/bench/cases/replay';
 import type { Diagnostic, DiagnosticEdit } from '../../engine/runtime/diagnostic';
 import type { Report } from '../../engine/runtime/report';
@@ -19,6 +19,9 @@ export function diagnosticsAsSaved(
     edits.map((edit) => saved.publish(edit));
   return diagnostics.map((diagnostic, index) => ({
     ...diagnostic,
+    offset: saved.inFile(diagnostic.offset),
+    endOffset: saved.inFile(diagnostic.endOffset),
+    notes: diagnostic.notes.map((note) => ({ ...note, offset: saved.inFile(note.offset) })),
     edits: published(reports[index].edits),
     alternatives: (reports[index].alternatives ?? []).map(({ title, edits }) => ({
       title,
@@ -27,13 +30,8 @@ export function diagnosticsAsSaved(
   }));
 }
 
-/** A case holds no line ends but LF, so its file is read again if an edit has one. */
+/** A case holds no line ends but LF, so its file is read again. */
 export function caseDiagnostics(folder: string, result: CaseResult): Diagnostic[] {
-  const hasLineEnd = result.diagnostics.some(({ edits, alternatives }) =>
-    [...edits, ...alternatives.flatMap((it) => it.edits)].some((edit) =>
-      (edit.delete + edit.insert).includes('\n'),
-    ),
-  );
-  const file = hasLineEnd ? programFileOf(folder, result.name) : undefined;
+  const file = result.diagnostics.length > 0 ? programFileOf(folder, result.name) : undefined;
   return file ? diagnosticsAsSaved(result, new SavedText(file)) : result.diagnostics;
 }

@@ -7,8 +7,14 @@ import type { Confidence, Origin, Report } from './report';
 
 type Elsewhere = Partial<Pick<Origin, 'file' | 'inProgram'>>;
 
+/** In UTF-16 code units, and always in the parsed text itself. */
+interface Offsets {
+  offset: number;
+  endOffset: number;
+}
+
 /** A syntax error as scripts and exported parsers see it. Fields may be added, never changed. */
-export interface Diagnostic extends Span, Elsewhere {
+export interface Diagnostic extends Span, Offsets, Elsewhere {
   severity: Severity;
   method: string;
   repaired: boolean;
@@ -23,12 +29,13 @@ export interface Diagnostic extends Span, Elsewhere {
   notes: DiagnosticNote[];
 }
 
-export interface DiagnosticEdit extends Position {
+export interface DiagnosticEdit extends Position, Offsets {
   delete: string;
   insert: string;
 }
 
 export interface DiagnosticNote extends Position, Elsewhere {
+  offset: number;
   severity: Severity;
   message: string;
 }
@@ -44,6 +51,8 @@ export function toDiagnostics(
     edits.map((edit) => toDiagnosticEdit(lines, edit));
   return reports.map((report) => {
     return Object.assign(lines.spanOf(report), report.origin, {
+      offset: report.start,
+      endOffset: report.end,
       severity: report.severity,
       method: report.method,
       repaired: report.repaired,
@@ -58,7 +67,7 @@ export function toDiagnostics(
         edits: published(edits),
       })),
       notes: report.notes.map(({ offset, origin, severity, message }) =>
-        Object.assign(lines.positionOf(offset), origin, { severity, message }),
+        Object.assign(lines.positionOf(offset), origin, { offset, severity, message }),
       ),
     });
   });
@@ -68,7 +77,7 @@ export function toDiagnosticEdit(lines: LineIndex, edit: TextEdit): DiagnosticEd
   const deleted = lines.text.slice(edit.start, edit.end);
   const insert = lines.withLineBreaksAt(edit.start, edit.insert);
   const { line, column } = lines.positionOf(edit.start);
-  return { line, column, delete: deleted, insert };
+  return { line, column, offset: edit.start, endOffset: edit.end, delete: deleted, insert };
 }
 
 export function codeOf({ code, edits }: Report): string {

@@ -33,6 +33,8 @@ export interface ParseOptions {
   caseName?: string;
   /** The line that a message gives for an offset, where the text is spliced from several files. */
   lineAt?: (offset: number) => number;
+  /** The parse goes no further than this offset. For `expectedAt`. */
+  caret?: number;
   /** Whether `tokens` lists the token at an offset. */
   lists?: (offset: number) => boolean;
 }
@@ -121,6 +123,14 @@ export class ParseRun {
     return (
       this.options.lineAt?.(offset) ?? (this.lines ??= new LineIndex(this.text)).lineOf(offset)
     );
+  }
+
+  /** What an `<<EOF>>` rule or the margins add at the end of the text is past any caret. */
+  isPastCaret(token: TokenId): boolean {
+    const { tokens, options } = this;
+    const { caret } = options;
+    if (caret === undefined) return false;
+    return tokens.ends[token] > caret || tokens.starts[token] >= this.text.length;
   }
 
   awaitsClassifying(token: TokenId): boolean {

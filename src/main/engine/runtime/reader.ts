@@ -63,7 +63,8 @@ export class Reader {
   ) {
     const { language, text, options } = run;
     this.matcher = new Matcher(language.scanner, text);
-    if (reading.endsBrackets) {
+    // Giving up a bracket is a recovery, and a parse that may report nothing makes none.
+    if (reading.endsBrackets && options.maxDiagnostics !== 0) {
       this.brackets = run.reader?.brackets ?? unclosedBrackets(language, text, origin);
     }
     this.scanner = options.input ? listScanner(options.input) : this.open('text');

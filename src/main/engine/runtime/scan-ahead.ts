@@ -1,3 +1,4 @@
+import { CaretReached } from './caret';
 import type { SymbolId, TokenId } from './ids';
 import type { ParseRun } from './parse-run';
 import { scanInput, skipUnknownText } from './scan-input';
@@ -14,6 +15,7 @@ export function scanAhead(run: ParseRun, expected: () => SymbolId[]): (token: To
     while (passed < errors.length && errors[passed].start <= run.tokens.starts[token]) {
       errors[passed++].expected = expected();
     }
+    if (run.isPastCaret(token)) throw new CaretReached(expected());
     run.classify(token);
   };
 }

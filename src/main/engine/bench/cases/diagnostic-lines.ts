@@ -1,5 +1,5 @@
-import { type DiagnosticEdit, ownCode } from '../../runtime/diagnostic';
-import type { StoredDiagnostic, StoredPlace } from './expectation';
+import { ownCode } from '../../runtime/diagnostic';
+import type { StoredDiagnostic, StoredEdit, StoredPlace } from './expectation';
 
 /** Everything that a case pins down: two lists are the same if their lines are. */
 export function diagnosticLines(diagnostics: readonly StoredDiagnostic[]): string[] {
@@ -29,7 +29,7 @@ export function sameLines(a: readonly string[], b: readonly string[]): boolean {
   return a.length === b.length && a.every((line, index) => line === b[index]);
 }
 
-function describeEdit(edit: DiagnosticEdit): string {
+function describeEdit(edit: StoredEdit): string {
   const [removed, added] = [JSON.stringify(edit.delete), JSON.stringify(edit.insert)];
   if (edit.delete === '') return `${place(edit)} insert ${added}`;
   if (edit.insert === '') return `${place(edit)} delete ${removed}`;

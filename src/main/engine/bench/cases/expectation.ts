@@ -1,6 +1,11 @@
 // What a case has stored beside it: the accepted diagnostics, and a writer's verdict on its repair.
 import * as z from 'zod';
-import { type Diagnostic, ownCode } from '../../runtime/diagnostic';
+import {
+  type Diagnostic,
+  type DiagnosticEdit,
+  type DiagnosticNote,
+  ownCode,
+} from '../../runtime/diagnostic';
 
 const EXPECTATION_VERSION = 1;
 export const RATINGS = ['excellent', 'mean', 'poor'] as const;
@@ -32,12 +37,17 @@ const expectationSchema = z.looseObject({
 
 export type Expectation = z.infer<typeof expectationSchema>;
 
-/** A diagnostic without what a case does not pin down: its end, the expected tokens, a built-in code, and its rivals. */
+/** A diagnostic without what a case does not pin down: its end, offsets, the expected tokens, a built-in code, and its rivals. */
 export type StoredDiagnostic = Pick<
   Diagnostic,
   'file' | 'line' | 'column' | 'severity' | 'method' | 'message' | 'repaired'
 > &
-  Partial<Pick<Diagnostic, 'code' | 'help' | 'edits' | 'notes'>>;
+  Partial<Pick<Diagnostic, 'code' | 'help'>> & {
+    edits?: StoredEdit[];
+    notes?: Omit<DiagnosticNote, 'offset'>[];
+  };
+
+export type StoredEdit = Omit<DiagnosticEdit, 'offset' | 'endOffset'>;
 
 export type ExpectationReading =
   | { expectation: Expectation; fault?: undefined }
@@ -77,7 +87,12 @@ export function printExpectation(expectation: Expectation): string {
 }
 
 export function toStored(diagnostic: Diagnostic): StoredDiagnostic {
-  const { severity, method, message, help, repaired, edits } = diagnostic;
+  const { severity, method, message, help, repaired } = diagnostic;
+  const edits = diagnostic.edits.map((edit) => ({
+    ...placeOf(edit),
+    delete: edit.delete,
+    insert: edit.insert,
+  }));
   const code = ownCode(diagnostic);
   const notes = diagnostic.notes.map((note) => ({
     ...placeOf(note),

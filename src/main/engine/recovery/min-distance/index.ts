@@ -1,6 +1,7 @@
 // Minimum-distance correction: the fewest insertions, deletions, replacements and swaps, of tokens
 // or of characters, that make the input a sentence. It works on any context-free grammar, and so
 // knows nothing of precedence. Its time is cubic, so it refuses a long input that has errors.
+import { CaretReached } from '../../runtime/caret';
 import { END, type SymbolId } from '../../runtime/ids';
 import { expectableTerminals } from '../../runtime/language';
 import { LrMachine } from '../../runtime/lr/lr-machine';
@@ -41,7 +42,8 @@ export function createStrategy(config: MinDistanceConfig): Strategy {
     scanInput(run, { endsBrackets: true });
     for (let token = 0; token < run.endToken; token++) run.classify(token);
     const probe = new LrParse(config.tables, run);
-    while (!run.isComplete && probe.step());
+    do probe.stopAtCaret();
+    while (probe.step() && !run.isComplete);
     if (!run.isComplete) {
       const refusal = correct(run, config);
       if (refusal === undefined) return;
@@ -90,10 +92,13 @@ function parseCorrected(run: ParseRun, config: MinDistanceConfig, corrected: Cor
   const chart = new Chart(config.grammar, lattice, new StepBudget(Infinity));
   const goal = chart.parse();
   const candidates = expectableTerminals(run.language);
-  for (const [report, before] of corrected.reports) {
-    const expected = chart.expectedAt(before);
-    report.expected = candidates.filter((terminal) => expected.has(terminal));
-  }
+  const expectedAt = (place: number): SymbolId[] => {
+    const expected = chart.expectedAt(place);
+    return candidates.filter((terminal) => expected.has(terminal));
+  };
+  const caret = [...run.consumed, run.endToken].findIndex((token) => run.isPastCaret(token));
+  if (caret >= 0) throw new CaretReached(expectedAt(caret));
+  for (const [report, before] of corrected.reports) report.expected = expectedAt(before);
   run.isComplete = true;
   if (!run.tree) return;
   const forest = new StackForest(config.tables, run.language);

@@ -39,7 +39,7 @@ export class FastParse {
     this.scanner = options.input ? listScanner(options.input) : openScanner(language.scanner, text);
   }
 
-  /** Goes on from a point, with the stack that the machine has. False at an error. */
+  /** Goes on from a point, with the stack that the machine has. False at an error, and near a caret. */
   parse(from?: ScanPoint): boolean {
     const { run, scanner } = this;
     const { tokens, tree, text } = run;
@@ -49,7 +49,7 @@ export class FastParse {
       const { answers } = this.addCheckpoint(point);
       tokens.count = 0;
       scanner.fill(tokens, BATCH);
-      if (!this.parseBatch(answers)) return false;
+      if (run.isPastCaret(tokens.count - 1) || !this.parseBatch(answers)) return false;
       if (!run.options.input) tree?.anticipate(text.length);
       for (let token = 0; run.options.tokens && token < tokens.count; token++) run.list(token);
       if (tokens.kinds[tokens.count - 1] === END) return true;

@@ -1,4 +1,5 @@
 import type { Range, TextEdit } from '../../text/range';
+import { CaretReached } from '../caret';
 import { dropCorrections, editText, leftOver } from '../edit-text';
 import { END, type RuleId, type StateId, type SymbolId, type TokenId } from '../ids';
 import type { LrTables } from '../lr-tables';
@@ -68,6 +69,14 @@ export class LrParse {
   /** The input token `ahead` places after the next one; `$end` past the end. */
   peek(ahead = 0): TokenId {
     return Math.min(this.position + ahead, this.run.endToken);
+  }
+
+  /** Throws once the next token is past the caret. A repair may have taken some that are. */
+  stopAtCaret(): void {
+    const { run, stacks } = this;
+    if (!run.isPastCaret(this.position)) return;
+    const back = run.consumed.length - 1 - run.consumed.findLastIndex((it) => !run.isPastCaret(it));
+    throw new CaretReached(stacks.expected(this.stackBefore(back)));
   }
 
   /** Consumes the next input token if it fits. `$end` completes the run. */

@@ -72,6 +72,7 @@ function drive(parse: LrParse, recovery: LrRecovery, replay?: TreeReplay): Token
   while (!run.isComplete) {
     const { position } = parse;
     reader.lookAhead(position);
+    parse.stopAtCaret();
     while (passedErrors < errors.length && errors[passedErrors].start <= tokens.starts[position]) {
       passedErrors++;
     }

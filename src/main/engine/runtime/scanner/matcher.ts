@@ -6,6 +6,7 @@
  * each block of the text, so ordinary input stores nothing.
  */
 import { classOf } from './dfa';
+import type { ScanPoint } from './scan-point';
 import { DEAD, NO_MATCH, type ScannerTables } from './scanner-tables';
 
 const BLOCK_BITS = 5;
@@ -23,6 +24,9 @@ export interface Match {
   offenderState: number;
 }
 
+/** Told of each match, with what came of it: a terminal or `SKIP`. */
+export type MatchWatcher = (from: ScanPoint, match: Match, kind: number, to: ScanPoint) => void;
+
 export class Matcher {
   /** No remembered run passes this offset. */
   frontier = 0;
@@ -31,6 +35,7 @@ export class Matcher {
   constructor(
     readonly tables: ScannerTables,
     readonly text: string,
+    readonly watcher?: MatchWatcher,
   ) {}
 
   longest(from: number, start: number): Match {

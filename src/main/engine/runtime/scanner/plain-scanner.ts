@@ -26,7 +26,7 @@ export class PlainScanner extends RuleRunner {
   }
 
   protected mayScanPlain(): boolean {
-    return !this.more && this.offset >= this.matcher.frontier;
+    return !this.more && this.offset >= this.matcher.frontier && !this.matcher.watcher;
   }
 
   /**

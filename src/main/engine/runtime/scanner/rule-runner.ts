@@ -77,7 +77,10 @@ export class RuleRunner {
     const outcome = isStuck ? NO_MATCH : match.outcome;
     const action = this.tables.actions[FIRST_ACTION - outcome] ?? plainAction(outcome || UNDEFINED);
     const end = outcome === NO_MATCH ? this.after(point.offset) : match.end;
-    return this.perform(tokens, action, point, end === match.end ? match : { ...match, end });
+    const made = end === match.end ? match : { ...match, end };
+    const kind = this.perform(tokens, action, point, made);
+    this.matcher.watcher?.(point, made, kind, this.point());
+    return kind;
   }
 
   move(move: ScanMove): void {

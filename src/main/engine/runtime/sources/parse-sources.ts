@@ -1,5 +1,6 @@
 // A parse of a program that has includes or line markers. The strategy sees one text, and what it
 // finds is mapped back, so that every offset of the result is one of the program.
+import type { ParseOptions } from '../parse-run';
 import type { ParseResult } from '../parser';
 import type { ScannerTables } from '../scanner/scanner-tables';
 import type { IncludeReader } from './include-reader';
@@ -20,17 +21,21 @@ export interface SourceParse {
   tables: ScannerTables;
   program: string;
   reader: IncludeReader;
+  caret?: number;
 }
 
-/** `parse` must parse `map.text`, and pass `lineAt` on as an option. */
+/** `parse` must parse `map.text`, with these options. */
 export function parseSources<Result extends ParseResult>(
-  { config, tables, program, reader }: SourceParse,
-  parse: (map: SourceMap, lineAt: (offset: number) => number) => Result,
+  { config, tables, program, reader, caret }: SourceParse,
+  parse: (map: SourceMap, options: ParseOptions) => Result,
 ): Result {
   const spliced = config.includes ? spliceIncludes(tables, program, reader) : alone(program);
   const { map } = spliced;
   const locator = new Locator(map, config.lineMarkers ? tables : undefined);
-  const result = parse(map, (offset) => locator.programLine(offset));
+  const result = parse(map, {
+    lineAt: (offset) => locator.programLine(offset),
+    caret: caret === undefined ? caret : map.fromProgram(caret),
+  });
   if (result.tree && map.hasIncludes) restoreTree(result.tree, map);
   return { ...result, reports: restoreReports(result.reports, spliced, locator) };
 }

@@ -57,6 +57,12 @@ export class SourceMap {
     };
   }
 
+  /** Where an offset of the program lies in the whole. */
+  fromProgram(offset: number): number {
+    const piece = this.pieces.findLast((it) => !it.inclusion && it.start <= offset);
+    return piece ? piece.at + Math.min(offset, piece.end) - piece.start : 0;
+  }
+
   /** Whether it lies in the program, with no seam or included text in it. */
   isOwn({ start, end }: Range): boolean {
     const piece = this.pieceAt(start);

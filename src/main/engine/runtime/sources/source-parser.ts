@@ -21,10 +21,11 @@ export class SourceParser extends Parser {
       options.includes ??
       this.caseReaders?.(options.caseName) ??
       refusing('the project has no folder until it is saved');
-    return parseSources({ config, tables: language.scanner, program, reader }, (map, lineAt) => {
+    const sources = { config, tables: language.scanner, program, reader, caret: options.caret };
+    return parseSources(sources, (map, mapped) => {
       const lists = (start: number): boolean =>
         options.caseName === undefined || map.isOwn({ start, end: start });
-      return super.parse(map.text, { ...options, lineAt, lists });
+      return super.parse(map.text, { ...options, ...mapped, lists });
     });
   }
 }

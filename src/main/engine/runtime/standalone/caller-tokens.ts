@@ -1,5 +1,5 @@
 import { findTerminal } from '../find-terminal';
-import { END, type SymbolId } from '../ids';
+import { END, type SymbolId, UNDEFINED } from '../ids';
 import type { Language } from '../language';
 import { TokenList } from '../token-list';
 
@@ -10,9 +10,12 @@ export interface CallerToken {
   end?: number;
 }
 
+/** What `tokenize` calls a comment. `parse` passes over it. */
+export const COMMENT_TYPE = '$comment';
+
 /** Looks terminals up by name, alias or fixed text, and throws for one that does not exist. */
 export function terminalNamer(language: Language): (name: string) => SymbolId {
-  const known = new Map<string, SymbolId>();
+  const known = new Map([[language.terminals[UNDEFINED].name, UNDEFINED]]);
   return (name) => {
     let terminal = known.get(name);
     if (terminal !== undefined) return terminal;
@@ -37,6 +40,7 @@ export function readCallerTokens(
   let madeUp = '';
   let passed = 0;
   for (const token of input) {
+    if (token.type === COMMENT_TYPE) continue;
     const terminal = terminalNamed(token.type);
     const text = token.text ?? language.terminals[terminal].label;
     const start = token.start ?? source?.indexOf(text, passed) ?? passed + Math.min(passed, 1);

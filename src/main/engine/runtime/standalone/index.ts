@@ -1,13 +1,17 @@
 // The face of an exported parser. Its public types are in `src/main/export/parser-api.d.ts`.
+import type { Range } from '../../text/range';
+import type { Parse } from '../caret';
 import { type Diagnostic, toDiagnostics } from '../diagnostic';
+import { COMMENT, complete, endsTooEarly, findComments, scanPieces } from '../editing';
 import type { SymbolId } from '../ids';
 import type { Language } from '../language';
 import type { Classifier, ParseOptions } from '../parse-run';
 import { Parser, type ParseResult, type Strategy } from '../parser';
+import { isSyntaxError } from '../report';
 import type { IncludedFile } from '../sources/include-reader';
 import { SyntaxTree } from '../syntax-tree';
 import { type Action, ActionRunner } from './actions';
-import { type CallerToken, readCallerTokens, terminalNamer } from './caller-tokens';
+import { type CallerToken, COMMENT_TYPE, readCallerTokens, terminalNamer } from './caller-tokens';
 import { toLsp } from './lsp';
 
 type Classify = (text: string, start: number) => string | undefined;
@@ -20,6 +24,7 @@ export interface StandaloneOptions {
   maxDiagnostics?: number;
   include?: (name: string, from: string | undefined) => IncludedFile | string | null | undefined;
   file?: string;
+  comments?: boolean;
 }
 
 type Evaluated = ParseResult & { value?: unknown };
@@ -27,7 +32,7 @@ type TextParse = (text: string, options: StandaloneOptions, more: ParseOptions) 
 
 /** What the bundle for includes and line markers adds. */
 export interface Extension {
-  parse(parse: TextParse, text: string, options: StandaloneOptions): Evaluated;
+  parse(parse: TextParse, text: string, options: StandaloneOptions, more: ParseOptions): Evaluated;
   forEditor: (diagnostic: Diagnostic) => Diagnostic;
 }
 
@@ -35,10 +40,14 @@ interface StandaloneResult {
   diagnostics: Diagnostic[];
   tree?: SyntaxTree;
   value?: unknown;
+  comments?: Range[];
+  readonly incomplete: boolean;
 }
 
 interface Standalone {
   parse(input: string | Iterable<CallerToken>, options?: StandaloneOptions): StandaloneResult;
+  complete(text: string, offset?: number, options?: StandaloneOptions): object[];
+  tokenize(text: string, options?: StandaloneOptions): CallerToken[];
   toLsp: typeof toLsp;
 }
 
@@ -82,24 +91,51 @@ export function createStandalone(
     return { ...result, ...(actions && result.tree && { value: actions.finish(result.tree) }) };
   };
 
+  const parseWith =
+    (options: StandaloneOptions) =>
+    (text: string, more: ParseOptions): Evaluated =>
+      extension && !more.input
+        ? extension.parse(parseText, text, options, more)
+        : parseText(text, options, more);
+  /** For a question about a text, which builds nothing and runs no action. */
+  const asking = (options?: StandaloneOptions): Parse =>
+    parseWith({ ...options, tree: false, actions: undefined });
+
   const parse: Standalone['parse'] = (input, options = {}) => {
     const { text, tokens } =
       typeof input === 'string'
         ? { text: input, tokens: undefined }
         : readCallerTokens(language, terminalNamed, input, options.text);
-    const { reports, tree, ...rest } =
-      extension && !tokens
-        ? extension.parse(parseText, text, options)
-        : parseText(text, options, { input: tokens });
+    const { reports, tree, ...rest } = parseWith(options)(text, { input: tokens });
+    let isIncomplete: boolean | undefined;
     return {
       diagnostics: toDiagnostics(language, text, reports),
       tree: (options.tree ?? true) && tree ? new SyntaxTree(language, text, tree) : undefined,
       ...rest,
+      ...(options.comments && { comments: findComments(language.scanner, text) }),
+      // It takes another parse, so only those who ask pay for it.
+      get incomplete(): boolean {
+        return (isIncomplete ??=
+          reports.some((it) => isSyntaxError(it) && it.method !== 'include') &&
+          endsTooEarly(language, asking(options), text, tokens));
+      },
     };
   };
 
   return {
     parse,
+    complete: (text, offset = text.length, options) =>
+      complete(language, asking(options), text, offset).map((it) => ({
+        ...it,
+        terminal: language.terminals[it.terminal].name,
+      })),
+    tokenize: (text, options) =>
+      scanPieces(language.scanner, text)
+        .filter(({ kind }) => options?.comments || kind !== COMMENT)
+        .map(({ kind, start, end }) => {
+          const type = language.terminals[kind]?.name ?? COMMENT_TYPE;
+          return { type, text: text.slice(start, end), start, end };
+        }),
     toLsp: (found, document) => toLsp(extension ? found.map(extension.forEditor) : found, document),
   };
 }

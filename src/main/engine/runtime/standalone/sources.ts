@@ -9,10 +9,10 @@ import type { Extension, StandaloneOptions } from './index';
 
 export function withSources(language: Language, config: SourcesConfig): Extension {
   return {
-    parse: (parse, program, options) =>
+    parse: (parse, program, options, more) =>
       parseSources(
-        { config, tables: language.scanner, program, reader: readerOf(options) },
-        (map, lineAt) => parse(map.text, hooksOn(map, options), { lineAt }),
+        { config, tables: language.scanner, program, reader: readerOf(options), caret: more.caret },
+        (map, mapped) => parse(map.text, hooksOn(map, options), { ...more, ...mapped }),
       ),
     forEditor: (diagnostic): Diagnostic => ({
       ...inProgram(diagnostic),
