@@ -1,12 +1,15 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig, type UserConfig } from 'electron-vite';
+import { declarations } from './scripts/declarations';
 import { runtimeBundles } from './scripts/runtime-bundles';
+
+const LIBRARY = 'src/main/library/index.ts';
 
 /** The notices of the libraries that a bundle holds. */
 const license = { fileName: 'licenses.md' };
 
 const main: UserConfig['main'] = {
-  plugins: [runtimeBundles()],
+  plugins: [runtimeBundles(), declarations({ 'library.d.ts': LIBRARY })],
   build: {
     // The command line runs on the user's Node, and an install has no dependencies.
     target: 'node20',
@@ -15,7 +18,9 @@ const main: UserConfig['main'] = {
     minify: true,
     license,
     rollupOptions: {
-      input: { index: 'src/main/index.ts', cli: 'src/main/cli/index.ts' },
+      input: { index: 'src/main/index.ts', cli: 'src/main/cli/index.ts', library: LIBRARY },
+      // Only the library has exports, and they are its API.
+      preserveEntrySignatures: 'exports-only',
       // Most of the build is rightly spent in bundling the runtimes.
       checks: { bundlerTimings: false },
     },

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { build, type Plugin as BuildPlugin, transform } from 'esbuild';
 import { minifySync, type Plugin } from 'vite';
 import { STRATEGY_NAMES } from '../src/main/engine/compile/strategy-names';
+import { declarationsOf } from './declarations';
 import { shortNames } from './short-names';
 
 const MODULE = 'virtual:runtime-bundles';
@@ -83,7 +84,8 @@ export function runtimeBundles(): Plugin {
 
 export function runtimeNames(): Record<string, string> {
   const folders = ['runtime', 'recovery', 'text'].map((name) => resolve(ENGINE, name));
-  return shortNames(folders, resolve('src/main/export/parser-api.d.ts'));
+  const api = declarationsOf(resolve(ENGINE, 'runtime/standalone/api.ts'));
+  return shortNames(folders, Object.values(api).join('\n'));
 }
 
 /** It sets the variable `bundle`, which the export declares: a module's exports would take more code. */

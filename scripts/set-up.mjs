@@ -40,11 +40,17 @@ export function tool(name, program = name) {
   return [process.execPath, join('node_modules', name, bin[program] ?? bin)];
 }
 
+/** @returns {string} */
+function electronVersion() {
+  return readJson('scripts/electron/package.json').optionalDependencies.electron;
+}
+
 /** Installs the packages, unless each one is there in its pinned version. */
 export function install({ needsElectron = true } = {}) {
-  const { devDependencies, optionalDependencies } = readJson('package.json');
-  const wanted = { ...devDependencies, ...(needsElectron && optionalDependencies) };
+  const { devDependencies } = readJson('package.json');
+  const wanted = { ...devDependencies, ...(needsElectron && { electron: electronVersion() }) };
   const isComplete = Object.entries(wanted).every(([name, version]) => {
+    if (version.startsWith('file:')) return true;
     const path = join('node_modules', name, 'package.json');
     return existsSync(path) && readJson(path).version === version;
   });
@@ -62,8 +68,7 @@ export function install({ needsElectron = true } = {}) {
 
 export function build() {
   // The bundler would read this from Electron's package, which the command line can do without.
-  process.env.ELECTRON_MAJOR_VER =
-    readJson('package.json').optionalDependencies.electron.split('.')[0];
+  process.env.ELECTRON_MAJOR_VER = electronVersion().split('.')[0];
   run([...tool('electron-vite'), 'build', '--logLevel', 'warn']);
 }
 

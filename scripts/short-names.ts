@@ -11,11 +11,14 @@ const LETTERS = 'etnrisoaclhdupfmgbvykwxETNRISOACLHDUPFMGBVYKWX';
 /** The types of an export's data. */
 const DATA = /^Language$|Config$/;
 
-/** From each member of the types in `folders` to its short name. `api` is a file of declarations. */
+/** From each member of the types in `folders` to its short name. `api` is a text of declarations. */
 export function shortNames(folders: readonly string[], api: string): Record<string, string> {
   const library = dirname(createRequire(import.meta.url).resolve('typescript'));
-  const outside = [api, ...filesIn(library, /^lib\.es[^/\\]*\.d\.ts$/)].map(parsed);
-  const files = folders.flatMap((folder) => filesIn(folder, /\.ts$/)).map(parsed);
+  const outside = [
+    parsed('api.d.ts', api),
+    ...filesIn(library, /^lib\.es[^/\\]*\.d\.ts$/).map((file) => parsed(file)),
+  ];
+  const files = folders.flatMap((folder) => filesIn(folder, /\.ts$/)).map((file) => parsed(file));
   const nodes = files.flatMap(descendants);
   const statements = files.flatMap((file) => [...file.statements]);
   const tables = statements.filter(ts.isVariableStatement).flatMap(descendants);
@@ -96,6 +99,6 @@ function filesIn(folder: string, pattern: RegExp): string[] {
     .map((name) => join(folder, name));
 }
 
-function parsed(file: string): ts.SourceFile {
-  return ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
+function parsed(file: string, text = readFileSync(file, 'utf8')): ts.SourceFile {
+  return ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
 }

@@ -1,4 +1,4 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { emend, scratch } from '../support/cli';
@@ -32,6 +32,24 @@ describe.runIf(process.platform === 'linux')('on Linux', () => {
     expect(status).toBe(2);
     expect(stderr).toContain('the workbench ended with 3');
     expect(stderr).toContain(resolve('grammars/calc'));
+  });
+
+  test('with --download, npm gets Electron into the cache, and only once', () => {
+    const bin = scratch({
+      npm: `#!/bin/sh
+        grep -q '"electron":"[0-9]' package.json && mkdir node_modules node_modules/electron || exit
+        echo 'module.exports = "/bin/true";' >node_modules/electron/index.js`,
+    });
+    chmodSync(join(bin, 'npm'), 0o755);
+    const cache = scratch();
+    vi.stubEnv('PATH', `${bin}:${process.env.PATH}`);
+    vi.stubEnv('XDG_CACHE_HOME', cache);
+    vi.stubEnv('ELECTRON_OVERRIDE_DIST_PATH', scratch());
+    vi.stubEnv('DISPLAY', 'none');
+    expect(emend(['open']).stderr).toContain('emend open --download');
+    expect(existsSync(join(cache, 'emend'))).toBe(false);
+    expect(emend(['open', '--download'])).toMatchObject({ status: 0, stderr: '' });
+    expect(emend(['open']).status).toBe(0);
   });
 
   test('without a display, it says so', () => {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type * as Exported from '../../../src/main/export/parser-api';
+import type { Parser } from '../../../src/main/engine/runtime/standalone/api';
 import { CLI } from '../suite';
 import type { LanguageName } from './inputs';
 
@@ -17,6 +17,6 @@ export function exportExample(language: LanguageName, strategy: string, folder: 
 }
 
 /** Each `copy` is a module of its own. */
-export async function loadExport(path: string, copy = 0): Promise<typeof Exported> {
-  return (await import(`${pathToFileURL(path).href}?${copy}`)) as typeof Exported;
+export async function loadExport(path: string, copy = 0): Promise<Parser> {
+  return (await import(`${pathToFileURL(path).href}?${copy}`)) as Parser;
 }

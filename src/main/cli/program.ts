@@ -65,6 +65,7 @@ export function createProgram(): Command {
     .command('open')
     .description('open the workbench; so does emend alone')
     .argument('[project]', 'a folder, or one of its files')
+    .option('--download', 'get Electron without asking, if it is missing')
     .action(load(() => import('./commands/open')));
 
   program
@@ -84,6 +85,7 @@ export function createProgram(): Command {
     .argument('<files...>', 'the programs, or folders of them; - is standard input')
     .addOption(strategyOption())
     .addOption(formatOption(PARSE_FORMATS))
+    .option('--start <symbol>', 'parse from another of the grammar’s %start symbols')
     .option('--tokens', 'also print the tokens after repair')
     .option('--tree', 'also print the parse tree')
     .option('--explain', 'also print what was tried for each error')

@@ -19,12 +19,13 @@ export function stringLiteral(text: string): string {
   );
 }
 
-export function literal(value: unknown): string {
+/** `share` may put a name in place of the source of each of an object's fields. */
+export function literal(value: unknown, share = (source: string): string => source): string {
   if (typeof value === 'string') return stringLiteral(value);
   if (typeof value === 'function') throw new Error('a strategy’s config must be plain data');
   if (typeof value === 'boolean') return value ? '!0' : '!1';
   if (value === null || typeof value !== 'object') return String(value);
-  if (Array.isArray(value)) return `[${Array.from(value, literal).join(',')}]`;
+  if (Array.isArray(value)) return `[${Array.from(value, (item) => literal(item)).join(',')}]`;
   if (ArrayBuffer.isView(value)) return packArray(value as Int32Array);
   if (Object.getPrototypeOf(value) !== Object.prototype) {
     throw new Error(`a strategy’s config must be plain data, not a ${value.constructor?.name}`);
@@ -32,7 +33,9 @@ export function literal(value: unknown): string {
   // In a literal, only a computed `__proto__` is an ordinary key.
   const key = (name: string): string =>
     /^[a-z]\w*$/i.test(name) ? name : `[${stringLiteral(name)}]`;
-  const fields = Object.entries(value).map(([name, field]) => `${key(name)}:${literal(field)}`);
+  const fields = Object.entries(value).map(
+    ([name, field]) => `${key(name)}:${share(literal(field))}`,
+  );
   return `{${fields.join(',')}}`;
 }
 

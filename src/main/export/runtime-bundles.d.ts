@@ -4,3 +4,9 @@ declare module 'virtual:runtime-bundles' {
   const bundles: Record<string, { steered: string; plain: string; bare?: string }>;
   export default bundles;
 }
+
+/** By name, the types that a module publishes. Made at build time by `scripts/declarations.ts`. */
+declare module '*?declarations' {
+  const declarations: Record<string, string>;
+  export default declarations;
+}

@@ -1,24 +1,26 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { optionalDependencies } from '../../../../package.json';
 import { packageFolder } from '../../project/examples';
 import { SeveralGrammarsError } from '../../project/find-grammar';
 import { pathOfArgument } from '../../project/path-argument';
 import { loadProjectOf } from '../../project/project-of-file';
 import { UserError } from '../../project/user-error';
+import { provideElectron } from '../electron';
 import { printError } from '../terminal';
 
 const LAST_WORDS_LENGTH = 1000;
 const SET_USER_ID = 0o4000;
 
-export async function run(argument: string | undefined): Promise<void> {
+export async function run(
+  argument: string | undefined,
+  flags: { download?: boolean },
+): Promise<void> {
   const path = argument && pathOfArgument(argument);
   const project = path === undefined ? [] : [resolve(path)];
   if (path !== undefined) requireProject(path);
-  const electron = findElectron();
+  const electron = await provideElectron(flags.download);
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
     throw new UserError('the workbench needs a display, and DISPLAY is not set');
   }
@@ -46,22 +48,6 @@ function requireProject(path: string): void {
   } catch (error) {
     if (!(error instanceof SeveralGrammarsError)) throw error;
   }
-}
-
-function findElectron(): string {
-  try {
-    const path = createRequire(import.meta.url)('electron') as string;
-    if (existsSync(path)) return path;
-  } catch {
-    // npm leaves the package out, without a word, when its download fails.
-  }
-  throw new UserError(
-    [
-      'the workbench needs Electron, which is not installed; the other commands work without it.',
-      'Its download may have failed. Install Emend again (ELECTRON_MIRROR names another source),',
-      `or add it beside Emend: npm install [--global] electron@${optionalDependencies.electron}`,
-    ].join('\n'),
-  );
 }
 
 /** Where Linux cannot give Chromium its sandbox, Electron aborts unless told to do without. */

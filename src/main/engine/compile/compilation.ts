@@ -1,5 +1,6 @@
 import { type Grammar, LR_KINDS, type LrKind, type TableKind } from '../grammar/grammar';
 import type { readGrammar } from '../grammar/read-grammar';
+import { startsOf } from '../grammar/start-symbols';
 import type { compileLexer } from '../lexer/compile-lexer';
 import { hasOwnMessages } from '../lexer/own-messages';
 import { resolveCatalogue, type ResolvedCatalogue } from '../messages/resolve-catalogue';
@@ -20,8 +21,10 @@ import type { GrammarTables } from './grammar-tables';
 import { type Manifest, manifestProblem, type ManifestReading, readSection } from './manifest';
 import { lazy, Memo } from './memo';
 import { resolveNames } from './names';
+import { movedCatalogue, withStart } from './other-start';
 import { withRepeatedStart } from './repeat-start';
 import { type FileProblem, type FileRole, inFile, type ProjectSources } from './sources';
+import { withSteeringParser } from './steering-parser';
 import { type StrategyContext, type StrategyDefinition, UnfitError } from './strategy-definition';
 import type { StrategyName } from './strategy-names';
 import type { TableCheck, TableSummary } from './table-summary';
@@ -29,6 +32,8 @@ import type { TableCheck, TableSummary } from './table-summary';
 export interface Overrides {
   tables?: TableKind;
   strategy?: StrategyName;
+  /** One of the grammar's `%start` symbols, in place of the first. */
+  start?: string;
 }
 
 export interface GrammarStage {
@@ -56,6 +61,8 @@ export interface PreparedStrategy {
   names?: NamesConfig;
   catalogue?: CatalogueConfig;
   sources?: SourcesConfig;
+  /** With all that wraps it, but for `sources`. */
+  strategy: Strategy;
   parser: Parser;
 }
 
@@ -77,6 +84,11 @@ export class Compilation {
   private readonly tableCheck = lazy(() => this.checkTables());
   private readonly nameRules = lazy(() => this.readNameRules());
   private readonly catalogue = new Memo((kind: LrKind) => this.readCatalogue(kind));
+  private readonly otherContext = lazy(() => this.contextOfOtherStart());
+  private readonly byStart = new Memo(
+    (start: string) =>
+      new Compilation(this.sources, this.stages, { ...this.overrides, start }, this.caseReaders),
+  );
   private readonly allProblems = lazy(() => this.collectProblems());
 
   constructor(
@@ -132,13 +144,18 @@ export class Compilation {
 
   /** What strategies build on. Throws `BuildError` if the manifest, grammar or lexer is at fault. */
   get context(): StrategyContext {
-    const { sources, manifest, grammar, tables, lrKind } = this;
-    const language = this.language;
-    if (manifest && grammar && tables && language) {
-      const context = { sources, grammar, language, tables, lrKind };
-      return manifest.repeatStart ? withRepeatedStart(context) : context;
-    }
-    throw new BuildError('the project has errors', errorsOf(this.readingProblems()));
+    return this.otherContext() ?? this.mainContext;
+  }
+
+  /** The names of the grammar's `%start` symbols. The first is the default. */
+  get starts(): string[] {
+    const { grammar } = this;
+    return grammar ? startsOf(grammar).map((start) => grammar.symbols[start].name) : [];
+  }
+
+  /** The same project, for parsing from one of `starts`. */
+  startingAt(start: string): Compilation {
+    return start === (this.overrides.start ?? this.starts[0]) ? this : this.byStart.get(start);
   }
 
   /** Throws `BuildError`. */
@@ -153,12 +170,47 @@ export class Compilation {
 
   /** A parser with this strategy that follows the project's catalogue, includes and line markers. */
   parserOf(bare: Strategy, kind = this.lrKind): Parser {
-    const { context, sourcesConfig, caseReaders } = this;
+    return this.parserAround(this.worded(bare, kind));
+  }
+
+  private worded(bare: Strategy, kind: LrKind): Strategy {
     const { config } = this.catalogue.get(kind);
-    const strategy = config ? withCatalogue(bare, config) : bare;
+    return config ? withCatalogue(bare, config) : bare;
+  }
+
+  private parserAround(strategy: Strategy): Parser {
+    const { context, sourcesConfig, caseReaders } = this;
     return sourcesConfig
       ? new SourceParser(context.language, strategy, sourcesConfig, caseReaders)
       : new Parser(context.language, strategy);
+  }
+
+  private get writtenContext(): StrategyContext {
+    const { sources, manifest, grammar, tables, lrKind } = this;
+    const language = this.language;
+    if (manifest && grammar && tables && language)
+      return { sources, grammar, language, tables, lrKind };
+    throw new BuildError('the project has errors', errorsOf(this.readingProblems()));
+  }
+
+  private get mainContext(): StrategyContext {
+    const context = this.writtenContext;
+    return this.manifest?.repeatStart ? withRepeatedStart(context) : context;
+  }
+
+  private contextOfOtherStart(): StrategyContext | undefined {
+    const { start } = this.overrides;
+    if (start === undefined) return undefined;
+    const { writtenContext, starts } = this;
+    const index = starts.indexOf(start);
+    if (index < 0)
+      throw new BuildError(`${start} is no start symbol; the grammar has ${starts.join(', ')}`);
+    if (index === 0) return undefined;
+    const context = withStart(writtenContext, startsOf(writtenContext.grammar)[index]);
+    const lexer = this.stages.lexer.reading()?.lexer;
+    return (
+      lexer && { ...context, language: withSteeringParser(context, lexer, this.manifest?.names) }
+    );
   }
 
   private get sourcesConfig(): SourcesConfig | undefined {
@@ -192,10 +244,11 @@ export class Compilation {
         ? { asNote: !!definition.keepsWording }
         : undefined;
       const recovery = definition.create(config, context.language);
-      const strategy = lexerMessages ? withLexerMessages(recovery, lexerMessages) : recovery;
-      const parser = this.parserOf(names ? withNames(strategy, names) : strategy, kind);
+      const told = lexerMessages ? withLexerMessages(recovery, lexerMessages) : recovery;
+      const strategy = this.worded(names ? withNames(told, names) : told, kind);
+      const parser = this.parserAround(strategy);
       const sources = this.sourcesConfig;
-      return { definition, config, lexerMessages, names, catalogue, sources, parser };
+      return { definition, config, lexerMessages, names, catalogue, sources, strategy, parser };
     } catch (error) {
       if (error instanceof LimitError) throw new BuildError(error.message);
       if (!(error instanceof UnfitError)) throw error;
@@ -217,11 +270,16 @@ export class Compilation {
   private readCatalogue(kind: LrKind): ResolvedCatalogue {
     const text = this.sources.messages?.text;
     if (text === undefined) return { problems: [] };
-    const { grammar, language, tables } = this.context;
-    return resolveCatalogue(text, grammar, language, () => ({
+    const { grammar, language, tables } = this.mainContext;
+    const { config, problems } = resolveCatalogue(text, grammar, language, () => ({
       tables: tables.lr(kind),
       automaton: tables.automaton(kind),
     }));
+    const other = this.otherContext()?.tables;
+    return {
+      config: config && other ? movedCatalogue(config, kind, tables, other) : config,
+      problems,
+    };
   }
 
   private readNameRules(): { names?: NamesConfig; problems: FileProblem[] } {

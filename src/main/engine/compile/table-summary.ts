@@ -1,10 +1,11 @@
 import type { TableKind } from '../grammar/grammar';
+import { startsOf, withStartTokens } from '../grammar/start-symbols';
 import { checkAutomaton } from '../tables/check-automaton';
 import { checkLl1 } from '../tables/check-ll1';
 import { checkPrecedence } from '../tables/check-precedence';
 import { findDeadEnd } from '../tables/insert-correctable';
 import type { Problem } from '../text/problem';
-import type { GrammarTables } from './grammar-tables';
+import { GrammarTables } from './grammar-tables';
 
 export interface TableSummary {
   tables: TableKind;
@@ -24,6 +25,14 @@ export interface TableCheck {
 
 /** Quick fixes rewrite rules, and so need the grammar's text. */
 export function checkTables(tables: GrammarTables, kind: TableKind, text: string): TableCheck {
+  const { length: starts } = startsOf(tables.grammar);
+  if (starts > 1 && kind !== 'operator' && kind !== 'precedence') {
+    const check = checkTables(new GrammarTables(withStartTokens(tables.grammar)), kind, text);
+    // Bison has a rule 0, and a state after `$end`, for each start symbol, and no rule above them.
+    check.summary.rules--;
+    check.summary.states &&= check.summary.states + starts - 2;
+    return check;
+  }
   const heading = { tables: kind, rules: tables.grammar.rules.length };
   const stateless = (cells: number, problems: Problem[]): TableCheck => {
     const conflicts = { shiftReduce: 0, reduceReduce: 0, cells };

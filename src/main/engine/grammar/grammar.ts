@@ -17,6 +17,8 @@ export interface Grammar {
   /** Indexed by `RuleId`. */
   rules: Rule[];
   start: SymbolId;
+  /** Those after the first, where `%start` names several. What only they reach is kept too. */
+  otherStarts?: SymbolId[];
   /** From `%define lr.type`. */
   tableKind?: LrKind;
   /** From `%define lr.default-reduction`. */

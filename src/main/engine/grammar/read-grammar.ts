@@ -41,13 +41,13 @@ export function readGrammar(text: string): GrammarReading {
   const rules = resolveRules(syntax, table, problems);
   for (const word of syntax.typed) table.mention(word, 'declaration');
   applyHints(text, syntax, table, problems);
-  const start = findStart(syntax, table, problems);
+  const starts = findStarts(syntax, table, problems);
   if (table.entries.length > LIMITS.symbols) return refuse('symbols');
   if (!words.scanner.hasSkipped) reportUndefined(rules, table, problems);
 
   let grammar: Grammar | undefined;
-  if (start && !problems.hasErrors) {
-    const whole = numberSymbols(table, rules, start, syntax.settings);
+  if (starts.length > 0 && !problems.hasErrors) {
+    const whole = numberSymbols(table, rules, starts, syntax.settings);
     reportUnusedTokens(whole, problems);
     reportEndInsideRules(whole, problems);
     grammar = reduceGrammar(whole, problems);
@@ -74,26 +74,26 @@ function applyHints(
   }
 }
 
-function findStart(
+function findStarts(
   { starts, alternatives }: GrammarSyntax,
   table: SymbolTable,
   problems: ProblemList,
-): Entry | undefined {
-  if (alternatives.length === 0) return undefined;
-  if (starts.length === 0) return table.findLoosely(alternatives[0].left);
+): Entry[] {
+  if (alternatives.length === 0) return [];
+  if (starts.length === 0) return [table.findLoosely(alternatives[0].left) ?? []].flat();
   const entries = starts.map((word) => table.mention(word, 'use'));
   // Bison takes a token as one of several start symbols.
-  const start = entries.find(({ kind }) => kind !== 'terminal');
+  const phrases = [...new Set(entries.filter(({ kind }) => kind !== 'terminal'))];
   entries.forEach((entry, index) => {
     const [word, { name }] = [starts[index], entry.symbol];
-    if (!start) {
+    if (phrases.length === 0) {
       problems.error(word, 'invalid-start', `the start symbol ${name} is a token`);
     } else if (!entry.kind && !problems.isFull) {
       reportUndefinedSymbol(name, word, table, problems);
-    } else if (entry !== start) {
-      const message = `only one start symbol, ${start.symbol.name}, is used`;
+    } else if (entry.kind === 'terminal') {
+      const message = `${name} is a token, so no parse starts at it`;
       problems.warning(word, 'several-starts', message);
     }
   });
-  return start;
+  return phrases;
 }

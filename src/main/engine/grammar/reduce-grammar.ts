@@ -12,8 +12,9 @@ export function reduceGrammar(grammar: Grammar, problems: ProblemList): Grammar 
   const { symbols, rules, terminalCount, start } = grammar;
   const productive = symbolsDeriving(rules, symbols.length, terminalCount);
   const isProductive = ({ right }: Rule): boolean => right.every((symbol) => productive[symbol]);
+  const otherStarts = grammar.otherStarts?.filter((symbol) => productive[symbol]) ?? [];
   const reachedBy = (isFollowed: (rule: Rule) => boolean): Set<SymbolId> =>
-    reachableFrom([terminalCount], (symbol) =>
+    reachableFrom([terminalCount, ...otherStarts], (symbol) =>
       symbols[symbol].rules.flatMap((rule) => (isFollowed(rules[rule]) ? rules[rule].right : [])),
     );
   const useful = reachedBy(isProductive);
@@ -72,5 +73,13 @@ function keepOnly(
   const uselessNonterminals = grammar.symbols
     .filter((_, id) => !isKept(id))
     .map(({ name }) => name);
-  return { ...grammar, symbols, rules, start: ids[grammar.start], uselessNonterminals };
+  const otherStarts = grammar.otherStarts?.filter(isKept).map((symbol) => ids[symbol]);
+  return {
+    ...grammar,
+    symbols,
+    rules,
+    start: ids[grammar.start],
+    otherStarts,
+    uselessNonterminals,
+  };
 }

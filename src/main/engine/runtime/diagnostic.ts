@@ -3,28 +3,38 @@ import type { Severity } from '../text/problem';
 import type { TextEdit } from '../text/range';
 import type { Language } from './language';
 import { BUILT_IN_CODE } from './messages/say';
-import type { Confidence, Origin, Report } from './report';
+import type { Confidence, Report } from './report';
 
-type Elsewhere = Partial<Pick<Origin, 'file' | 'inProgram'>>;
+/** In an included file or after a line marker, lines and columns are not those of the parsed text. */
+export interface Origin {
+  /** The file that they are in. */
+  file?: string;
+  /** The place in the parsed text: for an included file, the include. */
+  inProgram?: Span;
+}
 
 /** In UTF-16 code units, and always in the parsed text itself. */
-interface Offsets {
+export interface Offsets {
   offset: number;
   endOffset: number;
 }
 
 /** A syntax error as scripts and exported parsers see it. Fields may be added, never changed. */
-export interface Diagnostic extends Span, Offsets, Elsewhere {
+export interface Diagnostic extends Span, Offsets, Origin {
   severity: Severity;
   method: string;
+  /** Whether `edits` make the text acceptable here. If all are repaired, the edited text parses. */
   repaired: boolean;
   message: string;
+  /** The kind of mistake: a catalogue's own code, or one such as `syntax/missing-token`. */
   code: string;
   help: string | null;
   /** Null if it is not repaired. */
   confidence: Confidence | null;
   expected: string[];
+  /** Always in the parsed text itself. */
   edits: DiagnosticEdit[];
+  /** Other repairs, best first. Each is made in place of `edits`. */
   alternatives: { title: string; edits: DiagnosticEdit[] }[];
   notes: DiagnosticNote[];
 }
@@ -34,7 +44,7 @@ export interface DiagnosticEdit extends Position, Offsets {
   insert: string;
 }
 
-export interface DiagnosticNote extends Position, Elsewhere {
+export interface DiagnosticNote extends Position, Origin {
   offset: number;
   severity: Severity;
   message: string;

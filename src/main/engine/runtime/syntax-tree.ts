@@ -2,25 +2,18 @@
 import { type FlatTree, type NodeId, RULE_NODE, SKIPPED_NODE } from './flat-tree';
 import { UNDEFINED } from './ids';
 import type { Language } from './language';
+import type { Cursor, NodeKind, PlainNode, Tree } from './standalone/api';
+import { childrenIn, type TreeShape } from './tree-shape';
 
 /** In the order of the flat tree's kinds. */
 const NODE_KINDS = ['token', 'inserted', 'skipped', 'rule', 'error'] as const;
-export type NodeKind = (typeof NODE_KINDS)[number];
 
-export interface PlainNode {
-  kind: NodeKind;
-  name: string;
-  start: number;
-  end: number;
-  text?: string | null;
-  children?: PlainNode[];
-}
-
-export class SyntaxTree {
+export class SyntaxTree implements Tree {
   constructor(
     readonly language: Language,
     readonly source: string,
     readonly flat: FlatTree,
+    readonly shape: TreeShape = {},
   ) {}
 
   get nodeCount(): number {
@@ -54,7 +47,7 @@ export class SyntaxTree {
   }
 }
 
-export class TreeCursor {
+export class TreeCursor implements Cursor {
   private readonly flat: FlatTree;
   /** From the root down: the siblings at each level, and which of them the path takes. */
   private readonly levels: { siblings: NodeId[]; index: number }[];
@@ -101,7 +94,7 @@ export class TreeCursor {
   }
 
   firstChild(): boolean {
-    const siblings = this.flat.children(this.node);
+    const siblings = childrenIn(this.flat, this.node, this.tree.shape);
     if (siblings.length > 0) this.levels.push({ siblings, index: 0 });
     return siblings.length > 0;
   }

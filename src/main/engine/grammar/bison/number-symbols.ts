@@ -8,7 +8,7 @@ import type { GrammarSyntax } from './syntax';
 export function numberSymbols(
   table: SymbolTable,
   resolved: readonly ResolvedRule[],
-  start: Entry,
+  [start, ...others]: readonly Entry[],
   settings: GrammarSyntax['settings'],
 ): Grammar {
   const own = table.entries
@@ -46,6 +46,7 @@ export function numberSymbols(
     terminalCount: terminals.length,
     rules,
     start: idOf(start),
+    ...(others.length > 0 && { otherStarts: others.map(idOf) }),
     endName: table.endName,
     uselessNonterminals: [],
   };

@@ -1,9 +1,7 @@
-import type { Range } from '../../text/range';
 import { ERROR_NODE, type FlatTree, type NodeId, RULE_NODE, SKIPPED_NODE } from '../flat-tree';
 import { UNDEFINED } from '../ids';
 import { type Language, symbolLabel } from '../language';
-
-export type Action = (values: unknown[], range: Range) => unknown;
+import type { Action } from './api';
 
 /**
  * Runs semantic actions over a tree's nodes, whose order is that of the reductions. The tree holds

@@ -2,13 +2,7 @@ import { findTerminal } from '../find-terminal';
 import { END, type SymbolId, UNDEFINED } from '../ids';
 import type { Language } from '../language';
 import { TokenList } from '../token-list';
-
-export interface CallerToken {
-  type: string;
-  text?: string;
-  start?: number;
-  end?: number;
-}
+import type { Token } from './api';
 
 /** What `tokenize` calls a comment. `parse` passes over it. */
 export const COMMENT_TYPE = '$comment';
@@ -30,7 +24,7 @@ export function terminalNamer(language: Language): (name: string) => SymbolId {
 export function readCallerTokens(
   language: Language,
   terminalNamed: (name: string) => SymbolId,
-  input: Iterable<CallerToken>,
+  input: Iterable<Token>,
   source: string | undefined,
 ): { text: string; tokens: TokenList } {
   if (ArrayBuffer.isView(input) || typeof input?.[Symbol.iterator] !== 'function') {

@@ -1,21 +1,22 @@
 import { LineIndex, type Position } from '../../text/line-index';
 import { type Diagnostic, ownCode } from '../diagnostic';
+import type { LspCodeAction, LspRange, LspResult } from './api';
 
 type Fix = Diagnostic['alternatives'][number];
 
-const SEVERITIES = { error: 1, warning: 2, note: 3 };
+const SEVERITIES = { error: 1, warning: 2, note: 3 } as const;
 
 /** The protocol counts lines from 0, and characters in UTF-16 code units. */
 export function toLsp(
   found: readonly Diagnostic[],
   { text, uri }: { text: string; uri: string },
-): { diagnostics: object[]; codeActions: object[]; alternatives: object[] } {
+): LspResult {
   const lines = new LineIndex(text);
-  const position = (offset: number): object => {
+  const position = (offset: number): LspRange['start'] => {
     const line = lines.lineOf(offset);
     return { line: line - 1, character: offset - lines.lineStart(line) };
   };
-  const range = (from: Position, end = lines.offsetOf(from)): object => ({
+  const range = (from: Position, end = lines.offsetOf(from)): LspRange => ({
     start: position(lines.offsetOf(from)),
     end: position(end),
   });
@@ -34,7 +35,7 @@ export function toLsp(
       message: note.message,
     })),
   }));
-  const action = (index: number, { title, edits }: Fix, isPreferred: boolean): object => {
+  const action = (index: number, { title, edits }: Fix, isPreferred: boolean): LspCodeAction => {
     const changes = edits.map((edit) => ({
       range: range(edit, lines.offsetOf(edit) + edit.delete.length),
       newText: edit.insert,

@@ -1,17 +1,17 @@
 // Includes and line markers in an exported parser. Only a project that has them gets this bundle.
 import type { Diagnostic } from '../diagnostic';
-import type { Language } from '../language';
 import type { IncludeReader } from '../sources/include-reader';
 import { withOrigin } from '../sources/origin';
 import { parseSources, refusing, type SourcesConfig } from '../sources/parse-sources';
 import type { SourceMap } from '../sources/source-map';
-import type { Extension, StandaloneOptions } from './index';
+import type { ParseOptions } from './api';
+import type { Extension } from './index';
 
-export function withSources(language: Language, config: SourcesConfig): Extension {
+export function withSources(config: SourcesConfig): Extension {
   return {
-    parse: (parse, program, options, more) =>
+    parse: (parse, tables, program, options, more) =>
       parseSources(
-        { config, tables: language.scanner, program, reader: readerOf(options), caret: more.caret },
+        { config, tables, program, reader: readerOf(options), caret: more.caret },
         (map, mapped) => parse(map.text, hooksOn(map, options), { ...more, ...mapped }),
       ),
     forEditor: (diagnostic): Diagnostic => ({
@@ -21,7 +21,7 @@ export function withSources(language: Language, config: SourcesConfig): Extensio
   };
 }
 
-function readerOf({ include, file }: StandaloneOptions): IncludeReader {
+function readerOf({ include, file }: ParseOptions): IncludeReader {
   if (!include) return refusing('parse was given no "include" option');
   return {
     program: file,
@@ -36,7 +36,7 @@ function readerOf({ include, file }: StandaloneOptions): IncludeReader {
 }
 
 /** The caller's hooks run on the spliced text, and are told offsets of the program. */
-function hooksOn(map: SourceMap, options: StandaloneOptions): StandaloneOptions {
+function hooksOn(map: SourceMap, options: ParseOptions): ParseOptions {
   if (!map.hasIncludes) return options;
   return {
     ...options,

@@ -1,45 +1,55 @@
-// The types of every exported parser. An export replaces these three with its grammar's names.
+// The API of an exported parser and of the library's. `scripts/declarations.ts` publishes these types,
+// with those that they name, so fields may be added and never changed.
+import type { Range } from '../../text/range';
+import type { Diagnostic, DiagnosticEdit } from '../diagnostic';
+
+/** An export has its grammar's names in place of these four. */
 export type TokenName = string;
 export type NonterminalName = string;
 export type RuleName = string;
-// ----
+export type StartName = string;
 
-/** Parses a text, and repairs its syntax errors. */
-export function parse(
-  input: string | Iterable<Token>,
-  options?: ParseOptions & { tree?: true },
-): ParseResult & { tree: Tree };
-export function parse(input: string | Iterable<Token>, options: ParseOptions): ParseResult;
+export interface Parser {
+  /** Parses a text, and repairs its syntax errors. */
+  parse(
+    input: string | Iterable<Token>,
+    options?: ParseOptions & { tree?: true },
+  ): ParseResult & { tree: Tree };
+  parse(input: string | Iterable<Token>, options: ParseOptions): ParseResult;
+  /**
+   * The tokens that may stand at an offset, which is the end by default, and that begin with what is
+   * typed there. Errors before it are repaired first. In a comment there are none.
+   */
+  complete(text: string, offset?: number, options?: ReadingOptions): Completion[];
+  /** The tokens as the lexer reads them, with no repair. `parse` takes them as they are. */
+  tokenize(text: string, options?: ScanOptions): ScannedToken[];
+  /** Diagnostics in the Language Server Protocol's shape, with each repair as a quick fix. */
+  toLsp(diagnostics: readonly Diagnostic[], document: { text: string; uri: string }): LspResult;
+}
 
-/**
- * The tokens that may stand at an offset, which is the end by default, and that begin with what is
- * typed there. Errors before it are repaired first. In a comment there are none.
- */
-export function complete(text: string, offset?: number, options?: ReadingOptions): Completion[];
-
-/** The tokens as the lexer reads them, with no repair. `parse` takes them as they are. */
-export function tokenize(text: string, options?: { comments?: boolean }): ScannedToken[];
-
-/** Diagnostics in the Language Server Protocol's shape, with each repair as a quick fix. */
-export function toLsp(
-  diagnostics: readonly Diagnostic[],
-  document: { text: string; uri: string },
-): { diagnostics: LspDiagnostic[]; codeActions: LspCodeAction[]; alternatives: LspCodeAction[] };
-
-export interface ParseOptions extends ReadingOptions {
+export interface ParseOptions extends ReadingOptions, ScanOptions {
   /** False only checks, which is faster. */
   tree?: boolean;
   /** By rule, or by nonterminal for all its rules. None runs for anything that a repair undoes. */
   actions?: { [Name in RuleName | NonterminalName]?: Action };
-  /** The result gains `comments`. */
-  comments?: boolean;
+  /** The tree has the items of a list as siblings, and so is not as deep as the list is long. */
+  flatLists?: boolean;
+  /** False leaves out of the tree each rule's node whose only child is another rule's. */
+  unitRules?: boolean;
   /** With tokens as input: the text that their offsets refer to. */
   text?: string;
   /** Parsing stops past this many diagnostics. The default is 10,000. */
   maxDiagnostics?: number;
 }
 
-export interface ReadingOptions {
+export interface ScanOptions {
+  /** The first of the grammar's `%start` symbols is the default. */
+  start?: StartName;
+  /** Also gives each piece of skipped text that is not blank. */
+  comments?: boolean;
+}
+
+export interface ReadingOptions extends Pick<ScanOptions, 'start'> {
   /** By terminal: called just before such a token is shifted, to say that it is another one. */
   classify?: { [Name in TokenName]?: (text: string, start: number) => TokenName | undefined };
   /**
@@ -76,6 +86,8 @@ export interface ScannedToken extends Range {
   text: string;
 }
 
+export type Edit = DiagnosticEdit;
+
 export interface Completion {
   terminal: TokenName;
   /** Null for a generic terminal, such as an identifier. */
@@ -95,65 +107,6 @@ export interface ParseResult {
   value?: unknown;
 }
 
-/** Offsets in UTF-16 code units; the end is not included. */
-export interface Range {
-  start: number;
-  end: number;
-}
-
-/** Both count from 1; a column counts Unicode code points. */
-export interface Position {
-  line: number;
-  column: number;
-}
-
-export type Severity = 'error' | 'warning' | 'note';
-
-export interface Span extends Position {
-  endLine: number;
-  endColumn: number;
-}
-
-/** In an included file or after a line marker, lines and columns are not those of the parsed text. */
-export interface Origin {
-  /** The file that they are in. */
-  file?: string;
-  /** The place in the parsed text: for an included file, the include. */
-  inProgram?: Span;
-}
-
-export type Confidence = 'sure' | 'likely' | 'unsure';
-
-/** In UTF-16 code units, and always in the parsed text itself. */
-export interface Offsets {
-  offset: number;
-  endOffset: number;
-}
-
-export interface Edit extends Position, Offsets {
-  delete: string;
-  insert: string;
-}
-
-export interface Diagnostic extends Span, Offsets, Origin {
-  severity: Severity;
-  method: string;
-  /** Whether `edits` make the text acceptable here. If all are repaired, the edited text parses. */
-  repaired: boolean;
-  message: string;
-  /** The kind of mistake: a catalogue's own code, or one such as `syntax/missing-token`. */
-  code: string;
-  help: string | null;
-  /** How the repair stands against the others that would do. Null if there is none. */
-  confidence: Confidence | null;
-  expected: string[];
-  /** Always in the parsed text itself. */
-  edits: Edit[];
-  /** Other repairs, best first. Each is made in place of `edits`. */
-  alternatives: { title: string; edits: Edit[] }[];
-  notes: (Position & Origin & { offset: number; severity: Severity; message: string })[];
-}
-
 /**
  * `inserted` is a token that a repair made or changed, `skipped` is text that was deleted or
  * passed over, and `error` holds what a recovery popped.
@@ -167,6 +120,7 @@ export interface Tree {
   /** Starts at the root. */
   cursor(): Cursor;
   toObject(): PlainNode;
+  toJSON(): PlainNode;
 }
 
 export interface PlainNode extends Range {
@@ -191,6 +145,13 @@ export interface Cursor extends Readonly<Range> {
   parent(): boolean;
   /** Moves on in preorder; with `enter` false, past this node's children. */
   next(enter?: boolean): boolean;
+}
+
+export interface LspResult {
+  diagnostics: LspDiagnostic[];
+  codeActions: LspCodeAction[];
+  /** The repairs that came second. */
+  alternatives: LspCodeAction[];
 }
 
 export interface LspRange {
