@@ -1,5 +1,5 @@
 // Short names for the members of the runtime's classes and interfaces, which a minifier would otherwise
-// keep. A name stays if it can be seen from outside the code: in the API, in the language's own objects,
+// keep. A name stays if it can be seen from outside the code: in the API, in the platform's objects,
 // in the data that an export is given, in a string, or as a key of a table.
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -29,6 +29,7 @@ export function shortNames(folders: readonly string[], api: string): Record<stri
       .filter((it) => !isOfSentence(it))
       .map(({ text }) => text),
     ...namesOf([...tables.filter(ts.isObjectLiteralElement), ...nodes.filter(ts.isEnumMember)]),
+    ...namesOf(statements.filter((it) => it.getText().startsWith('declare')).flatMap(descendants)),
     ...wordsOfData(statements),
   ]);
 

@@ -63,7 +63,7 @@ const longTexts = fc
 function outcome(parser: Parser, text: string, options = {}) {
   const { reports, tokens, tree } = parse(parser, text, options);
   const treeless = parser.parse(text, options).reports;
-  const nodes = tree.words.subarray(0, 3 * tree.count).join();
+  const nodes = tree.words.subarray(0, 2 * tree.count).join();
   return { reports, treeless, tokens: tokens.join(), nodes, texts: tree.texts };
 }
 
@@ -94,18 +94,16 @@ describe.each([
     const calls = ({ language, strategy }: typeof whole, text: string) => {
       const log: string[] = [];
       const classified: number[] = [];
-      createStandalone(language, strategy, Array(language.ruleLefts.length).fill('rule')).parse(
-        text,
-        {
-          actions: { item: (_values, { start, end }) => log.push(`${start}-${end}`) },
-          classify: {
-            NAME(name, start) {
-              classified.push(start);
-              return name === 't' ? 'TYPE' : undefined;
-            },
+      const names = Array(language.ruleLefts.length).fill('rule');
+      createStandalone([['list', language, strategy]], [names, new Uint8Array()]).parse(text, {
+        actions: { item: (_values, { start, end }) => log.push(`${start}-${end}`) },
+        classify: {
+          NAME(name, start) {
+            classified.push(start);
+            return name === 't' ? 'TYPE' : undefined;
           },
         },
-      );
+      });
       return { log, classified };
     };
     const quiet = 'a; t b;\n'.repeat(2000);

@@ -1,14 +1,25 @@
-import { type FlatTree, KIND_BITS, NODE_WORDS, RULE_NODE } from '../flat-tree';
+import {
+  FAR,
+  type FlatTree,
+  ID_SHIFT,
+  type NodeId,
+  RULE_NODE,
+  SPAN_SHIFT,
+  TOKEN_NODE,
+} from '../flat-tree';
 import { END, type RuleId, type StateId, type SymbolId, type TokenId, UNDEFINED } from '../ids';
 import type { Language } from '../language';
 import { actionOf, type LrTables, onlyReduction } from '../lr-tables';
 import { grown, type TokenList } from '../token-list';
+import { type StepTable, stepTableOf } from './step-table';
 
-/** The entries of a stack from a depth up. */
+/** Words above the top of the stack: so many that the hot loops seldom stop for more. */
+const ROOM = 1024;
+
+/** The words of a stack from an index up. */
 export interface StackChange {
-  depth: number;
-  states: Int32Array;
-  firstNodes?: Int32Array;
+  from: number;
+  words: Int32Array;
 }
 
 /**
@@ -16,9 +27,10 @@ export interface StackChange {
  * with errors comes back here once repaired, to have its tree built.
  */
 export class LrMachine {
-  private states: Int32Array = new Int32Array(256);
-  /** Per stack entry, the first node of its subtree. */
-  private firstNodes: Int32Array = new Int32Array(256);
+  private readonly steps: StepTable;
+  /** Two words for each entry: its state, as a row of `steps`, and the first node of its subtree. */
+  private entries: Int32Array = new Int32Array(2 * ROOM);
+  /** The index of the top entry's first word. */
   private top = 0;
   /** No entry below this has changed since `takeChange`. */
   private lowest = 0;
@@ -28,40 +40,156 @@ export class LrMachine {
   constructor(
     readonly tables: LrTables,
     private readonly language: Language,
-  ) {}
+  ) {
+    this.steps = stepTableOf(tables, language);
+    this.entries[0] = this.steps.rowOf(0);
+  }
 
   /** From the bottom up. */
   get stack(): Int32Array {
-    return this.states.subarray(0, this.top + 1);
+    return new Int32Array(this.top / 2 + 1).map((_, depth) => this.stateAt(2 * depth));
   }
 
-  /** What has changed since the last call, or all from a depth up. */
-  takeChange(depth = this.lowest): StackChange {
-    const end = (this.lowest = this.top) + 1;
-    return {
-      depth,
-      states: this.states.slice(depth, end),
-      firstNodes: this.firstNodes.slice(depth, end),
-    };
+  /** For a parse with no tree. */
+  set stack(states: Int32Array) {
+    this.top = -2;
+    for (const state of states) this.push(this.steps.rowOf(state), 0);
   }
 
-  apply({ depth, states, firstNodes = states }: StackChange): void {
-    this.top = depth + states.length - 1;
-    while (this.top >= this.states.length) this.grow();
-    this.states.set(states, depth);
-    this.firstNodes.set(firstNodes, depth);
+  /** What has changed since the last call, or with 0 all of it. */
+  takeChange(from = this.lowest): StackChange {
+    return { from, words: this.entries.slice(from, (this.lowest = this.top) + 2) };
   }
 
-  /** Parses the tokens from `from` up to `to`. False at a syntax error, which spoils the stack. */
+  apply({ from, words }: StackChange): void {
+    this.top = from + words.length - 2;
+    this.makeRoom();
+    this.entries.set(words, from);
+  }
+
+  /**
+   * Parses the tokens from `from` up to `to`, with a node for each shift and reduction if there is
+   * a tree. False at a syntax error, which spoils the stack.
+   */
   parse(tokens: TokenList, from: TokenId, to: TokenId, tree?: FlatTree): boolean {
-    return tree ? this.build(tokens, from, to, tree) : this.check(tokens, from, to);
+    const { kinds, starts, ends } = tokens;
+    for (let token = from; ;) {
+      token = tree ? this.build(tokens, token, to, tree) : this.check(tokens, token, to);
+      if (token === to) return true;
+      // One step, which also fills the cells that it takes.
+      const terminal = kinds[token];
+      const action = this.action(terminal);
+      if (action === 0) return false;
+      if (action < 0) {
+        this.steps.fill(this.entries[this.top], terminal);
+        this.reduce(-action, tree);
+        if (!tree)
+          this.steps.fillChain(
+            this.entries[this.top - 2],
+            this.language.ruleLefts[-action],
+            terminal,
+          );
+      } else {
+        this.goTo(terminal, tree?.count ?? 0);
+        if (terminal !== END) tree?.addLeaf(TOKEN_NODE, terminal, starts[token], ends[token]);
+        token++;
+      }
+    }
+  }
+
+  /**
+   * The hot loop. It returns the token at which it meets anything rare, such as a cell that is not filled,
+   * and so has no call in it. `| 0` spares the checks for overflow.
+   */
+  private check({ kinds }: TokenList, from: TokenId, to: TokenId): TokenId {
+    const { entries } = this;
+    const { cells } = this.steps;
+    const room = (entries.length - 4) | 0;
+    let top = this.top | 0;
+    let lowest = this.lowest | 0;
+    let row = entries[top];
+    let token = from | 0;
+    while (token < to && top < room) {
+      const terminal = kinds[token];
+      const cell = (row + (terminal << 1)) | 0;
+      row = cells[cell];
+      if (row > 0) {
+        token = (token + 1) | 0;
+      } else {
+        if (row === 0) break;
+        const below = (top - ~row) | 0;
+        const chains = cells[(entries[below] + (cells[(cell + 1) | 0] & 0xffff) + 1) | 0];
+        row = cells[(chains + terminal) | 0];
+        if (row === 0) break;
+        top = below;
+        if (top < lowest) lowest = top;
+      }
+      entries[(top = (top + 2) | 0)] = row;
+    }
+    this.top = top;
+    this.lowest = lowest;
+    return token;
+  }
+
+  /** As `check`, with the nodes that `FlatTree` would add. */
+  private build(
+    { kinds, starts, ends }: TokenList,
+    from: TokenId,
+    to: TokenId,
+    tree: FlatTree,
+  ): TokenId {
+    const { entries } = this;
+    const { cells } = this.steps;
+    const { words } = tree;
+    let top = this.top | 0;
+    let lowest = this.lowest | 0;
+    let row = entries[top];
+    let token = from | 0;
+    let node = tree.count | 0;
+    let anchor = tree.anchorOf(node - 1) | 0;
+    // A step adds one node, and at most one entry.
+    const full =
+      Math.min(words.length >> 1, node + ((entries.length - 4 - top) >> 1), anchor + FAR) | 0;
+    for (; token < to && node < full; node = (node + 1) | 0) {
+      const terminal = kinds[token];
+      const cell = (row + (terminal << 1)) | 0;
+      row = cells[cell];
+      let head: number;
+      let link: number;
+      if (row > 0) {
+        link = starts[token];
+        const span = (ends[token] - link) | 0;
+        if (span >>> 0 >= FAR || terminal === END) break;
+        head = (span << SPAN_SHIFT) | (terminal << ID_SHIFT);
+        entries[(top + 3) | 0] = anchor = node;
+        token = (token + 1) | 0;
+      } else {
+        if (row === 0) break;
+        const rule = cells[(cell + 1) | 0];
+        const below = (top - ~row) | 0;
+        row = cells[(entries[below] + (rule & 0xffff)) | 0];
+        if (row === 0) break;
+        head = ((node - anchor) << SPAN_SHIFT) | ((rule >>> 16) << ID_SHIFT) | RULE_NODE;
+        if (below === top) entries[(top + 3) | 0] = node;
+        link = entries[(below + 3) | 0];
+        top = below;
+        if (top < lowest) lowest = top;
+      }
+      entries[(top = (top + 2) | 0)] = row;
+      words[node << 1] = head;
+      words[(node << 1) | 1] = link;
+    }
+    this.top = top;
+    this.lowest = lowest;
+    tree.count = node;
+    return token;
   }
 
   /** Makes the reductions that no next token could prevent, as `LrParse` does. */
   finishPhrases(terminal: SymbolId, tree: FlatTree): void {
     const { tables, language, onlyRules } = this;
     for (;;) {
-      const state = this.states[this.top];
+      const state = this.stateAt(this.top);
       const rule = (onlyRules[state] ??=
         onlyReduction(tables, language.terminals.length, state) ?? 0);
       if (rule === 0 || (this.action(terminal) === 0 && this.fitsAfter(rule, terminal))) return;
@@ -76,89 +204,13 @@ export class LrMachine {
     let { top } = this;
     let action = -rule;
     while (action < 0) {
-      for (let left = ruleLengths[-action]; left > 0; left--) if (pushed.pop() === undefined) top--;
-      const state = actionOf(tables, pushed.at(-1) ?? this.states[top], ruleLefts[-action]);
+      for (let left = ruleLengths[-action]; left > 0; left--)
+        if (pushed.pop() === undefined) top -= 2;
+      const state = actionOf(tables, pushed.at(-1) ?? this.stateAt(top), ruleLefts[-action]);
       pushed.push(state);
       action = actionOf(tables, state, terminal);
     }
     return action > 0;
-  }
-
-  private check({ kinds }: TokenList, from: TokenId, to: TokenId): boolean {
-    const { tables } = this;
-    const { ruleLefts, ruleLengths } = this.language;
-    let { states, top, lowest } = this;
-    let state = states[top];
-    for (let token = from; token < to; token++) {
-      const terminal = kinds[token];
-      for (;;) {
-        if (top + 1 >= states.length) states = this.grow();
-        const action = actionOf(tables, state, terminal);
-        if (action > 0) {
-          states[++top] = state = action;
-          break;
-        }
-        if (action === 0) return false;
-        top -= ruleLengths[-action];
-        if (top < lowest) lowest = top;
-        state = actionOf(tables, states[top], ruleLefts[-action]);
-        states[++top] = state;
-      }
-    }
-    this.top = top;
-    this.lowest = lowest;
-    return true;
-  }
-
-  /** As `check`, with a node for each shift and reduction. */
-  private build(
-    { kinds, starts, ends }: TokenList,
-    from: TokenId,
-    to: TokenId,
-    tree: FlatTree,
-  ): boolean {
-    const { tables } = this;
-    const { ruleLefts, ruleLengths } = this.language;
-    let { states, firstNodes, top, lowest } = this;
-    let { words, count: node } = tree;
-    let state = states[top];
-    let end = tree.lastEnd();
-    for (let token = from; token < to; token++) {
-      const terminal = kinds[token];
-      for (;;) {
-        const at = node * NODE_WORDS;
-        if (top + 1 >= states.length || at + NODE_WORDS > words.length) {
-          if (top + 1 >= states.length) [states, firstNodes] = [this.grow(), this.firstNodes];
-          tree.reserve(node + 1 - tree.count);
-          words = tree.words;
-        }
-        const action = actionOf(tables, state, terminal);
-        if (action > 0) {
-          states[++top] = state = action;
-          if (terminal === END) break;
-          firstNodes[top] = node++;
-          words[at] = terminal << KIND_BITS;
-          words[at + 1] = starts[token];
-          words[at + 2] = end = ends[token];
-          break;
-        }
-        if (action === 0) return false;
-        const length = ruleLengths[-action];
-        top -= length;
-        if (top < lowest) lowest = top;
-        state = actionOf(tables, states[top], ruleLefts[-action]);
-        states[++top] = state;
-        if (length === 0) firstNodes[top] = node;
-        words[at] = (-action << KIND_BITS) | RULE_NODE;
-        words[at + 1] = firstNodes[top];
-        words[at + 2] = end;
-        node++;
-      }
-    }
-    this.top = top;
-    this.lowest = lowest;
-    tree.count = node;
-    return true;
   }
 
   /** Makes the reductions that come before shifting `terminal`. */
@@ -166,40 +218,48 @@ export class LrMachine {
     for (let action; (action = this.action(terminal)) < 0;) this.reduce(-action, tree);
   }
 
-  reduce(rule: RuleId, tree: FlatTree): void {
-    const first = this.popTo(this.top - this.language.ruleLengths[rule], tree.count);
-    tree.addRule(rule, first);
+  reduce(rule: RuleId, tree?: FlatTree): void {
+    const first = this.popTo(this.top - 2 * this.language.ruleLengths[rule], tree?.count ?? 0);
+    tree?.addRule(rule, first);
     this.goTo(this.language.ruleLefts[rule], first);
   }
 
   /** Puts the entries above `depth`, and any nodes from `loose` on, under an error node. */
-  collapse(depth: number, symbol: SymbolId | undefined, loose: number, tree: FlatTree): void {
-    const first = this.popTo(depth, loose);
+  collapse(depth: number, symbol: SymbolId | undefined, loose: NodeId, tree: FlatTree): void {
+    const first = this.popTo(2 * depth, loose);
     if (symbol === undefined && first === tree.count) return;
     tree.addError(symbol ?? UNDEFINED, first);
     if (symbol !== undefined) this.goTo(symbol, first);
   }
 
-  goTo(symbol: SymbolId, firstNode: number): void {
-    const state = this.action(symbol);
-    if (this.top + 1 >= this.states.length) this.grow();
-    this.states[++this.top] = state;
-    this.firstNodes[this.top] = firstNode;
+  goTo(symbol: SymbolId, firstNode: NodeId): void {
+    this.push(this.steps.fill(this.entries[this.top], symbol), firstNode);
+  }
+
+  private push(row: number, firstNode: NodeId): void {
+    this.top += 2;
+    this.makeRoom();
+    this.entries[this.top] = row;
+    this.entries[this.top + 1] = firstNode;
   }
 
   private action(symbol: SymbolId): number {
-    return actionOf(this.tables, this.states[this.top], symbol);
+    return actionOf(this.tables, this.stateAt(this.top), symbol);
   }
 
-  private popTo(depth: number, firstIfNone: number): number {
-    const first = depth < this.top ? this.firstNodes[depth + 1] : firstIfNone;
-    this.top = depth;
-    this.lowest = Math.min(this.lowest, depth);
+  private stateAt(index: number): StateId {
+    return this.steps.stateOf(this.entries[index]);
+  }
+
+  private popTo(index: number, firstIfNone: NodeId): NodeId {
+    const first = index < this.top ? this.entries[index + 3] : firstIfNone;
+    this.top = index;
+    this.lowest = Math.min(this.lowest, index);
     return first;
   }
 
-  private grow(): Int32Array {
-    this.firstNodes = grown(this.firstNodes, 2 * this.states.length);
-    return (this.states = grown(this.states, 2 * this.states.length));
+  private makeRoom(): void {
+    if (this.top + ROOM > this.entries.length)
+      this.entries = grown(this.entries, 2 * (this.top + ROOM));
   }
 }

@@ -50,7 +50,7 @@ export function parseWindow(
   parse.rewind(end);
   reader.cut(end, point.offset);
   if (replay) replay.catchUp(parse.interventions);
-  else machine.apply({ depth: 0, states: parse.stacks.statesOf(parse.stack) });
+  else machine.stack = parse.stacks.statesOf(parse.stack);
   parse.stacks.releaseAll();
   const next = confirmWindow(run, point) ?? point;
   run.closeWindow();

@@ -1,13 +1,13 @@
 import { END, UNDEFINED } from '../ids';
 import type { TokenList } from '../token-list';
-import { classOf } from './dfa';
+import { chainOf, ENDS, LAST_STATES, MOST_TOKENS, runChain, STARTS } from './chained';
 import { RuleRunner } from './rule-runner';
-import { DEAD, DIRECT_CODES, SKIP } from './scanner-tables';
-
-const BATCH = 4096;
+import { TextBytes } from './text-bytes';
 
 /** Splits a text into tokens by longest match, as Flex does. */
 export class PlainScanner extends RuleRunner {
+  private readonly bytes = new TextBytes();
+
   /**
    * Appends at most `limit` tokens. Stops early after `END`, which every later call repeats, or
    * after `UNDEFINED`, a lexical error that `failure` describes and after which scanning can go on.
@@ -15,11 +15,8 @@ export class PlainScanner extends RuleRunner {
   fill(tokens: TokenList, limit: number): void {
     const full = tokens.count + limit;
     while (tokens.count < full) {
-      if (this.mayScanPlain()) {
-        const room = Math.min(full - tokens.count, BATCH, this.text.length - this.offset + 1);
-        tokens.reserve(room);
-        if (this.scanPlain(tokens, tokens.count + room)) continue;
-      }
+      const most = Math.min(full - tokens.count, MOST_TOKENS);
+      if (this.mayScanPlain() && this.scanPlain(tokens, most)) continue;
       const kind = this.step(tokens);
       if (kind === END || kind === UNDEFINED) return;
     }
@@ -30,54 +27,28 @@ export class PlainScanner extends RuleRunner {
   }
 
   /**
-   * The hot loop. It runs the automaton until it dies and looks only at the last state, so it stops
-   * at a match that backs up or has an action, for `step` to redo. Returns whether it got to `full`.
+   * Returns whether it found `most` tokens. If not, the next match is for `step`: it backs up, has an action,
+   * or meets an astral character or the end of the bytes.
    */
-  private scanPlain(tokens: TokenList, full: number): boolean {
-    const { tables, text } = this;
-    const { transitions, directClasses } = tables;
-    const { start, startOfLine } = tables.conditions[this.state.condition];
-    const { kinds, starts, ends } = tokens;
-    const length = text.length;
-    // Module bindings are checked on each use; these are not.
-    const dead = DEAD;
-    const skip = SKIP;
-    const directCodes = DIRECT_CODES;
-    let count = tokens.count;
-    let offset = this.offset;
-
-    while (count < full) {
-      let state = start !== startOfLine && this.startsLine(offset) ? startOfLine : start;
-      let at = offset;
-      while (at < length) {
-        const code = text.charCodeAt(at);
-        if (code < directCodes) {
-          const next = transitions[state + directClasses[code]];
-          if (next === dead) break;
-          state = next;
-          at++;
-        } else {
-          const codePoint = text.codePointAt(at) as number;
-          const next = transitions[state + classOf(tables, codePoint)];
-          if (next === dead) break;
-          state = next;
-          at += codePoint > 0xffff ? 2 : 1;
-        }
-      }
-      const outcome = transitions[state];
-      if (outcome > 0) {
-        kinds[count] = outcome;
-        starts[count] = offset;
-        ends[count++] = at;
-      } else if (outcome !== skip) {
-        break;
-      }
-      offset = at;
-    }
-
-    if (count > tokens.count) this.opened = null;
-    tokens.count = count;
-    this.offset = offset;
-    return count === full;
+  private scanPlain(tokens: TokenList, most: number): boolean {
+    const { tables, text, offset } = this;
+    const { transitions } = tables;
+    const { condition } = this.state;
+    const { start, startOfLine } = tables.conditions[condition];
+    const from = start !== startOfLine && this.startsLine(offset) ? startOfLine : start;
+    const base = this.bytes.cover(tables, text, offset);
+    const found = runChain(chainOf(tables, condition), from, offset, base, most);
+    tokens.reserve(found);
+    const { kinds, starts, ends, count } = tokens;
+    // A state's outcome is its token's kind.
+    for (let token = 0; token < found; token++)
+      LAST_STATES[token] = transitions[LAST_STATES[token]];
+    kinds.set(LAST_STATES.subarray(0, found), count);
+    starts.set(STARTS.subarray(0, found), count);
+    ends.set(ENDS.subarray(0, found), count);
+    if (found > 0) this.opened = null;
+    tokens.count += found;
+    this.offset = STARTS[found];
+    return found === most;
   }
 }
