@@ -71,7 +71,7 @@ const engineLayers = Object.entries(ENGINE_LAYERS).flatMap(([layer, allowed]) =>
       [`src/main/engine/${layer}/${'*/'.repeat(depth - 1)}**`],
       {
         regex: folders(
-          [...others, 'app', 'cli', 'project', 'export', 'library', 'preload', 'renderer'],
+          [...others, 'app', 'cli', 'project', 'export', 'library', 'lsp', 'preload', 'renderer'],
           depth,
         ),
         message: `engine/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
@@ -111,12 +111,16 @@ export default defineConfig(
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   engineLayers,
   forbid(['src/main/{project,export}/**'], {
-    regex: `^electron$|${folders(['app', 'cli', 'preload', 'renderer'])}`,
+    regex: `^electron$|${folders(['app', 'cli', 'lsp', 'preload', 'renderer'])}`,
     message: 'The command line and the app both build on this code.',
   }),
   forbid(['src/main/library/**'], {
     regex: `^electron$|${folders(['app', 'cli', 'preload', 'renderer'])}`,
     message: 'The library runs under plain Node, and prints nothing.',
+  }),
+  forbid(['src/main/lsp/**'], {
+    regex: `^electron$|${folders(['app', 'cli', 'export', 'preload', 'renderer'])}`,
+    message: 'The language server builds on project/ and the engine.',
   }),
   forbid(['src/main/cli/**'], {
     regex: `^electron$|${folders(['app', 'preload', 'renderer'])}`,

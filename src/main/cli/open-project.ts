@@ -3,7 +3,7 @@ import { Compiler } from '../engine/compile/compiler';
 import { caseReaders } from '../project/include-reader';
 import { loadProject, type Project, type ProjectOverrides } from '../project/load-project';
 import { ownManifestName } from '../project/file-kinds';
-import { isInside } from '../project/paths';
+import { lexerNote } from '../project/lexer-note';
 import { ExitStatus, Failure } from './exit-status';
 import { locateProblems } from './formats/problems';
 import { printError } from './terminal';
@@ -42,20 +42,6 @@ export function readProject(path: string, flags: ProjectOverrides): Project {
     );
   }
   return project;
-}
-
-function lexerNote({ root, paths, lexerSearch }: Project): string | undefined {
-  if (!lexerSearch) return undefined;
-  const { best } = lexerSearch;
-  const ways = `with --lexer, or as files.lexer in ${paths.manifest}`;
-  if (best.length === 0) {
-    return `no lexer was found for ${paths.grammar}, so text is split into its tokens' aliases and names; name one ${ways}`;
-  }
-  if (best.length > 1) {
-    const list = best.map((lexer) => `\n  ${lexer}`).join('');
-    return `several lexers return the tokens of ${paths.grammar}; name one ${ways}:${list}`;
-  }
-  return isInside(root, best[0]) ? undefined : `using the lexer ${best[0]}`;
 }
 
 /** For a command that runs one strategy. A manifest's choice could make a flag idle unnoticed. */

@@ -50,11 +50,11 @@ export function createProgram(): Command {
     .exitOverride()
     .showHelpAfterError('(emend --help lists the commands)');
 
-  const projectCommand = (name: string, description: string): Command =>
+  const projectCommand = (name: string, description: string, project = '<project>'): Command =>
     program
       .command(name)
       .description(description)
-      .argument('<project>', 'a folder, or a .y file')
+      .argument(project, 'a folder, or a .y file')
       .option('--lexer <file>', 'use this Flex file')
       .option('--recovery <file>', 'use this recovery spec')
       .option('--profile <file>', 'use this profile for the search strategy')
@@ -126,6 +126,17 @@ export function createProgram(): Command {
     .option('--all-folds', 'hold out every case in turn, however many there are')
     .addOption(formatOption(['pretty', 'json']))
     .action(load(() => import('./commands/tune')));
+
+  projectCommand(
+    'lsp',
+    "serve a project's language to an editor; alone, serve grammar files",
+    '[project]',
+  )
+    .addOption(strategyOption())
+    .option('--stdio', 'talk on standard input and output, as it does anyway')
+    // Clients of VS Code's making add it, and the protocol's library reads it.
+    .addOption(new Option('--clientProcessId <id>').hideHelp())
+    .action(load(() => import('./commands/lsp')));
 
   projectCommand('export', 'write a standalone parser')
     .requiredOption('--out <folder>', 'where to write the files')

@@ -7,7 +7,7 @@ import type { FileRole, Patch, Snapshot } from '../../../preload/snapshot';
 import { Compiler } from '../../engine/compile/compiler';
 import type { SourceFile } from '../../engine/compile/sources';
 import { caseReaders, type ProjectFolders } from '../../project/include-reader';
-import { describeError } from './describe-error';
+import { describeError } from '../../project/describe-error';
 import { INTERRUPTED_ID, RUNNING_ID, type Call, type FromWorker, type ToWorker } from './protocol';
 import type { Job, ProjectState, Query } from './query';
 

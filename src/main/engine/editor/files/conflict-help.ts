@@ -2,7 +2,7 @@ import type { Compilation } from '../../compile/compilation';
 import type { ChoiceList } from '../../explain/choices';
 import { conflictGuideOf } from '../../explain/conflict-guide';
 import { type RuleMark, ruleMarks } from '../../explain/rule-marks';
-import type { Problem, QuickFix } from '../../text/problem';
+import type { Problem } from '../../text/problem';
 import type { Range } from '../../text/range';
 import { type Description, type Finding, touches } from '../service';
 
@@ -35,11 +35,6 @@ export class ConflictHelp {
     return this.list
       .describe(index)
       .options.map(({ action, item, range }) => ({ ...range, message: `${action}: ${item}` }));
-  }
-
-  fixes(range: Range): QuickFix[] {
-    const index = this.at(range);
-    return index === undefined ? [] : (this.list.explain(index).fixes ?? []);
   }
 
   /** The conflict, an example of it, and its cause. */

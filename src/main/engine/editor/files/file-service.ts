@@ -40,7 +40,7 @@ export class FileService implements EditorService {
   }
 
   fixes(range: Range): Fix[] {
-    const ofProblems = problemsOfFile(this.compilation, this.file)
+    const fixes = problemsOfFile(this.compilation, this.file)
       .filter((problem) => touches(problem, range))
       .flatMap((problem) =>
         (problem.fixes ?? []).map((fix, rank) => ({
@@ -49,8 +49,8 @@ export class FileService implements EditorService {
           isPreferred: rank === 0,
         })),
       );
-    const ofConflicts = this.conflicts?.fixes(range) ?? [];
-    return [...ofProblems, ...ofConflicts.map((fix) => ({ ...fix, isPreferred: false }))];
+    // One rewriting of a rule may mend several problems.
+    return [...new Map(fixes.map((fix) => [JSON.stringify(fix.edits), fix])).values()];
   }
 
   completions(offset: number): Completions {

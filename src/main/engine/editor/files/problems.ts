@@ -5,24 +5,36 @@ import { readLexer } from '../../lexer/read-lexer';
 import { readCatalogue } from '../../messages/read-catalogue';
 import { readSyntax } from '../../spec/read-syntax';
 import { LimitError } from '../../text/limit-error';
-import type { Problem } from '../../text/problem';
+import { hasErrors, type Problem } from '../../text/problem';
 
-const WAITING: Problem = {
-  start: 0,
-  end: 0,
-  severity: 'note',
-  code: 'syntax-only',
-  message: 'only the syntax of this file is checked, until its project has a grammar that builds',
+const READERS: Partial<Record<FileRole, (text: string) => Problem[]>> = {
+  lexer: lexerSyntax,
+  spec: (text) => readSyntax(text).problems,
+  messages: (text) => readCatalogue(text).problems,
 };
 
 /** A file is compiled only once those that it builds on are sound. Until then it is only read. */
 export function problemsOfFile(compilation: Compilation, file: FileRole): Problem[] {
-  const text = compilation.sources[file]?.text ?? '';
-  if (file === 'lexer' && !compilation.grammar) return [WAITING, ...lexerSyntax(text)];
-  if (file === 'spec' && !compilation.language) return [WAITING, ...readSyntax(text).problems];
-  if (file === 'messages' && !compilation.language)
-    return [WAITING, ...readCatalogue(text).problems];
-  return compilation.problems.filter((problem) => problem.file === file);
+  const { sources, problems } = compilation;
+  const own = problems.filter((problem) => problem.file === file);
+  const read = READERS[file];
+  const blocker = read && own.length === 0 ? blockerOf(compilation, file) : undefined;
+  if (!read || !blocker) return own;
+  const cause = sources[blocker]?.text
+    ? `until the errors of ${sources[blocker].name} are mended`
+    : 'since it has no grammar';
+  const message = `only the syntax of this file is checked, ${cause}`;
+  const note: Problem = { start: 0, end: 0, severity: 'note', code: 'syntax-only', message };
+  return [note, ...read(sources[file]?.text ?? '')];
+}
+
+function blockerOf(compilation: Compilation, file: FileRole): FileRole | undefined {
+  if (!compilation.grammar) return 'grammar';
+  if (file === 'lexer') return undefined;
+  if (!compilation.manifest) return 'manifest';
+  if (!compilation.language) return compilation.sources.lexer ? 'lexer' : 'grammar';
+  const hasBadCatalogue = hasErrors(compilation.problems.filter((it) => it.file === 'messages'));
+  return hasBadCatalogue ? 'messages' : undefined;
 }
 
 function lexerSyntax(text: string): Problem[] {

@@ -26,7 +26,7 @@ export function withNames(strategy: Strategy, config: NamesConfig): Strategy {
     for (const entry of config.predeclared) table.declare(entry);
     table.open();
     for (const event of nameEvents(run, tree, config.terminal, rules)) {
-      if (event === 'open') table.open();
+      if (typeof event === 'number') table.open();
       else if (event === 'close') table.close();
       else if (event.mark !== UNKNOWN) report(run, event, check(run, table, event, event.mark));
       // It may have been a declaration, so its later uses are not blamed.

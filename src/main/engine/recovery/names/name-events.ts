@@ -1,7 +1,6 @@
 import {
   ERROR_NODE,
   type FlatTree,
-  INSERTED_NODE,
   type NodeId,
   RULE_NODE,
   SKIPPED_NODE,
@@ -19,34 +18,40 @@ type Mark = NameMark | typeof UNKNOWN;
 export interface Occurrence extends Range {
   name: string;
   mark: Mark;
+  /** The rule that marks it. */
+  phrase?: NodeId;
 }
 
-export type NameEvent = 'open' | 'close' | Occurrence;
+/** A node opens the scope of its rule. */
+export type NameEvent = NodeId | 'close' | Occurrence;
 
 interface Visit {
   node: NodeId;
   /** The innermost mark above it. */
   mark?: Mark;
+  phrase?: NodeId;
 }
+
+type Step = Visit | NodeId | 'close';
 
 /** The names and the scopes of a parse, in the order of its text. */
 export function* nameEvents(
-  { text, language }: ParseRun,
+  { text, language }: Pick<ParseRun, 'text' | 'language'>,
   tree: FlatTree,
   terminal: NamesConfig['terminal'],
   rules: ReadonlyMap<RuleId, MarkedRule>,
 ): Generator<NameEvent> {
-  const pending: (Visit | 'open' | 'close')[] = [];
+  const pending: Step[] = [];
   // Until the parse is sealed its tree is a forest, with more than one root if it did not end well.
   for (let root = tree.root; root >= 0; root = tree.first(root) - 1) {
     pending.push({ node: root, mark: tree.isLeaf(root) ? UNKNOWN : undefined });
   }
   for (let visit; (visit = pending.pop()) !== undefined;) {
-    if (typeof visit === 'string') {
+    if (typeof visit !== 'object') {
       yield visit;
       continue;
     }
-    const { node, mark } = visit;
+    const { node, mark, phrase } = visit;
     const kind = tree.kind(node);
     if (kind === SKIPPED_NODE) {
       const offset = tree.start(node);
@@ -64,30 +69,27 @@ export function* nameEvents(
       for (const next of visitsOf(tree, visit, marked).reverse()) pending.push(next);
     } else if (mark && tree.id(node) === terminal) {
       const [start, end] = [tree.start(node), tree.end(node)];
-      const name = kind === INSERTED_NODE ? tree.texts.get(node) : text.slice(start, end);
-      if (name) yield { name, mark, start, end };
+      const name = tree.texts.has(node) ? tree.texts.get(node) : text.slice(start, end);
+      if (name) yield { name, mark, phrase, start, end };
     }
   }
 }
 
-function visitsOf(
-  tree: FlatTree,
-  parent: Visit,
-  marked?: MarkedRule,
-): (Visit | 'open' | 'close')[] {
+function visitsOf(tree: FlatTree, parent: Visit, marked?: MarkedRule): Step[] {
   const inherited = tree.kind(parent.node) === ERROR_NODE ? UNKNOWN : parent.mark;
-  const visits: (Visit | 'open' | 'close')[] = [];
+  const visits: Step[] = [];
   let place = 0;
   for (const node of tree.children(parent.node)) {
     if (!standsForSymbol(tree, node)) {
       visits.push({ node });
       continue;
     }
-    if (place === marked?.scopeFrom) visits.push('open');
-    visits.push({ node, mark: marked?.marks[place] ?? inherited });
+    if (place === marked?.scopeFrom) visits.push(parent.node);
+    const mark = marked?.marks[place];
+    visits.push({ node, mark: mark ?? inherited, phrase: mark ? parent.node : parent.phrase });
     place++;
   }
-  if (visits.includes('open')) visits.push('close');
+  if (visits.includes(parent.node)) visits.push('close');
   return visits;
 }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { BuildError } from '../../engine/compile/compilation';
-import type { ProjectSources } from '../../engine/compile/sources';
-import { LineIndex } from '../../engine/text/line-index';
+import { BuildError } from '../engine/compile/compilation';
+import type { ProjectSources } from '../engine/compile/sources';
+import { LineIndex } from '../engine/text/line-index';
 
 /** Why a query failed. Where the project's files are to blame, it names the first fault. */
 export function describeError(error: unknown, sources: ProjectSources): string {
