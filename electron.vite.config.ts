@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig, type UserConfig } from 'electron-vite';
 import { declarations } from './scripts/declarations';
+import { extensionBundles } from './scripts/extension-bundles';
 import { runtimeBundles } from './scripts/runtime-bundles';
 
 const LIBRARY = 'src/main/library/index.ts';
@@ -9,7 +10,7 @@ const LIBRARY = 'src/main/library/index.ts';
 const license = { fileName: 'licenses.md' };
 
 const main: UserConfig['main'] = {
-  plugins: [runtimeBundles(), declarations({ 'library.d.ts': LIBRARY })],
+  plugins: [runtimeBundles(), extensionBundles(), declarations({ 'library.d.ts': LIBRARY })],
   build: {
     // The command line runs on the user's Node, and an install has no dependencies.
     target: 'node20',

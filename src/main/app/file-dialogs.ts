@@ -2,6 +2,7 @@
 import { basename, join } from 'node:path';
 import { app, dialog, type FileFilter, type OpenDialogOptions } from 'electron';
 import type { CaseSource, SourceFile } from '../engine/compile/sources';
+import { type Exported, writeExport } from '../export/exported-file';
 import { readCorpus } from '../project/cases';
 import { isForeignFile } from '../project/foreign-file';
 import { readTextFile, writeTextFile } from '../project/text-file';
@@ -53,7 +54,7 @@ export async function saveFile(
 /** Returns the folder, unless the user cancels. */
 export async function saveFiles(
   workbench: Workbench,
-  { title, files }: { title: string; files: SourceFile[] },
+  { title, files }: { title: string; files: Exported[] },
 ): Promise<string | undefined> {
   const [folder] = await pickPaths(workbench, {
     title,
@@ -62,7 +63,7 @@ export async function saveFiles(
   if (!folder) return undefined;
   const foreign = files.map(({ name }) => name).filter((name) => isForeignFile(join(folder, name)));
   if (foreign.length > 0 && !(await mayReplace(workbench, folder, foreign))) return undefined;
-  for (const { name, text } of files) writeTextFile(join(folder, name), text);
+  writeExport(folder, files);
   return folder;
 }
 

@@ -31,6 +31,10 @@ function request<Input extends z.ZodType, Output>(
 const nothing = z.object({});
 const title = z.string();
 const fileName = z.string().regex(/^(?!\.\.?$)[^/\\\0]+$/);
+const exportedFile = z.union([
+  z.object({ name: fileName, text: z.string() }),
+  z.object({ name: fileName, bytes: z.custom<Uint8Array>((it) => it instanceof Uint8Array) }),
+]);
 const filters = z.array(z.object({ name: z.string(), extensions: z.array(z.string()) })).optional();
 const menuItem = z.object({
   id: z.string(),
@@ -162,9 +166,8 @@ export const requests = {
     z.object({ title, name: fileName, text: z.string(), filters }),
     (file, workbench) => saveFile(workbench, file),
   ),
-  saveFiles: request(
-    z.object({ title, files: z.array(z.object({ name: fileName, text: z.string() })) }),
-    (options, workbench) => saveFiles(workbench, options),
+  saveFiles: request(z.object({ title, files: z.array(exportedFile) }), (options, workbench) =>
+    saveFiles(workbench, options),
   ),
   diffTexts: request(z.array(z.object({ before: z.string(), after: z.string() })), (pairs) =>
     pairs.map(({ before, after }) => diffTexts(before, after)),

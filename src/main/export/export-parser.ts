@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import bundles from 'virtual:runtime-bundles';
 import type { Compilation } from '../engine/compile/compilation';
 import { standaloneRules } from '../engine/compile/standalone-rules';
@@ -6,7 +5,6 @@ import type { SearchConfig } from '../engine/recovery/search/config';
 import type { Language } from '../engine/runtime/language';
 import { scanText } from '../engine/runtime/scanner/scanner';
 import { GENERATED_MARK } from '../project/foreign-file';
-import { writeTextFile } from '../project/text-file';
 import { literal, UNPACK_SOURCE } from './literal';
 import { FUNCTIONS, parserTypes } from './parser-types';
 
@@ -64,10 +62,6 @@ function parserSource(compilation: Compilation): string {
 ${[...constants].map(([source, name]) => `const ${name} = ${source};`).join('\n')}
 export const { ${FUNCTIONS.join(', ')} } = ${runtime}.createStandalone([${starts.join()}],${rules}${extension});
 `;
-}
-
-export function writeExport(folder: string, files: readonly ExportedFile[]): void {
-  for (const { name, text } of files) writeTextFile(join(folder, name), text);
 }
 
 function isBare({ scanner }: Language, config: SearchConfig): boolean {

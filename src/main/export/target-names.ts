@@ -1,2 +1,2 @@
-export const TARGET_NAMES = ['js'] as const;
+export const TARGET_NAMES = ['js', 'vscode'] as const;
 export type TargetName = (typeof TARGET_NAMES)[number];

@@ -9,9 +9,10 @@ import type { TableKind } from '../engine/grammar/grammar';
 import type { Parser } from '../engine/runtime/standalone/api';
 import type { Span } from '../engine/text/line-index';
 import type { Severity } from '../engine/text/problem';
-import { writeExport } from '../export/export-parser';
+import { writeExport } from '../export/exported-file';
 import { TARGET_NAMES, type TargetName } from '../export/target-names';
-import { TARGETS } from '../export/targets';
+import { type ProjectFacts, TARGETS } from '../export/targets';
+import { caseNamesIn } from '../project/cases';
 import { isForeignFile } from '../project/foreign-file';
 import { toLineFeeds } from '../project/line-ends';
 import { loadProject as readProject } from '../project/load-project';
@@ -61,7 +62,7 @@ export interface ExportOptions {
   force?: boolean;
 }
 
-const compilations = new WeakMap<Project, Compilation>();
+const compilations = new WeakMap<Project, [Compilation, ProjectFacts]>();
 
 /** Builds a parser from texts. Their faults are `problems`, not exceptions. */
 export function compile(texts: ProjectTexts, options: CompileOptions = {}): Project {
@@ -80,14 +81,14 @@ export function compile(texts: ProjectTexts, options: CompileOptions = {}): Proj
 
 /** Reads a folder or a `.y` file as the command line does. It throws if a file cannot be read. */
 export function loadProject(path: string, options: CompileOptions = {}): Project {
-  const { sources, paths, lexerSearch } = readProject(requireText('path', path));
+  const { sources, paths, casesFolder, lexerSearch } = readProject(requireText('path', path));
   if (lexerSearch && lexerSearch.best.length > 1) {
     const lexers = lexerSearch.best.join(', ');
     throw new UserError(
       `several lexers fit ${paths.grammar}: name one of ${lexers} as files.lexer in ${paths.manifest}`,
     );
   }
-  return projectOf(sources, options, paths);
+  return projectOf(sources, options, paths, casesFolder);
 }
 
 /** Writes what `emend export` would, and gives the paths. It rejects if there is no parser. */
@@ -96,10 +97,10 @@ export async function exportProject(
   folder: string,
   options: ExportOptions = {},
 ): Promise<string[]> {
-  const compilation = compilations.get(project);
-  if (!compilation) throw new TypeError('exportProject takes what compile or loadProject gave');
+  const compiled = compilations.get(project);
+  if (!compiled) throw new TypeError('exportProject takes what compile or loadProject gave');
   const { target = 'js', force } = options;
-  const files = TARGETS[requireChoice('target', target, TARGET_NAMES)](compilation);
+  const files = TARGETS[requireChoice('target', target, TARGET_NAMES)](...compiled);
   const paths = files.map(({ name }) => join(requireText('folder', folder), name));
   const foreign = force ? undefined : paths.find(isForeignFile);
   if (foreign)
@@ -112,6 +113,7 @@ function projectOf(
   sources: ProjectSources,
   options: CompileOptions,
   paths?: Record<string, string>,
+  casesFolder?: string,
 ): Project {
   const compilation = new Compiler().compile(sources, requireOverrides(options));
   const { parser, problems } = build(compilation);
@@ -119,6 +121,7 @@ function projectOf(
     parser,
     problems: problems.map((it) => ({ ...it, file: paths?.[it.file] ?? it.file })),
   };
-  compilations.set(project, compilation);
+  const caseNames = (): string[] => (casesFolder ? caseNamesIn(casesFolder) : []);
+  compilations.set(project, [compilation, { caseNames }]);
   return project;
 }

@@ -151,6 +151,10 @@ function remove(path: string): void {
   if (existsSync(path)) withFileErrors('remove', path, () => rmSync(path, { force: true }));
 }
 
+export function caseNamesIn(folder: string): string[] {
+  return isFolder(folder) ? listPrograms(folder) : [];
+}
+
 /** Each folder that cases are read from, before it is listed. */
 export function* caseFolders(folder: string): Generator<string> {
   const folders = [folder];

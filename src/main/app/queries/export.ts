@@ -1,13 +1,14 @@
 import { z } from 'zod';
+import { summaryOf } from '../../export/exported-file';
 import { TARGET_NAMES } from '../../export/target-names';
 import { TARGETS } from '../../export/targets';
 import { query } from '../worker/query';
 
 const queries = {
-  files: query(z.object({ target: z.enum(TARGET_NAMES) }), ({ target }, { compilation }) => ({
-    files: TARGETS[target](compilation),
-    strategy: compilation.strategy,
-  })),
+  files: query(z.object({ target: z.enum(TARGET_NAMES) }), ({ target }, { compilation, cases }) => {
+    const files = TARGETS[target](compilation, { caseNames: () => cases.map(({ name }) => name) });
+    return { files, strategy: compilation.strategy, summary: summaryOf(files) };
+  }),
 };
 
 export default queries;

@@ -1,9 +1,10 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type ExportedFile, writeExport } from '../../export/export-parser';
+import { type Exported, isSavedAt, summaryOf, writeExport } from '../../export/exported-file';
 import type { TargetName } from '../../export/target-names';
 import { TARGETS } from '../../export/targets';
+import { caseNamesIn } from '../../project/cases';
 import { isForeignFile } from '../../project/foreign-file';
-import { readIfPossible } from '../../project/text-file';
 import { confirmReplacing } from '../confirm-replacing';
 import { ExitStatus, Failure } from '../exit-status';
 import { withInterruptsBetween } from '../interrupts';
@@ -19,20 +20,23 @@ interface ExportFlags extends ProjectFlags {
 
 export async function run(path: string, flags: ExportFlags): Promise<void> {
   const { project, compilation } = openForParsing(path, flags);
-  const files = await building(project, () => TARGETS[flags.target](compilation));
+  const caseNames = (): string[] => caseNamesIn(project.casesFolder);
+  const files = await building(project, () => TARGETS[flags.target](compilation, { caseNames }));
   if (flags.check) return check(flags.out, files);
   const paths = files.map(({ name }) => join(flags.out, name));
   if (!flags.force) await confirmReplacing(paths.filter(isForeignFile));
   await withInterruptsBetween([(): void => writeExport(flags.out, files)]);
-  print(`Wrote ${visibleLine(paths.join(' and '))}, with the strategy ${compilation.strategy}.`);
+  print(
+    `Wrote ${visibleLine(paths.join(' and '))}, with the strategy ${compilation.strategy}.${visibleLine(summaryOf(files))}`,
+  );
 }
 
-/** Line ends do not count, since a checkout may have changed them. */
-function check(folder: string, files: readonly ExportedFile[]): void {
-  const faults = files.flatMap(({ name, text }) => {
-    const path = join(folder, name);
-    const saved = readIfPossible(path)?.text;
-    return saved === text ? [] : `${path} is ${saved === undefined ? 'missing' : 'out of date'}`;
+function check(folder: string, files: readonly Exported[]): void {
+  const faults = files.flatMap((file) => {
+    const path = join(folder, file.name);
+    return isSavedAt(path, file)
+      ? []
+      : `${path} is ${existsSync(path) ? 'out of date' : 'missing'}`;
   });
   if (faults.length > 0) {
     throw new Failure(`${faults.join(', and ')}; export again, without --check`, ExitStatus.found);

@@ -12,6 +12,7 @@ import { TABLE_KINDS } from '../grammar/grammar';
 import { lexerFields } from '../lexer/lexer-options';
 import type { Problem } from '../text/problem';
 import type { Range } from '../text/range';
+import { editorSchema } from './editor-fields';
 import { namesSchema } from './names';
 import { type Fault, faultsOf, misspeltFields } from './schema-problems';
 import { STRATEGY_NAMES } from './strategy-names';
@@ -59,6 +60,7 @@ export const manifestSchema = z.looseObject({
     .optional()
     .describe('Codes of warnings and notes that are not shown.'),
   names: namesSchema.optional().describe('The rules that declare, use and scope names.'),
+  editor: editorSchema.optional().describe('How an exported extension presents the language.'),
   // Each strategy checks its own.
   strategies: z
     .looseObject(Object.fromEntries(STRATEGY_NAMES.map((name) => [name, z.unknown().optional()])))

@@ -14,11 +14,17 @@ export function registerExportCommands(): void {
     menu: ['File', '3'],
     run: () => exportAs('js', 'the parser'),
   });
+  registerCommands({
+    id: 'project.exportExtension',
+    title: 'Export Extension for VS Code…',
+    menu: ['File', '3'],
+    run: () => exportAs('vscode', 'the extension'),
+  });
 }
 
 async function exportAs(target: Target, what: string): Promise<void> {
-  const { files, strategy } = await runQuery('export.files', { target });
+  const { files, strategy, summary } = await runQuery('export.files', { target });
   const folder = await request('saveFiles', { title: `Export ${what} into a folder`, files });
   const names = files.map(({ name }) => name).join(' and ');
-  if (folder) notify(`Wrote ${names} to ${folder}, with the strategy ${strategy}.`);
+  if (folder) notify(`Wrote ${names} to ${folder}, with the strategy ${strategy}.${summary}`);
 }

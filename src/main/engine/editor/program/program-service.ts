@@ -3,6 +3,7 @@ import { complete, type Piece, scanPieces } from '../../runtime/editing';
 import type { FlatTree } from '../../runtime/flat-tree';
 import type { ParseOptions } from '../../runtime/parse-run';
 import type { Parser, ParseResult } from '../../runtime/parser';
+import type { Report } from '../../runtime/report';
 import type { IncludeReader } from '../../runtime/sources/include-reader';
 import type { Range } from '../../text/range';
 import type { Completion, Completions, EditorService, Finding, Fix, Hover } from '../service';
@@ -58,7 +59,9 @@ export class ProgramService implements EditorService {
   }
 
   fixes(range: Range): Fix[] {
-    const isHere = (report: Range): boolean => touches(report, range);
+    // The mistake may lie before the token that betrayed it.
+    const isHere = (report: Report): boolean =>
+      [report, ...report.edits].some((it) => touches(it, range));
     if (!this.reports().some(isHere)) return [];
     const all = this.fixAll({ onlySure: false });
     const more = all && all.repairs > 1 ? [{ ...all, isPreferred: false }] : [];
