@@ -60,6 +60,10 @@ function screenshots() {
   run(withDisplay([...tool('tsx'), 'scripts/screenshots.ts']));
 }
 
+function tryVscode() {
+  run([...tool('tsx'), 'scripts/try-vscode.ts']);
+}
+
 function dist() {
   const binary = process.env.ELECTRON_OVERRIDE_DIST_PATH ?? 'node_modules/electron/dist';
   const isStandIn = process.env.ELECTRON_OVERRIDE_DIST_PATH || lstatSync(binary).isSymbolicLink();
@@ -81,6 +85,7 @@ const TASKS = new Map([
   ['bench', [prepareApp, bench]],
   ['fit', [prepareCommandLine, fit]],
   ['screenshots', [prepareApp, screenshots]],
+  ['try:vscode', [prepareCommandLine, tryVscode]],
   ['dist', [prepareApp, dist]],
 ]);
 
