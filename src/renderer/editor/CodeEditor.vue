@@ -8,6 +8,7 @@ import {
   watchPostEffect,
 } from 'vue';
 import type { Range } from '../../preload/api';
+import { type Colouring, setColouring } from './colouring';
 import { toMonacoDecoration, type Decoration } from './decorations';
 import { setMarkers, type Marker } from './markers';
 import { monaco } from './monaco';
@@ -26,6 +27,7 @@ const props = defineProps<{
   placeholder?: string;
   decorations?: readonly Decoration[];
   markers?: readonly Marker[];
+  colouring?: Colouring;
   options?: monaco.editor.IEditorOptions;
 }>();
 const text = defineModel<string>('text', { default: '' });
@@ -66,6 +68,7 @@ onMounted(() => {
     wordBasedSuggestions: 'off',
     acceptSuggestionOnEnter: 'smart',
     colorDecorators: false,
+    'semanticHighlighting.enabled': true,
     links: false,
     dropIntoEditor: { enabled: false },
   });
@@ -104,6 +107,12 @@ watch(
     decorationIds = model.deltaDecorations(decorationIds, decorations);
     if (!props.model) setMarkers(model, props.markers ?? []);
   },
+  { immediate: true, flush: 'post' },
+);
+
+watch(
+  () => [props.colouring, props.documentKey],
+  () => setColouring(model, props.colouring),
   { immediate: true, flush: 'post' },
 );
 

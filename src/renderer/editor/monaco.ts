@@ -2,6 +2,8 @@
 import * as monaco from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/register.all';
+// That list lacks it, and a program's colours need it.
+import 'monaco-editor/editor/contrib/semanticTokens/browser/documentSemanticTokens';
 import { bison } from './languages/bison';
 import { flex } from './languages/flex';
 import { json } from './languages/json';
@@ -60,7 +62,7 @@ const EDITOR_COLOURS = {
 /** These are outlined instead, since a tint on top of the selection would cost contrast. */
 const UNTINTED = ['wordHighlight', 'wordHighlightStrong', 'selectionHighlight'];
 
-const darkness = matchMedia('(prefers-color-scheme: dark)');
+export const darkness = matchMedia('(prefers-color-scheme: dark)');
 
 function applyTheme(): void {
   const style = getComputedStyle(document.documentElement);

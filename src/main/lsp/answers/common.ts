@@ -2,9 +2,9 @@
 import * as lsp from 'vscode-languageserver';
 import { hoverText } from '../../engine/editor/hover-text';
 import type { Description, EditorService, Finding } from '../../engine/editor/service';
+import { tokensByLine } from '../../engine/editor/token-lines';
 import type { Range } from '../../engine/text/range';
 import { KINDS } from './kinds';
-import { semanticTokens } from './semantic-tokens';
 import { type Answers, locationOf, type Subject, textOf, workspaceEdit } from './subject';
 import { symbols } from './symbols';
 
@@ -78,6 +78,14 @@ export function quickFixes(subject: Subject, params: lsp.CodeActionParams): lsp.
     diagnostics: finding && [diagnosticOf(subject, finding)],
     edit: workspaceEdit(subject, edits),
   }));
+}
+
+function semanticTokens(
+  { service, text }: Subject,
+  { range }: { range?: lsp.Range },
+): lsp.SemanticTokens {
+  const wanted = range && text.offsetsOf(range);
+  return { data: tokensByLine(text.text, service.tokens(), wanted, text.lead) };
 }
 
 function diagnosticOf(subject: Subject, finding: Finding): lsp.Diagnostic {

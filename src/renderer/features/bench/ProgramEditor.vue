@@ -5,6 +5,7 @@ import CodeEditor from '../../editor/CodeEditor.vue';
 import { editModel } from '../../editor/text-model';
 import { decorationsOf, markersOf } from './editor-marks';
 import type { IntendedProblem, RepairView } from './types';
+import { useColours } from './use-colours';
 
 const OPTIONS = {
   // The editor must not mend the slip that is being typed.
@@ -32,6 +33,7 @@ const text = defineModel<string>('text', { required: true });
 defineEmits<{ select: [range: Range] }>();
 
 const editor = useTemplateRef('editor');
+const colouring = useColours('colours.byLine', () => text.value);
 const view = computed<RepairView | undefined>((last) =>
   parsed && parsed.program !== text.value ? last : parsed?.view,
 );
@@ -68,6 +70,7 @@ defineExpose({
     :placeholder
     :markers
     :decorations
+    :colouring
     :options="OPTIONS"
     @select="$emit('select', $event)"
   />

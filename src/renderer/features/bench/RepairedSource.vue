@@ -2,9 +2,11 @@
 import { computed, shallowRef, watch } from 'vue';
 import type { TextEdit } from '../../../preload/api';
 import { counted } from '../../kit';
+import ColouredCode from './ColouredCode.vue';
 import DiagnosticRow from './DiagnosticRow.vue';
 import { excerptOf, type Line, type Piece } from './source-lines';
 import type { RepairView, ShownReport } from './types';
+import { useColours } from './use-colours';
 
 const REPORTS_AT_ONCE = 12;
 const LINES_AT_ONCE = 100;
@@ -35,6 +37,10 @@ const { program, view, edits, against, onExplain } = defineProps<{
   onExplain?(report: ShownReport): void;
 }>();
 
+const latestColours = useColours('colours.byOffset', () => program);
+const colours = computed(() =>
+  latestColours.value?.program === program ? latestColours.value : undefined,
+);
 const keyOf = ({ start, method, message, help, code, edits, notes }: ShownReport): string =>
   JSON.stringify([start, method, message, help, code, edits, notes]);
 const shared = computed(() => new Set(against?.reports.map(keyOf)));
@@ -97,12 +103,12 @@ watch(
       <code>
         <component
           :is="(mark && TAGS[mark]) ?? 'span'"
-          v-for="({ text, mark }, index) in line.pieces"
+          v-for="({ text, mark, start }, index) in line.pieces"
           :key="index"
           :class="[mark, { short: text.trim().length < 3 }]"
           :title="mark && HINTS[mark]"
-          >{{ text }}</component
-        >
+          ><ColouredCode :text :start :colours
+        /></component>
       </code>
       <div
         v-for="(report, index) in reportsOn(line)"

@@ -22,6 +22,8 @@ export interface Marks {
 export interface Piece {
   text: string;
   mark?: (typeof SPAN_MARKS)[number] | 'inserted';
+  /** Its offset, if it is shown whole and no mark gives it a colour. */
+  start?: number;
 }
 
 export interface Line extends Range {
@@ -103,8 +105,11 @@ function piecesOf(program: string, line: Range, marks: Marks): Piece[] {
       pieces.push({ text: ' ', mark: 'flagged' });
     }
     const mark = spans.find(({ start, end }) => start <= cut && cut < end)?.mark;
-    if (cut < line.end) pieces.push({ text: shorten(program.slice(cut, cuts[index + 1])), mark });
-    else if (mark === 'deleted') pieces.push({ text: '⏎', mark });
+    if (cut < line.end) {
+      const text = program.slice(cut, cuts[index + 1]);
+      const isPlain = text.length <= LONGEST_PIECE && (!mark || mark === 'popped');
+      pieces.push({ text: shorten(text), mark, start: isPlain ? cut : undefined });
+    } else if (mark === 'deleted') pieces.push({ text: '⏎', mark });
     return pieces;
   });
 }

@@ -11,6 +11,7 @@ import { useProjectStatus } from '../../workspace/project-status';
 import { useWorkspace } from '../../workspace/workspace';
 import ProgramEditor from '../bench/ProgramEditor.vue';
 import { useBench } from '../bench/store';
+import { useColours } from '../bench/use-colours';
 import DiagnosticList from './DiagnosticList.vue';
 import LexerNote from './LexerNote.vue';
 import StepView from './StepView.vue';
@@ -37,6 +38,9 @@ const outline = useQuery(
 );
 
 const parsed = computed(() => (parse.data?.program === '' ? undefined : parse.data));
+const repairedColours = useColours('colours.byLine', () =>
+  tab.value === 'repaired' ? parsed.value?.repaired : undefined,
+);
 const sample = computed(() => workspace.casesByName.get(bench.selected ?? ''));
 const strategies = computed(() =>
   (names.data ?? []).map((name) =>
@@ -134,7 +138,12 @@ defineExpose({ focus: (): void => editor.value?.focus() });
           @apply="apply"
         />
         <template v-else>
-          <CodeEditor label="The repaired program" :text="data.repaired" readonly />
+          <CodeEditor
+            label="The repaired program"
+            :text="data.repaired"
+            :colouring="repairedColours"
+            readonly
+          />
           <UiToolbar v-if="data.view.reports.length > 0" label="Repaired text" class="footer">
             <span v-if="data.unrepaired > 0" class="muted">
               {{ counted(data.unrepaired, 'error') }} could not be repaired.

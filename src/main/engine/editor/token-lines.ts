@@ -1,15 +1,16 @@
-import type * as lsp from 'vscode-languageserver';
-import { TOKEN_WORDS } from '../../engine/editor/token-classes';
-import type { Subject } from './subject';
+import type { Range } from '../text/range';
+import { type ClassedTokens, TOKEN_WORDS } from './token-classes';
 
-/** Few clients take a token of several lines, so each line of one is sent by itself. */
-export function semanticTokens(
-  { service, text: client }: Subject,
-  { range }: { range?: lsp.Range },
-): lsp.SemanticTokens {
-  const { text, lead } = client;
-  const wanted = range ? client.offsetsOf(range) : { start: 0, end: text.length };
-  const tokens = service.tokens();
+/**
+ * Tokens as the protocol and Monaco take them: five numbers each, relative to the one before, and
+ * none across a line's end. `lead` is what the editor counts before the text's first character.
+ */
+export function tokensByLine(
+  text: string,
+  tokens: ClassedTokens,
+  wanted: Range = { start: 0, end: text.length },
+  lead = 0,
+): number[] {
   const data: number[] = [];
   const endOfLine = (from: number): number => (text.indexOf('\n', from) + 1 || Infinity) - 1;
   let [line, lineStart, lineEnd] = [0, -lead, endOfLine(0)];
@@ -26,5 +27,5 @@ export function semanticTokens(
       [lastLine, lastColumn] = [line, column];
     }
   }
-  return { data };
+  return data;
 }
