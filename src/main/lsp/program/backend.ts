@@ -20,7 +20,9 @@ export class ProgramBackend implements Backend {
   private obstacle?: string;
   private settle?: () => void;
   private readonly settled = new Promise<void>((resolve) => (this.settle = resolve));
-  private readonly thread: Thread<Question, unknown>;
+  /** Two, so that the colours of a long text never hold up its next diagnostics. */
+  private readonly checker: Thread<Question, unknown>;
+  private readonly helper: Thread<Question, unknown>;
 
   constructor(
     private readonly host: Host,
@@ -28,7 +30,8 @@ export class ProgramBackend implements Backend {
   ) {
     const create = (options: WorkerOptions): Worker =>
       createWorker({ ...options, workerData: this.served });
-    this.thread = new Thread(create, PATIENCE_MS);
+    this.checker = new Thread(create, PATIENCE_MS);
+    this.helper = new Thread(create, PATIENCE_MS);
   }
 
   get hasLanguage(): boolean {
@@ -38,7 +41,8 @@ export class ProgramBackend implements Backend {
   use(served: ServedLanguage): void {
     const isNews = this.hasLanguage || this.obstacle !== undefined;
     this.served = served;
-    this.thread.reset();
+    this.checker.reset();
+    this.helper.reset();
     this.settle?.();
     if (isNews) this.host.recheck();
   }
@@ -54,11 +58,13 @@ export class ProgramBackend implements Backend {
   async ask(question: Question, standing: Standing): Promise<unknown> {
     await this.settled;
     if (!this.served) throw new Unserved(this.obstacle);
-    return this.thread.run(question, standing);
+    return (question.method === 'diagnostics' ? this.checker : this.helper).run(question, standing);
   }
 
   notice(event: string, { uri }: OpenDocument): void {
     if (event !== 'saved' || !this.served?.kit.recovery.sources?.includes) return;
+    // It remembers the last text as parsed with the older file.
+    this.helper.reset();
     this.host.recheck(this.host.documents().flatMap((it) => (it.uri === uri ? [] : it.uri)));
   }
 }
