@@ -44,7 +44,9 @@ test('a conflict is marked, and explained with an example', async () => {
     'shift',
   ]);
   const hover = await at<lsp.Hover>('hover', 'g.y', "'+' e");
-  expect((hover.contents as lsp.MarkupContent).value).toMatch(/conflict on[^]*To shift.*•/);
+  expect((hover.contents as lsp.MarkupContent).value).toMatch(
+    /conflict on[^]*To shift.*NUM \+ ⟨ NUM • \+ NUM ⟩/,
+  );
   expect(await client.ask('inlayHint', uri('g.y'), { range: ALL })).toMatchObject([
     { label: '◂ 1 conflict' },
   ]);

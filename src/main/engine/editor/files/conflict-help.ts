@@ -1,13 +1,14 @@
 import type { Compilation } from '../../compile/compilation';
 import type { ChoiceList } from '../../explain/choices';
 import { conflictGuideOf } from '../../explain/conflict-guide';
+import type { ExampleReading } from '../../explain/examples/example';
 import { type RuleMark, ruleMarks } from '../../explain/rule-marks';
 import type { Problem } from '../../text/problem';
 import type { Range } from '../../text/range';
 import { type Description, type Finding, touches } from '../service';
 
 /** An example shows this many tokens on either side of the conflict. */
-const REACH = 7;
+const REACH = 10;
 const CONFLICT_CODES = ['shift-reduce', 'reduce-reduce', 'first-first', 'first-follow'];
 
 const helpers = new WeakMap<ChoiceList, ConflictHelp>();
@@ -53,9 +54,9 @@ export class ConflictHelp {
       ...examples.slice(0, 1).map(({ summary, readings }) => ({
         name: 'Example',
         summary,
-        facts: readings.map(({ action, before, after }) => ({
-          label: `To ${action}`,
-          words: [excerptAround(before, after)],
+        facts: readings.map((reading) => ({
+          label: `To ${reading.action}`,
+          words: [excerptOf(reading)],
         })),
       })),
       ...causes.map(({ title, advice }) => ({ name: title, summary: advice, facts: [] })),
@@ -69,8 +70,12 @@ export class ConflictHelp {
   }
 }
 
-function excerptAround(before: string[], after: string[]): string {
+/** Two readings may have the same tokens, so the phrase that the action makes is marked. */
+function excerptOf({ before, after, span }: ExampleReading): string {
+  const head = before.toSpliced(before.length - span.before, 0, '⟨');
+  const tail = after.toSpliced(span.after, 0, '⟩');
   const cut = (words: string[]): string[] => (words.length > REACH ? ['…'] : []);
-  const kept = [...before.slice(-REACH), '•', ...after.slice(0, REACH)];
-  return [...cut(before), ...kept, ...cut(after)].join(' ');
+  return [...cut(head), ...head.slice(-REACH), '•', ...tail.slice(0, REACH), ...cut(tail)].join(
+    ' ',
+  );
 }
