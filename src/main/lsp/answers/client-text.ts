@@ -1,5 +1,5 @@
 import type * as lsp from 'vscode-languageserver';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import { countUpTo } from '../../engine/text/line-index';
 import type { Range, TextEdit } from '../../engine/text/range';
 
 /**
@@ -11,7 +11,8 @@ export class ClientText {
   /** What the client counts before the engine's first character. */
   readonly lead: number;
   private readonly lineEnd: string;
-  private readonly lines: TextDocument;
+  /** Of the engine's text. Found when first needed, since a valid text needs none. */
+  private starts?: number[];
 
   /** Without a version, the client does not have it open. */
   constructor(
@@ -24,11 +25,13 @@ export class ClientText {
     this.lineEnd = (hasReturns && /\r\n?|\n/.exec(held)?.[0]) || '\n';
     this.lead = Number(folded.startsWith('\uFEFF'));
     this.text = folded.slice(this.lead);
-    this.lines = TextDocument.create(uri, '', 0, folded);
   }
 
-  offsetAt(position: lsp.Position): number {
-    return Math.max(0, this.lines.offsetAt(position) - this.lead);
+  /** A place past the end of its line, or of the text, is that end. */
+  offsetAt({ line, character }: lsp.Position): number {
+    const { text, lineStarts } = this;
+    const end = (lineStarts[line + 1] ?? text.length + 1) - 1;
+    return Math.max(0, Math.min((lineStarts[line] ?? end) + character, end));
   }
 
   offsetsOf({ start, end }: lsp.Range): Range {
@@ -36,7 +39,8 @@ export class ClientText {
   }
 
   positionAt(offset: number): lsp.Position {
-    return this.lines.positionAt(offset + this.lead);
+    const line = countUpTo(this.lineStarts, offset) - 1;
+    return { line, character: offset - this.lineStarts[line] };
   }
 
   rangeOf({ start, end }: Range): lsp.Range {
@@ -51,5 +55,12 @@ export class ClientText {
         range: this.rangeOf(edit),
         newText: edit.insert.replace(/\r?\n/g, this.lineEnd),
       }));
+  }
+
+  private get lineStarts(): number[] {
+    if (this.starts) return this.starts;
+    const starts = [-this.lead];
+    for (let at = 0; (at = this.text.indexOf('\n', at) + 1) > 0;) starts.push(at);
+    return (this.starts = starts);
   }
 }

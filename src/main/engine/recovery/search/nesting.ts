@@ -59,7 +59,8 @@ export class Nesting {
     const { open, margins, misfits } = this.history;
     const { run } = this.parse;
     const known = Math.min(open.length - 1, unchanged);
-    open.length = margins.length = misfits.length = known + 1;
+    // At once, since growing them a token at a time takes longer than the walk.
+    open.length = margins.length = misfits.length = run.consumed.length + 1;
     this.goTo(known);
     let previous = known > 0 ? run.kindOf(run.consumed[known - 1]) : 0;
     for (let index = known; index < run.consumed.length; index++) {
@@ -67,9 +68,9 @@ export class Nesting {
       const kind = run.kindOf(token);
       if (this.layout.startsLine(token)) this.startLine(previous, kind, token);
       this.pass((previous = kind), token);
-      open.push(this.open);
-      margins.push(this.margin);
-      misfits.push(this.misfits);
+      open[index + 1] = this.open;
+      margins[index + 1] = this.margin;
+      misfits[index + 1] = this.misfits;
     }
   }
 

@@ -9,6 +9,7 @@ import { TokenList } from '../token-list';
 
 /** How much text after a window its last token may depend on. */
 const LOOKAHEAD = 4096;
+const BATCH = 256;
 
 export interface EditedText {
   text: string;
@@ -55,8 +56,16 @@ export function readEdited(
   scanned.reserve(run.consumed.length + 2);
   const limit = until ? tokens.ends[run.endToken - 1] + shift : Infinity;
   const isOver = (): boolean => scanned.kinds[scanned.count - 1] === END;
-  do scanner.fill(scanned, until ? 1 : Math.max(1, scanned.kinds.length - scanned.count));
-  while (!isOver() && scanned.ends[scanned.count - 1] < limit);
+  // No token past the limit may be scanned, so the batch that passes it is redone one at a time.
+  let batch = until && language.scanner.steering ? 1 : BATCH;
+  do {
+    const [count, point] = [scanned.count, batch > 1 && scanner.point()];
+    scanner.fill(scanned, batch);
+    if (!point || scanned.ends[scanned.count - 1] < limit) continue;
+    scanner.seek(point);
+    scanned.count = count;
+    scanner.fill(scanned, (batch = 1));
+  } while (!isOver() && scanned.ends[scanned.count - 1] < limit);
   if (!isOver()) scanned.push(END, limit, limit);
   const point = scanner.point();
   return { text, base, edits, scanned, isWhole, next: { ...point, offset: point.offset - shift } };

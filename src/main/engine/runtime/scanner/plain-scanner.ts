@@ -42,10 +42,15 @@ export class PlainScanner extends RuleRunner {
     const { kinds, starts, ends, count } = tokens;
     // A state's outcome is its token's kind.
     for (let token = 0; token < found; token++)
-      LAST_STATES[token] = transitions[LAST_STATES[token]];
-    kinds.set(LAST_STATES.subarray(0, found), count);
-    starts.set(STARTS.subarray(0, found), count);
-    ends.set(ENDS.subarray(0, found), count);
+      kinds[count + token] = transitions[LAST_STATES[token]];
+    // A window reads a lexer with start conditions one token at a time, and a view costs more than that.
+    if (found === 1) {
+      starts[count] = STARTS[0];
+      ends[count] = ENDS[0];
+    } else {
+      starts.set(STARTS.subarray(0, found), count);
+      ends.set(ENDS.subarray(0, found), count);
+    }
     if (found > 0) this.opened = null;
     tokens.count += found;
     this.offset = STARTS[found];

@@ -9,10 +9,11 @@ import * as says from '../wording/sentences';
 import { type Move, MoveKind, type StackAt } from './move';
 import { Standing } from './phrasebook';
 import { type Piece, Rewrite, spelt } from './rewrite';
-import { endOfMatch, entriesAt, inCaseAt } from './translations';
+import { endOfMatch, inCaseAt, lowerCodeAt } from './translations';
 
 /** In tokens. */
 const LONGEST_PHRASE = 1000;
+const ASCII_COUNT = 128;
 
 /** `else if` for `elsif` may parse, and so may `fi` as a name. Each is mended in all its places. */
 export function addBlockTranslations(
@@ -25,9 +26,15 @@ export function addBlockTranslations(
   if (!config.phrasebook.hasBlockWords) return;
   const { starts, ends } = run.tokens;
   const rewrites = new Map<Piece[], Rewrite>();
+  // A window has tens of thousands of tokens, and few begin as a block's word does.
+  const byInitial = Array.from({ length: ASCII_COUNT }, (_, code) =>
+    config.phrasebook.entries[code]?.filter((entry) => entry[1] === Standing.block),
+  );
   for (let token = earliest; token < parse.position; token++) {
-    for (const entry of entriesAt(scene, token)) {
-      const next = entry[1] === Standing.block ? endOfMatch(scene, token, entry[0]) : token;
+    const entries = byInitial[lowerCodeAt(run.text, starts[token])];
+    if (!entries?.length) continue;
+    for (const entry of entries) {
+      const next = endOfMatch(scene, token, entry[0]);
       if (next === token) continue;
       if (next > token + 1 ? isClosed(scene, token, stackAt) : !layout.startsLine(token)) continue;
       for (const translation of entry[2]) {

@@ -48,7 +48,7 @@ export function inCaseAt(scene: Scene, token: TokenId, pieces: Piece[]): Piece[]
   return pieces.map(([kind, text]) => [kind, isUpper ? text.toUpperCase() : text.toLowerCase()]);
 }
 
-export function entriesAt({ run, config }: Scene, token: TokenId): readonly Entry[] {
+function entriesAt({ run, config }: Scene, token: TokenId): readonly Entry[] {
   return config.phrasebook.entries[lowerCodeAt(run.text, run.tokens.starts[token])] ?? NO_ENTRIES;
 }
 
@@ -70,7 +70,7 @@ export function endOfMatch({ run, layout }: Scene, start: TokenId, spelling: str
   return at === ends[token] && starts[start] < ends[start] ? token + 1 : start;
 }
 
-function lowerCodeAt(text: string, at: number): number {
+export function lowerCodeAt(text: string, at: number): number {
   const code = text.charCodeAt(at);
   return code >= 65 && code <= 90 ? code + 32 : code;
 }
