@@ -1,4 +1,6 @@
 import { resolve } from 'node:path';
+import { Worker, type WorkerOptions } from 'node:worker_threads';
+import bundles from 'virtual:extension-bundles';
 import type { Overrides } from '../../engine/compile/compilation';
 import type { LanguageKit } from '../../engine/editor/program/language-kit';
 import { lexerNote } from '../../project/lexer-note';
@@ -9,7 +11,11 @@ import { WatchedProject } from '../watched-project';
 import { ProgramBackend } from './backend';
 import type { Build } from './build-worker';
 import createBuildWorker from './build-worker?nodeWorker';
-import createWorker from './worker?nodeWorker';
+
+/** The very code that an extension has. As one script it also parses a tenth faster than as modules. */
+function createWorker(options: WorkerOptions): Worker {
+  return new Worker(bundles['worker.cjs'], { ...options, eval: true });
+}
 
 /** Serves a project's language as it is on disk, or else as it last was when it could be built. */
 export function serveProject(

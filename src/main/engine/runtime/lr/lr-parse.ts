@@ -7,6 +7,7 @@ import type { ParseRun } from '../parse-run';
 import type { Reader } from '../reader';
 import type { ReportFields } from '../report';
 import type { ScanPoint } from '../scanner/scan-point';
+import { grown } from '../token-list';
 import { planSplice, type Splice } from './splice';
 import { INITIAL_STACK, NO_STACK, type Stack, StackForest } from './stack-forest';
 import { startTrace } from './start-trace';
@@ -33,7 +34,9 @@ export class LrParse {
   position: TokenId = 0;
   readonly interventions: Intervention[] = [];
   /** The stack before each consumed token, then the current one. */
-  private readonly history: Stack[];
+  private history: Int32Array = new Int32Array(16);
+  /** Where the current one is. */
+  private top = 0;
   /** Consumed tokens before this index are final. */
   private settled = 0;
 
@@ -47,13 +50,13 @@ export class LrParse {
     let stack = INITIAL_STACK;
     for (let depth = 1; depth < states.length; depth++)
       stack = this.stacks.push(stack, states[depth]);
-    this.history = [stack];
+    this.history[0] = stack;
     this.reader = run.reader as Reader;
   }
 
   /** As the last shift or recovery left it: no reduction has been made on the next token. */
   get stack(): Stack {
-    return this.history[this.history.length - 1];
+    return this.history[this.top];
   }
 
   /** How many consumed tokens a repair may take back: those since the last edit or recovery. */
@@ -63,7 +66,7 @@ export class LrParse {
 
   /** The stack as it was before the last `back` consumed tokens. */
   stackBefore(back: number): Stack {
-    return this.history[this.history.length - 1 - back];
+    return this.history[this.top - back];
   }
 
   /** The input token `ahead` places after the next one; `$end` past the end. */
@@ -87,7 +90,7 @@ export class LrParse {
     if (terminal === END) {
       this.run.isComplete = true;
     } else {
-      this.history.push(next);
+      this.remember(next);
       this.run.consumed.push(this.position++);
     }
     return true;
@@ -129,13 +132,13 @@ export class LrParse {
    * brings its own edits, and places its made-up tokens itself.
    */
   repair(splice: Splice, characterEdits?: TextEdit[]): TextEdit[] {
-    const { run, history } = this;
+    const { run } = this;
     const { tokens, changes } = planSplice(run, this.position, splice);
     const edits = characterEdits ?? changes.flatMap((change) => editText(run, change));
     const kept = (run.consumed.length -= splice.back);
-    history.length -= splice.back;
+    this.top -= splice.back;
     for (const token of tokens) {
-      history.push(this.stacks.advance(this.stack, run.kindOf(token)));
+      this.remember(this.stacks.advance(this.stack, run.kindOf(token)));
       if (this.stack === NO_STACK) throw new Error('a repair that does not parse');
       run.consumed.push(token);
     }
@@ -150,10 +153,15 @@ export class LrParse {
     return edits;
   }
 
+  private remember(stack: Stack): void {
+    if (++this.top === this.history.length) this.history = grown(this.history, 4 * this.top);
+    this.history[this.top] = stack;
+  }
+
   /** Takes back the consumed tokens from an input token on. They must be within reach. */
   rewind(token: TokenId): void {
     this.run.consumed.length -= this.position - token;
-    this.history.length -= this.position - token;
+    this.top -= this.position - token;
     this.position = token;
   }
 
@@ -177,10 +185,9 @@ export class LrParse {
 
   /** Undoes all recoveries since, with their reports. The scanner must have made none, and the tree must lag. */
   restore({ token, point, stack, consumed, reports, interventions, rescans }: Savepoint): void {
-    const { run, reader, history } = this;
+    const { run, reader } = this;
     run.consumed.length = this.settled = consumed;
-    history.length = consumed;
-    history.push(stack);
+    this.history[(this.top = consumed)] = stack;
     run.reports.length = reports;
     this.interventions.length = interventions;
     this.position = token;
@@ -237,6 +244,6 @@ export class LrParse {
   }
 
   private replaceStack(stack: Stack): void {
-    this.history[this.history.length - 1] = stack;
+    this.history[this.top] = stack;
   }
 }
