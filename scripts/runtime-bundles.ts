@@ -2,52 +2,24 @@
 // strategy at build time, so that exporting needs no bundler.
 import { resolve } from 'node:path';
 import { build, type Plugin as BuildPlugin, transform } from 'esbuild';
+import { minify } from 'terser';
 import { minifySync, type Plugin } from 'vite';
 import { STRATEGY_NAMES } from '../src/main/engine/compile/strategy-names';
 import { declarationsOf } from './declarations';
+import { membersRead, withArrows, withoutIdleMethods, withoutReads } from './prune-members';
+import { BARE, type Edition, PLAIN, STEERED } from './runtime-editions';
 import { shortNames } from './short-names';
 
 const MODULE = 'virtual:runtime-bundles';
 const ENGINE = resolve('src/main/engine');
 
-/** Modules that some languages never call, each with what stands in its place. */
-type Omissions = [module: RegExp, standIn: string][];
-
-/** An exported parser gives no traces. */
-const TRACING: Omissions = [
-  [/[\\/]start-trace\.ts$/, 'export function startTrace() {} export function addAttempt() {}'],
-  [/itemise\.ts$/, 'export function itemiseEstimate() {}'],
-];
-
-/** A plain lexer never calls the interpreter and makes no textless tokens. */
-const STEERING: Omissions = [
-  [/steered-scanner\.ts$/, 'export let steeredScanner;'],
-  [/textless[\\/]index\.ts$/, "export * from './absent';"],
-];
-
-/** A bare language, as most data formats are, has nothing that these serve. `isBare` in `export-parser.ts` tells. */
-const FEATURES: Omissions = [
-  [/[\\/]rereading\.ts$/, "export * from './no-rereading';"],
-  [/interpolation\.ts$/, 'export function proposeForInterpolation() {}'],
-  [/block-comments\.ts$/, 'export function proposeForBlockComments() {}'],
-  [/chains\.ts$/, 'export function addUnchainings() {}'],
-  [/clauses\.ts$/, 'export function addReorderings() {}'],
-  [/block-words\.ts$/, 'export function addBlockTranslations() {}'],
-  [/joined-lines\.ts$/, 'export function joinedLines() {}'],
-  [/[\\/]cuts\.ts$/, 'export function shorten() {}'],
-  [/lexical-errors\.ts$/, 'export function addExpectations() {}'],
-  [/profile-models\.ts$/, 'export const modelsOf = () => [];'],
-  [/habits\.ts$/, 'export function chargeHabits() {}'],
-];
-
-/** Only a catalogue needs more of a sentence's name than its code, or the names of its parameters. */
-function withoutCatalogue(code: string): string {
-  const call = /(sentence|fragment)\(\s*"([\w-]+)[\w.-]*",\s*(.+)/g;
-  return code.replace(call, (_, kind: string, name: string, rest: string) => {
-    const nameless = rest.replace(/\{\w+\}/g, '{0}');
-    return `sentence("${kind === 'sentence' ? name : ''}", ${nameless}`;
-  });
-}
+/** What stands around a strategy, each in a bundle of its own. */
+const LAYERS = {
+  names: { withNames: 'recovery/names' },
+  'lexer-messages': { withLexerMessages: 'recovery/lexer-messages' },
+  sources: { withSources: 'runtime/standalone/sources' },
+  catalogue: { withCatalogue: 'recovery/catalogue' },
+};
 
 export function runtimeBundles(): Plugin {
   return {
@@ -55,37 +27,56 @@ export function runtimeBundles(): Plugin {
     resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
     async load(id): Promise<string | undefined> {
       if (id !== `\0${MODULE}`) return undefined;
-      const entries = STRATEGY_NAMES.map((name) => [
-        name,
-        entryFor({ createStrategy: `recovery/${name}`, createStandalone: 'runtime/standalone' }),
-      ]);
-      entries.push(['names', entryFor({ withNames: 'recovery/names' })]);
-      entries.push(['catalogue', entryFor({ withCatalogue: 'recovery/catalogue' })]);
-      entries.push(['lexer-messages', entryFor({ withLexerMessages: 'recovery/lexer-messages' })]);
-      entries.push(['sources', entryFor({ withSources: 'runtime/standalone/sources' })]);
       const names = runtimeNames();
-      const bundles = await Promise.all(
-        entries.map(async ([name, entry]) => {
-          const [steered, plain] = [
-            await bundle(entry, names, []),
-            await bundle(entry, names, STEERING),
-          ];
-          const bare =
-            name === 'search'
-              ? await bundle(entry, names, [...STEERING, ...FEATURES], withoutCatalogue)
-              : undefined;
-          return [name, { steered, plain, bare }];
-        }),
-      );
-      return `export default ${JSON.stringify(Object.fromEntries(bundles))};`;
+      const bundles: Record<string, Record<string, string>> = {};
+      for (const [name, modules] of Object.entries(LAYERS)) {
+        const [steered, plain] = await Promise.all(
+          [STEERED, PLAIN].map((edition) => bundle(modules, names, edition)),
+        );
+        bundles[name] = { steered, plain };
+      }
+      // A layer calls methods of the strategy's objects. A catalogue never meets a pruned bundle.
+      const callers = Object.keys(LAYERS).filter((name) => name !== 'catalogue');
+      const used = new Set([
+        ...apiWords(),
+        ...callers.flatMap((name) => [...membersRead(bundles[name].plain)]),
+      ]);
+      const strategies = STRATEGY_NAMES.map(async (name) => {
+        const modules = {
+          createStrategy: `recovery/${name}`,
+          createStandalone: 'runtime/standalone',
+        };
+        const bare = BARE[name];
+        return [
+          name,
+          {
+            steered: await bundle(modules, names, STEERED),
+            plain: await bundle(modules, names, PLAIN),
+            bare: bare && (await bundle(modules, names, bare, used)),
+          },
+        ];
+      });
+      Object.assign(bundles, Object.fromEntries(await Promise.all(strategies)));
+      return `export default ${JSON.stringify(bundles)}; export const names = ${JSON.stringify(names)};`;
     },
   };
 }
 
 export function runtimeNames(): Record<string, string> {
   const folders = ['runtime', 'recovery', 'text'].map((name) => resolve(ENGINE, name));
-  const api = declarationsOf(resolve(ENGINE, 'runtime/standalone/api.ts'));
-  return shortNames(folders, Object.values(api).join('\n'));
+  return shortNames(folders, apiTypes());
+}
+
+function apiTypes(): string {
+  return Object.values(declarationsOf(resolve(ENGINE, 'runtime/standalone/api.ts'))).join('\n');
+}
+
+function apiWords(): string[] {
+  return (
+    apiTypes()
+      .replace(/\/\*[^]*?\*\//g, '')
+      .match(/\w+/g) ?? []
+  );
 }
 
 /** It sets the variable `bundle`, which the export declares: a module's exports would take more code. */
@@ -97,20 +88,19 @@ function entryFor(modules: Record<string, string>): string {
 }
 
 async function bundle(
-  contents: string,
+  modules: Record<string, string>,
   names: Record<string, string>,
-  omissions: Omissions,
-  edit = (code: string): string => code,
+  { omissions, absent, edit = (code): string => code }: Edition,
+  used: ReadonlySet<string> = new Set(),
 ): Promise<string> {
   const omitting: BuildPlugin = {
     name: 'omitting',
     setup: ({ onLoad }) => {
-      for (const [filter, standIn] of [...TRACING, ...omissions])
-        onLoad({ filter }, () => ({ contents: standIn }));
+      for (const [filter, standIn] of omissions) onLoad({ filter }, () => ({ contents: standIn }));
     },
   };
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: ENGINE },
+    stdin: { contents: entryFor(modules), resolveDir: ENGINE },
     plugins: [omitting],
     bundle: true,
     write: false,
@@ -119,8 +109,9 @@ async function bundle(
     // Class fields as assignments, which engines optimise best.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
   });
+  const whole = edit(outputFiles[0].text);
   // Apart, since a module that is imported whole would be kept whole once its names are changed.
-  const shortened = await transform(edit(outputFiles[0].text), {
+  const shortened = await transform(absent ? withoutReads(whole, absent) : whole, {
     // The bundles of one export share objects, so all must agree on the names.
     mangleProps: RegExp(`^(${Object.keys(names).join('|')})$`),
     mangleCache: names,
@@ -133,10 +124,19 @@ async function bundle(
   // This minifier's output compresses better by a twentieth, and a second pass finds more to fold.
   const minified = (source: string): string =>
     minifySync('bundle.js', source, { compress: { target: 'es2022' } }).code;
-  const code = minified(minified(joined));
+  const pruned = (source: string): string => minified(withoutIdleMethods(source, used));
+  const first = minified(joined);
+  const code = minified(absent ? await inlined(pruned(pruned(first))) : first);
   // Only ASCII comes out, and nothing that would open a comment in a script element.
   return code.replace(
     /[^\t\n -~]|(?<=<)!(?=--)/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
+}
+
+/** Terser is slow, and the only one that puts a function where its one call is. */
+async function inlined(source: string): Promise<string> {
+  const compress = { passes: 2, pure_getters: true, keep_fargs: false, negate_iife: false };
+  const { code = '' } = await minify(source, { ecma: 2020, compress });
+  return withArrows(code);
 }

@@ -1,6 +1,7 @@
 // Short names for the members of the runtime's classes and interfaces, which a minifier would otherwise
 // keep. A name stays if it can be seen from outside the code: in the API, in the platform's objects,
-// in the data that an export is given, in a string, or as a key of a table.
+// or as a key that is a string. An export writes its data with the same names. This reads syntax alone,
+// which is quick; a test asks the type checker whether it missed a key.
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -8,34 +9,32 @@ import ts from 'typescript';
 
 const LETTERS = 'etnrisoaclhdupfmgbvykwxETNRISOACLHDUPFMGBVYKWX';
 
-/** The types of an export's data. */
-const DATA = /^Language$|Config$/;
+/** The shortest names go to what the default export uses most. */
+const COMMON = /[\\/]search[\\/]|runtime[\\/](?!steering|textless|sources|ll|precedence)/;
 
 /** From each member of the types in `folders` to its short name. `api` is a text of declarations. */
 export function shortNames(folders: readonly string[], api: string): Record<string, string> {
   const library = dirname(createRequire(import.meta.url).resolve('typescript'));
   const outside = [
     parsed('api.d.ts', api),
-    ...filesIn(library, /^lib\.es[^/\\]*\.d\.ts$/).map((file) => parsed(file)),
+    ...filesIn(library, /^lib\.es(5|20\d\d)(?!\.intl)[^/\\]*\.d\.ts$/).map((file) => parsed(file)),
   ];
   const files = folders.flatMap((folder) => filesIn(folder, /\.ts$/)).map((file) => parsed(file));
   const nodes = files.flatMap(descendants);
   const statements = files.flatMap((file) => [...file.statements]);
-  const tables = statements.filter(ts.isVariableStatement).flatMap(descendants);
+  const tables = tablesAmong(nodes).flatMap(descendants);
   const kept = new Set([
     ...namesOf(outside.flatMap(descendants).filter((it) => !ts.isParameter(it))),
-    ...nodes
-      .filter(ts.isStringLiteralLike)
-      .filter((it) => !isOfSentence(it))
-      .map(({ text }) => text),
-    ...namesOf([...tables.filter(ts.isObjectLiteralElement), ...nodes.filter(ts.isEnumMember)]),
+    ...nodes.flatMap(keysIn),
+    ...namesOf(tables.filter(ts.isObjectLiteralElement)),
     ...namesOf(statements.filter((it) => it.getText().startsWith('declare')).flatMap(descendants)),
-    ...wordsOfData(statements),
   ]);
 
   const uses = new Map<string, number>();
-  for (const name of namesOf(nodes.filter(ts.isPropertyAccessExpression)))
-    uses.set(name, (uses.get(name) ?? 0) + 1);
+  const common = files.filter(({ fileName }) => COMMON.test(fileName)).flatMap(descendants);
+  const isUse = (node: ts.Node): boolean =>
+    ts.isPropertyAccessExpression(node) || ts.isBindingElement(node);
+  for (const name of namesOf(common.filter(isUse))) uses.set(name, (uses.get(name) ?? 0) + 1);
   const pairs = [...LETTERS].flatMap((first) => [...LETTERS].map((second) => first + second));
   const isProperty = (node: ts.Node): boolean =>
     isMember(node) || ts.isObjectLiteralElement(node) || ts.isPropertyAccessExpression(node);
@@ -49,22 +48,33 @@ export function shortNames(folders: readonly string[], api: string): Record<stri
   return Object.fromEntries(commonestFirst.map((name, index) => [name, free[index]]));
 }
 
-/** Every word in the types of the data, and in the types that those name. */
-function wordsOfData(statements: readonly ts.Statement[]): Set<string> {
-  const types = statements.filter(
-    (it) => ts.isInterfaceDeclaration(it) || ts.isTypeAliasDeclaration(it),
-  );
-  const words = new Set(namesOf(types).filter((name) => DATA.test(name)));
-  for (const word of words) {
-    const parts = types.filter(({ name }) => name.text === word).flatMap(descendants);
-    for (const { text } of parts.filter(ts.isIdentifier)) words.add(text);
-  }
-  return words;
+/** The strings that are written where a key is taken, and the names of a catalogue's sentences. */
+function keysIn(node: ts.Node): string[] {
+  const isTest = ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword;
+  const isSentence =
+    ts.isCallExpression(node) && /^(sentence|fragment)$/.test(node.expression.getText());
+  const key = isTest
+    ? node.left
+    : isSentence
+      ? node.arguments[0]
+      : ts.isElementAccessExpression(node) && node.argumentExpression;
+  return key
+    ? [key, ...descendants(key)].filter(ts.isStringLiteralLike).map(({ text }) => text)
+    : [];
 }
 
-/** Only a catalogue's own strings are ever compared with these. */
-function isOfSentence({ parent }: ts.Node): boolean {
-  return ts.isCallExpression(parent) && /^(sentence|fragment)$/.test(parent.expression.getText());
+/** The constants that are looked up by a key, or gone through. */
+function tablesAmong(nodes: readonly ts.Node[]): ts.Node[] {
+  const names = nodes.flatMap((node) => {
+    if (ts.isElementAccessExpression(node)) return node.expression.getText();
+    const isWalk = ts.isCallExpression(node) && node.expression.getText().startsWith('Object.');
+    return isWalk ? node.arguments[0].getText() : [];
+  });
+  const wanted = new Set(names);
+  const isTable = ({ name, type, initializer }: ts.VariableDeclaration): boolean =>
+    /^Record</.test(type?.getText() ?? '') ||
+    (wanted.has(name.getText()) && !!initializer?.getText().startsWith('{'));
+  return nodes.filter(ts.isVariableDeclaration).filter(isTable);
 }
 
 function isMember(node: ts.Node): boolean {

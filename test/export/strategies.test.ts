@@ -2,14 +2,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { runtimeNames } from '../../scripts/runtime-bundles';
 import { BuildError } from '../../src/main/engine/compile/compilation';
 import { compile } from '../../src/main/engine/compile/compiler';
 import { STRATEGY_NAMES, type StrategyName } from '../../src/main/engine/compile/strategy-names';
+import type { Parser } from '../../src/main/engine/runtime/standalone/api';
+import { build } from '../../src/main/library/build';
 import { readCases } from '../../src/main/project/cases';
 import { loadProject } from '../../src/main/project/load-project';
 import { emend } from '../support/cli';
+import { intendedPrograms } from '../support/example-programs';
+import { fuzzSettings } from '../support/fuzz';
 import { exported } from '../support/exported';
 
 const examples = readdirSync('grammars')
@@ -78,30 +82,34 @@ describe.each(STRATEGY_NAMES)('a parser exported with %s', (strategy) => {
   });
 });
 
-test(
-  'no key of an export’s data is a name that its code has shortened',
-  { timeout: 60_000 },
-  () => {
-    const keys = new Set<string>();
-    const collect = (value: unknown) => {
-      if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return;
-      for (const [key, field] of Object.entries(value)) {
-        keys.add(key);
-        collect(field);
-      }
-    };
-    for (const { sources } of examples) {
-      const compilation = compile(sources);
-      const { config, names } = compilation.prepare('search');
-      collect([compilation.context.language, config, names]);
-    }
-    for (const name of STRATEGY_NAMES)
-      collect(compile(exampleFor(name).sources).prepare(name).config);
-    const shortened = runtimeNames();
-    expect(Object.keys(shortened)).toContain('consumed');
-    expect([...keys].filter((key) => Object.hasOwn(shortened, key))).toEqual([]);
-  },
-);
+test.each([
+  ['json', 'models'],
+  ['json', 'search'],
+  ['pascal', 'models'],
+  ['pascal', 'search'],
+  ['script', 'models'],
+  ['c', 'search'],
+] as const)('what the export of %s with %s leaves out changes no result', (example, strategy) => {
+  const folder = join('grammars', example);
+  const { parser } = build(compile(loadProject(folder).sources, { strategy }));
+  const other = exported(folder, '--strategy', strategy);
+  const slip = fc.tuple(
+    fc.nat(),
+    fc.nat(4),
+    fc.constantFrom('', ...'",:;{}[]()\'#/*-1a é\n', '//', 'True', '<<<<<<<'),
+  );
+  const programs = fc.constantFrom(...intendedPrograms(example));
+  const property = fc.property(programs, fc.array(slip, { maxLength: 3 }), (program, slips) => {
+    const text = slips.reduce((it, [place, length, insert]) => {
+      const at = place % (it.length + 1);
+      return it.slice(0, at) + insert + it.slice(at + length);
+    }, program);
+    const seen = ({ parse, complete }: Parser) =>
+      JSON.stringify([parse(text, { comments: true }), complete(text, text.length >> 1)]);
+    expect(seen(other)).toBe(seen(parser!));
+  });
+  fc.assert(property, fuzzSettings(example === 'json' ? 400 : 60));
+});
 
 test.each([
   ['models', 30],

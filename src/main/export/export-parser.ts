@@ -1,4 +1,4 @@
-import bundles from 'virtual:runtime-bundles';
+import bundles, { names as shortNames } from 'virtual:runtime-bundles';
 import type { Compilation } from '../engine/compile/compilation';
 import { standaloneRules } from '../engine/compile/standalone-rules';
 import type { SearchConfig } from '../engine/recovery/search/config';
@@ -36,13 +36,15 @@ function parserSource(compilation: Compilation): string {
     const { steered, plain, bare } = bundles[name];
     const isAllBare = (): boolean =>
       prepared.every(({ parser, config }) => isBare(parser.language, config as SearchConfig));
-    const code = bare && !catalogue && isAllBare() ? bare : plain;
+    const code = bare && !catalogue && (name !== 'search' || isAllBare()) ? bare : plain;
     return constant(`(() => {let bundle;${scanner.steering ? steered : code}return bundle;})()`);
   };
   const runtime = bundle(definition.name);
   const starts = prepared.map(({ parser, config, lexerMessages, names, catalogue }, index) => {
     // The parsers of several start symbols have most of their language in common.
-    const language = constant(literal(parser.language, prepared.length > 1 ? constant : undefined));
+    const language = constant(
+      literal(parser.language, shortNames, prepared.length > 1 ? constant : undefined),
+    );
     // The innermost first.
     const layers = [
       ['lexer-messages', 'withLexerMessages', lexerMessages],
@@ -51,12 +53,14 @@ function parserSource(compilation: Compilation): string {
     ] as const;
     const strategy = layers.reduce(
       (inner, [name, wrap, data]) =>
-        data ? `${bundle(name)}.${wrap}(${inner},${literal(data)})` : inner,
-      `${runtime}.createStrategy(${literal(config)},${language})`,
+        data ? `${bundle(name)}.${wrap}(${inner},${literal(data, shortNames)})` : inner,
+      `${runtime}.createStrategy(${literal(config, shortNames)},${language})`,
     );
     return `[${literal(compilation.starts[index])},${language},${strategy}]`;
   });
-  const extension = sources ? `,${bundle('sources')}.withSources(${literal(sources)})` : '';
+  const extension = sources
+    ? `,${bundle('sources')}.withSources(${literal(sources, shortNames)})`
+    : '';
   const rules = literal(standaloneRules(compilation));
   return `${UNPACK_SOURCE}
 ${[...constants].map(([source, name]) => `const ${name} = ${source};`).join('\n')}
@@ -64,14 +68,20 @@ export const { ${FUNCTIONS.join(', ')} } = ${runtime}.createStandalone([${starts
 `;
 }
 
-function isBare({ scanner }: Language, config: SearchConfig): boolean {
-  const { enclosures, phrasebook, phrases } = config;
+function isBare({ scanner, ignoresCase, terminals }: Language, config: SearchConfig): boolean {
+  const { enclosures, phrasebook, phrases, closers, roles } = config;
   const hasBlockComments = enclosures.some(({ isComment, close }) => isComment && close);
   const hasLineBreaks = ['\n', '\r\n', ' \n'].some((text) => scanText(scanner, text).count > 0);
   const hasWords =
-    phrasebook.hasClauses || phrasebook.hasBlockWords || phrasebook.comparisons.length > 0;
+    phrasebook.hasClauses ||
+    phrasebook.hasBlockWords ||
+    phrasebook.comparisons.length > 0 ||
+    closers.some((it) => it && roles[it] === 'keyword');
   const isSimple =
     scanner.conditions.length === 1 &&
-    [...scanner.actions, scanner.conditions[0].atEnd].every((it) => !it?.cuts.length);
-  return isSimple && !(hasBlockComments || hasLineBreaks || hasWords || phrases);
+    [...scanner.actions, scanner.conditions[0].atEnd].every(
+      (it) => !(it && (it.cuts.length || it.moves.length || it.more || it.joins)),
+    );
+  const isOdd = ignoresCase || terminals.some(({ isVirtual }) => isVirtual);
+  return isSimple && !(hasBlockComments || hasLineBreaks || hasWords || isOdd || phrases);
 }

@@ -19,13 +19,18 @@ export function stringLiteral(text: string): string {
   );
 }
 
-/** `share` may put a name in place of the source of each of an object's fields. */
-export function literal(value: unknown, share = (source: string): string => source): string {
+/** `names` replace the keys that they have. `share` may put a constant in place of each of an object's fields. */
+export function literal(
+  value: unknown,
+  names: Record<string, string> = {},
+  share = (source: string): string => source,
+): string {
   if (typeof value === 'string') return stringLiteral(value);
   if (typeof value === 'function') throw new Error('a strategy’s config must be plain data');
   if (typeof value === 'boolean') return value ? '!0' : '!1';
   if (value === null || typeof value !== 'object') return String(value);
-  if (Array.isArray(value)) return `[${Array.from(value, (item) => literal(item)).join(',')}]`;
+  if (Array.isArray(value))
+    return `[${Array.from(value, (item) => literal(item, names)).join(',')}]`;
   if (ArrayBuffer.isView(value)) return packArray(value as Int32Array);
   if (Object.getPrototypeOf(value) !== Object.prototype) {
     throw new Error(`a strategy’s config must be plain data, not a ${value.constructor?.name}`);
@@ -34,7 +39,8 @@ export function literal(value: unknown, share = (source: string): string => sour
   const key = (name: string): string =>
     /^[a-z]\w*$/i.test(name) ? name : `[${stringLiteral(name)}]`;
   const fields = Object.entries(value).map(
-    ([name, field]) => `${key(name)}:${share(literal(field))}`,
+    ([name, field]) =>
+      `${key(Object.hasOwn(names, name) ? names[name] : name)}:${share(literal(field, names))}`,
   );
   return `{${fields.join(',')}}`;
 }

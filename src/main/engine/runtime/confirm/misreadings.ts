@@ -21,8 +21,10 @@ export function misreadings(run: ParseRun, edited: EditedText): Range[] {
   let [start, first, unread] = [base, 0, 0];
 
   // The same text may become another terminal. Where the whole text is repaired, its parse decides.
-  const { wrapper, rewrites, parser } = run.language.scanner.steering ?? {};
-  const mayRename = isWhole || (wrapper ?? rewrites ?? parser ?? run.options.classifier);
+  const { steering } = run.language.scanner;
+  const mayRename =
+    isWhole ||
+    (steering?.wrapper ?? steering?.rewrites ?? steering?.parser ?? run.options.classifier);
   const isAlike = (token: TokenId, at: number): boolean =>
     run.kindOf(token) === scanned.kinds[at] ||
     (!!mayRename && written(run, token) === text.slice(scanned.starts[at], scanned.ends[at]));

@@ -22,15 +22,16 @@ export function complete(
   offset: number,
 ): Completion[] {
   const { terminals, scanner, ignoresCase } = language;
-  const { indentation, parser } = scanner.steering ?? {};
+  const indentation = scanner.steering?.indentation;
+  const names = scanner.steering?.parser?.names;
   const fold = (word: string): string => (ignoresCase ? word.toLowerCase() : word);
   const before = text.slice(0, offset);
-  const layout = [indentation?.indent, indentation?.dedent, indentation?.newline];
   /** A declared name is typed as any other is. No other virtual terminal can be typed. */
   const typedAs = (terminal: SymbolId): SymbolId | undefined => {
     const { sample, isVirtual } = terminals[terminal];
     if (sample !== null) return terminal;
-    return isVirtual && !layout.includes(terminal) ? parser?.names?.terminal : undefined;
+    const layout = indentation && [indentation.indent, indentation.dedent, indentation.newline];
+    return isVirtual && !layout?.includes(terminal) ? names?.terminal : undefined;
   };
 
   const completions: Completion[] = [];
