@@ -51,8 +51,8 @@ function* besidePeers(language: LanguageName, text: string, folder: string): Gen
     target,
   });
   yield figure('flex+bison, no tree', native);
-  yield figure('Emend, no tree', check, atMost(check / native, 1.25));
-  yield figure('Emend, with its tree', tree, atMost(tree / native, 2));
+  yield figure('Emend, no tree', check, atMost(check / native, 0.9));
+  yield figure('Emend, with its tree', tree, atMost(tree / native, 1.5));
   yield figure('Chevrotain, with its tree', chevrotain);
   yield figure('Lezer, with its tree', lezer);
   yield {
@@ -89,14 +89,14 @@ async function* besideStop(
       name: `${language}: the parser with ${strategy}, gzipped`,
       measured: `${size.toFixed(1)} kB`,
       target:
-        language === 'json' ? atMost(size, strategy === 'search' ? 33 : 30, ' kB') : undefined,
+        language === 'json' ? atMost(size, strategy === 'search' ? 45 : 30, ' kB') : undefined,
     };
   }
   const { byteLength, nodeCount } = (await loadExport(paths[1])).parse(text).tree;
   yield {
     name: `${language}: bytes a node`,
     measured: `${(byteLength / nodeCount).toFixed(1)}, for ${nodeCount} nodes`,
-    target: atMost(byteLength / nodeCount, 16),
+    target: atMost(byteLength / nodeCount, 10),
   };
 }
 

@@ -13,9 +13,6 @@ import { actionOf, type LrTables, onlyReduction } from '../lr-tables';
 import { grown, type TokenList } from '../token-list';
 import { type StepTable, stepTableOf } from './step-table';
 
-/** Words above the top of the stack: so many that the hot loops seldom stop for more. */
-const ROOM = 1024;
-
 /** The words of a stack from an index up. */
 export interface StackChange {
   from: number;
@@ -29,7 +26,7 @@ export interface StackChange {
 export class LrMachine {
   private readonly steps: StepTable;
   /** Two words for each entry: its state, as a row of `steps`, and the first node of its subtree. */
-  private entries: Int32Array = new Int32Array(2 * ROOM);
+  private entries: Int32Array = new Int32Array(16);
   /** The index of the top entry's first word. */
   private top = 0;
   /** No entry below this has changed since `takeChange`. */
@@ -104,7 +101,7 @@ export class LrMachine {
   private check({ kinds }: TokenList, from: TokenId, to: TokenId): TokenId {
     const { entries } = this;
     const { cells } = this.steps;
-    const room = (entries.length - 4) | 0;
+    const room = (entries.length - 2) | 0;
     let top = this.top | 0;
     let lowest = this.lowest | 0;
     let row = entries[top];
@@ -147,10 +144,9 @@ export class LrMachine {
     let token = from | 0;
     let node = tree.count | 0;
     let anchor = tree.anchorOf(node - 1) | 0;
-    // A step adds one node, and at most one entry.
-    const full =
-      Math.min(words.length >> 1, node + ((entries.length - 4 - top) >> 1), anchor + FAR) | 0;
-    for (; token < to && node < full; node = (node + 1) | 0) {
+    const full = Math.min(words.length >> 1, anchor + FAR) | 0;
+    const room = (entries.length - 2) | 0;
+    for (; token < to && node < full && top < room; node = (node + 1) | 0) {
       const terminal = kinds[token];
       const cell = (row + (terminal << 1)) | 0;
       row = cells[cell];
@@ -259,7 +255,6 @@ export class LrMachine {
   }
 
   private makeRoom(): void {
-    if (this.top + ROOM > this.entries.length)
-      this.entries = grown(this.entries, 2 * (this.top + ROOM));
+    if (this.top >= this.entries.length) this.entries = grown(this.entries, 4 * this.top);
   }
 }

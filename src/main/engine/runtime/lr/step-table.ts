@@ -48,6 +48,7 @@ export class StepTable {
 
   /** Returns the first of the two words. It may replace `cells`. */
   fill(row: Row, symbol: SymbolId): number {
+    if (this.cells[row + 2 * symbol] !== 0) return this.cells[row + 2 * symbol];
     const { ruleLefts, ruleLengths } = this.language;
     const action = actionOf(this.tables, this.stateOf(row), symbol);
     if (action < 0) this.cells[row + 2 * symbol + 1] = (-action << 16) | (2 * ruleLefts[-action]);

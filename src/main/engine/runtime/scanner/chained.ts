@@ -1,7 +1,7 @@
 // The automaton of one start condition, with each match's end led on into the next match. A loop over
 // it has no branch that depends on where tokens end, and mispredicting those is most of a scanner's time.
 import { DEAD, type ScannerTables, SKIP } from './scanner-tables';
-import { BYTE_COUNT, BYTES, classOfByte } from './text-bytes';
+import { BYTE_COUNT, BYTES, classOfByte, STOP } from './text-bytes';
 
 export const MOST_TOKENS = 4096;
 /** The tokens that `runChain` finds. An engine checks an array on each use, unless that is a constant. */
@@ -24,16 +24,19 @@ export function chainOf(tables: ScannerTables, condition: number): Int32Array {
 function buildChain(tables: ScannerTables, condition: number): Int32Array {
   const { transitions, classCount, directClasses } = tables;
   const { start, startOfLine } = tables.conditions[condition];
-  const chain = new Int32Array(BYTE_COUNT + transitions.length);
+  const chain = new Int32Array(BYTE_COUNT + 2 * transitions.length);
   const afterBreaks = new Set<number>();
   for (let byte = 0; byte < BYTE_COUNT; byte++)
     chain[byte] = BYTE_COUNT + classOfByte(tables, byte);
+  // From any state, this leads into the half that stays dead.
+  chain[STOP] = BYTE_COUNT + transitions.length;
   for (let state = 0; state < transitions.length; state += classCount + 1) {
     for (const code of [10, 13]) afterBreaks.add(transitions[state + directClasses[code]]);
   }
   for (let state = 0; state < transitions.length; state += classCount + 1) {
     const ending = transitions[state] > 0 ? 3 : transitions[state] === SKIP ? 2 : 0;
     const other = afterBreaks.has(state) ? startOfLine : start;
+    chain[BYTE_COUNT + state] = 4 * state;
     for (let column = 1; column <= classCount; column++) {
       const first = transitions[start + column];
       const restarts = ending > 0 && first !== DEAD && first === transitions[other + column];

@@ -28,7 +28,7 @@ export class PlainScanner extends RuleRunner {
 
   /**
    * Returns whether it found `most` tokens. If not, the next match is for `step`: it backs up, has an action,
-   * or meets an astral character or the end of the bytes.
+   * or meets the end of the bytes.
    */
   private scanPlain(tokens: TokenList, most: number): boolean {
     const { tables, text, offset } = this;
@@ -40,20 +40,19 @@ export class PlainScanner extends RuleRunner {
     const found = runChain(chainOf(tables, condition), from, offset, base, most);
     tokens.reserve(found);
     const { kinds, starts, ends, count } = tokens;
-    // A state's outcome is its token's kind.
     for (let token = 0; token < found; token++)
       kinds[count + token] = transitions[LAST_STATES[token]];
-    // A window reads a lexer with start conditions one token at a time, and a view costs more than that.
-    if (found === 1) {
-      starts[count] = STARTS[0];
-      ends[count] = ENDS[0];
-    } else {
-      starts.set(STARTS.subarray(0, found), count);
-      ends.set(ENDS.subarray(0, found), count);
-    }
+    copy(STARTS, found, starts, count);
+    copy(ENDS, found, ends, count);
     if (found > 0) this.opened = null;
     tokens.count += found;
     this.offset = STARTS[found];
     return found === most;
   }
+}
+
+/** To make a view of an array takes as long as to copy some dozen elements. */
+function copy(source: Int32Array, length: number, target: Int32Array, at: number): void {
+  if (length > 32) target.set(source.subarray(0, length), at);
+  else for (let index = 0; index < length; index++) target[at + index] = source[index];
 }

@@ -10,19 +10,19 @@ declare const TextEncoder: new () => {
 
 export const BYTE_COUNT = 256;
 const ASCII_COUNT = 128;
-/** It has class 0, on which nothing moves. It ends the stretch, and stands for half a character. */
-const STOP = ASCII_COUNT;
+/** It ends the stretch, and stands for a class that no byte is left for. */
+export const STOP = BYTE_COUNT - 1;
 const LONGEST = 1 << 14;
 /** A trial scans only a few tokens, so the stretches of a text begin short. */
 const SHORTEST = 64;
 
-/** ASCII is itself; any other character is `STOP` plus its class. All scanners share it. */
+/** ASCII is itself; any other character is 128 plus its class, and its second half has class 0. All scanners share it. */
 export const BYTES = new Uint8Array(LONGEST + 4);
 const encoder = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 let loads = 0;
 
 export function classOfByte({ directClasses }: ScannerTables, byte: number): number {
-  return byte < ASCII_COUNT ? directClasses[byte] : byte - STOP;
+  return byte < ASCII_COUNT ? directClasses[byte] : byte - ASCII_COUNT;
 }
 
 export class TextBytes {
@@ -42,9 +42,9 @@ export class TextBytes {
     const { length } = part;
     if (length < SHORTEST || encoder?.encodeInto(part, BYTES).written !== length) {
       for (let at = 0; at < length; at++) {
-        const code = part.charCodeAt(at);
-        const byte = code < ASCII_COUNT ? code : STOP + classOf(tables, code);
-        BYTES[at] = byte < BYTE_COUNT && (code & 0xf800) !== 0xd800 ? byte : STOP;
+        const code = text.codePointAt(offset + at) as number;
+        BYTES[at] = code < ASCII_COUNT ? code : Math.min(ASCII_COUNT + classOf(tables, code), STOP);
+        if (code > 0xffff) BYTES[++at] = ASCII_COUNT;
       }
     }
     BYTES[length] = STOP;

@@ -7,7 +7,7 @@ import { ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import * as says from '../wording/sentences';
 import { type Move, MoveKind, type StackAt } from './move';
-import { Standing } from './phrasebook';
+import { type Entry, Standing } from './phrasebook';
 import { type Piece, Rewrite, spelt } from './rewrite';
 import { endOfMatch, inCaseAt, lowerCodeAt } from './translations';
 
@@ -27,12 +27,13 @@ export function addBlockTranslations(
   const { starts, ends } = run.tokens;
   const rewrites = new Map<Piece[], Rewrite>();
   // A window has tens of thousands of tokens, and few begin as a block's word does.
-  const byInitial = Array.from({ length: ASCII_COUNT }, (_, code) =>
-    config.phrasebook.entries[code]?.filter((entry) => entry[1] === Standing.block),
-  );
+  const byInitial = new Array<Entry[] | undefined>(ASCII_COUNT);
   for (let token = earliest; token < parse.position; token++) {
-    const entries = byInitial[lowerCodeAt(run.text, starts[token])];
-    if (!entries?.length) continue;
+    const code = lowerCodeAt(run.text, starts[token]);
+    if (!(code < ASCII_COUNT)) continue;
+    const entries = (byInitial[code] ??=
+      config.phrasebook.entries[code]?.filter((entry) => entry[1] === Standing.block) ?? []);
+    if (entries.length === 0) continue;
     for (const entry of entries) {
       const next = endOfMatch(scene, token, entry[0]);
       if (next === token) continue;
