@@ -1,5 +1,7 @@
-// What a bundler cannot tell of members: that an option is never given, or a method never called.
+// What a bundler cannot tell of members: that an option is never given, that a method is never called, or
+// that no other class uses a name.
 import { type ESTree, parseSync } from 'vite';
+import { CLASS_LETTERS } from './short-names';
 
 type Node = ESTree.Node;
 type Replacement = [range: { start: number; end: number }, text: string];
@@ -67,6 +69,47 @@ export function withoutIdleMethods(code: string, used: ReadonlySet<string>): str
     code,
     idle.map(([node]) => [node, '']),
   );
+}
+
+/**
+ * A member that is only ever reached through `this` needs a name of its own only in its class. Of the
+ * `candidates`, such members get the same few names in every class.
+ */
+export function withClassNames(code: string, candidates: ReadonlySet<string>): string {
+  const nodes = nodesOf(code);
+  const parents = new Map(nodes.map(([node, parent]) => [node, parent]));
+  /** The class that `this` is of, unless it has a base, which shares its members. */
+  const classOf = (inner: Node): Node | undefined => {
+    let node: Node | undefined = inner;
+    while (node && !/^(Function|MethodDefinition)/.test(node.type)) node = parents.get(node);
+    const method = node?.type === 'MethodDefinition' ? node : node && parents.get(node);
+    const owner = method?.type === 'MethodDefinition' && parents.get(parents.get(method) as Node);
+    return owner && !(owner as ESTree.Class).superClass ? owner : undefined;
+  };
+  const uses = nodes.flatMap(([node, parent]) => {
+    const key = node.type === 'MemberExpression' ? node.property : 'key' in node && node.key;
+    if (!key || ('computed' in node && node.computed) || !candidates.has(nameOf(key))) return [];
+    const taker = parent?.type === 'ObjectPattern' ? parents.get(parent) : undefined;
+    const object =
+      node.type === 'MemberExpression'
+        ? node.object
+        : taker?.type === 'VariableDeclarator'
+          ? taker.init
+          : undefined;
+    const isOwn = node.type === 'MethodDefinition' || object?.type === 'ThisExpression';
+    const value = 'shorthand' in node && node.shorthand ? `:${nameOf(key)}` : '';
+    return { key, name: nameOf(key), value, owner: isOwn ? classOf(node) : undefined };
+  });
+  const shared = new Set(uses.filter(({ owner }) => !owner).map(({ name }) => name));
+  const own = uses.filter(({ name }) => !shared.has(name));
+  const replacements = own.map(({ key, name, value, owner }): Replacement => {
+    const index = [...new Set(own.filter((it) => it.owner === owner).map((it) => it.name))].indexOf(
+      name,
+    );
+    const { length } = CLASS_LETTERS;
+    return [key, `${CLASS_LETTERS[index % length]}${Math.floor(index / length) || ''}${value}`];
+  });
+  return replaced(code, replacements);
 }
 
 /** Arrows at the top of a bundle compress better. No module calls a function before it is declared. */

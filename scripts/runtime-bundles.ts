@@ -6,7 +6,13 @@ import { minify } from 'terser';
 import { minifySync, type Plugin } from 'vite';
 import { STRATEGY_NAMES } from '../src/main/engine/compile/strategy-names';
 import { declarationsOf } from './declarations';
-import { membersRead, withArrows, withoutIdleMethods, withoutReads } from './prune-members';
+import {
+  membersRead,
+  withArrows,
+  withClassNames,
+  withoutIdleMethods,
+  withoutReads,
+} from './prune-members';
 import { BARE, type Edition, PLAIN, STEERED } from './runtime-editions';
 import { shortNames } from './short-names';
 
@@ -125,8 +131,11 @@ async function bundle(
   const minified = (source: string): string =>
     minifySync('bundle.js', source, { compress: { target: 'es2022' } }).code;
   const pruned = (source: string): string => minified(withoutIdleMethods(source, used));
+  const unshared = new Set(Object.values(names).filter((name) => !used.has(name)));
   const first = minified(joined);
-  const code = minified(absent ? await inlined(pruned(pruned(first))) : first);
+  const code = minified(
+    absent ? withClassNames(await inlined(pruned(pruned(first))), unshared) : first,
+  );
   // Only ASCII comes out, and nothing that would open a comment in a script element.
   return code.replace(
     /[^\t\n -~]|(?<=<)!(?=--)/g,

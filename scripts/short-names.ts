@@ -8,6 +8,8 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 
 const LETTERS = 'etnrisoaclhdupfmgbvykwxETNRISOACLHDUPFMGBVYKWX';
+/** No short name is one of these alone. `withClassNames` gives them out. */
+export const CLASS_LETTERS = 'etnrisoa';
 
 /** The shortest names go to what the default export uses most. */
 const COMMON = /[\\/]search[\\/]|runtime[\\/](?!steering|textless|sources|ll|precedence)/;
@@ -40,7 +42,7 @@ export function shortNames(folders: readonly string[], api: string): Record<stri
     isMember(node) || ts.isObjectLiteralElement(node) || ts.isPropertyAccessExpression(node);
   const taken = new Set(namesOf(nodes.filter(isProperty)));
   const free = [...LETTERS, ...pairs.filter((name) => !kept.has(name))].filter(
-    (name) => !taken.has(name),
+    (name) => !taken.has(name) && !(name.length === 1 && CLASS_LETTERS.includes(name)),
   );
   const commonestFirst = [...new Set(namesOf(nodes.filter(isMember)))]
     .filter((name) => !kept.has(name))

@@ -2,7 +2,12 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { withArrows, withoutIdleMethods, withoutReads } from '../../scripts/prune-members';
+import {
+  withArrows,
+  withClassNames,
+  withoutIdleMethods,
+  withoutReads,
+} from '../../scripts/prune-members';
 import { runtimeNames } from '../../scripts/runtime-bundles';
 
 /** Every string that the runtime can use as a key, by the types. */
@@ -71,4 +76,19 @@ test('pruning takes reads and idle methods, and leaves writes and namesakes', ()
     [undefined, 3, undefined, undefined, 4, 1],
     ['constructor', 'used', 'called'],
   ]);
+});
+
+test('a member is renamed only if nothing but its own class reaches it', () => {
+  const code = `class Base {
+      constructor() { this.own = 1; this.seen = 2; this.inherited = 3; }
+      sum() { const { own } = this; return own + { literal: 4, get() { return this.literal; } }.get(); }
+    }
+    class Derived extends Base { total() { return this.inherited + this.sum(); } }
+    const made = new Derived();
+    [made.total(), made.seen, Object.keys(made)];`;
+  const renamed = withClassNames(
+    `{${code}}`,
+    new Set(['own', 'seen', 'inherited', 'literal', 'sum']),
+  );
+  expect((0, eval)(renamed)).toEqual([8, 2, ['e', 'seen', 'inherited']]);
 });
