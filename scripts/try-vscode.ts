@@ -65,7 +65,8 @@ async function use(page: Page, address: string): Promise<void> {
   await page.getByRole('treeitem', { name: 'squares.pas' }).dblclick({ timeout: 90_000 });
   const squiggle = page.locator('.squiggly-warning, .squiggly-error');
   await expect(squiggle).toHaveCount(1);
-  await page.locator('.view-line').getByText('tehn').click();
+  // The text lies over it, and takes the click.
+  await squiggle.click({ force: true });
   await page.keyboard.press('Control+B');
   await expect(page.locator('.monaco-editor [class*="lightbulb" i]:visible')).toHaveCount(1);
   await page.keyboard.press('Control+.');

@@ -73,6 +73,16 @@ describe('diagnostics and fixes', () => {
     ).toMatch(/^\(1/);
   });
 
+  test('a fix is also offered where it edits, before the error', async () => {
+    const client = await startServer(['grammars/pascal']);
+    const text = 'program p; begin whlie i > 0 do p end.';
+    const [{ range }] = await client.open(URI, text);
+    expect(textAt(text, range)).toBe('i');
+    const cursor = positionOf(text, 'wh|lie');
+    const [fix] = await actionsAt(client, { start: cursor, end: cursor });
+    expect(applied(text, fix)).toBe(text.replace('whlie', 'while'));
+  });
+
   test('every alternative makes the text valid', async () => {
     const client = await startServer(['grammars/calc', '--strategy', 'search']);
     const text = 'print 1 2;\n';
