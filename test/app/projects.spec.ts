@@ -168,7 +168,7 @@ test('Export C Library writes what the command line does, or says why not', asyn
   await app.answerFileDialog(target);
   await app.menu('project.exportLibrary');
   await expect(app.notices).toContainText('Wrote emend.c and emend.h');
-  await app.screenshots('export-c-library');
+  await app.checkLooks('export-c-library');
   const check = ['out/main/cli.js', 'export', project, '--target', 'c', '--out', target, '--check'];
   expect(execFileSync(process.execPath, check, { encoding: 'utf8' })).toContain('up to date');
 

@@ -35,6 +35,10 @@ const commandLine = z
   .string()
   .max(1000)
   .regex(/^[^\p{Cc}\p{Cf}]*$/u, 'a command is one line of visible text');
+const exportedFile = z.union([
+  z.object({ name: fileName, text: z.string() }),
+  z.object({ name: fileName, bytes: z.custom<Uint8Array>((it) => it instanceof Uint8Array) }),
+]);
 const filters = z.array(z.object({ name: z.string(), extensions: z.array(z.string()) })).optional();
 const menuItem = z.object({
   id: z.string(),
@@ -176,9 +180,8 @@ export const requests = {
     z.object({ title, name: fileName, text: z.string(), filters }),
     (file, workbench) => saveFile(workbench, file),
   ),
-  saveFiles: request(
-    z.object({ title, files: z.array(z.object({ name: fileName, text: z.string() })) }),
-    (options, workbench) => saveFiles(workbench, options),
+  saveFiles: request(z.object({ title, files: z.array(exportedFile) }), (options, workbench) =>
+    saveFiles(workbench, options),
   ),
   diffTexts: request(z.array(z.object({ before: z.string(), after: z.string() })), (pairs) =>
     pairs.map(({ before, after }) => diffTexts(before, after)),

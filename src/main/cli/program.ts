@@ -55,11 +55,11 @@ export function createProgram(): Command {
     .exitOverride()
     .showHelpAfterError('(emend --help lists the commands)');
 
-  const projectCommand = (name: string, description: string): Command =>
+  const projectCommand = (name: string, description: string, project = '<project>'): Command =>
     program
       .command(name)
       .description(description)
-      .argument('<project>', 'a folder, or a .y file')
+      .argument(project, 'a folder, or a .y file')
       .option('--lexer <file>', 'use this Flex file')
       .addOption(lexerCommandOption())
       .option('--recovery <file>', 'use this recovery spec')
@@ -72,6 +72,7 @@ export function createProgram(): Command {
     .description('open the workbench; so does emend alone')
     .argument('[project]', 'a folder, or one of its files')
     .addOption(lexerCommandOption())
+    .option('--download', 'get Electron without asking, if it is missing')
     .action(load(() => import('./commands/open')));
 
   program
@@ -91,6 +92,7 @@ export function createProgram(): Command {
     .argument('<files...>', 'the programs, or folders of them; - is standard input')
     .addOption(strategyOption())
     .addOption(formatOption(PARSE_FORMATS))
+    .option('--start <symbol>', 'parse from another of the grammar’s %start symbols')
     .option('--tokens', 'also print the tokens after repair')
     .option('--tree', 'also print the parse tree')
     .option('--explain', 'also print what was tried for each error')
@@ -132,7 +134,18 @@ export function createProgram(): Command {
     .addOption(formatOption(['pretty', 'json']))
     .action(load(() => import('./commands/tune')));
 
-  projectCommand('export', 'write a standalone parser, or a C library')
+  projectCommand(
+    'lsp',
+    "serve a project's language to an editor; alone, serve grammar files",
+    '[project]',
+  )
+    .addOption(strategyOption())
+    .option('--stdio', 'talk on standard input and output, as it does anyway')
+    // Clients of VS Code's making add it, and the protocol's library reads it.
+    .addOption(new Option('--clientProcessId <id>').hideHelp())
+    .action(load(() => import('./commands/lsp')));
+
+  projectCommand('export', 'write a standalone parser, a C library, or an extension for VS Code')
     .requiredOption('--out <folder>', 'where to write the files')
     .addOption(new Option('--target <target>', 'what to write').choices(TARGET_NAMES).default('js'))
     .option('--prefix <name>', 'what stands for emend in the names of a C library')

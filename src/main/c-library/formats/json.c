@@ -1,4 +1,4 @@
-// The line of `emend parse --format json --tokens`.
+// The line of `emend parse --format json --tokens`. As there, its offsets count UTF-16 code units.
 #pragma once
 #include "../api/result.c"
 #include "terminal.c"
@@ -16,8 +16,12 @@ static void put_json_edits(Text text, Edits edits, const emend_edit *published, 
   put(out, "\"edits\":[");
   for (size_t i = 0; i < (size_t)edits.count; i++) {
     const emend_edit *it = &published[i];
-    put(out, "%c{\"line\":%z,\"column\":%z,\"delete\":\"%j\",\"insert\":\"", comma_before(i),
-        it->start.line, it->start.column, slice(text, edits.at[i].start, edits.at[i].end));
+    Range range = {edits.at[i].start, edits.at[i].end};
+    put(out,
+        "%c{\"line\":%z,\"column\":%z,\"offset\":%z,\"endOffset\":%z,\"delete\":\"%j\",\"insert\":"
+        "\"",
+        comma_before(i), it->start.line, it->start.column, (size_t)range.start, (size_t)range.end,
+        slice(text, range.start, range.end));
     put_bytes(AS_JSON, it->insert, it->insert_length, out);
     put(out, "\"}");
   }
@@ -28,11 +32,12 @@ static void put_json_diagnostic(const Check *check, size_t index, FILE *out) {
   const Report *report = check->reports[index];
   const emend_diagnostic *it = &check->diagnostics[index];
   put(out,
-      "%c{\"line\":%z,\"column\":%z,\"endLine\":%z,\"endColumn\":%z,\"severity\":\"%J\","
-      "\"method\":\"%J\",\"repaired\":%J,\"message\":\"%j\",\"code\":\"%J\",\"help\"",
+      "%c{\"line\":%z,\"column\":%z,\"endLine\":%z,\"endColumn\":%z,\"offset\":%z,\"endOffset\":%z,"
+      "\"severity\":\"%J\",\"method\":\"%J\",\"repaired\":%J,\"message\":\"%j\",\"code\":\"%J\","
+      "\"help\"",
       comma_before(index), it->start.line, it->start.column, it->end.line, it->end.column,
-      SEVERITY_NAMES[it->severity], it->method, is_repaired(report) ? "true" : "false",
-      report->message, it->code);
+      (size_t)report->range.start, (size_t)report->range.end, SEVERITY_NAMES[it->severity],
+      it->method, is_repaired(report) ? "true" : "false", report->message, it->code);
   put_text_or_null(':', report->help, out);
   put(out,
       is_repaired(report) ? ",\"confidence\":\"%J\",\"expected\":["
@@ -52,8 +57,9 @@ static void put_json_diagnostic(const Check *check, size_t index, FILE *out) {
   put(out, "],\"notes\":[");
   for (size_t i = 0; i < it->note_count; i++) {
     const emend_note *note = &it->notes[i];
-    put(out, "%c{\"line\":%z,\"column\":%z,\"severity\":\"%J\",\"message\":\"%j\"}",
-        comma_before(i), note->position.line, note->position.column, SEVERITY_NAMES[note->severity],
+    put(out, "%c{\"line\":%z,\"column\":%z,\"offset\":%z,\"severity\":\"%J\",\"message\":\"%j\"}",
+        comma_before(i), note->position.line, note->position.column,
+        (size_t)report->notes.at[i].offset, SEVERITY_NAMES[note->severity],
         report->notes.at[i].message);
   }
   put(out, "]}");

@@ -8,8 +8,8 @@ import type { GrammarSyntax } from './syntax';
 export function numberSymbols(
   table: SymbolTable,
   resolved: readonly ResolvedRule[],
-  start: Entry,
-  { settings, starts }: GrammarSyntax,
+  [start, ...others]: readonly Entry[],
+  settings: GrammarSyntax['settings'],
 ): Grammar {
   const own = table.entries
     .slice(FIRST_TERMINAL)
@@ -46,7 +46,8 @@ export function numberSymbols(
     terminalCount: terminals.length,
     rules,
     start: idOf(start),
-    tokenOrder: orderTokens(terminals, new Set(starts.map((word) => table.findLoosely(word)))),
+    tokenOrder: orderTokens(terminals, new Set([start, ...others])),
+    ...(others.length > 0 && { otherStarts: others.map(idOf) }),
     endName: table.endName,
     uselessNonterminals: [],
   };
@@ -58,14 +59,14 @@ export function numberSymbols(
  */
 function orderTokens(
   terminals: readonly Entry[],
-  starts: ReadonlySet<Entry | undefined>,
+  starts: ReadonlySet<Entry>,
 ): Grammar['tokenOrder'] {
   const places = terminals.map(({ symbol, firstString = Infinity }, id) => ({
     id: id as SymbolId | null,
     place: id < FIRST_TERMINAL ? -1 : Math.min(symbol.range.start, firstString),
   }));
   for (const start of starts.size > 1 ? starts : []) {
-    if (start) places.push({ id: null, place: start.symbol.range.start });
+    places.push({ id: null, place: start.symbol.range.start });
   }
   return places.sort((a, b) => a.place - b.place).map(({ id }) => id);
 }

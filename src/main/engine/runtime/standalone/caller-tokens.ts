@@ -2,17 +2,14 @@ import { findTerminal } from '../find-terminal';
 import { END, type SymbolId, UNDEFINED } from '../ids';
 import type { Language } from '../language';
 import { TokenList } from '../token-list';
+import type { Token } from './api';
 
-export interface CallerToken {
-  type: string;
-  text?: string;
-  start?: number;
-  end?: number;
-}
+/** What `tokenize` calls a comment. `parse` passes over it. */
+export const COMMENT_TYPE = '$comment';
 
 /** Looks terminals up by name, alias or fixed text, and throws for one that does not exist. */
 export function terminalNamer(language: Language): (name: string) => SymbolId {
-  const known = new Map([['$undefined', UNDEFINED]]);
+  const known = new Map([[language.terminals[UNDEFINED].name, UNDEFINED]]);
   return (name) => {
     let terminal = known.get(name);
     if (terminal !== undefined) return terminal;
@@ -27,7 +24,7 @@ export function terminalNamer(language: Language): (name: string) => SymbolId {
 export function readCallerTokens(
   language: Language,
   terminalNamed: (name: string) => SymbolId,
-  input: Iterable<CallerToken>,
+  input: Iterable<Token>,
   source: string | undefined,
 ): { text: string; tokens: TokenList } {
   if (ArrayBuffer.isView(input) || typeof input?.[Symbol.iterator] !== 'function') {
@@ -37,6 +34,7 @@ export function readCallerTokens(
   let madeUp = '';
   let passed = 0;
   for (const token of input) {
+    if (token.type === COMMENT_TYPE) continue;
     const terminal = terminalNamed(token.type);
     const text = token.text ?? language.terminals[terminal].label;
     const start = token.start ?? source?.indexOf(text, passed) ?? passed + Math.min(passed, 1);

@@ -7,11 +7,13 @@ import { ONE } from '../scoring/prices';
 import { Weight } from '../scoring/weights';
 import * as says from '../wording/sentences';
 import { type Move, MoveKind, type StackAt } from './move';
+import type { Entry } from './phrasebook';
 import { Rewrite, spelt } from './rewrite';
-import { endOfMatch, entriesAt, inCaseAt } from './translations';
+import { endOfMatch, inCaseAt, lowerCodeAt } from './translations';
 
 /** In tokens. */
 const LONGEST_PHRASE = 1000;
+const ASCII_COUNT = 128;
 
 /** `else if` for `elsif` may parse, and so may `fi` as a name. Each is mended in all its places. */
 export function addBlockTranslations(
@@ -24,9 +26,16 @@ export function addBlockTranslations(
   if (!config.phrasebook.hasBlockWords) return;
   const { starts, ends } = run.tokens;
   const rewrites = new Map<string, Rewrite>();
+  // A window has tens of thousands of tokens, and few begin as a block's word does.
+  const byInitial = new Array<Entry[] | undefined>(ASCII_COUNT);
   for (let token = earliest; token < parse.position; token++) {
-    for (const entry of entriesAt(scene, token)) {
-      const next = entry[3] ? endOfMatch(scene, token, entry[0]) : token;
+    const code = lowerCodeAt(run.text, starts[token]);
+    if (!(code < ASCII_COUNT)) continue;
+    const entries = (byInitial[code] ??=
+      config.phrasebook.entries[code]?.filter((entry) => entry[3]) ?? []);
+    if (entries.length === 0) continue;
+    for (const entry of entries) {
+      const next = endOfMatch(scene, token, entry[0]);
       if (next === token) continue;
       if (next > token + 1 ? isClosed(scene, token, stackAt) : !layout.startsLine(token)) continue;
       for (const translation of entry[2]) {
