@@ -26,7 +26,7 @@ export interface StackChange {
 export class LrMachine {
   private readonly steps: StepTable;
   /** Two words for each entry: its state, as a row of `steps`, and the first node of its subtree. */
-  private entries: Int32Array = new Int32Array(16);
+  private entries: Int32Array = new Int32Array(256);
   /** The index of the top entry's first word. */
   private top = 0;
   /** No entry below this has changed since `takeChange`. */

@@ -38,7 +38,8 @@ export class PlainScanner extends RuleRunner {
     const from = start !== startOfLine && this.startsLine(offset) ? startOfLine : start;
     const base = this.bytes.cover(tables, text, offset);
     const found = runChain(chainOf(tables, condition), from, offset, base, most);
-    tokens.reserve(found);
+    // Also for the last token and `$end`, which come from `step`, so that a short text grows it once.
+    tokens.reserve(found + 2);
     const { kinds, starts, ends, count } = tokens;
     for (let token = 0; token < found; token++)
       kinds[count + token] = transitions[LAST_STATES[token]];
