@@ -46,6 +46,7 @@ const ENGINE_LAYERS = {
     'runtime',
     'recovery',
     'grammar',
+    'command',
     'lexer',
     'spec',
     'messages',

@@ -77,6 +77,15 @@ test('exportProject writes the files of the command, and none over someone’s o
   expect(emend(['export', 'grammars/json', ...flags]).status).toBe(0);
 });
 
+test('exportProject writes a C library under a prefix', async () => {
+  const folder = scratch();
+  const paths = await exportProject(loadProject('grammars/json'), folder, {
+    target: 'c',
+    prefix: 'js',
+  });
+  expect(paths.toSorted()).toEqual([join(folder, 'js.c'), join(folder, 'js.h')]);
+});
+
 test('its types stand alone', () => {
   const cwd = dependent({
     'use.mts': `import { compile, type Diagnostic } from 'emend';

@@ -128,3 +128,13 @@ test('a manifest cannot set a command', () => {
   expect(emend(['parse', other, '-'], VALID).status).toBe(1);
   expect(existsSync(join(folder, 'ran'))).toBe(false);
 });
+
+test('what holds its own lexer refuses a command', () => {
+  const { folder, run } = project();
+  const out = join(folder, 'out');
+  for (const result of [run('lsp', [], ''), run('export', ['--target', 'vscode', '--out', out])]) {
+    expect(result.stderr).toContain('runs no lexer command');
+    expect(result.status).not.toBe(0);
+  }
+  expect(existsSync(out)).toBe(false);
+});

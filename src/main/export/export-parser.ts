@@ -26,7 +26,7 @@ export function exportParser(compilation: Compilation): ExportedFile[] {
 
 /** What its user must know of an exported parser, if anything. */
 export function exportCaveat({ sources }: Compilation, target: TargetName): string | undefined {
-  if (!sources.command || target === 'c') return undefined;
+  if (!sources.command || target !== 'js') return undefined;
   return 'An exported parser cannot run the lexer command, so give it your lexer’s tokens: parse(tokens, { text }).';
 }
 

@@ -58,6 +58,8 @@ export interface ProjectProblem extends Span {
 export interface ExportOptions {
   /** `js` by default. */
   target?: TargetName;
+  /** For `c`: what stands for `emend` in its names. */
+  prefix?: string;
   /** Also replaces files that Emend did not write. */
   force?: boolean;
 }
@@ -99,8 +101,12 @@ export async function exportProject(
 ): Promise<string[]> {
   const compiled = compilations.get(project);
   if (!compiled) throw new TypeError('exportProject takes what compile or loadProject gave');
-  const { target = 'js', force } = options;
-  const files = TARGETS[requireChoice('target', target, TARGET_NAMES)](...compiled);
+  const { target = 'js', prefix, force } = options;
+  const [compilation, { caseNames }] = compiled;
+  const files = TARGETS[requireChoice('target', target, TARGET_NAMES)](compilation, {
+    caseNames,
+    prefix: prefix === undefined ? undefined : requireText('prefix', prefix),
+  });
   const paths = files.map(({ name }) => join(requireText('folder', folder), name));
   const foreign = force ? undefined : paths.find(isForeignFile);
   if (foreign)

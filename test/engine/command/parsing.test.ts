@@ -10,6 +10,12 @@ import { readTokenLines } from '../../../src/main/engine/command/read-token-line
 import { compile } from '../../../src/main/engine/compile/compiler';
 import type { ProjectSources } from '../../../src/main/engine/compile/sources';
 import { STRATEGY_NAMES } from '../../../src/main/engine/compile/strategy-names';
+import { traitsOf } from '../../../src/main/engine/editor/program/describe-language';
+import {
+  ProgramLanguage,
+  ProgramService,
+} from '../../../src/main/engine/editor/program/program-service';
+import { TOKEN_CLASSES } from '../../../src/main/engine/editor/token-classes';
 import type { TokenList } from '../../../src/main/engine/runtime/token-list';
 import { GRAMMAR, LEXING, VALID } from '../../support/hand-lexed';
 
@@ -139,4 +145,20 @@ message: assign with :=
   expect(compilation.problems).toEqual([]);
   const { reports } = compilation.parser().parse('let b = 2; print b; let c;');
   expect(reports.map(({ message }) => message)).toEqual(['assign with :=', 'give it a value']);
+});
+
+test('a program is coloured by the command’s tokens', () => {
+  const compilation = compiled();
+  const language = new ProgramLanguage(compilation.parser(), traitsOf(compilation));
+  const text = 'print "let" # if';
+  const words = new ProgramService(language, text).tokens();
+  const coloured = [];
+  for (let at = 0; at < words.length; at += 3) {
+    coloured.push([text.slice(words[at], words[at + 1]), TOKEN_CLASSES[words[at + 2]]]);
+  }
+  expect(coloured).toEqual([
+    ['print', 'keyword'],
+    ['"let"', 'string'],
+    ['# if', 'comment'],
+  ]);
 });

@@ -7,6 +7,9 @@ import { printError } from '../terminal';
 const PROJECT_FLAGS = ['lexer', 'recovery', 'profile', 'messages', 'tables', 'strategy'] as const;
 
 export async function run(path: string | undefined, flags: ProjectFlags): Promise<void> {
+  if (flags.lexerCommand !== undefined) {
+    throw new UserError('the language server runs no lexer command; it needs a Flex file');
+  }
   if (path === undefined) {
     const idle = PROJECT_FLAGS.find((flag) => flags[flag] !== undefined);
     if (idle) throw new UserError(`--${idle} needs a project`);

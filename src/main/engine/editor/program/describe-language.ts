@@ -1,5 +1,5 @@
 /** The generator's side of an editor for the user's language. */
-import type { Compilation } from '../../compile/compilation';
+import { BuildError, type Compilation } from '../../compile/compilation';
 import { resolveNames } from '../../compile/names';
 import { enclosingBrackets, findPunctuation } from '../../compile/punctuation';
 import type { LanguageKit } from './language-kit';
@@ -7,6 +7,9 @@ import type { Traits } from './traits';
 
 /** Throws `BuildError`. */
 export function kitOf(compilation: Compilation): LanguageKit {
+  if (compilation.sources.command) {
+    throw new BuildError('an extension runs no lexer command; it needs a Flex file');
+  }
   const { definition, config, lexerMessages, names, catalogue, sources } = compilation.prepare();
   const { language } = compilation.context;
   const recovery = { strategy: definition.name, config, lexerMessages, names, catalogue, sources };

@@ -1,5 +1,6 @@
+import type { CommandLanguage } from '../../command/program-tokens';
 import { lazy, Memo } from '../../compile/memo';
-import { complete, type Piece, scanPieces } from '../../runtime/editing';
+import { complete, type Piece, piecesOf, scanPieces } from '../../runtime/editing';
 import type { FlatTree } from '../../runtime/flat-tree';
 import type { ParseOptions } from '../../runtime/parse-run';
 import type { Parser, ParseResult } from '../../runtime/parser';
@@ -39,7 +40,11 @@ export class ProgramService implements EditorService {
   private readonly reports = lazy(() => this.parse(this.text).reports);
   private readonly advised = lazy(() => this.parse(this.text, { alternatives: true }).reports);
   private readonly tree = lazy(() => this.parse(this.text, { tree: true }).tree as FlatTree);
-  private readonly pieces = lazy(() => scanPieces(this.of.parser.language.scanner, this.text));
+  private readonly pieces = lazy(() => {
+    const { text } = this;
+    const { scanner, scanByCommand }: CommandLanguage = this.of.parser.language;
+    return scanByCommand ? piecesOf(text, scanByCommand(text), []) : scanPieces(scanner, text);
+  });
   private readonly declarations = lazy(() => {
     const { parser, traits } = this.of;
     return traits.names && new Declarations(parser.language, traits.names, this.text, this.tree());

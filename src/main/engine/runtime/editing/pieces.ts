@@ -3,6 +3,7 @@ import type { Range } from '../../text/range';
 import { END, type SymbolId } from '../ids';
 import type { ScanState } from '../scanner/scan-state';
 import { type ScannerTables, SKIP } from '../scanner/scanner-tables';
+import type { TokenList } from '../token-list';
 import { watchMatches } from './watch-matches';
 
 /** In place of a terminal: skipped text that is not blank. */
@@ -18,7 +19,7 @@ export function scanPieces(tables: ScannerTables, text: string): Piece[] {
   /** Where skipped text may be divided. A comment that several rules match is not. */
   const cuts = [0];
   let outer: ScanState | undefined;
-  const { kinds, starts, ends, count } = watchMatches(tables, text, (from, _, kind, to) => {
+  const tokens = watchMatches(tables, text, (from, _, kind, to) => {
     // A filter that looks ahead has some text matched twice.
     if (to.offset <= cuts[cuts.length - 1]) return;
     outer ??= from.state;
@@ -27,7 +28,12 @@ export function scanPieces(tables: ScannerTables, text: string): Piece[] {
     cuts.push(to.offset);
     outer = undefined;
   });
+  return piecesOf(text, tokens, cuts);
+}
 
+/** Tokens that end with `$end`, and the comments between them, which are divided at `cuts`. */
+export function piecesOf(text: string, tokens: TokenList, cuts: number[]): Piece[] {
+  const { kinds, starts, ends, count } = tokens;
   const pieces: Piece[] = [];
   let [passed, cut] = [0, 0];
   for (let token = 0; token < count; token++) {
