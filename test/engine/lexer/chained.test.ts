@@ -31,6 +31,7 @@ test('the hot loop gives the tokens of one match at a time, however its scanners
     ' ',
     '\n',
     '\r\n',
+    '\r',
     'word '.repeat(40),
   );
   const texts = fc

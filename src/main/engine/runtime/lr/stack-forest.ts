@@ -167,6 +167,8 @@ export class StackForest {
   /** Makes the reductions on `terminal` in `base` and `pending`; gives the state to shift, or 0. */
   private descend(stack: Stack, terminal: SymbolId): StateId {
     const { tables } = this;
+    // Not `actionOf`, which would load these two anew in a search's hottest loop.
+    const { actions, symbolCount } = tables;
     const { ruleLefts, ruleLengths } = this.language;
     const { states, parents, pending } = this;
     let base = stack;
@@ -175,12 +177,12 @@ export class StackForest {
     let descents = 0;
     let visited: [Stack, StateId][] | undefined;
     let action: number;
-    while ((action = actionOf(tables, state, terminal)) < 0) {
+    while ((action = actions[state * symbolCount + terminal]) < 0) {
       height -= ruleLengths[-action];
       const descends = height < 0;
       for (; height < 0; height++) base = parents[base];
       const below = height > 0 ? pending[height - 1] : states[base];
-      state = actionOf(tables, below, ruleLefts[-action]);
+      state = actions[below * symbolCount + ruleLefts[-action]];
       if (descends && ++descents > LONG_DESCENT) {
         const here: [Stack, StateId] = [base, state];
         const there = this.shortcuts.get(base)?.get(cellOf(tables, state, terminal));

@@ -13,7 +13,10 @@ const known = new WeakMap<ScannerTables, Int32Array[]>();
 
 /**
  * The transition from a state on a byte is `chain[state + chain[byte]]`: four times the next state, plus 2 if a
- * match ends before the byte, plus 1 if that is a token. It is dead where the match backs up or has an action, or `^` decides what follows.
+ * match ends before the byte, plus 1 if that is a token. It is dead where the match backs up or has an action.
+ *
+ * Where some rule has `^`, each state has a twin, which a line break leads to. So the chain has three equal parts: for most
+ * bytes, for line breaks, and a dead one for `STOP`.
  */
 export function chainOf(tables: ScannerTables, condition: number): Int32Array {
   let chains = known.get(tables);
@@ -21,27 +24,33 @@ export function chainOf(tables: ScannerTables, condition: number): Int32Array {
   return (chains[condition] ??= buildChain(tables, condition));
 }
 
+/** Where the outcome of each state is: in the part for line breaks, which have no use for column 0. */
+export function outcomesIn(chain: Int32Array): number {
+  return BYTE_COUNT + (((chain.length - BYTE_COUNT) / 3) | 0);
+}
+
 function buildChain(tables: ScannerTables, condition: number): Int32Array {
-  const { transitions, classCount, directClasses } = tables;
+  const { transitions, classCount } = tables;
   const { start, startOfLine } = tables.conditions[condition];
-  const chain = new Int32Array(BYTE_COUNT + 2 * transitions.length);
-  const afterBreaks = new Set<number>();
-  for (let byte = 0; byte < BYTE_COUNT; byte++)
-    chain[byte] = BYTE_COUNT + classOfByte(tables, byte);
-  // From any state, this leads into the half that stays dead.
-  chain[STOP] = BYTE_COUNT + transitions.length;
-  for (let state = 0; state < transitions.length; state += classCount + 1) {
-    for (const code of [10, 13]) afterBreaks.add(transitions[state + directClasses[code]]);
+  const twins = start === startOfLine ? 0 : transitions.length;
+  const part = transitions.length + twins;
+  const chain = new Int32Array(BYTE_COUNT + 3 * part);
+  for (let byte = 0; byte < BYTE_COUNT; byte++) {
+    const isBreak = byte === 10 || (byte === 13 && tables.foldsLineEnds);
+    chain[byte] = BYTE_COUNT + classOfByte(tables, byte) + (twins && isBreak ? part : 0);
   }
-  for (let state = 0; state < transitions.length; state += classCount + 1) {
+  chain[STOP] = BYTE_COUNT + 2 * part;
+  for (let row = 0; row < part; row += classCount + 1) {
+    const state = row % transitions.length;
     const ending = transitions[state] > 0 ? 3 : transitions[state] === SKIP ? 2 : 0;
-    const other = afterBreaks.has(state) ? startOfLine : start;
-    chain[BYTE_COUNT + state] = 4 * state;
+    const restart = row === state ? start : startOfLine;
+    chain[BYTE_COUNT + row] = 4 * row;
+    chain[BYTE_COUNT + part + row] = transitions[state];
     for (let column = 1; column <= classCount; column++) {
-      const first = transitions[start + column];
-      const restarts = ending > 0 && first !== DEAD && first === transitions[other + column];
-      chain[BYTE_COUNT + state + column] =
-        4 * transitions[state + column] || (restarts ? 4 * first + ending : DEAD);
+      const first = ending > 0 ? transitions[restart + column] : DEAD;
+      const next = 4 * transitions[state + column] || (first && 4 * first + ending);
+      chain[BYTE_COUNT + row + column] = next;
+      chain[BYTE_COUNT + part + row + column] = next && next + 4 * twins;
     }
   }
   return chain;

@@ -1,6 +1,6 @@
 import { END, UNDEFINED } from '../ids';
 import type { TokenList } from '../token-list';
-import { chainOf, ENDS, LAST_STATES, MOST_TOKENS, runChain, STARTS } from './chained';
+import { chainOf, ENDS, LAST_STATES, MOST_TOKENS, outcomesIn, runChain, STARTS } from './chained';
 import { RuleRunner } from './rule-runner';
 import { TextBytes } from './text-bytes';
 
@@ -32,17 +32,18 @@ export class PlainScanner extends RuleRunner {
    */
   private scanPlain(tokens: TokenList, most: number): boolean {
     const { tables, text, offset } = this;
-    const { transitions } = tables;
     const { condition } = this.state;
     const { start, startOfLine } = tables.conditions[condition];
     const from = start !== startOfLine && this.startsLine(offset) ? startOfLine : start;
     const base = this.bytes.cover(tables, text, offset);
-    const found = runChain(chainOf(tables, condition), from, offset, base, most);
+    const chain = chainOf(tables, condition);
+    const outcomes = outcomesIn(chain);
+    const found = runChain(chain, from, offset, base, most);
     // Also for the last token and `$end`, which come from `step`, so that a short text grows it once.
     tokens.reserve(found + 2);
     const { kinds, starts, ends, count } = tokens;
     for (let token = 0; token < found; token++)
-      kinds[count + token] = transitions[LAST_STATES[token]];
+      kinds[count + token] = chain[outcomes + LAST_STATES[token]];
     copy(STARTS, found, starts, count);
     copy(ENDS, found, ends, count);
     if (found > 0) this.opened = null;
