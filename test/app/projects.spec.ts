@@ -163,7 +163,8 @@ test('Export C Library writes what the command line does, or says why not', asyn
   launch,
   folder,
 }) => {
-  const [project, target] = [folder(SUMS), folder()];
+  const project = folder({ ...SUMS, 'emend.json': '{"strategy": "search"}' });
+  const target = folder();
   const app = await launch({ project });
   await app.answerFileDialog(target);
   await app.menu('project.exportLibrary');
