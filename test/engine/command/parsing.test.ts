@@ -150,7 +150,7 @@ message: assign with :=
 test('a program is coloured by the command’s tokens', () => {
   const compilation = compiled();
   const language = new ProgramLanguage(compilation.parser(), traitsOf(compilation));
-  const text = 'print "let" # if';
+  const text = 'print "let" x # if';
   const words = new ProgramService(language, text).tokens();
   const coloured = [];
   for (let at = 0; at < words.length; at += 3) {
@@ -159,6 +159,7 @@ test('a program is coloured by the command’s tokens', () => {
   expect(coloured).toEqual([
     ['print', 'keyword'],
     ['"let"', 'string'],
+    ['x', 'variable'],
     ['# if', 'comment'],
   ]);
 });

@@ -25,6 +25,7 @@ const WORD_TAIL = many(`${LOWER}${UPPER}${DIGITS}_`);
 const FAMILIES: [string, Pattern][] = [
   ['missing', sequence([oneOf(setOf(LOWER)), WORD_TAIL])],
   ['Missing', sequence([oneOf(setOf(UPPER)), WORD_TAIL])],
+  ['__missing__', sequence([oneOf(setOf('_')), WORD_TAIL])],
   ['1', sequence([oneOf(setOf(DIGITS)), many(DIGITS)])],
 ];
 
