@@ -159,10 +159,7 @@ test('Export Parser writes the parser of the text in the editors', async ({ laun
   expect(parse('1 + 2').diagnostics).toHaveLength(1);
 });
 
-test('Export C Library writes what the command line does, or says why not', async ({
-  launch,
-  folder,
-}) => {
+test('Export C Library writes what the command line does', async ({ launch, folder }) => {
   const project = folder({ ...SUMS, 'emend.json': '{"strategy": "search"}' });
   const target = folder();
   const app = await launch({ project });
@@ -172,12 +169,12 @@ test('Export C Library writes what the command line does, or says why not', asyn
   await app.checkLooks('export-c-library');
   const check = ['out/main/cli.js', 'export', project, '--target', 'c', '--out', target, '--check'];
   expect(execFileSync(process.execPath, check, { encoding: 'utf8' })).toContain('up to date');
+});
 
-  const other = await launch({
-    project: folder({ ...SUMS, 'emend.json': '{"strategy": "panic"}' }),
-  });
-  await other.menu('project.exportLibrary');
-  await expect(other.notices).toContainText('search or models, but not panic');
+test('Export C Library says which strategies it can hold', async ({ launch, folder }) => {
+  const app = await launch({ project: folder(SUMS) });
+  await app.menu('project.exportLibrary');
+  await expect(app.notices).toContainText('search or models, but not stop');
 });
 
 test('Export Parser asks before it replaces someone’s file', async ({ launch, folder }) => {

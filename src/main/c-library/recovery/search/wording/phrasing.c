@@ -24,7 +24,7 @@ static bool adds_phrase(const Scene *scene, const Change *change) {
   Symbol kind = kind_of(scene->run, added.at[0]);
   Stack stack = stack_of(scene->parse);
   // Most end a statement, and so come after a reduction.
-  return has_role(kind, TERMINATOR_ROLE) && change->tokens.first == scene->parse->position &&
+  return (TRAITS[kind].role & TERMINATOR_ROLE) && change->tokens.first == scene->parse->position &&
          action_of(state_of(scene->stacks, stack), kind) > 0 &&
          !is_between(expectation_at(scene->parse, stack).names[kind], 0, TERMINAL_COUNT - 1);
 }
