@@ -51,7 +51,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   for (size_t at = 1; at + 2 <= size && count < MOST_TOKENS; count++) {
     int kind = SAMPLES[data[at] % SAMPLE_COUNT].kind, layout = data[at + 1];
     const char *gap = GAPS[layout % 8], *piece = SAMPLES[data[at] % SAMPLE_COUNT].text;
-    size_t piece_length = strlen(piece) < LONGEST_PIECE ? strlen(piece) : LONGEST_PIECE;
+    size_t piece_length = 0;
+    while (piece_length < LONGEST_PIECE && piece[piece_length]) piece_length++;
     at += 2;
     if (layout >= 128) {
       piece = (const char *)data + at;
