@@ -1,7 +1,7 @@
 /** The engine runs off the server's own thread, so that no input can stall or end the server. */
 import { parentPort, type Worker, type WorkerOptions } from 'node:worker_threads';
+import { causeOfFailure, ENGINE_LIMITS } from '../project/engine-memory';
 
-const MEMORY_MB = Number(process.env.EMEND_ENGINE_MEMORY_MB) || 2048;
 const WATCH_INTERVAL_MS = 50;
 
 type Outcome<Output> = { value: Output } | { error: string };
@@ -77,7 +77,7 @@ export class Thread<Input, Output> {
   }
 
   private start(): Worker {
-    const worker = this.create({ resourceLimits: { maxOldGenerationSizeMb: MEMORY_MB } });
+    const worker = this.create({ resourceLimits: ENGINE_LIMITS });
     let cause = 'stopped unexpectedly';
     worker.on('message', (outcome: Outcome<Output>) => {
       if (this.worker !== worker) return;
@@ -86,10 +86,7 @@ export class Thread<Input, Output> {
       else job?.resolve(outcome.value);
       this.next();
     });
-    worker.on('error', ({ code, message }: NodeJS.ErrnoException) => {
-      const isMemory = code === 'ERR_WORKER_OUT_OF_MEMORY';
-      cause = isMemory ? `reached its memory limit of ${MEMORY_MB} MB` : `failed (${message})`;
-    });
+    worker.on('error', (error) => (cause = causeOfFailure(error)));
     worker.on('exit', () => {
       if (this.worker !== worker) return;
       this.finish()?.reject(new Error(`the engine ${cause}`));

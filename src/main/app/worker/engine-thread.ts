@@ -2,6 +2,7 @@ import type { Worker } from 'node:worker_threads';
 import { difference, EMPTY_SNAPSHOT } from '../../../preload/snapshot';
 import type { FileRole, Snapshot } from '../../../preload/snapshot';
 import type { SourceFile } from '../../engine/compile/sources';
+import { causeOfFailure, ENGINE_LIMITS } from '../../project/engine-memory';
 import type { ProjectFolders } from '../../project/include-reader';
 import type { AllowedCommand } from '../lexer-command';
 import type { Emit } from '../open-project';
@@ -26,7 +27,6 @@ interface Pending {
   reject(error: Error): void;
 }
 
-const MEMORY_MB = Number(process.env.EMEND_ENGINE_MEMORY_MB) || 2048;
 /** How long a cancelled query may hold the thread. A restart loses the compiled tables. */
 const PATIENCE_MS = 1500;
 const WATCH_INTERVAL_MS = 100;
@@ -49,16 +49,11 @@ export class EngineThread {
     this.cells = new Int32Array(new SharedArrayBuffer(8));
     const worker = createWorker({
       workerData: this.cells,
-      resourceLimits: { maxOldGenerationSizeMb: MEMORY_MB },
+      resourceLimits: ENGINE_LIMITS,
     });
     let cause = 'stopped unexpectedly';
     worker.on('message', (message: FromWorker) => this.worker === worker && this.receive(message));
-    worker.on('error', (error: NodeJS.ErrnoException) => {
-      const isMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
-      cause = isMemory
-        ? `reached its memory limit of ${MEMORY_MB} MB`
-        : `failed (${error.message})`;
-    });
+    worker.on('error', (error) => (cause = causeOfFailure(error)));
     worker.on('exit', () => this.worker === worker && this.recover(cause));
     return (this.worker = worker);
   }
