@@ -1,6 +1,6 @@
 // The config of `search`, as the files in `recovery/search` declare it.
 import { LEARNT, PLAIN } from '../../engine/recovery/search/breadth';
-import { foreignOpeners } from '../../engine/recovery/search/characters/foreign-line';
+import { FOREIGN_OPENERS } from '../../engine/recovery/search/characters/foreign-line';
 import { MARKER_LENGTH } from '../../engine/recovery/search/characters/merge-conflict';
 import type { Role, SearchConfig } from '../../engine/recovery/search/config';
 import { CONFLICT_MARKS, LOOKALIKES } from '../../engine/recovery/search/conventions';
@@ -95,7 +95,7 @@ function settingsData(
       HAS_LINE_TOKENS: terminalOf(language, '\n') !== UNDEFINED,
       ENCLOSURE_OPENERS: pools.listOfTexts(enclosures.map(({ open }) => open)),
       STRING_OPENERS: pools.listOfTexts(strings.map(({ open }) => open)),
-      FOREIGN_COMMENTS: pools.listOfTexts(foreignOpeners()),
+      FOREIGN_COMMENTS: pools.listOfTexts(FOREIGN_OPENERS),
       CONFLICT_MARKERS: pools.listOfTexts(
         [...CONFLICT_MARKS].map((it) => it.repeat(MARKER_LENGTH)),
       ),
