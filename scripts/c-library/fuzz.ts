@@ -7,8 +7,9 @@ import { compile } from '../../src/main/engine/compile/compiler';
 import { tokenNumbers } from '../../src/main/engine/grammar/token-numbers';
 import { readCases } from '../../src/main/project/cases';
 import { loadProject } from '../../src/main/project/load-project';
-import { CLI, runTool, scratchFolder } from '../bench/suite';
+import { runTool, scratchFolder } from '../bench/suite';
 import { scanCase } from './cases';
+import { exportLibrary } from './export';
 
 /** As in `fuzz.c`. */
 const GAP = { none: 0, blank: 1, line: 3, indented: 4 };
@@ -34,19 +35,7 @@ readCases(join(project, 'cases')).forEach(({ program }, index) => {
   writeFileSync(join(folder, 'corpus', `${index}`), Buffer.from([0xff, ...bytes]));
 });
 
-runTool(
-  '.',
-  process.execPath,
-  CLI,
-  'export',
-  project,
-  '--target',
-  'c',
-  '--strategy',
-  strategy,
-  '--out',
-  folder,
-);
+exportLibrary(project, strategy, folder);
 const flags = [
   '-g',
   '-O1',

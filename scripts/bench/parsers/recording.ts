@@ -6,7 +6,6 @@ import type { LanguageName } from './inputs';
 
 /** `plain` has no library. The others ask it after a failure. */
 export const WIRINGS = ['plain', 'rescanning', 'recording'] as const;
-export type Wiring = (typeof WIRINGS)[number];
 
 const PROLOGUE = `%top{
 #include "emend.h"

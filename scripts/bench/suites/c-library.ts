@@ -12,13 +12,13 @@ import { join, resolve } from 'node:path';
 import { compile } from '../../../src/main/engine/compile/compiler';
 import { loadProject } from '../../../src/main/project/load-project';
 import { encodeCases, scanCase } from '../../c-library/cases';
+import { exportLibrary } from '../../c-library/export';
 import { type Corpus, corpusCases } from '../corpus';
 import { exportExample, loadExport, RECOVERING } from '../parsers/export-example';
 import { INPUTS } from '../parsers/inputs';
 import { buildWired } from '../parsers/recording';
 import {
   atMost,
-  CLI,
   type Figure,
   milliseconds,
   runTool,
@@ -48,19 +48,7 @@ const numbersIn = (output: string): number[] => output.trim().split('\n').map(Nu
 /** Returns the folder, with `emend.o` in it. */
 function buildLibrary(project: string, name: string, strategy: string): string {
   const folder = join(scratch, `c-${name}-${strategy}`);
-  runTool(
-    '.',
-    process.execPath,
-    CLI,
-    'export',
-    project,
-    '--target',
-    'c',
-    '--strategy',
-    strategy,
-    '--out',
-    folder,
-  );
+  exportLibrary(project, strategy, folder);
   runTool(folder, 'gcc', '-O2', '-c', 'emend.c');
   return folder;
 }

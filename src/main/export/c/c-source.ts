@@ -1,6 +1,8 @@
 // Numbers as C declarations. A user's text goes in only as numbers, so none of it can become code.
 
 const LINE_LENGTH = 100;
+/** As the library's C has it. */
+export const NO_SYMBOL = -1;
 
 /** A row of numbers is a record, or a row of a table. */
 export type Initializer = number | boolean | readonly Initializer[];

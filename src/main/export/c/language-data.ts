@@ -5,12 +5,11 @@ import { FIRST_TERMINAL, UNDEFINED } from '../../engine/runtime/ids';
 import { expectableTerminals, type Language } from '../../engine/runtime/language';
 import type { Reach } from '../../engine/runtime/lr/lr-strategy';
 import { MAX_DIAGNOSTICS } from '../../engine/runtime/parse-run';
-import { constants, integers, records } from './c-source';
+import { constants, integers, NO_SYMBOL, records } from './c-source';
 import type { Pools } from './pools';
 
 /** Higher token numbers are searched for. */
 const MOST_INDEXED = 4096;
-const NO_SYMBOL = -1;
 
 export function languageData(
   pools: Pools,

@@ -8,10 +8,8 @@ import {
   type View,
   VIEW_NAMES,
 } from '../../engine/recovery/search/scoring/views';
-import { constants, type Initializer, record, records, table } from './c-source';
+import { constants, type Initializer, NO_SYMBOL, record, records, table } from './c-source';
 import type { Pools } from './pools';
-
-const NO_SYMBOL = -1;
 
 class FilledModel extends TokenModel {
   lists(): Int32Array[] {
