@@ -4,10 +4,10 @@
  */
 import { createPinia, setActivePinia } from 'pinia';
 import { vi } from 'vitest';
+import { difference, EMPTY_SNAPSHOT, type Patch } from '../../src/common/snapshot';
 import { OpenProject } from '../../src/main/app/open-project';
 import { diffTexts } from '../../src/main/engine/bench/cases/line-diff';
 import type { Events } from '../../src/preload/api';
-import { difference, EMPTY_SNAPSHOT, type Patch } from '../../src/preload/snapshot';
 import { questions, type FileChange } from '../../src/renderer/frame/questions';
 import { catchUp, followDisk } from '../../src/renderer/workspace/disk-changes';
 import { useWorkspace } from '../../src/renderer/workspace/workspace';

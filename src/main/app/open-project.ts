@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import type { Events, Notice } from '../../preload/api';
-import { merge } from '../../preload/merge';
+import { merge } from '../../common/merge';
 import {
   applyPatch,
   difference,
@@ -10,8 +9,8 @@ import {
   patchOf,
   sortedCases,
   sourcesOf,
-} from '../../preload/snapshot';
-import type { FileRole, Patch, Snapshot } from '../../preload/snapshot';
+} from '../../common/snapshot';
+import type { FileRole, Patch, Snapshot } from '../../common/snapshot';
 import type { SourceFile } from '../engine/compile/sources';
 import { createProject } from '../project/create-project';
 import { stem } from '../project/file-kinds';
@@ -19,6 +18,7 @@ import type { ProjectFolders } from '../project/include-reader';
 import { hasSameFiles, type Project } from '../project/load-project';
 import { ownManifest } from '../project/own-manifest';
 import { loadProjectOf } from '../project/project-of-file';
+import { ProjectWatcher } from '../project/project-watcher';
 import { renameFiles } from '../project/rename-files';
 import { type FileNames, type RenamableRole, Renaming } from '../project/renaming';
 import { updateTextFile } from '../project/text-file';
@@ -26,10 +26,10 @@ import { UserError } from '../project/user-error';
 import { readBackup, removeBackup, resume, unsavedWork, writeBackup } from './backup';
 import type { UnsavedWork } from './backup';
 import { doubtsAbout, type Doubts } from './doubts';
+import type { Events, Notice } from './events';
 import { loadOrRecover, originOf, type Origin } from './origin';
 import { ProjectCode } from './project-code';
 import { readSnapshot, writePatch } from './project-disk';
-import { ProjectWatcher } from '../project/project-watcher';
 import type { EngineInput } from './worker/engine-thread';
 
 export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;

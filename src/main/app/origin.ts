@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
-import type { Notice } from '../../preload/api';
-import { FILE_ROLES, type FileRole, type Snapshot } from '../../preload/snapshot';
+import { FILE_ROLES, type FileRole, type Snapshot } from '../../common/snapshot';
 import { readCases, type OnUnreadable } from '../project/cases';
 import { findExample } from '../project/examples';
 import { hasSameFiles, loadProject, type Project } from '../project/load-project';
@@ -8,6 +7,7 @@ import { nameFrom } from '../project/paths';
 import { loadProjectOf } from '../project/project-of-file';
 import { UserError } from '../project/user-error';
 import { readBackup } from './backup';
+import type { Notice } from './events';
 import { NEW_PROJECT } from './new-project';
 import { ProjectCode } from './project-code';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { Snapshot } from '../../preload/snapshot';
+import type { Snapshot } from '../../common/snapshot';
 import { readManifest } from '../engine/compile/manifest';
 import type { SourceFile } from '../engine/compile/sources';
 import { Bounds } from '../project/bounds';

@@ -1,6 +1,6 @@
 /** Between a project's files and the snapshots that the window works on. */
 import { existsSync } from 'node:fs';
-import { FILE_ROLES, patchOf, type Patch, type Snapshot } from '../../preload/snapshot';
+import { FILE_ROLES, patchOf, type Patch, type Snapshot } from '../../common/snapshot';
 import { addCase, readCases, removeCase, writeCase } from '../project/cases';
 import type { Project } from '../project/load-project';
 import { refuseNewerManifest } from '../project/manifest-file';

@@ -2,7 +2,7 @@
 import { findExample } from '../project/examples';
 import { nativeTheme, shell } from 'electron';
 import { z } from 'zod';
-import { difference, EMPTY_SNAPSHOT, FILE_ROLES } from '../../preload/snapshot';
+import { difference, EMPTY_SNAPSHOT, FILE_ROLES } from '../../common/snapshot';
 import { diffTexts } from '../engine/bench/cases/line-diff';
 import { GRAMMAR_EXTENSIONS } from '../project/file-kinds';
 import { RENAMABLE_ROLES } from '../project/renaming';

@@ -1,7 +1,7 @@
 import { app } from 'electron';
-import type { Notice } from '../../preload/api';
 import { type Example, listExamples } from '../project/examples';
 import type { GrammarChoice } from '../project/find-grammar';
+import type { Notice } from './events';
 import { type Settings, settings } from './settings';
 
 /** What a page needs for its first paint. */

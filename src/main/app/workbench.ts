@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { app, dialog, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import { z } from 'zod';
-import type { Notice, Outcome } from '../../preload/api';
 import { type GrammarChoice, SeveralGrammarsError } from '../project/find-grammar';
 import type { CommandLine } from '../project/lexer-process';
 import type { RenamableRole } from '../project/renaming';
 import { UserError } from '../project/user-error';
 import type { UnsavedWork } from './backup';
+import type { Notice } from './events';
 import icon from './icon.png?asset';
 import type { Launch } from './launch';
 import { ProjectCommand } from './lexer-command';
@@ -17,6 +17,7 @@ import { save } from './saving';
 import { settings, updateSettings } from './settings';
 import { addValidFolder } from './valid-folders';
 import { Engine } from './worker/engine';
+import type { Outcome } from './worker/protocol';
 
 const MAX_RECENT = 8;
 const MAX_PAGE_CRASHES = 2;

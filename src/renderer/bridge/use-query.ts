@@ -1,6 +1,6 @@
 import { computed, onScopeDispose, shallowReactive, watch } from 'vue';
+import { FILE_ROLES } from '../../common/snapshot';
 import type { FileRole, QueryInput, QueryName, QueryOutput } from '../../preload/api';
-import { FILE_ROLES } from '../../preload/snapshot';
 import { useIsVisible } from '../frame/visibility';
 import { useWorkspace } from '../workspace/workspace';
 import { useJob, type JobState } from './use-job';

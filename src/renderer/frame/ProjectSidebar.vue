@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { FILE_ROLES } from '../../preload/snapshot';
+import { FILE_ROLES } from '../../common/snapshot';
 import { UiIconButton } from '../kit';
 import { ROLES } from '../workspace/roles';
 import { useWorkspace } from '../workspace/workspace';

@@ -1,6 +1,5 @@
 /** Takes in what other programs have changed, and asks where that meets an unsaved edit. */
-import type { CaseSource, Events, FileRole } from '../../preload/api';
-import { merge } from '../../preload/merge';
+import { merge } from '../../common/merge';
 import {
   applyPatch,
   caseNamesIn,
@@ -8,7 +7,8 @@ import {
   isEmptyPatch,
   patchOf,
   type Patch,
-} from '../../preload/snapshot';
+} from '../../common/snapshot';
+import type { CaseSource, Events, FileRole } from '../../preload/api';
 import { notify } from '../frame/notices';
 import { ask, type FileChange } from '../frame/questions';
 import { counted } from '../kit/wording';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
-import { FILE_ROLES } from '../../preload/snapshot';
+import { FILE_ROLES } from '../../common/snapshot';
 import { useQuery } from '../bridge/use-query';
 
 /** What compiling the project gives, kept up to date. */

@@ -1,7 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, shallowRef } from 'vue';
-import type { CaseSource, Doubts, FileRole, Range, TextEdit } from '../../preload/api';
-import { CaseNames } from '../../preload/case-names';
+import { CaseNames } from '../../common/case-names';
 import {
   applyPatch,
   difference,
@@ -13,7 +12,8 @@ import {
   sortedCases,
   type Patch,
   type Snapshot,
-} from '../../preload/snapshot';
+} from '../../common/snapshot';
+import type { CaseSource, Doubts, FileRole, Range, TextEdit } from '../../preload/api';
 import { request, type RequestOutput } from '../bridge/request';
 import { runQuery } from '../bridge/run-query';
 import { linkSteps } from '../editor/linked-undo';

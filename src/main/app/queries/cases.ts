@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CaseNames, portabilityFault, portableName } from '../../../preload/case-names';
+import { CaseNames, portabilityFault, portableName } from '../../../common/case-names';
 import { commonestExtension, extensionOf } from '../../engine/bench/cases/case-names';
 import { Random } from '../../engine/bench/generating/random';
 import { eachSlip, shortOnes } from '../../engine/bench/generating/slips';

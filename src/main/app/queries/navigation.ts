@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { FILE_ROLES } from '../../../preload/snapshot';
+import { FILE_ROLES } from '../../../common/snapshot';
 import { FileService } from '../../engine/editor/files/file-service';
 import { hoverText } from '../../engine/editor/hover-text';
 import { type Job, query } from '../worker/query';

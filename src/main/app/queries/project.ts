@@ -1,6 +1,6 @@
 import { join, sep } from 'node:path';
 import { z } from 'zod';
-import { FILE_ROLES } from '../../../preload/snapshot';
+import { FILE_ROLES } from '../../../common/snapshot';
 import type { Compilation } from '../../engine/compile/compilation';
 import { readManifest, updateManifest } from '../../engine/compile/manifest';
 import { type FileProblem, inFile } from '../../engine/compile/sources';

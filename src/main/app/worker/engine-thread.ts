@@ -1,6 +1,6 @@
 import type { Worker } from 'node:worker_threads';
-import { difference, EMPTY_SNAPSHOT } from '../../../preload/snapshot';
-import type { FileRole, Snapshot } from '../../../preload/snapshot';
+import { difference, EMPTY_SNAPSHOT } from '../../../common/snapshot';
+import type { FileRole, Snapshot } from '../../../common/snapshot';
 import type { SourceFile } from '../../engine/compile/sources';
 import { causeOfFailure, ENGINE_LIMITS } from '../../project/engine-memory';
 import type { ProjectFolders } from '../../project/include-reader';

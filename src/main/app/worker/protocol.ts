@@ -1,9 +1,11 @@
-import type { Outcome } from '../../../preload/api';
-import type { FileRole, Patch } from '../../../preload/snapshot';
+import type { FileRole, Patch } from '../../../common/snapshot';
 import type { SourceFile } from '../../engine/compile/sources';
 import type { ProjectFolders } from '../../project/include-reader';
 import type { AllowedCommand } from '../lexer-command';
 import type { Folders, Progress } from './query';
+
+/** Errors lose their class between processes, so failure is a value. */
+export type Outcome<T> = { value: T } | { error: string };
 
 export interface Call {
   /** Positive, and unique among the queries in flight. */

@@ -2,12 +2,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
-import { applyPatch, EMPTY_SNAPSHOT, sortedCases, sourcesOf } from '../../../preload/snapshot';
-import type { FileRole, Patch, Snapshot } from '../../../preload/snapshot';
+import { applyPatch, EMPTY_SNAPSHOT, sortedCases, sourcesOf } from '../../../common/snapshot';
+import type { FileRole, Patch, Snapshot } from '../../../common/snapshot';
 import { Compiler } from '../../engine/compile/compiler';
 import type { SourceFile } from '../../engine/compile/sources';
-import { caseReaders, type ProjectFolders } from '../../project/include-reader';
 import { describeError } from '../../project/describe-error';
+import { caseReaders, type ProjectFolders } from '../../project/include-reader';
 import { LexerProcess } from '../../project/lexer-process';
 import { INTERRUPTED_ID, RUNNING_ID, type Call, type FromWorker, type ToWorker } from './protocol';
 import type { Job, ProjectState, Query } from './query';

@@ -1,6 +1,6 @@
 // The ways onto the bench: typing, pasting, dropping, picking and generating.
+import { isSameCase } from '../../../common/snapshot';
 import type { CaseSource, QueryInput } from '../../../preload/api';
-import { isSameCase } from '../../../preload/snapshot';
 import { request } from '../../bridge/request';
 import { runQuery } from '../../bridge/run-query';
 import { useLayout } from '../../frame/layout';

@@ -1,4 +1,4 @@
-import { FILE_ROLES } from '../../../preload/snapshot';
+import { FILE_ROLES } from '../../../common/snapshot';
 import { useLayout } from '../../frame/layout';
 import { notify } from '../../frame/notices';
 import { ask } from '../../frame/questions';

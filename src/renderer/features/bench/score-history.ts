@@ -1,5 +1,5 @@
 import { shallowRef, watch, type ShallowRef } from 'vue';
-import { FILE_ROLES, type Snapshot } from '../../../preload/snapshot';
+import { FILE_ROLES, type Snapshot } from '../../../common/snapshot';
 import { useWorkspace } from '../../workspace/workspace';
 
 const MAX_POINTS = 60;

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import type { Snapshot } from '../../../preload/snapshot';
+import type { Snapshot } from '../../../common/snapshot';
 import { useLastResult } from '../../bridge/use-last-result';
 import { useQuery } from '../../bridge/use-query';
 import { useLayout } from '../../frame/layout';

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue';
+import { FILE_ROLES } from '../../../common/snapshot';
 import type { QueryInput, QueryOutput } from '../../../preload/api';
-import { FILE_ROLES } from '../../../preload/snapshot';
 import { useQuery } from '../../bridge/use-query';
 
 /** The colours of a program, as its text and the project change. They may be a keystroke behind. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
+import { FILE_ROLES } from '../../../common/snapshot';
 import type { FileRole } from '../../../preload/api';
-import { FILE_ROLES } from '../../../preload/snapshot';
 import { asSentence, UiButton, UiDialog, UiTextField } from '../../kit';
 import { ROLES } from '../../workspace/roles';
 import { useWorkspace } from '../../workspace/workspace';

@@ -1,5 +1,5 @@
+import { FILE_ROLES, patchOf } from '../../../common/snapshot';
 import type { FileRole } from '../../../preload/api';
-import { FILE_ROLES, patchOf } from '../../../preload/snapshot';
 import { request } from '../../bridge/request';
 import { monaco } from '../../editor/monaco';
 import { registerCommands, type Command } from '../../frame/commands';

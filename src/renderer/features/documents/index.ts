@@ -1,4 +1,4 @@
-import { FILE_ROLES } from '../../../preload/snapshot';
+import { FILE_ROLES } from '../../../common/snapshot';
 import { monaco } from '../../editor/monaco';
 import { toOffsets } from '../../editor/text-model';
 import { defineFeature, type Badge, type View } from '../../frame/feature';
@@ -6,8 +6,8 @@ import { useProjectStatus } from '../../workspace/project-status';
 import { ROLES } from '../../workspace/roles';
 import { useWorkspace } from '../../workspace/workspace';
 import CursorStatus from './CursorStatus.vue';
-import DocumentEditor from './DocumentEditor.vue';
 import { registerDocumentCommands } from './document-commands';
+import DocumentEditor from './DocumentEditor.vue';
 import { registerExportCommands } from './export-commands';
 import { registerProjectCommands } from './project-commands';
 import RenameFilesDialog from './RenameFilesDialog.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import { FILE_ROLES } from '../../../common/snapshot';
 import type { Range, TextEdit } from '../../../preload/api';
-import { FILE_ROLES } from '../../../preload/snapshot';
 import { useQuery } from '../../bridge/use-query';
 import CodeEditor from '../../editor/CodeEditor.vue';
 import { runCommand } from '../../frame/commands';

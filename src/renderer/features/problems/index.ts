@@ -1,5 +1,5 @@
 import { watch } from 'vue';
-import { FILE_ROLES } from '../../../preload/snapshot';
+import { FILE_ROLES } from '../../../common/snapshot';
 import { setMarkers } from '../../editor/markers';
 import { defineFeature, type Badge } from '../../frame/feature';
 import { useProjectStatus } from '../../workspace/project-status';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
-import { FILE_ROLES } from '../../../preload/snapshot';
+import { FILE_ROLES } from '../../../common/snapshot';
 import { useQuery } from '../../bridge/use-query';
 import {
   asSentence,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import { FILE_ROLES } from '../../../common/snapshot';
 import type { QueryInput, QueryOutput } from '../../../preload/api';
-import { FILE_ROLES } from '../../../preload/snapshot';
 import { useQuery } from '../../bridge/use-query';
 import { useWorkspace } from '../../workspace/workspace';
 import { useConflicts } from '../conflicts/store';

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { CaseNames, portabilityFault, portableName } from '../../../../src/common/case-names';
 import {
   type CaseFilter,
   listCases,
@@ -7,7 +8,6 @@ import {
 import { commonestExtension } from '../../../../src/main/engine/bench/cases/case-names';
 import { compareResults } from '../../../../src/main/engine/bench/grading/compare-results';
 import { winnerOf } from '../../../../src/main/engine/bench/grading/totals';
-import { CaseNames, portabilityFault, portableName } from '../../../../src/preload/case-names';
 import { replay } from '../support';
 
 describe('the list of cases', () => {

@@ -1,5 +1,5 @@
 // What an edit of the project would do to the bench, to be shown before it is made.
-import type { FileRole, Snapshot } from '../../../../preload/snapshot';
+import type { FileRole, Snapshot } from '../../../../common/snapshot';
 import { listCases, rowOf } from '../../../engine/bench/cases/case-list';
 import { type DiffLine, diffLines } from '../../../engine/bench/cases/line-diff';
 import { type Change, countChanges } from '../../../engine/bench/grading/compare-results';

@@ -1,10 +1,10 @@
 // The bench sets versions of a project against each other: the one being edited, the saved one, a
 // pinned one, a proposed one. The last few keep their parser and their results.
 import { z } from 'zod';
-import { FILE_ROLES, type Snapshot, sourcesOf } from '../../../../preload/snapshot';
+import { FILE_ROLES, type Snapshot, sourcesOf } from '../../../../common/snapshot';
 import type { ComparedCase } from '../../../engine/bench/cases/case-list';
-import { compareResults } from '../../../engine/bench/grading/compare-results';
 import { type CaseResult, replayCase } from '../../../engine/bench/cases/replay';
+import { compareResults } from '../../../engine/bench/grading/compare-results';
 import { BuildError, type Compilation } from '../../../engine/compile/compilation';
 import type { CaseSource, ProjectSources } from '../../../engine/compile/sources';
 import { UserError } from '../../../project/user-error';
