@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { excerptOf, type Marks } from '../../src/renderer/features/bench/source-lines';
+import { excerptOf, type Marks } from '../../src/renderer/cases/source-lines';
 
 const NO_MARKS = { edits: [], flagged: [], skipped: [], popped: [] };
 

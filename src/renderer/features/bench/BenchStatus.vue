@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { CHANGE_LOOKS, formatScore, keysOf } from '../../cases/looks';
 import { useLayout } from '../../frame/layout';
 import StatusItem from '../../frame/StatusItem.vue';
 import { counted } from '../../kit';
-import { CHANGE_LOOKS, formatScore, keysOf } from './looks';
 import { useBench } from './store';
 
 const bench = useBench();

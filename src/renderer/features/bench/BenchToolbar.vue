@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { CHANGE_LOOKS, formatScore, GRADE_LOOKS, keysOf } from '../../cases/looks';
+import ScoreChange from '../../cases/ScoreChange.vue';
 import { runCommand } from '../../frame/commands';
 import { UiButton, UiIcon, UiMenu, UiToolbar } from '../../kit';
 import { useWorkspace } from '../../workspace/workspace';
 import { menuOf } from './commands';
-import { CHANGE_LOOKS, formatScore, GRADE_LOOKS, keysOf } from './looks';
-import ScoreChange from './ScoreChange.vue';
 import ScoreChart from './ScoreChart.vue';
 import { useBench } from './store';
 import TallyButton from './TallyButton.vue';

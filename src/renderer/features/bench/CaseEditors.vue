@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
 import type { CaseSource } from '../../../preload/api';
+import ProgramEditor from '../../cases/ProgramEditor.vue';
+import RepairCard from '../../cases/RepairCard.vue';
+import type { CaseDetail } from '../../cases/types';
 import { reviseCases } from './change-cases';
-import ProgramEditor from './ProgramEditor.vue';
-import RepairCard from './RepairCard.vue';
 import { useBench } from './store';
-import type { CaseDetail } from './types';
 
 const { source, detail } = defineProps<{ source: CaseSource; detail?: CaseDetail }>();
 const bench = useBench();

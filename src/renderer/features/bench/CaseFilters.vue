@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
+import { folderLabel, keysOf, RATING_LOOKS, STATUS_LOOKS } from '../../cases/looks';
+import type { CaseFilter, SortKey } from '../../cases/types';
 import { runCommand } from '../../frame/commands';
 import { UiIcon, UiIconButton, UiMenu, UiTextField, UiToolbar, type MenuEntry } from '../../kit';
-import { folderLabel, keysOf, RATING_LOOKS, STATUS_LOOKS } from './looks';
 import { useBench } from './store';
-import type { CaseFilter, SortKey } from './types';
 
 const SORTS: Record<SortKey, string> = {
   change: 'Worse, then better',

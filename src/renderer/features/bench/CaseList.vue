@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
+import CaseListRow from '../../cases/CaseListRow.vue';
 import { runCommand } from '../../frame/commands';
 import { EmptyState, UiButton, VirtualList } from '../../kit';
 import CaseFilters from './CaseFilters.vue';
-import CaseListRow from './CaseListRow.vue';
 import { LIST_KEYS } from './commands';
 import { useBench } from './store';
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
+import EntryButtons from '../../cases/EntryButtons.vue';
+import { CHANGE_LOOKS } from '../../cases/looks';
+import RepairCard from '../../cases/RepairCard.vue';
+import RepairedSource from '../../cases/RepairedSource.vue';
+import type { CaseDetail, ShownReport, Version } from '../../cases/types';
 import { asSentence, counted, DiffLines, UiIcon } from '../../kit';
-import EntryButtons from '../messages/EntryButtons.vue';
-import { useWhy } from '../why/store';
-import { CHANGE_LOOKS } from './looks';
-import RepairCard from './RepairCard.vue';
-import RepairedSource from './RepairedSource.vue';
+import { useWhy } from '../../subjects/why';
 import { useBench } from './store';
-import type { CaseDetail, ShownReport, Version } from './types';
 
 const { detail } = defineProps<{ detail: CaseDetail }>();
 const bench = useBench();

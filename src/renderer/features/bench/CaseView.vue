@@ -3,15 +3,15 @@ import { computed, useTemplateRef } from 'vue';
 import type { CaseSource } from '../../../preload/api';
 import { useLastResult } from '../../bridge/use-last-result';
 import { useQuery } from '../../bridge/use-query';
+import { keysOf, RATING_LOOKS, STATUS_LOOKS } from '../../cases/looks';
+import RepairedSource from '../../cases/RepairedSource.vue';
 import { runCommand } from '../../frame/commands';
 import { UiBadge, UiButton, UiIconButton, UiMenu, UiToolbar } from '../../kit';
 import CaseEditors from './CaseEditors.vue';
 import CaseRepairs from './CaseRepairs.vue';
 import { judgeCase } from './change-cases';
 import { menuOf } from './commands';
-import { keysOf, RATING_LOOKS, STATUS_LOOKS } from './looks';
 import ProblemBanner from './ProblemBanner.vue';
-import RepairedSource from './RepairedSource.vue';
 import { useBench } from './store';
 
 const { source } = defineProps<{ source: CaseSource }>();

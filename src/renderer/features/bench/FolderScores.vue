@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { folderLabel, formatScore } from '../../cases/looks';
+import ScoreChange from '../../cases/ScoreChange.vue';
 import { counted } from '../../kit';
-import { folderLabel, formatScore } from './looks';
-import ScoreChange from './ScoreChange.vue';
 import { useBench } from './store';
 
 const bench = useBench();

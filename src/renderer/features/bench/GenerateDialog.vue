@@ -4,6 +4,7 @@ import type { QueryInput } from '../../../preload/api';
 import { request } from '../../bridge/request';
 import { useJob } from '../../bridge/use-job';
 import { useQuery } from '../../bridge/use-query';
+import { folderLabel } from '../../cases/looks';
 import {
   asSentence,
   counted,
@@ -17,7 +18,6 @@ import { useWorkspace } from '../../workspace/workspace';
 import { useValid } from '../valid/store';
 import { addCases, openAdded } from './add-cases';
 import { isGenerating } from './commands';
-import { folderLabel } from './looks';
 
 type Source = QueryInput<'cases.slips'>['source'];
 type Origin = Source['origin'];

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatScore } from './looks';
+import { formatScore } from '../../cases/looks';
 import type { ScorePoint } from './score-history';
 
 const [WIDTH, HEIGHT, MARGIN] = [96, 24, 4];

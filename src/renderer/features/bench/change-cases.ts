@@ -1,11 +1,11 @@
 import type { CaseSource } from '../../../preload/api';
 import { runQuery } from '../../bridge/run-query';
+import type { Rating } from '../../cases/types';
 import { notify } from '../../frame/notices';
 import { ask } from '../../frame/questions';
 import { counted } from '../../kit';
 import { useWorkspace } from '../../workspace/workspace';
 import { useBench } from './store';
-import type { Rating } from './types';
 
 type Revision = Partial<CaseSource> & { name: string };
 

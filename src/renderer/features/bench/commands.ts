@@ -1,13 +1,14 @@
 import { shallowRef } from 'vue';
 import { runQuery } from '../../bridge/run-query';
+import { keysOf, RATING_LOOKS } from '../../cases/looks';
 import { commands, isEnabled, registerCommands, runCommand } from '../../frame/commands';
 import type { Command } from '../../frame/commands';
 import { useLayout } from '../../frame/layout';
 import { formatShortcut } from '../../frame/shortcuts';
 import type { MenuEntry } from '../../kit';
+import { usePlayground } from '../../subjects/playground';
+import { useWhy } from '../../subjects/why';
 import { useWorkspace } from '../../workspace/workspace';
-import { usePlayground } from '../playground/store';
-import { useWhy } from '../why/store';
 import { importFiles, importFolder, newCase } from './add-cases';
 import {
   acceptAll,
@@ -18,7 +19,6 @@ import {
   judgeCase,
   setIntended,
 } from './change-cases';
-import { keysOf, RATING_LOOKS } from './looks';
 import { restoreBest } from './restore-best';
 import type { ScorePoint } from './score-history';
 import { useBench } from './store';

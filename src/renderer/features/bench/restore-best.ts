@@ -1,9 +1,9 @@
 import { FILE_ROLES } from '../../../common/snapshot';
+import { formatScore } from '../../cases/looks';
 import { useLayout } from '../../frame/layout';
 import { notify } from '../../frame/notices';
 import { ask } from '../../frame/questions';
 import { useWorkspace } from '../../workspace/workspace';
-import { formatScore } from './looks';
 import type { ScorePoint } from './score-history';
 
 /** Shows what going back would change, and does it only then. */

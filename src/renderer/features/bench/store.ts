@@ -3,12 +3,12 @@ import { computed, shallowRef } from 'vue';
 import type { Snapshot } from '../../../common/snapshot';
 import { useLastResult } from '../../bridge/use-last-result';
 import { useQuery } from '../../bridge/use-query';
+import type { CaseFilter, IntendedProblem, SortKey, Version } from '../../cases/types';
 import { useLayout } from '../../frame/layout';
 import { persisted } from '../../kit';
 import { useProjectStatus } from '../../workspace/project-status';
 import { useWorkspace } from '../../workspace/workspace';
 import { useScoreHistory } from './score-history';
-import type { CaseFilter, IntendedProblem, SortKey, Version } from './types';
 
 /** Rows come three pages at a time, so that scrolling seldom meets one that is missing. */
 const PAGE = 80;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useQuery } from '../../bridge/use-query';
-import RepairCard from '../bench/RepairCard.vue';
-import RepairedSource from '../bench/RepairedSource.vue';
+import RepairCard from '../../cases/RepairCard.vue';
+import RepairedSource from '../../cases/RepairedSource.vue';
 import type { Standing } from './measures';
 import StrategyCard from './StrategyCard.vue';
 

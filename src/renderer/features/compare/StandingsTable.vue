@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { GRADE_LOOKS, keysOf } from '../../cases/looks';
 import { asSentence, UiIconButton } from '../../kit';
 import { useProjectStatus } from '../../workspace/project-status';
-import { GRADE_LOOKS, keysOf } from '../bench/looks';
 import { useStrategy } from '../strategy/store';
 import UseButton from '../strategy/UseButton.vue';
 import { type Measure, SCORE, type Standing, type Totals } from './measures';

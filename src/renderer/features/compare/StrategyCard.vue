@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { useQuery } from '../../bridge/use-query';
+import RepairCard from '../../cases/RepairCard.vue';
+import RepairedSource from '../../cases/RepairedSource.vue';
 import { asSentence } from '../../kit';
-import RepairCard from '../bench/RepairCard.vue';
-import RepairedSource from '../bench/RepairedSource.vue';
+import { useWhy } from '../../subjects/why';
 import type { StrategyName } from '../strategy/types';
 import UseButton from '../strategy/UseButton.vue';
-import { useWhy } from '../why/store';
 
 const { strategy, name } = defineProps<{ strategy: StrategyName; name: string }>();
 const why = useWhy();

@@ -1,5 +1,5 @@
 import type { QueryOutput } from '../../../preload/api';
-import { formatScore } from '../bench/looks';
+import { formatScore } from '../../cases/looks';
 
 export type Standing = QueryOutput<'compare.standings'>[number];
 export type Totals = NonNullable<Standing['totals']>;

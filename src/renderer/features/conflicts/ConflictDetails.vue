@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import { reportError } from '../../frame/notices';
 import { CappedList, TokenChip, UiBadge, UiButton, UiIcon } from '../../kit';
+import { useStates } from '../../subjects/states';
 import { TABLE_NAMES } from '../../workspace/table-kinds';
 import { useWorkspace } from '../../workspace/workspace';
-import { useStates } from '../states/store';
 import ReadingCard from './ReadingCard.vue';
 import type { Explanation, Reading } from './store';
 

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { watch } from 'vue';
 import { useQuery } from '../../bridge/use-query';
+import RepairCard from '../../cases/RepairCard.vue';
+import RepairedSource from '../../cases/RepairedSource.vue';
 import { reportError } from '../../frame/notices';
 import { useIsVisible } from '../../frame/visibility';
 import { QueryView, UiButton, UiToolbar } from '../../kit';
+import { useStates } from '../../subjects/states';
+import { useWhy } from '../../subjects/why';
 import { addPrograms } from '../bench/add-cases';
-import RepairCard from '../bench/RepairCard.vue';
-import RepairedSource from '../bench/RepairedSource.vue';
 import { useBench } from '../bench/store';
-import { useStates } from '../states/store';
-import { useWhy } from '../why/store';
 
 const { state } = defineProps<{ state: number }>();
 const why = useWhy();

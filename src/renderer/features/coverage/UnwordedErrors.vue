@@ -2,15 +2,15 @@
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { QueryOutput } from '../../../preload/api';
 import type { LiveQuery } from '../../bridge/use-query';
+import RepairCard from '../../cases/RepairCard.vue';
+import RepairedSource from '../../cases/RepairedSource.vue';
 import { useIsVisible } from '../../frame/visibility';
 import { counted, EmptyState, QueryView, SplitPanes, UiBadge, UiButton } from '../../kit';
 import { UiToolbar, VirtualList } from '../../kit';
+import { ENTRY_LOOKS, useEntries } from '../../subjects/entries';
+import { useWhy } from '../../subjects/why';
 import { useWorkspace } from '../../workspace/workspace';
-import RepairCard from '../bench/RepairCard.vue';
-import RepairedSource from '../bench/RepairedSource.vue';
 import { useBench } from '../bench/store';
-import { ENTRY_LOOKS, useEntries } from '../messages/store';
-import { useWhy } from '../why/store';
 
 /** The errors of the cases that have no message of their own, by place. */
 const { query } = defineProps<{ query: LiveQuery<QueryOutput<'messages.unworded'>> }>();

@@ -2,14 +2,14 @@
 import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { QueryInput } from '../../../preload/api';
 import { useQuery } from '../../bridge/use-query';
+import DiagnosticRow from '../../cases/DiagnosticRow.vue';
 import { asSentence, counted, ProgressBar, UiButton, UiDialog, UiSelect } from '../../kit';
 import { UiTextField } from '../../kit';
 import { useLasting } from '../../kit/use-lasting';
-import DiagnosticRow from '../bench/DiagnosticRow.vue';
+import { ENTRY_LOOKS, type EntryWish } from '../../subjects/entries';
 import ChangeTally from '../why/ChangeTally.vue';
 import ProposalPreview from '../why/ProposalPreview.vue';
 import { applyProposal } from '../why/proposals';
-import { ENTRY_LOOKS, type EntryWish } from './store';
 
 const PARAMETERS = '{found} {previous} {next} {expected} {original}';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import { useEntries } from '../../subjects/entries';
 import EntryDialog from './EntryDialog.vue';
-import { useEntries } from './store';
 
 const entries = useEntries();
 </script>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { Range, TextEdit } from '../../../preload/api';
+import DiagnosticRow from '../../cases/DiagnosticRow.vue';
+import type { RepairView, ShownReport } from '../../cases/types';
 import { counted, EmptyState, UiButton } from '../../kit';
-import DiagnosticRow from '../bench/DiagnosticRow.vue';
-import type { RepairView, ShownReport } from '../bench/types';
-import { useWhy } from '../why/store';
-import { usePlayground } from './store';
+import { usePlayground } from '../../subjects/playground';
+import { useWhy } from '../../subjects/why';
 
 const AT_ONCE = 25;
 

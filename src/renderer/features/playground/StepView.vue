@@ -3,8 +3,8 @@ import { computed, shallowRef, watch } from 'vue';
 import type { QueryOutput, Range } from '../../../preload/api';
 import { useQuery } from '../../bridge/use-query';
 import { QueryView, UiIconButton, UiToolbar, VirtualList, type Tone } from '../../kit';
+import { usePlayground } from '../../subjects/playground';
 import StackChips from '../why/StackChips.vue';
-import { usePlayground } from './store';
 
 type Step = QueryOutput<'playground.steps'>['page'][number];
 

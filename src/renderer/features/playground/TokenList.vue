@@ -2,9 +2,9 @@
 import { computed, shallowRef, watch } from 'vue';
 import type { Range } from '../../../preload/api';
 import { VirtualList } from '../../kit';
+import { usePlayground } from '../../subjects/playground';
 import NodeLabel from './NodeLabel.vue';
 import { leafRows, rangeOf, type Outline } from './outline-rows';
-import { usePlayground } from './store';
 
 const { outline } = defineProps<{ outline: Outline }>();
 const emit = defineEmits<{ point: [range: Range] }>();

@@ -2,10 +2,10 @@
 import { computed, shallowRef, watch } from 'vue';
 import type { Range } from '../../../preload/api';
 import { UiIcon, VirtualList } from '../../kit';
+import { usePlayground } from '../../subjects/playground';
 import NodeLabel from './NodeLabel.vue';
 import { hasChildren, parentOf, rangeOf, rowAround, unfoldedRows } from './outline-rows';
 import type { Outline } from './outline-rows';
-import { usePlayground } from './store';
 
 const INDENT = 12;
 /** Deep rows shift left together, so that a long list's nesting stays in sight. */

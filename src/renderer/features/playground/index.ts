@@ -1,9 +1,9 @@
 import { registerCommands } from '../../frame/commands';
 import { defineFeature } from '../../frame/feature';
+import { usePlayground } from '../../subjects/playground';
 import { addPrograms } from '../bench/add-cases';
 import { useBench } from '../bench/store';
 import PlaygroundPane from './PlaygroundPane.vue';
-import { usePlayground } from './store';
 
 export default defineFeature({
   views: [

@@ -3,10 +3,10 @@ import { computed, useTemplateRef, watch } from 'vue';
 import type { Range } from '../../../preload/api';
 import { useQuery } from '../../bridge/use-query';
 import { CappedList, QueryView, UiBadge } from '../../kit';
+import { useStates } from '../../subjects/states';
 import { TABLE_SOURCES } from '../../workspace/table-kinds';
 import { useWorkspace } from '../../workspace/workspace';
 import { useConflicts } from '../conflicts/store';
-import { useStates } from './store';
 import SymbolNames from './SymbolNames.vue';
 
 const ROWS_SHOWN = 24;

@@ -4,8 +4,8 @@ import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { shallowRef, useId, useTemplateRef, watch } from 'vue';
 import { useQuery } from '../../bridge/use-query';
 import { counted, persisted, QueryView, UiIconButton, UiSelect } from '../../kit';
+import { useStates } from '../../subjects/states';
 import { TABLE_SOURCES } from '../../workspace/table-kinds';
-import { useStates } from './store';
 
 const REACHES = [
   { value: 1, label: 'One step' },

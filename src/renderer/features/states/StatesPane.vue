@@ -16,11 +16,11 @@ import {
   UiToolbar,
   VirtualList,
 } from '../../kit';
+import { useStates } from '../../subjects/states';
 import { useProjectStatus } from '../../workspace/project-status';
 import { isLr, TABLE_NAMES, TABLE_SOURCES } from '../../workspace/table-kinds';
 import StateDetails from './StateDetails.vue';
 import StateGraph from './StateGraph.vue';
-import { useStates } from './store';
 
 const PAGE_SIZE = 100;
 const MODES = [

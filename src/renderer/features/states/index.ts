@@ -1,8 +1,8 @@
 import { registerCommands } from '../../frame/commands';
 import { defineFeature } from '../../frame/feature';
 import { useLayout } from '../../frame/layout';
+import { useStates } from '../../subjects/states';
 import StatesPane from './StatesPane.vue';
-import { useStates } from './store';
 
 export default defineFeature({
   views: [

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { useQuery } from '../../bridge/use-query';
+import { CHANGE_LOOKS, formatScore, keysOf } from '../../cases/looks';
+import ScoreChange from '../../cases/ScoreChange.vue';
 import { counted, UiIcon } from '../../kit';
 import { useLasting } from '../../kit/use-lasting';
 import { useWorkspace } from '../../workspace/workspace';
-import { CHANGE_LOOKS, formatScore, keysOf } from '../bench/looks';
-import ScoreChange from '../bench/ScoreChange.vue';
 import type { StrategyName } from './types';
 
 /** The bench under a strategy, and what the unsaved edits have changed there. */

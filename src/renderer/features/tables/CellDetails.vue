@@ -2,9 +2,9 @@
 import { FILE_ROLES } from '../../../common/snapshot';
 import type { QueryInput, QueryOutput } from '../../../preload/api';
 import { useQuery } from '../../bridge/use-query';
+import { useStates } from '../../subjects/states';
 import { useWorkspace } from '../../workspace/workspace';
 import { useConflicts } from '../conflicts/store';
-import { useStates } from '../states/store';
 import RoutineButtons from '../strategy/RoutineButtons.vue';
 import type { CellPlace } from './VirtualGrid.vue';
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { QueryOutput } from '../../../preload/api';
+import { formatScore, GRADE_LOOKS, keysOf } from '../../cases/looks';
 import { counted, DiffLines, UiIcon, UiTabs } from '../../kit';
 import { useWorkspace } from '../../workspace/workspace';
-import { formatScore, GRADE_LOOKS, keysOf } from '../bench/looks';
 import ProposedCases from '../why/ProposedCases.vue';
 
 const VERDICT_LOOKS = {

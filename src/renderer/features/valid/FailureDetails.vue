@@ -2,9 +2,9 @@
 import { runQuery } from '../../bridge/run-query';
 import { reportError } from '../../frame/notices';
 import { asSentence, UiButton } from '../../kit';
+import { usePlayground } from '../../subjects/playground';
 import { placeOf } from '../../workspace/place';
 import { useWorkspace } from '../../workspace/workspace';
-import { usePlayground } from '../playground/store';
 import type { Advice, Failure } from './store';
 
 type Suspects = ReturnType<Advice['suspects']['get']>;

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { UiIcon } from '../../kit';
+import type { ShownAttempt, ShownCandidate } from '../../subjects/why';
 import CandidateRow from './CandidateRow.vue';
-import type { ShownAttempt, ShownCandidate } from './store';
 
 /** A spec has many models, and a strategy without them few attempts. */
 const RUNNERS_UP = { ofModel: 1, ofOther: 3 };

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { UiBadge, UiIcon, type Tone } from '../../kit';
-import type { ShownCandidate } from './store';
+import type { ShownCandidate } from '../../subjects/why';
 
 const LOOKS: Record<ShownCandidate['verdict'], { icon: string; tone: Tone }> = {
   chosen: { icon: 'pass-filled', tone: 'success' },

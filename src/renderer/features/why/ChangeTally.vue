@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import { CHANGE_LOOKS, keysOf } from '../../cases/looks';
+import ScoreChange from '../../cases/ScoreChange.vue';
 import { UiIcon } from '../../kit';
-import { CHANGE_LOOKS, keysOf } from '../bench/looks';
-import ScoreChange from '../bench/ScoreChange.vue';
 import { useBench } from '../bench/store';
 import type { Proposal } from './proposals';
 

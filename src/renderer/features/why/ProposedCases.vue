@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
 import { useQuery } from '../../bridge/use-query';
+import CaseListRow from '../../cases/CaseListRow.vue';
+import RepairCard from '../../cases/RepairCard.vue';
+import RepairedSource from '../../cases/RepairedSource.vue';
+import type { CaseRow, Version } from '../../cases/types';
 import { VirtualList } from '../../kit';
-import CaseListRow from '../bench/CaseListRow.vue';
-import RepairCard from '../bench/RepairCard.vue';
-import RepairedSource from '../bench/RepairedSource.vue';
-import type { CaseRow, Version } from '../bench/types';
 
 /** The cases that a proposed version would change, each with its two repairs side by side. */
 const { rows, version } = defineProps<{ rows: readonly CaseRow[]; version: Version }>();

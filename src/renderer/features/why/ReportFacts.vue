@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ShownReport } from '../bench/types';
+import type { ShownReport } from '../../cases/types';
 
 const CONFIDENCES = {
   sure: 'sure of this repair',

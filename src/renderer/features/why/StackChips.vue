@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { TokenChip } from '../../kit';
-import { useStates } from '../states/store';
-import type { ShownTrace } from './store';
+import { useStates } from '../../subjects/states';
+import type { ShownTrace } from '../../subjects/why';
 
 /** The top of a parser's stack, bottom first. An entry with a state leads to it. */
 const { stack, atFirst = Infinity } = defineProps<{

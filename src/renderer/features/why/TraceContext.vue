@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { counted, TokenChip } from '../../kit';
+import type { Explanation } from '../../subjects/why';
 import StackChips from './StackChips.vue';
-import type { Explanation } from './store';
 
 const FEW_TOKENS = 8;
 const STACK_AT_FIRST = 4;

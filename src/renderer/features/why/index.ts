@@ -1,9 +1,9 @@
 import { watch } from 'vue';
 import { defineFeature } from '../../frame/feature';
 import { useLayout } from '../../frame/layout';
+import { usePlayground } from '../../subjects/playground';
+import { useWhy } from '../../subjects/why';
 import { useBench } from '../bench/store';
-import { usePlayground } from '../playground/store';
-import { useWhy } from './store';
 import WhyPane from './WhyPane.vue';
 
 export default defineFeature({

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import type { QueryInput } from '../../../preload/api';
+import type { QueryInput } from '../../preload/api';
 
 export type EntryWish = QueryInput<'messages.draft'>;
 

@@ -1,4 +1,4 @@
-import type { QueryInput, QueryOutput } from '../../../preload/api';
+import type { QueryInput, QueryOutput } from '../../preload/api';
 
 export type Version = QueryInput<'bench.totals'>['before'];
 export type CaseFilter = QueryInput<'bench.list'>['filter'];

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
-import type { TextEdit } from '../../../preload/api';
-import { counted } from '../../kit';
+import type { TextEdit } from '../../preload/api';
+import { counted } from '../kit';
 import ColouredCode from './ColouredCode.vue';
 import DiagnosticRow from './DiagnosticRow.vue';
 import { excerptOf, type Line, type Piece } from './source-lines';

@@ -1,6 +1,6 @@
 // Cuts a program into the lines and pieces that show its repairs. Of a long program, only the lines
 // near a repair are cut; the others are folded away.
-import type { Range, TextEdit } from '../../../preload/api';
+import type { Range, TextEdit } from '../../preload/api';
 
 const CONTEXT_LINES = 2;
 /** A program of so many lines is shown whole. */

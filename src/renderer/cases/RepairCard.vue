@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { UiBadge } from '../../kit';
+import { UiBadge } from '../kit';
 import { GRADE_LOOKS } from './looks';
 import type { Grade } from './types';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { UiBadge, UiIcon } from '../../kit';
+import { UiBadge, UiIcon } from '../kit';
 import { CHANGE_LOOKS, GRADE_LOOKS, RATING_LOOKS, STATUS_LOOKS } from './looks';
 import type { CaseRow } from './types';
 

@@ -1,4 +1,4 @@
-import type { Tone } from '../../kit';
+import type { Tone } from '../kit';
 import type { Change, Grade, Rating, Status } from './types';
 
 export const GRADE_LOOKS: Record<Grade, { tone: Tone; meaning: string }> = {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import type { Range, TextEdit } from '../../../preload/api';
-import CodeEditor from '../../editor/CodeEditor.vue';
-import { editModel } from '../../editor/text-model';
+import type { Range, TextEdit } from '../../preload/api';
+import CodeEditor from '../editor/CodeEditor.vue';
+import { editModel } from '../editor/text-model';
 import { decorationsOf, markersOf } from './editor-marks';
 import type { IntendedProblem, RepairView } from './types';
 import { useColours } from './use-colours';

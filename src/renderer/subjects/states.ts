@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import { useLayout } from '../../frame/layout';
+import { useLayout } from '../frame/layout';
 
 const MOST_REMEMBERED = 200;
 

@@ -1,6 +1,6 @@
-import type { QuickFix } from '../../../preload/api';
-import type { Decoration } from '../../editor/decorations';
-import type { Marker } from '../../editor/markers';
+import type { QuickFix } from '../../preload/api';
+import type { Decoration } from '../editor/decorations';
+import type { Marker } from '../editor/markers';
 import type { RepairView, ShownReport } from './types';
 
 /** The repair that was made, then those that came second. */

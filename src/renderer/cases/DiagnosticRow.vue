@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { SEVERITY_LOOKS, UiIcon } from '../../kit';
+import { SEVERITY_LOOKS, UiIcon } from '../kit';
 import type { ShownReport } from './types';
 
 /** A diagnostic with its help and notes. With a listener for `explain`, it is a button. */

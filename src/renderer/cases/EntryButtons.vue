@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { UiButton, UiIconButton } from '../../kit';
-import { ENTRY_LOOKS, type EntryWish, useEntries } from './store';
+import { UiButton, UiIconButton } from '../kit';
+import { ENTRY_LOOKS, type EntryWish, useEntries } from '../subjects/entries';
 
 /** Opens the dialog for each kind of entry that can be made for a diagnostic. */
 const { subject, isRepaired } = defineProps<{

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import type { QueryInput, QueryOutput } from '../../../preload/api';
-import { useLayout } from '../../frame/layout';
+import type { QueryInput, QueryOutput } from '../../preload/api';
+import { useLayout } from '../frame/layout';
 
 export type Subject = QueryInput<'why.trace'>;
 export type Explanation = NonNullable<QueryOutput<'why.trace'>>;

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { QueryInput, Range } from '../../../preload/api';
-import { useLayout } from '../../frame/layout';
-import { useWorkspace } from '../../workspace/workspace';
+import type { QueryInput, Range } from '../../preload/api';
+import { useLayout } from '../frame/layout';
+import { useWorkspace } from '../workspace/workspace';
 
 /** A longer program is not kept for the next sitting. */
 const LONGEST_KEPT = 100_000;

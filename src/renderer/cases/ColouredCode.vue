@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { QueryOutput } from '../../../preload/api';
-import { TOKEN_COLOURS } from '../../styles/token-colours';
+import type { QueryOutput } from '../../preload/api';
+import { TOKEN_COLOURS } from '../styles/token-colours';
 
 const TOKEN_WORDS = 3;
 
