@@ -68,6 +68,40 @@ const ENGINE_LAYERS = {
   ],
 };
 
+/** Each other folder of src/main, with those that it may import besides the engine. */
+const MAIN_LAYERS = {
+  project: [],
+  export: ['project'],
+  lsp: ['project'],
+  library: ['project', 'export'],
+  cli: ['project', 'export', 'lsp'],
+  app: ['project', 'export'],
+};
+
+/** Each feature of the window, with those that it may import. One that has no line may import none. */
+const FEATURES = {
+  bench: ['valid'],
+  why: ['bench'],
+  messages: ['why'],
+  playground: ['bench', 'why'],
+  tune: ['why'],
+  compare: ['bench', 'strategy'],
+  coverage: ['bench'],
+  designer: ['bench'],
+  problems: ['bench'],
+  states: ['conflicts'],
+  tables: ['conflicts', 'strategy'],
+};
+
+// No line names a later one, so no circle can be allowed by mistake.
+for (const layers of [ENGINE_LAYERS, MAIN_LAYERS, FEATURES]) {
+  const names = Object.keys(layers);
+  for (const [name, allowed] of Object.entries(layers)) {
+    const later = allowed.find((other) => names.indexOf(other) >= names.indexOf(name));
+    if (later) throw new Error(`eslint.config.js: ${name} may import ${later} only from below it`);
+  }
+}
+
 const forbid = (files, ...patterns) => ({
   files,
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
@@ -85,7 +119,7 @@ const engineLayers = Object.entries(ENGINE_LAYERS).flatMap(([layer, allowed]) =>
       [`src/main/engine/${layer}/${'*/'.repeat(depth - 1)}**`],
       {
         regex: folders(
-          [...others, 'app', 'cli', 'project', 'export', 'library', 'lsp', 'preload', 'renderer'],
+          [...others, ...Object.keys(MAIN_LAYERS), 'common', 'preload', 'renderer'],
           depth,
         ),
         message: `engine/${layer} may import only: ${allowed.join(', ') || 'itself'}.`,
@@ -99,6 +133,38 @@ const engineLayers = Object.entries(ENGINE_LAYERS).flatMap(([layer, allowed]) =>
     ),
   );
 });
+
+const mainLayers = Object.entries(MAIN_LAYERS).map(([layer, allowed]) => {
+  const others = Object.keys(MAIN_LAYERS).filter((n) => n !== layer && !allowed.includes(n));
+  return forbid(
+    [`src/main/${layer}/**`],
+    {
+      regex: folders([...others, 'preload', 'renderer']),
+      message: `${layer} may import only: ${['engine', 'common', ...allowed].join(', ')}.`,
+    },
+    ...(layer === 'app' ? [] : [{ regex: '^electron$', message: 'This runs under plain Node.' }]),
+  );
+});
+
+const NOT_MAIN = {
+  regex: `^(node:|electron$)|${folders(['main'])}`,
+  message: 'The renderer reaches the main process only through src/preload.',
+};
+
+const rendererLayer = (files, ...higher) =>
+  forbid([`src/renderer/${files}`], NOT_MAIN, {
+    regex: `^(\\.\\.?/)+(${higher.join('|')})/`,
+    message: `This code lies below: ${higher.join(', ')}.`,
+  });
+
+const features = [['*', []], ...Object.entries(FEATURES)].flatMap(([feature, allowed]) =>
+  DEPTHS.map((depth) =>
+    forbid([`src/renderer/features/${feature}/${'*/'.repeat(depth - 1)}*`], NOT_MAIN, {
+      regex: `^(\\.\\./){${depth}}(?!(${['\\.\\.', ...allowed].join('|')})/)|${folders(['features'])}`,
+      message: `By FEATURES in eslint.config.js, this feature may import ${allowed.join(', ') || 'no other'}.`,
+    }),
+  ),
+);
 
 export default defineConfig(
   globalIgnores(['out', 'dist', 'test-results', '.cache']),
@@ -124,33 +190,27 @@ export default defineConfig(
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   engineLayers,
-  forbid(['src/main/{project,export}/**'], {
-    regex: `^electron$|${folders(['app', 'cli', 'lsp', 'preload', 'renderer'])}`,
-    message: 'The command line and the app both build on this code.',
-  }),
-  forbid(['src/main/library/**'], {
-    regex: `^electron$|${folders(['app', 'cli', 'preload', 'renderer'])}`,
-    message: 'The library runs under plain Node, and prints nothing.',
-  }),
-  forbid(['src/main/lsp/**'], {
-    regex: `^electron$|${folders(['app', 'cli', 'export', 'preload', 'renderer'])}`,
-    message: 'The language server builds on project/ and the engine.',
-  }),
-  forbid(['src/main/cli/**'], {
-    regex: `^electron$|${folders(['app', 'preload', 'renderer'])}`,
-    message: 'The command line runs under plain Node.',
-  }),
-  forbid(['src/main/app/**'], {
-    regex: folders(['cli', 'renderer']),
-    message: 'The app builds on project/, export/ and the engine.',
-  }),
-  forbid(['src/preload/**'], {
-    regex: folders(['main', 'renderer']),
-    allowTypeImports: true,
-    message: 'The preload takes only types from other processes.',
-  }),
-  forbid(['src/renderer/**'], {
-    regex: `^(node:|electron$)|${folders(['main'])}`,
-    message: 'The renderer reaches the main process only through src/preload.',
-  }),
+  forbid(
+    ['src/common/**'],
+    { regex: '^(?!\\./|\\.\\./main/engine/)', message: 'Every process runs this code.' },
+    {
+      regex: '^\\.\\./main/engine/',
+      allowTypeImports: true,
+      message: 'The window runs this code, so it takes only types from the engine.',
+    },
+  ),
+  mainLayers,
+  forbid(
+    ['src/preload/**'],
+    {
+      regex: folders(['main']),
+      allowTypeImports: true,
+      message: 'The preload takes only types from the main process.',
+    },
+    { regex: folders(['renderer']), message: 'The window builds on the preload.' },
+  ),
+  rendererLayer('**', 'subjects', 'cases', 'features'),
+  rendererLayer('subjects/**', 'cases', 'features'),
+  rendererLayer('cases/**', 'features'),
+  features,
 );
