@@ -1,0 +1,9 @@
+select title,
+  round(
+      (pages + plates * 2) / 100
+    )
+    when 0 then 'pamphlet'
+    when 1 then 'slim'
+    else 'thick'
+  end as size
+from books;
