@@ -1,7 +1,7 @@
 /* Definitions of data, such as:  record Point { x: float; y: float = 0; }
 
    An LL(1) grammar: the next token always decides the rule, so its lists recurse on the right.
-   Every field ends in ";" and every definition in "}", where ll-panic finds its feet again. */
+   After an error, ll-panic skips to a token that begins or follows a field or a definition. */
 
 %token NAME "name" NUMBER "number" STRING "string"
 %token IMPORT "import" RECORD "record" ENUM "enum" LIST "list" MAP "map"

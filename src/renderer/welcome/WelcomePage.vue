@@ -122,9 +122,9 @@ onMounted(() => requestIdleCallback(() => void import('../frame/load-workbench')
   grid-template:
     'header header' auto
     'own examples' auto
-    'recent examples' 1fr / minmax(0, 1fr) minmax(0, 2fr);
+    'recent examples' 1fr / 260px minmax(0, 1fr);
   gap: 28px 48px;
-  width: min(100%, 1000px);
+  width: min(100%, 1160px);
   margin: auto;
 }
 
@@ -156,7 +156,7 @@ h2 {
   display: grid;
   grid-area: examples;
   align-content: start;
-  grid-template-columns: 1fr 1fr;
+  grid-template-columns: repeat(auto-fill, minmax(240px, 1fr));
   gap: 10px;
 }
 
@@ -183,6 +183,7 @@ h2 {
 }
 
 .featured {
+  grid-column: 1 / -1;
   background: var(--accent-soft);
 }
 
