@@ -21,9 +21,12 @@ const examples = readdirSync('grammars')
   .map((folder) => ({ folder, ...loadProject(folder) }))
   .sort((a, b) => a.sources.grammar.text.length - b.sources.grammar.text.length);
 
-/** The bundled example with the shortest grammar that a strategy fits. */
+/** The shortest bundled example that uses a strategy, with its options, or else that it fits. */
 function exampleFor(strategy: StrategyName) {
-  return examples.find(({ sources }) => {
+  const own = examples.filter(
+    ({ sources }) => JSON.parse(sources.manifest!.text).strategy === strategy,
+  );
+  return [...own, ...examples].find(({ sources }) => {
     try {
       return compile(sources).prepare(strategy);
     } catch (error) {
