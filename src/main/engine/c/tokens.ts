@@ -16,6 +16,7 @@ export interface CFile {
 }
 
 const BLANKS = /(?:[ \t\f\v]+|\\(?:\r\n?|\n)|\/\/(?:\\\r?\n|[^\r\n])*)*/y;
+const COMMENT = /\/\/(?:\\\r?\n|[^\r\n])*|\/\*[^]*?(?:\*\/|$)/y;
 const RAW_STRING = /(?:u8|[uUL])?R"([^\s()\\"]{0,16})\(/y;
 const NAME = /[A-Za-z_$][\w$]*/y;
 const NUMBER = /\d[\w.]*(?:'\w+)*/y;
@@ -25,6 +26,17 @@ const CHARACTER = /'(?:[^'\\\r\n]|\\\r?\n|\\.){1,200}'/y;
 const NEWLINE = /\r\n?|\n/y;
 const DIRECTIVE_MARK = /#(?<=(?:^|[\r\n]|%\{)[ \t]*#)/y;
 const SYMBOL = /::|->|\+\+|--|&&|\|\||<<=?|>>=?|##|\.\.\.|[-+*/%^|&=!<>]=|[^]/y;
+
+/** Finds the characters of a class that stand outside comments and literals, much faster than tokens are read. */
+export function markFinder(marks: string): (code: string, from: number) => number | undefined {
+  const skipped = [STRING, CHARACTER, COMMENT].map(({ source }) => source).join('|');
+  const pattern = new RegExp(`([${marks}])|${skipped}`, 'g');
+  return (code, from) => {
+    pattern.lastIndex = from;
+    for (let match; (match = pattern.exec(code));) if (match[1]) return match.index;
+    return undefined;
+  };
+}
 
 /** The next token, after blanks and comments. A directive's own tokens follow one by one. */
 export function nextPlainToken(cursor: Cursor): CToken | undefined {

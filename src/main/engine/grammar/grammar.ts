@@ -68,6 +68,10 @@ export interface GrammarSymbol {
   associativity?: Associativity;
   /** Its name in `%left`, `%right`, `%nonassoc` or `%precedence`. */
   precedenceRange?: Range;
+  /** The `<type>` of its value, without the brackets. A mid-rule action's stands before its code. */
+  type?: string;
+  /** Whether a `%destructor` applies to it, so that actions are to pass its value on or free it. */
+  hasDestructor?: boolean;
   /** From `%epp`: what messages should call it. */
   label?: string;
   avoidInsert: boolean;
@@ -88,6 +92,8 @@ export interface Rule {
   range: Range;
   /** Per symbol of the right part; a mid-rule action's is its code. */
   rightRanges: Range[];
+  /** The names in brackets, as in `sum[all]: sum[rest] term`. The left part's is at 0, and `$n`'s at n. */
+  bracketNames?: (string | undefined)[];
   /** From the left part's name to the `;`, shared by the alternatives in between. */
   groupRange: Range;
   expectedConflicts?: ExpectedConflicts;

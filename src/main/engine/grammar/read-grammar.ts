@@ -1,5 +1,7 @@
 import { excerpt } from '../text/excerpt';
 import type { Problem } from '../text/problem';
+import { checkActions } from './actions/check-actions';
+import { declareTypes } from './bison/declare-types';
 import { numberSymbols } from './bison/number-symbols';
 import { readSyntax } from './bison/read-syntax';
 import { reportUndefined, reportUndefinedSymbol, resolveRules } from './bison/resolve-rules';
@@ -39,9 +41,10 @@ export function readGrammar(text: string): GrammarReading {
   if (syntax.alternatives.length > LIMITS.rules) return refuse('rules');
   const table = new SymbolTable(text, problems, syntax.declarations);
   const rules = resolveRules(syntax, table, problems);
-  for (const word of syntax.typed) table.mention(word, 'declaration');
+  for (const word of syntax.listed) table.mention(word, 'declaration');
   applyHints(text, syntax, table, problems);
   const starts = findStarts(syntax, table, problems);
+  declareTypes(syntax, table, problems);
   if (table.entries.length > LIMITS.symbols) return refuse('symbols');
   if (!words.scanner.hasSkipped) reportUndefined(rules, table, problems);
 
@@ -50,6 +53,8 @@ export function readGrammar(text: string): GrammarReading {
     const whole = numberSymbols(table, rules, starts, syntax.settings);
     reportUnusedTokens(whole, problems);
     reportEndInsideRules(whole, problems);
+    const named = checkActions(whole, text, syntax, problems);
+    for (const mention of named) table.mentions.push(mention);
     grammar = reduceGrammar(whole, problems);
     if (grammar) reportCycles(grammar, problems);
   }

@@ -3,7 +3,7 @@ import type { Associativity, ExpectedConflicts } from '../grammar';
 import { suggestion } from '../problem-list';
 import { readDefine } from './read-define';
 import type { GrammarSyntax, Hint, SymbolDeclaration } from './syntax';
-import type { Word } from './word-scanner';
+import { inside, type Word } from './word-scanner';
 import type { WordStream } from './word-stream';
 
 type Reader = (words: WordStream, syntax: GrammarSyntax, directive: Word) => void;
@@ -18,6 +18,8 @@ export function readDeclaration(words: WordStream, syntax: GrammarSyntax): void 
   const name = directiveName(words.current);
   if (TAKES_RUST_TYPE.has(name)) words.scanner.skipUnbracedLine();
   if (ALLOW_EXPECT_RR.has(name)) syntax.mayExpectReduceReduce = true;
+  if (GRMTOOLS_ONLY.has(name)) syntax.isForGrmtools = true;
+  if (name === '%union') syntax.hasUnion = true;
   const directive = words.take();
   const read = READERS.get(name);
   if (read) return read(words, syntax, directive);
@@ -57,31 +59,49 @@ export function readExpectation(words: WordStream, directive: Word): ExpectedCon
     : { reduceReduce: expectation };
 }
 
-/** Calls `read` on each symbol of a list in which type tags may stand. */
-function eachSymbol(words: WordStream, directive: Word, read: (symbol: Word) => void): void {
+/** The symbols and type tags of a list. Its reader may take further words after each. */
+function* listAfter(words: WordStream, directive: Word): Generator<Word> {
   if (!words.at('tag', 'name', 'character', 'string')) words.expect(directive, 'a symbol');
-  for (let word; (word = words.accept('tag', 'name', 'character', 'string'));) {
-    if (word.kind !== 'tag') read(word);
+  for (let word; (word = words.accept('tag', 'name', 'character', 'string'));) yield word;
+}
+
+/** Calls `read` on each symbol of a list, and notes the type that the last tag gives it. */
+function eachSymbol(
+  words: WordStream,
+  { types }: GrammarSyntax,
+  directive: Word,
+  read: (symbol: Word) => void,
+): void {
+  let type: string | undefined;
+  for (const word of listAfter(words, directive)) {
+    if (word.kind === 'tag') {
+      type = inside(word);
+    } else {
+      if (type) types.push({ symbol: word, type });
+      read(word);
+    }
   }
 }
 
 const readTokens: Reader = (words, syntax, directive) =>
-  eachSymbol(words, directive, (symbol) => {
+  eachSymbol(words, syntax, directive, (symbol) => {
     const code = words.accept('number');
     const alias = symbol.kind === 'string' ? undefined : words.accept('string');
     syntax.declarations.push({ symbol, isTerminal: true, code, alias });
   });
 
 const readNonterminals: Reader = (words, syntax, directive) =>
-  eachSymbol(words, directive, (symbol) => syntax.declarations.push({ symbol, isTerminal: false }));
+  eachSymbol(words, syntax, directive, (symbol) =>
+    syntax.declarations.push({ symbol, isTerminal: false }),
+  );
 
 const readTyped: Reader = (words, syntax, directive) =>
-  eachSymbol(words, directive, (symbol) => syntax.typed.push(symbol));
+  eachSymbol(words, syntax, directive, (symbol) => syntax.listed.push(symbol));
 
 function precedenceReader(associativity: Associativity): Reader {
   return (words, syntax, directive) => {
     const precedence = { level: ++syntax.precedenceLevels, associativity };
-    eachSymbol(words, directive, (symbol) => {
+    eachSymbol(words, syntax, directive, (symbol) => {
       const declaration: SymbolDeclaration = { symbol, isTerminal: true, precedence };
       syntax.declarations.push({ ...declaration, code: words.accept('number') });
     });
@@ -90,7 +110,7 @@ function precedenceReader(associativity: Associativity): Reader {
 
 function hintReader(properties: Hint['properties']): Reader {
   return (words, syntax, directive) =>
-    eachSymbol(words, directive, (symbol) => syntax.hints.push({ symbol, properties }));
+    eachSymbol(words, syntax, directive, (symbol) => syntax.hints.push({ symbol, properties }));
 }
 
 const readLabel: Reader = (words, syntax, directive) => {
@@ -99,8 +119,8 @@ const readLabel: Reader = (words, syntax, directive) => {
   if (label) syntax.hints.push({ symbol, properties: { label: label.value } });
 };
 
-const readStarts: Reader = (words, { starts }, directive) =>
-  eachSymbol(words, directive, (word) => starts.push(word));
+const readStarts: Reader = (words, syntax, directive) =>
+  eachSymbol(words, syntax, directive, (word) => syntax.starts.push(word));
 
 const readDefaultPrecedence: Reader = (_, syntax, directive) => {
   syntax.hasDefaultPrecedence = directiveName(directive) === '%default-prec';
@@ -111,8 +131,12 @@ const readExpect: Reader = (words, { settings }, directive) => {
 };
 
 const readSymbolCode: Reader = (words, syntax, directive) => {
-  words.expect(directive, 'braced code', 'code');
-  readTyped(words, syntax, directive);
+  const code = words.expect(directive, 'braced code', 'code');
+  if (code) syntax.valueCode.push(code);
+  for (const word of listAfter(words, directive)) {
+    if (word.kind !== 'tag') syntax.listed.push(word);
+    if (directive.value === '%destructor') syntax.destructed.push(word);
+  }
 };
 
 const noteGlr: Reader = ({ problems }, _, directive) => {
@@ -133,12 +157,13 @@ const readNamePrefix: Reader = (words, { settings }, directive) => {
   settings.namePrefix = words.expect(directive, 'a string', 'string')?.value;
 };
 
-const readCode: Reader = (words, { settings }, directive) => {
+const readCode: Reader = (words, { settings, valueCode }, directive) => {
   words.accept('name');
   const word = words.expect(directive, 'braced code', 'code');
   const range = word && { start: word.start + 1, end: word.end - 1 };
-  if (range && directive.value === '%code') settings.code.push(range);
-  else if (range) settings.initialAction = range;
+  if (!range) return;
+  if (directive.value === '%code') settings.code.push(range);
+  else valueCode.push((settings.initialAction = range));
 };
 
 const skipOptionalString: Reader = (words) => words.accept('string');
@@ -154,6 +179,7 @@ const skipParameters: Reader = (words) => {
 
 const RULE_DIRECTIVES = ['%prec', '%empty', '%dprec', '%merge'];
 const TAKES_RUST_TYPE = new Set(['%actiontype', '%parse-param', '%parse-generics']);
+const GRMTOOLS_ONLY = new Set(['%grmtools', '%actiontype', '%parse-generics']);
 const ALLOW_EXPECT_RR = new Set(['%glr-parser', '%grmtools', '%actiontype']);
 
 const SPELLINGS: [string, Reader][] = [

@@ -7,8 +7,8 @@ import {
   readPrologue,
   reportDirective,
 } from './read-declaration';
-import type { Alternative, GrammarSyntax } from './syntax';
-import type { Word } from './word-scanner';
+import type { Alternative, GrammarSyntax, RightPart } from './syntax';
+import { inside, type Word } from './word-scanner';
 import type { WordStream } from './word-stream';
 
 /** Reads up to the second `%%`. What follows it is never scanned. */
@@ -43,7 +43,8 @@ function readGroup(words: WordStream, syntax: GrammarSyntax): void {
 function readAlternative(words: WordStream, left: Word, groupRange: Range): Alternative {
   const range = { start: words.previousEnd, end: words.previousEnd };
   const alternative: Alternative = { left, right: [], range, groupRange };
-  let action: Word | undefined;
+  let action: RightPart | undefined;
+  let tag: Word | undefined;
   let empty: Word | undefined;
 
   const cover = ({ start, end }: Range): void => {
@@ -61,16 +62,16 @@ function readAlternative(words: WordStream, left: Word, groupRange: Range): Alte
     const word = words.current;
     if (words.acceptSymbol()) {
       settleMidRuleAction();
-      alternative.right.push(word);
-      words.accept('reference');
+      alternative.right.push(withBracketName(word, words));
       cover(words.rangeFrom(word));
     } else if (words.accept('tag', '=')) {
       // A type, or old Yacc's `=`, before an action.
       if (!words.at('code')) words.problems.error(word, 'syntax', misplacedMessage(word));
+      else if (word.kind === 'tag') tag = word;
     } else if (words.accept('code')) {
       settleMidRuleAction();
-      action = word;
-      words.accept('reference');
+      action = { ...withBracketName(word, words), tag };
+      tag = undefined;
     } else if (word.kind === 'directive') {
       if (isDeclaration(word) && !/^%expect(-rr)?$/.test(directiveName(word))) break;
       if (word.value === '%empty') empty = word;
@@ -85,7 +86,13 @@ function readAlternative(words: WordStream, left: Word, groupRange: Range): Alte
     words.problems.error(empty, 'not-empty', '%empty stands in a rule that is not empty');
   }
   if (action) alternative.action = { start: action.start, end: action.end };
+  alternative.actionTag = action?.tag;
   return alternative;
+}
+
+function withBracketName(part: Word, words: WordStream): Word {
+  const name = words.accept('reference');
+  return name ? { ...part, bracketName: inside(name) } : part;
 }
 
 function misplacedMessage({ kind }: Word): string {

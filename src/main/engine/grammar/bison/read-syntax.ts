@@ -10,7 +10,13 @@ export function readSyntax(words: WordStream): GrammarSyntax {
     declarations: [],
     alternatives: [],
     starts: [],
-    typed: [],
+    listed: [],
+    types: [],
+    destructed: [],
+    valueCode: [],
+    hasUnion: false,
+    declarationsEnd: 0,
+    isForGrmtools: false,
     hints: [],
     hasDefaultPrecedence: true,
     mayExpectReduceReduce: false,
@@ -19,6 +25,7 @@ export function readSyntax(words: WordStream): GrammarSyntax {
     precedenceLevels: 0,
   };
   readDeclarations(words, syntax);
+  syntax.declarationsEnd = words.current.start;
   const separator = words.accept('%%');
   readRules(words, syntax);
   if (words.at('%%'))
@@ -27,6 +34,7 @@ export function readSyntax(words: WordStream): GrammarSyntax {
     const message = 'the grammar has no rules: they follow a line with %%';
     words.problems.error(separator ?? { start: 0, end: 0 }, 'no-rules', message);
   }
+  syntax.isForGrmtools ||= words.scanner.hasRuleTypes || syntax.hints.length > 0;
   if (!syntax.mayExpectReduceReduce && !words.scanner.hasRuleTypes) {
     ignoreExpectRr(syntax, words.problems);
   }

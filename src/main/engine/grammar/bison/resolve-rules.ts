@@ -4,7 +4,7 @@ import type { Rule } from '../grammar';
 import { type ProblemList, suggestion } from '../problem-list';
 import type { Entry, SymbolTable } from './symbol-table';
 import type { Alternative, GrammarSyntax, RightPart } from './syntax';
-import type { Word } from './word-scanner';
+import { inside, type Word } from './word-scanner';
 
 /** A rule before its symbols have numbers. */
 export interface ResolvedRule extends Omit<Rule, 'left' | 'right' | 'precedenceSymbol'> {
@@ -28,6 +28,7 @@ export function resolveRules(
 
   const midRule = (code: RightPart, groupRange: Range): Entry => {
     const left = table.create(`$@${++actionCount}`, code, 'nonterminal');
+    if (code.tag) left.symbol.type = inside(code.tag);
     const { range } = left.symbol;
     const { expectedConflicts } = code;
     const empty = { right: [], rightRanges: [] };
@@ -43,12 +44,14 @@ export function resolveRules(
     const lastTerminal = syntax.hasDefaultPrecedence
       ? right.findLast(({ kind }) => kind === 'terminal')
       : undefined;
+    const bracketNames = [alternative.left, ...alternative.right].map((part) => part.bracketName);
     rules.push({
       left: lefts[index],
       right,
       precedenceSymbol: precedences[index] ?? lastTerminal,
       range,
       rightRanges: alternative.right.map(({ start, end }) => ({ start, end })),
+      ...(bracketNames.some(Boolean) && { bracketNames }),
       groupRange,
       action,
       expectedConflicts,

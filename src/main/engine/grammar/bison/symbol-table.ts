@@ -98,7 +98,7 @@ export class SymbolTable {
     return kind === 'character' ? `'${value}` : value;
   }
 
-  private entryOf(word: Word): Entry {
+  entryOf(word: Word): Entry {
     const key = this.keyOf(word);
     let entry = this.byKey.get(key);
     if (entry) return entry;

@@ -8,7 +8,18 @@ export interface GrammarSyntax {
   alternatives: Alternative[];
   starts: Word[];
   /** Symbols that `%type`, `%destructor` or `%printer` name. */
-  typed: Word[];
+  listed: Word[];
+  /** Each symbol that follows a `<type>` in a declaration, in source order. */
+  types: { symbol: Word; type: string }[];
+  /** The symbols and tags after each `%destructor`. */
+  destructed: Word[];
+  /** The code of `%destructor`, `%printer` and `%initial-action`, which knows only `$$` and `@$`. */
+  valueCode: Range[];
+  hasUnion: boolean;
+  /** Where the rules' `%%` stands. */
+  declarationsEnd: number;
+  /** Whether it has a declaration or a rule type that only grmtools reads. */
+  isForGrmtools: boolean;
   hints: Hint[];
   /** False after `%no-default-prec`: only `%prec` gives a rule precedence. */
   hasDefaultPrecedence: boolean;
@@ -52,12 +63,16 @@ export interface Alternative {
   right: RightPart[];
   precedence?: Word;
   action?: Range;
+  /** A `<type>` before the final action, where it means nothing. */
+  actionTag?: Word;
   expectedConflicts?: ExpectedConflicts;
   range: Range;
   groupRange: Range;
 }
 
 export interface RightPart extends Word {
+  /** The `<type>` before a mid-rule action. */
+  tag?: Word;
   /** A `%expect` just before a mid-rule action is about that action. */
   expectedConflicts?: ExpectedConflicts;
 }

@@ -29,6 +29,13 @@ export interface Word extends Range {
   kind: WordKind;
   /** As written; a literal's is decoded and has no quotes. */
   value: string;
+  /** The name in brackets after a head, or after a part of a rule. */
+  bracketName?: string;
+}
+
+/** What stands between the brackets of a tag or a named reference. */
+export function inside({ kind, value }: Word): string {
+  return kind === 'tag' ? value.slice(1, -1) : value.slice(1, -1).trim();
 }
 
 const BLANK = /[\s\ufeff]+|\/\/[^\r\n]*|\/\*[^]*?\*\/|^#[ \t]*(?:line[ \t]+)?\d.*/my;
@@ -131,7 +138,11 @@ export class WordScanner {
     if (this.text.startsWith('->', this.offset - 1)) this.offset--;
     const word = this.word('name', start);
     this.skipBlanks();
-    if (this.text[this.offset] === '[' && this.eat(REFERENCE)) this.skipBlanks();
+    const bracket = this.offset;
+    if (this.text[bracket] === '[' && this.eat(REFERENCE)) {
+      word.bracketName = inside(this.word('reference', bracket));
+      this.skipBlanks();
+    }
     if (this.text[this.offset] === '-' && this.eat(RULE_TYPE)) this.hasRuleTypes = true;
     if (this.text[this.offset] === ':') {
       this.offset++;
