@@ -4,6 +4,7 @@ import { EmptyState, UiButton, UiIconButton } from '../kit';
 import { stepAcross } from '../kit/step-index';
 import { runCommand } from './commands';
 import type { GroupId } from './feature';
+import HistoryButtons from './HistoryButtons.vue';
 import { useLayout } from './layout';
 import ViewHost from './ViewHost.vue';
 import ViewTab from './ViewTab.vue';
@@ -66,6 +67,7 @@ watch(
         />
       </div>
       <div class="controls">
+        <HistoryButtons v-if="group === 'editor'" />
         <UiIconButton
           v-if="front && group !== 'panel' && (tabs.length > 1 || group !== 'editor')"
           icon="split-horizontal"

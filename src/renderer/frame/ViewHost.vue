@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, nextTick, provide, useTemplateRef, watchPostEffect } from 'vue';
+import { computed, nextTick, onBeforeUnmount, provide, useTemplateRef, watchPostEffect } from 'vue';
 import type { View } from './feature';
 import { useLayout } from './layout';
 import { VIEW_VISIBILITY } from './visibility';
@@ -13,12 +13,31 @@ const isVisible = computed(() => layout.isVisible(view.id));
 const wasShown = computed<boolean>((before) => before || isVisible.value);
 provide(VIEW_VISIBILITY, isVisible);
 
-// A view that exposes `focus` chooses where the keyboard goes.
+/**
+ * A view that exposes `focus` chooses where the keyboard goes. What it wants may not be there until
+ * a query is answered. Till then the view itself has the keyboard, and asks again whenever its
+ * content changes, unless the writer has gone elsewhere.
+ */
+function passFocusOn(): void {
+  if (document.activeElement === root.value) content.value?.focus?.();
+  if (document.activeElement !== root.value) changes.disconnect();
+}
+
+const changes = new MutationObserver(passFocusOn);
+onBeforeUnmount(() => changes.disconnect());
+
+function takeFocus(): void {
+  content.value?.focus?.();
+  if (!root.value || root.value.contains(document.activeElement)) return;
+  root.value.focus();
+  if (content.value?.focus) changes.observe(root.value, { childList: true, subtree: true });
+}
+
 watchPostEffect(() => {
   if (layout.focusRequest !== view.id || !root.value || !isVisible.value) return;
   layout.focusRequest = undefined;
   // A view that shows for the first time is not mounted until this flush has ended.
-  void nextTick(() => (content.value?.focus ? content.value.focus() : root.value?.focus()));
+  void nextTick(takeFocus);
 });
 </script>
 

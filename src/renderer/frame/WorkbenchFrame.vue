@@ -4,6 +4,7 @@ import { SplitPanes } from '../kit';
 import { useProjectStatus } from '../workspace/project-status';
 import { useWorkspace } from '../workspace/workspace';
 import type { Feature } from './feature';
+import { registerHistoryCommands } from './history-commands';
 import { useLayout } from './layout';
 import { registerLayoutCommands } from './layout-commands';
 import ProjectSidebar from './ProjectSidebar.vue';
@@ -30,6 +31,7 @@ const statusItems = collect((feature) => feature.statusItems);
 const overlays = features.flatMap((feature) => feature.overlays ?? []);
 layout.views = collect((feature) => feature.views);
 registerLayoutCommands();
+registerHistoryCommands();
 for (const feature of features) feature.setup?.();
 layout.focusRequest ??= layout.frontOf('editor')?.id;
 

@@ -10,6 +10,14 @@ export interface Badge {
   tone?: Tone;
 }
 
+/** A place in a view, to which Go Back can return. */
+export interface Bookmark {
+  /** Whether the view is at this place now. */
+  isHere(): boolean;
+  restore(): void;
+  dispose?(): void;
+}
+
 /** A tab: a file's editor or a pane. It gets the command `show.ID`. */
 export interface View {
   id: string;
@@ -31,6 +39,8 @@ export interface View {
   isAvailable?(): boolean;
   isDirty?(): boolean;
   badge?(): Badge | undefined;
+  /** Where it is now. Without one, Go Back only brings it to the front. */
+  bookmark?(): Bookmark | undefined;
 }
 
 /** What `features/NAME/index.ts` adds to the window. The frame finds these files by itself. */

@@ -25,5 +25,5 @@ export function formatShortcut(shortcut: string): string {
 /** Where Shift, Option or the layout has changed the character, the key's place names it. */
 function keyOf({ key, code }: KeyboardEvent): string {
   const place = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
-  return (place && !/^[a-z\d]$/i.test(key) ? place : key).toLowerCase();
+  return (place && !/^[a-z\d]$/i.test(key) ? place : key.replace(/^Arrow/, '')).toLowerCase();
 }

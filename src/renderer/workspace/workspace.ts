@@ -19,6 +19,7 @@ import { runQuery } from '../bridge/run-query';
 import { linkSteps } from '../editor/linked-undo';
 import { monaco } from '../editor/monaco';
 import { createModel, editModel, replaceText, type TextModel } from '../editor/text-model';
+import { useHistory } from '../frame/history';
 import { useLayout } from '../frame/layout';
 import { notify, reportError } from '../frame/notices';
 import { ROLES } from './roles';
@@ -202,8 +203,9 @@ export const useWorkspace = defineStore('workspace', () => {
     change({ removedCases: [...names] });
   }
 
-  /** Opens a file's editor and selects a range of it. */
+  /** Opens a file's editor and selects a range of it, as a jump that Go Back takes back. */
   function reveal(file: FileRole, range: Range, { focus = true } = {}): void {
+    useHistory().leaveFor(file);
     useLayout().show(file);
     revealRequest.value = { file, range: { start: range.start, end: range.end }, focus };
   }

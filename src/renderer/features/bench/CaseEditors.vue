@@ -26,9 +26,10 @@ const parsed = computed(() => detail && { program: detail.program, view: detail.
 watch(
   [intendedEditor, (): unknown => bench.toReveal],
   () => {
-    if (!intendedEditor.value || bench.toReveal?.caseName !== source.name) return;
-    intendedEditor.value.reveal(bench.toReveal);
-    intendedEditor.value.focus();
+    const target = bench.toReveal?.part === 'program' ? editor.value : intendedEditor.value;
+    if (!target || bench.toReveal?.caseName !== source.name) return;
+    target.reveal(bench.toReveal);
+    target.focus();
     bench.toReveal = undefined;
   },
   { flush: 'post' },

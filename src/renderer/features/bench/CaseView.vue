@@ -81,7 +81,7 @@ defineExpose({ focus: (): void => editors.value?.focus() });
       v-if="problem && !bench.isEditing"
       :text="`Line ${problem.line} of the intended program: ${problem.cause}`"
       action="Go There"
-      @follow="bench.editIntended(problem)"
+      @follow="bench.editAt({ ...problem, part: 'intended' })"
     />
     <CaseEditors v-if="bench.isEditing" ref="editors" :source :detail />
     <CaseRepairs v-else-if="shown" :key="shown.name" :detail="shown" />

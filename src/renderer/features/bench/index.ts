@@ -1,4 +1,5 @@
-import { defineFeature, type View } from '../../frame/feature';
+import { defineFeature, type Bookmark, type View } from '../../frame/feature';
+import { bookmarkOf } from '../../frame/history';
 import BenchPane from './BenchPane.vue';
 import BenchStatus from './BenchStatus.vue';
 import { registerBenchCommands } from './commands';
@@ -16,6 +17,7 @@ export default defineFeature({
       group: 'panel',
       order: 10,
       shortcut: 'Mod+Shift+B',
+      bookmark: (): Bookmark => bookmarkOf(() => useBench().selected, useBench().select),
       badge(): ReturnType<NonNullable<View['badge']>> {
         const changed = useBench().totals?.statuses.changed;
         return changed ? { text: changed, tone: 'warning' } : undefined;

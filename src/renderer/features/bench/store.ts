@@ -1,14 +1,22 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Snapshot } from '../../../common/snapshot';
+import type { Range } from '../../../preload/api';
 import { useLastResult } from '../../bridge/use-last-result';
 import { useQuery } from '../../bridge/use-query';
-import type { CaseFilter, IntendedProblem, SortKey, Version } from '../../cases/types';
+import type { CaseFilter, SortKey, Version } from '../../cases/types';
+import { useHistory } from '../../frame/history';
 import { useLayout } from '../../frame/layout';
 import { persisted } from '../../kit';
 import { useProjectStatus } from '../../workspace/project-status';
 import { useWorkspace } from '../../workspace/workspace';
 import { useScoreHistory } from './score-history';
+
+/** A stretch of one of a case's two programs. */
+interface CasePlace extends Range {
+  caseName: string;
+  part: 'program' | 'intended';
+}
 
 /** Rows come three pages at a time, so that scrolling seldom meets one that is missing. */
 const PAGE = 80;
@@ -24,8 +32,8 @@ export const useBench = defineStore('bench', () => {
   const firstRow = shallowRef(0);
   const chosen = shallowRef<string>();
   const isEditing = shallowRef(false);
-  /** Where the editor of the intended program is to put its cursor, once it is there. */
-  const toReveal = shallowRef<IntendedProblem>();
+  /** Where a case's editor is to put its cursor, once it is there. */
+  const toReveal = shallowRef<CasePlace>();
 
   const baseline = computed((): Version => pinned.value ?? 'saved');
   const from = computed(() => Math.max(0, Math.floor(firstRow.value / PAGE) - 1) * PAGE);
@@ -83,15 +91,16 @@ export const useBench = defineStore('bench', () => {
   }
 
   function open(name: string): void {
+    useHistory().leaveFor('bench');
     if (!names.value.includes(name)) filter.value = {};
     select(name);
     useLayout().show('bench');
   }
 
-  function editIntended(problem: IntendedProblem): void {
-    open(problem.caseName);
+  function editAt(place: CasePlace): void {
+    open(place.caseName);
     edit();
-    toReveal.value = problem;
+    toReveal.value = place;
   }
 
   return {
@@ -124,7 +133,7 @@ export const useBench = defineStore('bench', () => {
     select,
     step,
     edit,
-    editIntended,
+    editAt,
     showCases,
     open,
   };

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import type { QueryInput, QueryOutput } from '../../../preload/api';
 import { runQuery } from '../../bridge/run-query';
+import { useHistory } from '../../frame/history';
 import { useLayout } from '../../frame/layout';
 import { reportError } from '../../frame/notices';
 
@@ -17,6 +18,7 @@ export const useConflicts = defineStore('conflicts', () => {
   /** Shows one conflict, or one choice of precedence. */
   function open(choice: ChoiceReference): void {
     runQuery('conflicts.positionOf', choice).then((found) => {
+      useHistory().leaveFor('conflicts');
       list.value = choice.list;
       position.value = Math.max(0, found);
       useLayout().show('conflicts', { focus: true });

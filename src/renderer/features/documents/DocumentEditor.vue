@@ -4,6 +4,7 @@ import type { FileRole } from '../../../preload/api';
 import CodeEditor from '../../editor/CodeEditor.vue';
 import { useIsVisible } from '../../frame/visibility';
 import { useWorkspace } from '../../workspace/workspace';
+import { followJumps } from './bookmarks';
 import { currentEditor } from './current-editor';
 import { useViewStates } from './view-states';
 
@@ -25,6 +26,7 @@ const editor = computed(() => code.value?.editor);
 watch(editor, (created) => {
   if (!created) return;
   viewStates.follow(file, created);
+  followJumps(file, created);
   const track = (): void => {
     if (created.hasTextFocus())
       currentEditor.value = { editor: created, position: created.getPosition() };

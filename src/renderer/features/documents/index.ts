@@ -5,6 +5,7 @@ import { defineFeature, type Badge, type View } from '../../frame/feature';
 import { useProjectStatus } from '../../workspace/project-status';
 import { ROLES } from '../../workspace/roles';
 import { useWorkspace } from '../../workspace/workspace';
+import { bookmarkIn } from './bookmarks';
 import CursorStatus from './CursorStatus.vue';
 import { registerDocumentCommands } from './document-commands';
 import DocumentEditor from './DocumentEditor.vue';
@@ -31,6 +32,7 @@ export default defineFeature(() => {
       shortcut: `Mod+${index + 1}`,
       isAvailable: () => role in workspace.models,
       isDirty: () => workspace.isFileDirty(role),
+      bookmark: () => bookmarkIn(role),
       badge(): Badge | undefined {
         const errors = status.problems.filter(
           ({ file, severity }) => file === role && severity === 'error',
@@ -47,7 +49,7 @@ export default defineFeature(() => {
       registerDocumentCommands();
       registerProjectCommands();
       registerExportCommands();
-      // Go to Definition, when it leads to another file.
+      // Go to Definition, and a choice among the references.
       monaco.editor.registerEditorOpener({
         openCodeEditor(_source, uri, place = { lineNumber: 1, column: 1 }) {
           const role = workspace.roleOf(uri);

@@ -80,7 +80,7 @@ function whereIs(problem: Problem): string {
 
 function reveal(problem: Problem): void {
   if ('file' in problem) workspace.reveal(problem.file, problem);
-  else useBench().editIntended(problem);
+  else useBench().editAt({ ...problem, part: 'intended' });
 }
 
 function activate({ problem, heading }: ProblemRow): void {

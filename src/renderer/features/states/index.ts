@@ -1,6 +1,5 @@
-import { registerCommands } from '../../frame/commands';
-import { defineFeature } from '../../frame/feature';
-import { useLayout } from '../../frame/layout';
+import { defineFeature, type Bookmark } from '../../frame/feature';
+import { bookmarkOf } from '../../frame/history';
 import { useStates } from '../../subjects/states';
 import StatesPane from './StatesPane.vue';
 
@@ -13,26 +12,11 @@ export default defineFeature({
       component: StatesPane,
       group: 'panel',
       order: 60,
+      bookmark: (): Bookmark =>
+        bookmarkOf(
+          () => useStates().current,
+          (state) => (useStates().current = state),
+        ),
     },
   ],
-  setup() {
-    const { back, forward } = useStates();
-    const isEnabled = (): boolean => useLayout().currentId === 'states';
-    registerCommands(
-      {
-        id: 'states.back',
-        title: 'Back to the Previous State',
-        shortcut: 'Alt+ArrowLeft',
-        run: back,
-        isEnabled,
-      },
-      {
-        id: 'states.forward',
-        title: 'Forward to the Next State',
-        shortcut: 'Alt+ArrowRight',
-        run: forward,
-        isEnabled,
-      },
-    );
-  },
 });
