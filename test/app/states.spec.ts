@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '../support/app';
 
 test('a state is found, read, left and come back to', async ({ launch }) => {
@@ -18,6 +20,7 @@ test('a state is found, read, left and come back to', async ({ launch }) => {
   await search.fill('');
   await app.checkLooks('states');
 
+  await expect(region('Predecessors')).toContainText("expr: expr '+' • expr");
   await region('Predecessors').getByRole('button').click();
   await expect(region('Closure')).toContainText('expr: • NUMBER');
   await pane.getByRole('button', { name: /^Back/ }).click();
@@ -27,6 +30,54 @@ test('a state is found, read, left and come back to', async ({ launch }) => {
 
   await search.fill('no such thing');
   await expect(pane).toContainText('No state matches');
+});
+
+test('a state’s items and actions are filtered', async ({ launch }) => {
+  const app = await launch({ example: 'calc' });
+  const pane = await app.show('states');
+  const region = (name: string) => pane.getByRole('region', { name });
+  const filter = pane.getByRole('textbox', { name: 'Filter items and actions' });
+  const search = pane.getByRole('textbox', { name: 'Search states' });
+  await search.fill("expr '+' . expr");
+  await search.press('Enter');
+  await expect(region('Kernel')).toContainText("expr: expr '+' • expr");
+
+  await filter.fill('NUMBER');
+  await expect(region('Closure').locator('.rule')).toHaveText(['expr: • NUMBER']);
+  await expect(region('Actions').locator('.names')).toHaveText(['NUMBER']);
+  await expect(region('Kernel')).toHaveCount(0);
+  await app.checkLooks('states-filter');
+  await filter.fill('no such thing');
+  await pane.getByRole('button', { name: 'Clear the Filter' }).click();
+  await expect(region('Kernel')).toBeVisible();
+});
+
+test('the graph on screen is exported with its conflicts', async ({ launch, folder }) => {
+  const app = await launch({ project: folder({ 'g.y': "%%\ne: e '+' e | '(' e ')' | 'n' ;\n" }) });
+  const pane = await app.show('states');
+  await pane.getByRole('option', { name: "e: e '+' e •" }).click();
+  await pane.getByRole('tab', { name: 'Graph' }).click();
+  await expect(pane.locator('.centre')).toContainText("! conflict on '+'");
+  await app.checkLooks('states-graph-conflict');
+  const drawn = await pane.locator('.node .title').allTextContents();
+
+  const output = folder();
+  async function exported(choice: string, name: string): Promise<string> {
+    await app.answerFileDialog(join(output, name));
+    await pane.getByRole('button', { name: 'Export' }).click();
+    await app.page.getByRole('menuitem', { name: choice }).click();
+    await expect(app.notices).toContainText(name);
+    await app.page.getByRole('button', { name: 'Dismiss' }).click();
+    return readFileSync(join(output, name), 'utf8');
+  }
+  for (const format of ['DOT', 'SVG']) {
+    const text = await exported(`This Graph as ${format}`, `part.${format}`);
+    expect(text.match(/State \d+/g)).toEqual(drawn);
+    expect(text).toContain("! e: e • '+' e");
+    expect(text).toContain("reduce by rule 1 on $end, '+' and ')'");
+  }
+  const whole = await exported('Whole Automaton as DOT', 'whole.dot');
+  expect(whole.match(/State \d+/g)).toHaveLength(9);
 });
 
 test('the graph is zoomed and walked', async ({ launch }) => {

@@ -23,7 +23,7 @@ test('cells are read, filtered, followed and exported', async ({ launch, folder 
 
   const output = folder();
   for (const [choice, name, content] of [
-    ['Table as CSV', 'table.csv', '"8","s6/r1",,"r1",,"r1",\r\n'],
+    ['Table as CSV', 'table.csv', '"8","s6/r1",,"r1",,"r1",\r\n\r\n"Rule","Text"\r\n'],
     ['Table as SVG', 'table.svg', '>s6/r1</text>'],
     ['Automaton as DOT', 'automaton.dot', `8 -> 6 [label = "'+'"]`],
     ['Automaton as SVG', 'automaton.svg', '>State 8</text>'],

@@ -19,8 +19,14 @@ const NO_FILTER = { rows: '', columns: '', onlyConflicts: false };
 
 const tableOf = (...args: Parameters<typeof compiled>) => gridOf(compiled(...args), 'table')!;
 const graphOf = (...args: Parameters<typeof compiled>) =>
-  wholeGraph(compiled(...args).tables!.automaton('lalr'));
-const lines = (grid: Grid) => gridAsCsv(grid).replaceAll('"', '').trim().split('\r\n');
+  wholeGraph(compiled(...args).tables!.automaton('lalr'), 'svg');
+const partsOf = (grid: Grid) =>
+  gridAsCsv(grid)
+    .replaceAll('"', '')
+    .trim()
+    .split('\r\n\r\n')
+    .map((part) => part.split('\r\n'));
+const lines = (grid: Grid) => partsOf(grid)[0];
 
 test('the grid shows the tables that the parser runs on', () => {
   const property = fc.property(randomGrammars(), fc.constantFrom(...LR_KINDS), (text, kind) => {
@@ -72,10 +78,58 @@ test.each([
   expect(lines(filterGrid(tableOf(SUMS), { ...NO_FILTER, ...filter }))).toEqual(expected);
 });
 
+test('an exported table has all its rules, and an excerpt those that it cites', () => {
+  const table = tableOf(SUMS);
+  expect(partsOf(filterGrid(table, NO_FILTER))[1]).toEqual([
+    'Rule,Text',
+    '0,$accept: e $end',
+    "1,e: e '+' e",
+    "2,e: '(' e ')'",
+    "3,e: 'n'",
+  ]);
+  const excerpt = filterGrid(table, { ...NO_FILTER, rows: '8' });
+  expect(partsOf(excerpt)[1]).toEqual(['Rule,Text', "1,e: e '+' e"]);
+  expect(gridAsSvg(excerpt).match(/(?<=>)\d {2}e: [^<]*/g)).toEqual(["1  e: e '+' e"]);
+  const row = filterGrid(tableOf(LL_SUMS, 'll1'), { ...NO_FILTER, rows: 'e' });
+  expect(partsOf(row)[1]).toEqual(['Rule,Text', '1,e: t r']);
+});
+
+test('DOT and SVG keep every item in conflict, and show what is reduced', () => {
+  const signs = [...'abcdefghij'];
+  const grammar = `%%\ne: ${signs.map((sign) => `e '${sign}' e | `).join('')} 'n' ;`;
+  const automaton = compiled(grammar).tables!.automaton('lalr');
+  const { state } = automaton.conflicts.at(-1)!;
+  const expected = [
+    "! e: e 'j' e •",
+    "  reduce by rule 10 on $end, 'a', 'b', 'c', 'd' and 6 more",
+    ...signs.map((sign) => `! e: e • '${sign}' e`),
+    "! conflict on 'a', 'b', 'c', 'd', 'e' and 5 more",
+  ];
+  expect(graphAsDot(wholeGraph(automaton, 'dot'))).toContain(
+    `State ${state}\\n${expected.join('\\l')}\\l"`,
+  );
+  const texts = graphAsSvg(wholeGraph(automaton, 'svg')).match(/[^>]+(?=<\/text>)/g)!;
+  expect(texts.slice(texts.indexOf(`State ${state}`) + 1)).toEqual(expected);
+  expect(wholeGraph(automaton, 'screen').nodes[state].lines.at(-2)!.text).toBe(
+    'and 5 more in conflict',
+  );
+});
+
+test('a graph shows the conflicts and reductions of a closure', () => {
+  const { nodes } = graphOf("%%\ns: maybe 'x' | 'y' ;\nmaybe: | 'x' ;");
+  expect(nodes[0].lines.map(({ text }) => text)).toEqual([
+    '$accept: • s $end',
+    '! maybe: •',
+    "  reduce by rule 3 on 'x'",
+    "! maybe: • 'x'",
+    "! conflict on 'x'",
+  ]);
+});
+
 test('no cell of a CSV file is a formula, or spills into the next', () => {
   const rows = ['=1+1', '+a', '-a', '@a', ' =a', '\ta', 'a","b'];
   const csv = gridAsCsv({ ...tableOf(SUMS), corner: '', rows, columns: [] });
-  expect(csv.split('\r\n').slice(1, -1)).toEqual([
+  expect(csv.split('\r\n').slice(1, 1 + rows.length)).toEqual([
     `"'=1+1"`,
     `"'+a"`,
     `"'-a"`,

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { lrContextOf } from '../../../src/main/engine/explain/lr-context';
+import { briefItem } from '../../../src/main/engine/explain/states/brief-item';
 import { searchStates } from '../../../src/main/engine/explain/states/search-states';
 import { neighbourhood } from '../../../src/main/engine/explain/states/state-graph';
-import { viewState } from '../../../src/main/engine/explain/states/state-view';
+import { labelState, viewState } from '../../../src/main/engine/explain/states/state-view';
 import { shortestYields } from '../../../src/main/engine/grammar/shortest-yields';
 import { targetOf } from '../../../src/main/engine/tables/lr0';
 import { fuzzSettings } from '../../support/fuzz';
@@ -39,7 +40,9 @@ test('a conflict comes first among a state’s actions, with the chosen one in f
     { symbols: ['$end'], actions: [{ text: 'Reduce by stmt: IF expr THEN stmt' }] },
   ]);
   expect(input!.steps.map(({ text }) => text)).toEqual(['if', 'a', 'then', 'b']);
-  expect(predecessors).toEqual([input!.steps[2].state]);
+  expect(predecessors).toMatchObject([
+    { state: input!.steps[2].state, item: 'stmt: IF expr THEN • stmt' },
+  ]);
 });
 
 test('an input that the parser cannot follow says so', () => {
@@ -94,10 +97,38 @@ test.each([
   expect(searchStates(automaton, search).map(({ state }) => state)).toEqual(states);
 });
 
+const OPERATORS = "%%\ne: e '+' e | e '*' e | '-' e | e '[' e ']' | 'n' ;";
+
+test('states that share their first items are each listed by an item of their own', () => {
+  const { automaton } = contextOf(OPERATORS);
+  const items = automaton.states.map((_, state) => labelState(automaton, state).item);
+  expect(new Set(items).size).toBe(items.length);
+  expect(items).toEqual(expect.arrayContaining(["e: '-' e •", '$accept: e • $end']));
+});
+
+test('states found by a shared item come last, and say which item that was', () => {
+  const { automaton } = contextOf(OPERATORS);
+  const matches = searchStates(automaton, 'rule 2');
+  expect(matches.map(({ item }) => item.rule).slice(0, 2)).toEqual([2, 2]);
+  expect(matches.slice(2).map(({ found }) => found)).toEqual(Array(4).fill({ rule: 2, dot: 1 }));
+});
+
+test.each([
+  [3, 99, 'sentence: FIRST SECOND THIRD • FOURTH FIFTH SIXTH'],
+  [3, 42, 'sentence: … SECOND THIRD • FOURTH FIFTH …'],
+  [3, 1, 'sentence: … THIRD • FOURTH …'],
+  [0, 1, 'sentence: • FIRST …'],
+  [6, 1, 'sentence: … SIXTH •'],
+])('an item with its dot at %i loses whole names to fit in %i', (dot, room, text) => {
+  const names = 'FIRST SECOND THIRD FOURTH FIFTH SIXTH';
+  const { grammar } = compiled(`%token ${names}\n%%\nsentence: ${names} ;`);
+  expect(briefItem(grammar!, { rule: 1, dot }, room)).toBe(text);
+});
+
 test('a neighbourhood is bounded, and has no edge that leads out of it', () => {
   const context = contextOf(exampleTexts('pascal'));
   for (const state of context.automaton.states.keys()) {
-    const { nodes, edges } = neighbourhood(context, state, 2);
+    const { nodes, edges } = neighbourhood(context, state, 2, 'screen');
     const shown = new Set(nodes.map((node) => node.state));
     expect(shown.size).toBeLessThanOrEqual(41);
     expect(new Set(edges.flatMap(({ from, to }) => [from, to]))).toEqual(shown);

@@ -1,18 +1,15 @@
 import { z } from 'zod';
 import { lrContextOf, type LrContext } from '../../engine/explain/lr-context';
-import {
-  briefItem,
-  searchStates,
-  type StateMatch,
-} from '../../engine/explain/states/search-states';
-import { neighbourhood } from '../../engine/explain/states/state-graph';
-import { viewState } from '../../engine/explain/states/state-view';
+import { searchStates, type StateMatch } from '../../engine/explain/states/search-states';
+import { neighbourhood, wholeGraph } from '../../engine/explain/states/state-graph';
+import { labelState, viewState } from '../../engine/explain/states/state-view';
 import { choicesIn } from '../../engine/explain/states/entries';
 import { formatItem } from '../../engine/grammar/format';
 import { type Job, query } from '../worker/query';
 import { whenBuilt } from '../worker/when-built';
 
 const index = z.int().min(0);
+const around = z.object({ state: index, reach: z.int().min(1).max(2) });
 
 const searches = new WeakMap<LrContext, { search: string; matches: StateMatch[] }>();
 
@@ -42,9 +39,9 @@ const queries = {
     const { automaton } = context;
     return matchesOf(context, input.search)
       .slice(input.from, input.to)
-      .map(({ state, item }) => ({
-        item: formatItem(automaton.grammar, item),
-        brief: briefItem(automaton.grammar, item),
+      .map(({ state, found }) => ({
+        ...labelState(automaton, state),
+        found: found && formatItem(automaton.grammar, found),
         hasConflict: [...choicesIn(automaton, state).values()].some(
           ({ list }) => list === 'conflicts',
         ),
@@ -57,14 +54,28 @@ const queries = {
     return state in context.automaton.states ? viewState(context, state) : null;
   }),
 
-  graph: query(z.object({ state: index, reach: z.int().min(1).max(2) }), async (input, job) => {
+  graph: query(around, async (input, job) => {
     const { state, reach } = input;
     const { layOut } = await import('../../engine/explain/drawing/graph-layout');
     const context = contextOf(job);
     if (!(state in context.automaton.states)) return null;
-    const graph = neighbourhood(context, state, reach);
+    const graph = neighbourhood(context, state, reach, 'screen');
     return { centre: state, omitted: graph.omitted, ...layOut(graph) };
   }),
+
+  /** The states of `graph`, or without `around` all of them. */
+  exportGraph: query(
+    z.object({ format: z.enum(['dot', 'svg']), around: around.optional() }),
+    async ({ format, around }, job) => {
+      const { GRAPH_WRITERS } = await import('../../engine/explain/drawing/export-graph');
+      const context = contextOf(job);
+      return GRAPH_WRITERS[format](
+        around
+          ? neighbourhood(context, around.state, around.reach, format)
+          : wholeGraph(context.automaton, format),
+      );
+    },
+  ),
 };
 
 export default queries;

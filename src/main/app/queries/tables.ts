@@ -74,9 +74,9 @@ const queries = {
 
   exportAutomaton: query(view.extend({ format: z.enum(['dot', 'svg']) }), async (input, job) => {
     const compilation = compilationOf(input.kind, job);
-    const { graphAsDot, graphAsSvg } = await import('../../engine/explain/drawing/export-graph');
-    const graph = wholeGraph(whenBuilt(compilation.tables).automaton(compilation.lrKind));
-    return input.format === 'dot' ? graphAsDot(graph) : graphAsSvg(graph);
+    const { GRAPH_WRITERS } = await import('../../engine/explain/drawing/export-graph');
+    const automaton = whenBuilt(compilation.tables).automaton(compilation.lrKind);
+    return GRAPH_WRITERS[input.format](wholeGraph(automaton, input.format));
   }),
 };
 

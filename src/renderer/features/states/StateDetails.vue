@@ -2,15 +2,19 @@
 import { computed, useTemplateRef, watch } from 'vue';
 import type { Range } from '../../../preload/api';
 import { useQuery } from '../../bridge/use-query';
-import { CappedList, QueryView, UiBadge } from '../../kit';
+import { CappedList, EmptyState, QueryView, UiBadge, UiButton } from '../../kit';
 import { useStates } from '../../subjects/states';
 import { TABLE_SOURCES } from '../../workspace/table-kinds';
 import { useWorkspace } from '../../workspace/workspace';
 import { useConflicts } from '../conflicts/store';
+import { filterState } from './filter-state';
+import ItemLabel from './ItemLabel.vue';
 import SymbolNames from './SymbolNames.vue';
 
 const ROWS_SHOWN = 24;
+const PREDECESSORS_SHOWN = 3;
 
+const filter = defineModel<string>('filter', { required: true });
 const states = useStates();
 const conflicts = useConflicts();
 const workspace = useWorkspace();
@@ -19,14 +23,13 @@ const view = useQuery('states.view', () => ({ state: states.current }), {
   dependsOn: TABLE_SOURCES,
   background: true,
 });
-watch(
-  () => view.data?.state,
-  () => article.value?.scrollTo(0, 0),
-);
+watch([(): unknown => view.data?.state, filter], () => article.value?.scrollTo(0, 0));
+const isFiltered = computed(() => filter.value.trim() !== '');
+const shown = computed(() => view.data && filterState(view.data, filter.value));
 const itemLists = computed(() =>
   [
-    { title: 'Kernel', items: view.data?.kernel ?? [] },
-    { title: 'Closure', items: view.data?.closure ?? [] },
+    { title: 'Kernel', items: shown.value?.kernel ?? [], total: view.data?.kernel.length },
+    { title: 'Closure', items: shown.value?.closure ?? [], total: view.data?.closure.length },
   ].filter(({ items }) => items.length > 0),
 );
 
@@ -35,7 +38,7 @@ const actionLists = computed(() =>
     .map((title) => ({
       title,
       groups:
-        view.data?.actions.filter(
+        shown.value?.actions.filter(
           ({ actions }) => (actions[0].kind === 'goto') === (title === 'Gotos'),
         ) ?? [],
     }))
@@ -62,8 +65,15 @@ function follow({ state, range }: { state?: number; range?: Range }): void {
       tabindex="0"
       aria-label="The state’s items and actions"
     >
-      <div v-if="data" :key="data.state" class="columns">
-        <section aria-label="Shortest input">
+      <EmptyState
+        v-if="data && isFiltered && itemLists.length + actionLists.length === 0"
+        icon="filter"
+        title="No item or action of this state matches"
+      >
+        <template #actions><UiButton @click="filter = ''">Clear the Filter</UiButton></template>
+      </EmptyState>
+      <div v-else-if="data" :key="`${data.state} ${filter}`" class="columns">
+        <section v-if="!isFiltered" aria-label="Shortest input">
           <h4 class="section-title">Shortest input</h4>
           <p v-if="!data.input" class="muted">It is too long to show.</p>
           <p v-else-if="data.input.steps.length === 0" class="muted">None: parsing starts here.</p>
@@ -83,32 +93,34 @@ function follow({ state, range }: { state?: number; range?: Range }): void {
           <p class="muted">{{ data.input?.caveat }}</p>
         </section>
 
-        <section aria-label="Predecessors">
+        <section v-if="!isFiltered" aria-label="Predecessors">
           <h4 class="section-title">Predecessors</h4>
-          <p class="steps">
-            <span v-if="data.predecessors.length === 0" class="muted">None.</span>
-            <CappedList v-slot="{ item }" :items="data.predecessors" :cap="16">
-              <button
-                type="button"
-                class="link number"
-                :aria-label="`State ${item}`"
-                @click="visit(item)"
+          <p v-if="data.predecessors.length === 0" class="muted">None.</p>
+          <CappedList v-slot="{ item }" :items="data.predecessors" :cap="PREDECESSORS_SHOWN">
+            <button
+              type="button"
+              class="row predecessor"
+              :title="item.item"
+              @click="visit(item.state)"
+            >
+              <span class="link number"
+                ><span class="visually-hidden">State</span> {{ item.state }}</span
               >
-                {{ item }}
-              </button>
-            </CappedList>
-          </p>
+              <ItemLabel :text="item.brief" />
+            </button>
+          </CappedList>
         </section>
 
         <div>
           <section
-            v-for="{ title, items } in itemLists"
+            v-for="{ title, items, total } in itemLists"
             :key="title"
             :aria-label="title"
             class="items"
           >
             <h4 class="section-title">
               {{ title }}<template v-if="data.lookaheads.length > 0">, with lookaheads</template>
+              <template v-if="isFiltered"> ({{ items.length }} of {{ total }})</template>
             </h4>
             <CappedList v-slot="{ item }" :items :cap="ROWS_SHOWN">
               <div class="line item">
@@ -116,10 +128,7 @@ function follow({ state, range }: { state?: number; range?: Range }): void {
                   {{ item.text }}
                 </button>
                 <code v-else>{{ item.text }}</code>
-                <SymbolNames
-                  v-if="item.lookaheads !== undefined"
-                  :names="data.lookaheads[item.lookaheads]"
-                />
+                <SymbolNames v-if="item.lookaheads" :names="item.lookaheads" />
               </div>
             </CappedList>
           </section>
@@ -180,18 +189,20 @@ function follow({ state, range }: { state?: number; range?: Range }): void {
 <style scoped>
 article {
   container-type: inline-size;
-  overflow-wrap: anywhere;
+  /* Only a name that is wider than its whole column breaks. */
+  overflow-wrap: break-word;
 }
 
 .columns {
   display: grid;
+  grid-template-columns: minmax(0, 1fr);
   gap: 10px 24px;
   padding: 8px 12px 12px;
 }
 
 @container (width > 600px) {
   .columns {
-    grid-template-columns: 1fr 1fr;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
   }
 }
 
@@ -228,9 +239,20 @@ h4 {
   font-size: 10px;
 }
 
+.predecessor {
+  position: relative;
+  width: 100%;
+}
+
+.predecessor:hover .number {
+  text-decoration: underline;
+}
+
 .number {
+  flex: none;
   min-width: 24px;
-  text-align: center;
+  font-variant-numeric: tabular-nums;
+  text-align: right;
 }
 
 .line {
@@ -244,6 +266,7 @@ h4 {
 }
 
 .rule {
+  max-width: 100%;
   text-align: left;
 }
 
@@ -251,11 +274,20 @@ h4 {
   text-decoration: underline;
 }
 
+/* The outcome goes to a line of its own before a long name would break. */
 .action {
-  display: grid;
-  grid-template-columns: 3fr 7fr;
+  display: flex;
+  flex-wrap: wrap;
   align-items: baseline;
-  gap: 12px;
+  gap: 0 12px;
+}
+
+.action > .names {
+  flex: 0 1 36%;
+}
+
+.outcomes {
+  flex: 1;
 }
 
 .nonterminal {

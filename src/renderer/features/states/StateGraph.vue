@@ -5,7 +5,9 @@ import { shallowRef, useId, useTemplateRef, watch } from 'vue';
 import { useQuery } from '../../bridge/use-query';
 import { counted, persisted, QueryView, UiIconButton, UiSelect } from '../../kit';
 import { useStates } from '../../subjects/states';
+import ExportMenu from '../../workspace/ExportMenu.vue';
 import { TABLE_SOURCES } from '../../workspace/table-kinds';
+import { graphExports } from './graph-exports';
 
 const REACHES = [
   { value: 1, label: 'One step' },
@@ -120,9 +122,14 @@ watch([canvas, (): unknown => graph.data], () => fit(READABLE_SCALE), { flush: '
         >
           <rect :width :height rx="5" />
           <text class="title" x="8" y="17">State {{ state }}</text>
-          <text v-for="(line, index) in lines" :key="index" x="8" :y="17 * (index + 2)">
-            {{ line }}
-          </text>
+          <text
+            v-for="({ text, kind }, index) in lines"
+            :key="index"
+            :class="`line-${kind}`"
+            x="8"
+            :y="17 * (index + 2)"
+            v-text="text"
+          />
         </g>
       </g>
     </svg>
@@ -134,6 +141,7 @@ watch([canvas, (): unknown => graph.data], () => fit(READABLE_SCALE), { flush: '
       <UiIconButton icon="zoom-out" label="Zoom out" @click="scaleBy(1 / ZOOM_STEP)" />
       <UiIconButton icon="zoom-in" label="Zoom in" @click="scaleBy(ZOOM_STEP)" />
       <UiIconButton icon="screen-full" label="Show the whole graph" @click="fit()" />
+      <ExportMenu v-if="data" :groups="graphExports({ state: data.centre, reach })" />
     </div>
   </QueryView>
 </template>
@@ -197,6 +205,19 @@ rect {
 
 .conflict rect {
   fill: var(--warning-soft);
+}
+
+.node text {
+  white-space: pre;
+}
+
+.line-conflict {
+  fill: var(--warning);
+}
+
+.line-reduction,
+.line-omission {
+  fill: var(--text-muted);
 }
 
 .title {

@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef, watch } from 'vue';
+import { computed, ref, useTemplateRef, watch, watchEffect } from 'vue';
 import type { QueryOutput } from '../../../preload/api';
 import { pageAround, usePages } from '../../bridge/use-pages';
 import { useQuery } from '../../bridge/use-query';
+import { useHistory } from '../../frame/history';
+import HistoryButtons from '../../frame/HistoryButtons.vue';
 import {
   counted,
   EmptyState,
@@ -10,7 +12,6 @@ import {
   QueryView,
   SplitPanes,
   UiIcon,
-  UiIconButton,
   UiTabs,
   UiTextField,
   UiToolbar,
@@ -19,6 +20,7 @@ import {
 import { useStates } from '../../subjects/states';
 import { useProjectStatus } from '../../workspace/project-status';
 import { isLr, TABLE_NAMES, TABLE_SOURCES } from '../../workspace/table-kinds';
+import ItemLabel from './ItemLabel.vue';
 import StateDetails from './StateDetails.vue';
 import StateGraph from './StateGraph.vue';
 
@@ -29,9 +31,12 @@ const MODES = [
 ];
 
 const states = useStates();
+const history = useHistory();
 const status = useProjectStatus();
 const list = useTemplateRef('list');
 const search = ref('');
+/** It stays from state to state, so that one token can be followed through them. */
+const filter = ref('');
 const mode = persisted('states.mode', 'items');
 
 const results = useQuery('states.search', () => ({ search: search.value }), {
@@ -41,17 +46,24 @@ const page = usePages('states.rows', () => results.data);
 const found = computed(() => Array.from(results.data?.found ?? []));
 const selected = computed({
   get: (): number => found.value.indexOf(states.current),
-  set: (index: number): void => states.visit(found.value[index]),
+  // A click is a jump, but a walk with the arrows leaves no trail.
+  set: (index: number): void => void (states.current = found.value[index]),
 });
 
-watch(
-  () => results.data?.total ?? Infinity,
-  (total) => states.current >= total && states.visit(total - 1),
-);
+// An edit may leave fewer states.
+watchEffect(() => {
+  const total = results.isRunning ? undefined : results.data?.total;
+  if (total !== undefined && states.current >= total) states.current = total - 1;
+});
 
 function rowAt(index: number): QueryOutput<'states.rows'>[number] | undefined {
   const bounds = pageAround(index, PAGE_SIZE);
   return page({ search: results.data?.search ?? '', ...bounds })?.[index - bounds.from];
+}
+
+function titleAt(index: number): string | undefined {
+  const row = rowAt(index);
+  return row?.found ? `${row.item}\nFound by ${row.found}` : row?.item;
 }
 
 /** Enter may come before the results do. */
@@ -89,9 +101,10 @@ defineExpose({ focus: (): void => list.value?.focus() });
           v-model:selected="selected"
           label="States"
           :items="found"
+          @click.capture="history.leaveFor('states')"
         >
           <span class="muted number">{{ item }}</span>
-          <code class="truncate fill" :title="rowAt(index)?.item">{{ rowAt(index)?.brief }}</code>
+          <ItemLabel :text="rowAt(index)?.brief" :title="titleAt(index)" />
           <UiIcon
             v-if="rowAt(index)?.hasConflict"
             name="warning"
@@ -104,26 +117,26 @@ defineExpose({ focus: (): void => list.value?.focus() });
     <template #second>
       <template v-if="results.data">
         <UiToolbar label="State">
-          <UiIconButton
-            icon="arrow-left"
-            label="Back (Alt+Left)"
-            :disabled="!states.canGoBack"
-            @click="states.back"
-          />
-          <UiIconButton
-            icon="arrow-right"
-            label="Forward (Alt+Right)"
-            :disabled="!states.canGoForward"
-            @click="states.forward"
-          />
+          <HistoryButtons />
           <h3>State {{ states.current }}</h3>
           <span v-if="!isLr(status.tableKind)" class="muted">
             of the {{ TABLE_NAMES[results.data.kind] }} automaton, which the LR strategies use
           </span>
-          <template #end><UiTabs v-model="mode" label="View" :options="MODES" /></template>
+          <template #end>
+            <UiTextField
+              v-if="mode === 'items'"
+              v-model="filter"
+              class="filter"
+              icon="filter"
+              label="Filter items and actions"
+              placeholder="Filter by symbol or text"
+              @keydown.esc="filter = ''"
+            />
+            <UiTabs v-model="mode" label="View" :options="MODES" />
+          </template>
         </UiToolbar>
         <StateGraph v-if="mode === 'graph'" />
-        <StateDetails v-else />
+        <StateDetails v-else v-model:filter="filter" />
       </template>
     </template>
   </SplitPanes>
@@ -133,6 +146,10 @@ defineExpose({ focus: (): void => list.value?.focus() });
 h3 {
   font-size: inherit;
   font-weight: 600;
+}
+
+.filter {
+  width: 200px;
 }
 
 .count,

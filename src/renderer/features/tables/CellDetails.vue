@@ -61,7 +61,7 @@ function linkOf({ state, range, choice }: Fact): (() => void) | undefined {
   padding: 3px 10px;
   border-top: 1px solid var(--border);
   background: var(--surface-sunken);
-  overflow-wrap: anywhere;
+  overflow-wrap: break-word;
 }
 
 h3 {

@@ -13,11 +13,12 @@ import {
   UiTextField,
   UiToolbar,
 } from '../../kit';
+import ExportMenu from '../../workspace/ExportMenu.vue';
 import { useProjectStatus } from '../../workspace/project-status';
 import { TABLE_NAMES, TABLE_SOURCES, type TableKind } from '../../workspace/table-kinds';
 import { useWorkspace } from '../../workspace/workspace';
 import CellDetails from './CellDetails.vue';
-import ExportMenu from './ExportMenu.vue';
+import { tableExports } from './table-exports';
 import VirtualGrid, { type CellPlace } from './VirtualGrid.vue';
 
 type View = QueryInput<'tables.outline'>;
@@ -91,7 +92,7 @@ defineExpose({ focus: (): void => grid.value?.focus() });
       :pressed="view.filter.onlyConflicts"
       @click="view.filter.onlyConflicts = !view.filter.onlyConflicts"
     />
-    <template #end><ExportMenu :view /></template>
+    <template #end><ExportMenu :groups="tableExports(view, kind)" /></template>
   </UiToolbar>
   <QueryView v-slot="{ data }" :query="outline" label="Building the tables">
     <EmptyState

@@ -14,7 +14,7 @@ const ROW_HEIGHT = 22;
 const TILE_SIZE = 32;
 const CHARACTER_WIDTH = 7.25;
 const CELL_PADDING = 14;
-const LONGEST_LABEL = 28;
+const LONGEST_LABEL = 48;
 const HORIZONTAL_KEYS = new Map(
   Object.entries({ ArrowLeft: 'ArrowUp', ArrowRight: 'ArrowDown', Home: 'Home', End: 'End' }),
 );

@@ -1,8 +1,11 @@
 import type { StateGraph } from '../states/state-graph';
+import type { StateLine } from '../states/state-lines';
 import { layOut } from './graph-layout';
 import {
+  CONFLICT_INK,
   CONFLICT_SHADE,
   element,
+  FAINT_INK,
   INK,
   LINE_HEIGHT,
   PADDING,
@@ -11,6 +14,15 @@ import {
   svgDocument,
   textElement,
 } from './svg';
+
+const LINE_INKS: Record<StateLine['kind'], string> = {
+  item: INK,
+  conflict: CONFLICT_INK,
+  reduction: FAINT_INK,
+  omission: FAINT_INK,
+};
+
+export const GRAPH_WRITERS = { dot: graphAsDot, svg: graphAsSvg };
 
 export function graphAsDot({ nodes, edges }: StateGraph): string {
   const escaped = (text: string): string =>
@@ -24,7 +36,7 @@ export function graphAsDot({ nodes, edges }: StateGraph): string {
     '  node [shape = box, fontname = monospace]',
     '  edge [fontname = monospace]',
     ...nodes.map(({ state, lines, hasConflict }) => {
-      const label = `State ${state}\\n${lines.map((line) => `${escaped(line)}\\l`).join('')}`;
+      const label = `State ${state}\\n${lines.map(({ text }) => `${escaped(text)}\\l`).join('')}`;
       const shade = hasConflict ? `, style = filled, fillcolor = "${CONFLICT_SHADE}"` : '';
       return `  ${state} [label = "${label}"${shade}]`;
     }),
@@ -61,11 +73,16 @@ export function graphAsSvg(graph: StateGraph): string {
         stroke: RULING,
         fill: hasConflict ? CONFLICT_SHADE : SHADE,
       }),
-      ...[`State ${state}`, ...lines].map((text, index) =>
+      textElement(`State ${state}`, {
+        x: box.x + PADDING,
+        y: box.y + LINE_HEIGHT,
+        'font-weight': 'bold',
+      }),
+      ...lines.map(({ text, kind }, index) =>
         textElement(text, {
           x: box.x + PADDING,
-          y: box.y + (index + 1) * LINE_HEIGHT,
-          'font-weight': index === 0 ? 'bold' : 'normal',
+          y: box.y + (index + 2) * LINE_HEIGHT,
+          fill: LINE_INKS[kind],
         }),
       ),
     ]),

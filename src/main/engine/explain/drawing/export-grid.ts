@@ -1,10 +1,13 @@
+import type { RuleId } from '../../runtime/ids';
 import { count } from '../../text/count';
 import { LimitError } from '../../text/limit-error';
 import type { Grid } from '../grids/grid';
+import { ruleList } from './rule-list';
 import {
   CHARACTER_WIDTH,
   CONFLICT_SHADE,
   element,
+  LINE_HEIGHT,
   PADDING,
   RULING,
   SHADE,
@@ -21,11 +24,13 @@ const BYTE_ORDER_MARK = '\uFEFF';
 
 type OnRow = (row: number) => void;
 
-/** Throws `LimitError`. */
+/** The table, an empty line, and its rules. Throws `LimitError`. */
 export function gridAsCsv(grid: Grid, onRow?: OnRow): string {
-  const lines = Array.from(textRows(grid, MOST_CSV_CELLS, onRow), (row) =>
-    row.map(csvField).join(','),
-  );
+  const cited = new Set<RuleId>();
+  const lineOf = (row: string[]): string => row.map(csvField).join(',');
+  const table = Array.from(textRows(grid, MOST_CSV_CELLS, cited, onRow), lineOf);
+  const rules = ruleList(grid, cited);
+  const lines = table.concat(rules.length > 0 ? [[], ['Rule', 'Text'], ...rules].map(lineOf) : []);
   return `${BYTE_ORDER_MARK}${lines.join('\r\n')}\r\n`;
 }
 
@@ -35,9 +40,10 @@ function csvField(text: string): string {
   return `"${/^\s*[=+\-@]|^[\t\r]/.test(text) ? "'" : ''}${text.replaceAll('"', '""')}"`;
 }
 
-/** Throws `LimitError`. */
+/** The table, with its rules below it. Throws `LimitError`. */
 export function gridAsSvg(grid: Grid, onRow?: OnRow): string {
-  const rows = [...textRows(grid, MOST_SVG_CELLS, onRow)];
+  const cited = new Set<RuleId>();
+  const rows = [...textRows(grid, MOST_SVG_CELLS, cited, onRow)];
   const lefts = [0];
   rows[0].forEach((_, column) => {
     const longest = rows.reduce((most, row) => Math.max(most, row[column].length), 0);
@@ -59,14 +65,39 @@ export function gridAsSvg(grid: Grid, onRow?: OnRow): string {
       return [element('rect', { ...box, fill: isHeading ? SHADE : CONFLICT_SHADE }), label];
     }),
   );
-  return svgDocument(width, height, [
-    ...cells,
-    element('path', { d: rulings.join(''), stroke: RULING }),
-  ]);
+  const rules = ruleLines(ruleList(grid, cited));
+  const longest = rules.reduce((most, { length }) => Math.max(most, length), 0);
+  const baseline = (line: number): number => height + (line + 2) * LINE_HEIGHT;
+  return svgDocument(
+    Math.max(width, longest * CHARACTER_WIDTH + 2 * PADDING),
+    rules.length > 0 ? baseline(rules.length - 1) + PADDING : height,
+    [
+      ...cells,
+      element('path', { d: rulings.join(''), stroke: RULING }),
+      ...rules.map((text, line) =>
+        textElement(text, {
+          x: PADDING,
+          y: baseline(line),
+          'font-weight': line === 0 ? 'bold' : 'normal',
+        }),
+      ),
+    ],
+  );
 }
 
-/** The headings, then each row after its own. */
-function* textRows(grid: Grid, limit: number, onRow?: OnRow): Generator<string[]> {
+function ruleLines(rules: string[][]): string[] {
+  const digits = rules.at(-1)?.[0].length;
+  if (digits === undefined) return [];
+  return ['Rules', ...rules.map(([number, text]) => `${number.padStart(digits)}  ${text}`)];
+}
+
+/** The headings, then each row after its own. Adds the rules that the cells name to `cited`. */
+function* textRows(
+  grid: Grid,
+  limit: number,
+  cited: Set<RuleId>,
+  onRow?: OnRow,
+): Generator<string[]> {
   const { corner, rows, columns } = grid;
   if (rows.length * columns.length > limit) {
     throw new LimitError(
@@ -76,6 +107,8 @@ function* textRows(grid: Grid, limit: number, onRow?: OnRow): Generator<string[]
   yield [corner, ...columns.map(({ label }) => label)];
   for (const [row, label] of rows.entries()) {
     onRow?.(row);
-    yield [label, ...columns.map((_, column) => grid.cellAt(row, column)?.text ?? '')];
+    const cells = columns.map((_, column) => grid.cellAt(row, column));
+    for (const cell of cells) cell?.rules?.forEach((rule) => cited.add(rule));
+    yield [label, ...cells.map((cell) => cell?.text ?? '')];
   }
 }

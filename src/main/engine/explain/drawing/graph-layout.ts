@@ -19,7 +19,6 @@ interface GraphLayout {
 
 /** The time that a layout takes grows fast, and a larger drawing cannot be read. */
 const MOST_EDGES = 500;
-const LONGEST_LINE = 56;
 
 /** Throws `LimitError`. */
 export function layOut({ nodes, edges }: StateGraph): GraphLayout {
@@ -31,12 +30,12 @@ export function layOut({ nodes, edges }: StateGraph): GraphLayout {
   const graph = new Graph();
   graph.setGraph({ rankdir: 'LR', nodesep: 12, ranksep: 40, marginx: 12, marginy: 12 });
   const boxes = nodes.map((node) => {
-    const lines = node.lines.map(aroundDot);
+    const lines = node.lines.map(({ text }) => text);
     const longest = Math.max(`State ${node.state}`.length, ...lines.map(({ length }) => length));
     const width = longest * CHARACTER_WIDTH + 2 * PADDING;
     const height = (lines.length + 1) * LINE_HEIGHT + PADDING;
     graph.setNode(String(node.state), { width, height });
-    return { ...node, lines, width, height };
+    return { ...node, width, height };
   });
   for (const { from, to, label } of edges) {
     const width = label.length * CHARACTER_WIDTH;
@@ -56,15 +55,6 @@ export function layOut({ nodes, edges }: StateGraph): GraphLayout {
       return { ...edge, x: route.x, y: route.y, path: curveThrough(route.points) };
     }),
   };
-}
-
-/** Shortens a long item to what is near its dot. */
-function aroundDot(line: string): string {
-  if (line.length <= LONGEST_LINE) return line;
-  const centred = line.indexOf('•') - LONGEST_LINE / 2;
-  const start = Math.max(0, Math.min(centred, line.length - LONGEST_LINE));
-  const end = start + LONGEST_LINE;
-  return `${start > 0 ? '…' : ''}${line.slice(start, end)}${end < line.length ? '…' : ''}`;
 }
 
 /** A Catmull-Rom spline, which passes through every point, and so under the edge's label. */

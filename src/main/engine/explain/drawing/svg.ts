@@ -4,6 +4,8 @@ export const LINE_HEIGHT = 17;
 export const PADDING = 8;
 
 export const INK = '#20242c';
+export const FAINT_INK = '#596170';
+export const CONFLICT_INK = '#8a4b00';
 export const RULING = '#b9bfca';
 export const SHADE = '#f5f6f8';
 export const CONFLICT_SHADE = '#fdf1d6';
@@ -37,6 +39,7 @@ export function svgDocument(width: number, height: number, elements: readonly st
     fill: INK,
     'font-family': 'Menlo, Consolas, DejaVu Sans Mono, monospace',
     'font-size': 12,
+    'xml:space': 'preserve',
   };
   const paper = element('rect', { width: '100%', height: '100%', fill: 'white' });
   return `${element(

@@ -1,4 +1,5 @@
-import type { StateId, SymbolId } from '../../runtime/ids';
+import type { Grammar } from '../../grammar/grammar';
+import type { RuleId, StateId, SymbolId } from '../../runtime/ids';
 import type { Range } from '../../text/range';
 import type { ChoiceReference } from '../choices';
 
@@ -15,6 +16,8 @@ export interface Cell {
   /** `recovery` is an error entry that a strategy has something to say about. */
   kind: 'shift' | 'reduce' | 'plain' | 'conflict' | 'recovery';
   isSettledByPrecedence?: boolean;
+  /** Those that it reduces by, or expands. */
+  rules?: RuleId[];
 }
 
 /** One thing to know about a cell, and where it leads. */
@@ -35,6 +38,9 @@ export interface CellDetails {
 
 /** A table of any size, whose cells are worked out when they are asked for. */
 export interface Grid {
+  grammar: Grammar;
+  /** A filter has left out some rows or columns. */
+  isExcerpt?: boolean;
   title: string;
   /** What the rows are, such as "State". */
   corner: string;
@@ -74,6 +80,7 @@ export function filterGrid(grid: Grid, filter: GridFilter): Grid {
   }
   return {
     ...grid,
+    isExcerpt: rows.length < grid.rows.length || columns.length < grid.columns.length,
     rows: rows.map((row) => grid.rows[row]),
     columns: columns.map((column) => grid.columns[column]),
     cellAt: (row, column) => grid.cellAt(rows[row], columns[column]),

@@ -34,9 +34,14 @@ export function ll1Grid(table: Ll1Table): Grid {
     synchronises(table, nonterminals[row], terminals[column]);
 
   function cellAt(row: number, column: number): Cell | undefined {
-    const texts = rulesAt(row, column).map((rule) => rightParts[rule]);
+    const expanded = rulesAt(row, column);
+    const texts = expanded.map((rule) => rightParts[rule]);
     if (texts.length === 0) return isSynch(row, column) ? SYNCH : undefined;
-    return { text: texts.join(' | '), kind: texts.length > 1 ? 'conflict' : 'plain' };
+    return {
+      text: texts.join(' | '),
+      kind: texts.length > 1 ? 'conflict' : 'plain',
+      rules: expanded,
+    };
   }
 
   function detailsAt(row: number, column: number): CellDetails {
@@ -65,6 +70,7 @@ export function ll1Grid(table: Ll1Table): Grid {
       0,
     );
   return {
+    grammar,
     title: 'LL(1) table',
     corner: 'Nonterminal',
     rows: nonterminals.map((symbol) => symbols[symbol].name),

@@ -31,6 +31,7 @@ export function lrGrid(automaton: Automaton, guide?: ConflictGuide): Grid {
     return {
       text: actions.map(({ code }) => code).join('/'),
       kind: list === 'conflicts' ? 'conflict' : CELL_KINDS[actions[0].kind],
+      rules: actions.flatMap(({ rule }) => rule ?? []),
       ...(list === 'settled' && { isSettledByPrecedence: true }),
     };
   }
@@ -55,6 +56,7 @@ export function lrGrid(automaton: Automaton, guide?: ConflictGuide): Grid {
   }
 
   return {
+    grammar,
     title: 'ACTION and GOTO',
     corner: 'State',
     rows: Array.from(states.keys(), String),

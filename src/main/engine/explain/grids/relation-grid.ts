@@ -56,6 +56,7 @@ export function relationGrid(matrix: RelationMatrix): Grid {
   }
 
   return {
+    grammar,
     title: kind === 'operator' ? 'Operator-precedence matrix' : 'Simple-precedence matrix',
     corner: kind === 'operator' ? 'Top terminal' : 'Top symbol',
     rows: names,

@@ -35,6 +35,7 @@ export function setsGrid(grammar: Grammar): Grid {
   }
 
   return {
+    grammar,
     title: 'FIRST and FOLLOW',
     corner: 'Nonterminal',
     rows: nonterminals.map((symbol) => grammar.symbols[symbol].name),

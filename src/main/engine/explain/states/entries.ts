@@ -1,5 +1,5 @@
 import { formatRule } from '../../grammar/format';
-import type { StateId, SymbolId } from '../../runtime/ids';
+import type { RuleId, StateId, SymbolId } from '../../runtime/ids';
 import type { Automaton } from '../../tables/automaton';
 import { targetOf } from '../../tables/lr0';
 import type { Range } from '../../text/range';
@@ -12,6 +12,8 @@ export interface EntryAction {
   code: string;
   text: string;
   state?: StateId;
+  /** For a reduction. */
+  rule?: RuleId;
   range?: Range;
 }
 
@@ -30,7 +32,8 @@ export function entryActions(
   const actions = actionsOn(states[state], symbol).map((action): EntryAction => {
     if (action !== 'shift') {
       const text = `Reduce by ${formatRule(grammar, action)}`;
-      return { kind: 'reduce', code: `r${action}`, text, range: grammar.rules[action].range };
+      const { range } = grammar.rules[action];
+      return { kind: 'reduce', code: `r${action}`, text, rule: action, range };
     }
     const [{ rule }] = states[target ?? 0].kernel;
     return rule === 0

@@ -4,49 +4,41 @@ import type { Grammar } from '../../grammar/grammar';
 import { Memo } from '../../compile/memo';
 import type { RuleId, StateId } from '../../runtime/ids';
 import type { Automaton, Item } from '../../tables/automaton';
-
-const BRIEF_LENGTH = 32;
+import { distinctiveItem } from './distinctive-items';
 
 export interface StateMatch {
   state: StateId;
-  /** The item to know it by. */
+  /** Its distinctive item. */
   item: Item;
+  /** The item that the search found, if that is another. */
+  found?: Item;
 }
 
 /**
  * The states whose number begins with some digits; or that have an item of `rule 12`, of a rule
- * with some symbol, or of a rule that holds some text. Those entered on the symbol come first.
+ * with some symbol, or of a rule that holds some text. Those entered on the symbol come first,
+ * and then those that are found by their distinctive item.
  */
-export function searchStates({ grammar, states }: Automaton, search: string): StateMatch[] {
+export function searchStates(automaton: Automaton, search: string): StateMatch[] {
+  const { grammar, states } = automaton;
   const text = search.trim();
   if (/^\d*$/.test(text)) {
-    const all = states.map(({ kernel }, state) => ({ state, item: furthest(kernel) }));
-    return all.filter(({ state }) => String(state).startsWith(text));
+    return [...states.keys()]
+      .filter((state) => String(state).startsWith(text))
+      .map((state) => ({ state, item: distinctiveItem(automaton, state) }));
   }
   const symbol = findSymbol(grammar, text);
   const fits = itemTest(grammar, text);
-  const matches = states.flatMap(({ kernel, reductions }, state) => {
+  const matches = states.flatMap(({ kernel, reductions }, state): StateMatch[] => {
     const empties = reductions.filter(({ rule }) => grammar.rules[rule].right.length === 0);
-    const item = kernel.find(fits) ?? empties.map(({ rule }) => ({ rule, dot: 0 })).find(fits);
-    return item ? [{ state, item }] : [];
+    const found = kernel.find(fits) ?? empties.map(({ rule }) => ({ rule, dot: 0 })).find(fits);
+    if (!found) return [];
+    const item = distinctiveItem(automaton, state);
+    return [fits(item) ? { state, item } : { state, item, found }];
   });
-  const rank = ({ state }: StateMatch): number =>
-    Number(state === 0 || states[state].accessingSymbol !== symbol);
+  const rank = ({ state, found }: StateMatch): number =>
+    state > 0 && states[state].accessingSymbol === symbol ? 0 : found ? 2 : 1;
   return matches.sort((a, b) => rank(a) - rank(b));
-}
-
-/** For a narrow list, where the dot matters more than how the rule began. */
-export function briefItem(grammar: Grammar, item: Item): string {
-  const whole = formatItem(grammar, item);
-  if (item.dot <= 1 || whole.indexOf('•') < BRIEF_LENGTH) return whole;
-  const { left, right } = grammar.rules[item.rule];
-  const [last, ...rest] = right.slice(item.dot - 1).map((symbol) => grammar.symbols[symbol].name);
-  return [`${grammar.symbols[left].name}:`, '…', last, '•', ...rest].join(' ');
-}
-
-/** The item that has read most tells a state from its neighbours best. */
-function furthest(kernel: readonly Item[]): Item {
-  return kernel.reduce((best, item) => (item.dot > best.dot ? item : best));
 }
 
 function itemTest(grammar: Grammar, text: string): (item: Item) => boolean {

@@ -1,12 +1,11 @@
-import { formatItem } from '../../grammar/format';
 import type { StateId } from '../../runtime/ids';
 import type { Automaton } from '../../tables/automaton';
 import type { LrContext } from '../lr-context';
+import { type BoxLimits, type StateLine, stateLines } from './state-lines';
 
 export interface StateNode {
   state: StateId;
-  /** Its first kernel items. */
-  lines: string[];
+  lines: StateLine[];
   hasConflict: boolean;
 }
 
@@ -22,12 +21,20 @@ export interface StateGraph {
   edges: StateEdge[];
 }
 
-const MOST_ITEMS = 4;
+/** By where the graph goes. A file keeps every item in conflict, and DOT cuts none short. */
+const BOX_LIMITS = {
+  screen: { width: 56, contestedShifts: 6 },
+  svg: { width: 56, contestedShifts: Infinity },
+  dot: { width: Infinity, contestedShifts: Infinity },
+} satisfies Record<string, BoxLimits>;
+
+export type Medium = keyof typeof BOX_LIMITS;
+
 /** In each direction, per step away from the centre. */
 const MOST_NEIGHBOURS = 10;
 
-export function wholeGraph(automaton: Automaton): StateGraph {
-  return graphOf(automaton, [...automaton.states.keys()], () => true);
+export function wholeGraph(automaton: Automaton, medium: Medium): StateGraph {
+  return graphOf(automaton, [...automaton.states.keys()], () => true, medium);
 }
 
 /** The states up to `reach` steps before and after one, and how many more there are as near. */
@@ -35,6 +42,7 @@ export function neighbourhood(
   context: LrContext,
   centre: StateId,
   reach: number,
+  medium: Medium,
 ): StateGraph & { omitted: number } {
   const { automaton } = context;
   const before = (state: StateId): StateId[] => context.predecessors()[state];
@@ -57,22 +65,22 @@ export function neighbourhood(
   });
   const isDrawn = (from: StateId, to: StateId): boolean =>
     (outward.has(from) && shown.has(to)) || inward.has(to);
-  return { ...graphOf(automaton, [...shown], isDrawn), omitted: seen.size - shown.size };
+  return { ...graphOf(automaton, [...shown], isDrawn, medium), omitted: seen.size - shown.size };
 }
 
 function graphOf(
-  { grammar, states, conflicts }: Automaton,
+  automaton: Automaton,
   shown: readonly StateId[],
   isDrawn: (from: StateId, to: StateId) => boolean,
+  medium: Medium,
 ): StateGraph {
+  const { grammar, states, conflicts } = automaton;
   const contested = new Set(conflicts.map(({ state }) => state));
-  const nodes = shown.map((state) => {
-    const { kernel } = states[state];
-    const listed = kernel.length > MOST_ITEMS ? kernel.slice(0, MOST_ITEMS - 1) : kernel;
-    const lines = listed.map((item) => formatItem(grammar, item));
-    if (listed !== kernel) lines.push(`and ${kernel.length - listed.length} more`);
-    return { state, lines, hasConflict: contested.has(state) };
-  });
+  const nodes = shown.map((state) => ({
+    state,
+    lines: stateLines(automaton, state, BOX_LIMITS[medium]),
+    hasConflict: contested.has(state),
+  }));
   const edges = shown.flatMap((from) =>
     states[from].transitions
       .filter(({ target }) => isDrawn(from, target))

@@ -1,10 +1,12 @@
 import { formatItem } from '../../grammar/format';
 import type { StateId, SymbolId } from '../../runtime/ids';
-import type { Item } from '../../tables/automaton';
+import type { Automaton, Item } from '../../tables/automaton';
 import { closureOf } from '../../tables/closure';
 import type { Range } from '../../text/range';
 import type { ChoiceReference } from '../choices';
 import type { LrContext } from '../lr-context';
+import { briefItem } from './brief-item';
+import { distinctiveItem } from './distinctive-items';
 import { choicesIn, type EntryAction, entryActions } from './entries';
 import { shortestInput, type StateInput } from './shortest-input';
 
@@ -23,6 +25,21 @@ interface ActionGroup {
   choice?: ChoiceReference;
 }
 
+/** A state in a list, with its distinctive item whole and as a narrow list shows it. */
+export interface StateLabel {
+  state: StateId;
+  item: string;
+  brief: string;
+}
+
+const BRIEF_LENGTH = 36;
+
+export function labelState(automaton: Automaton, state: StateId): StateLabel {
+  const { grammar } = automaton;
+  const item = distinctiveItem(automaton, state);
+  return { state, item: formatItem(grammar, item), brief: briefItem(grammar, item, BRIEF_LENGTH) };
+}
+
 interface StateView {
   state: StateId;
   kernel: ItemView[];
@@ -30,7 +47,7 @@ interface StateView {
   lookaheads: string[][];
   /** Conflicts, then other choices, reductions, shifts and gotos. */
   actions: ActionGroup[];
-  predecessors: StateId[];
+  predecessors: StateLabel[];
   /** Absent if it is past a limit. */
   input?: StateInput;
 }
@@ -58,7 +75,7 @@ export function viewState(context: LrContext, state: StateId): StateView {
     closure: items.slice(kernel.length),
     lookaheads,
     actions: groupActions(context, state),
-    predecessors: context.predecessors()[state],
+    predecessors: context.predecessors()[state].map((from) => labelState(context.automaton, from)),
     input: shortestInput(context, state),
   };
 }
