@@ -89,6 +89,7 @@ const FEATURES = {
   coverage: ['bench'],
   designer: ['bench'],
   problems: ['bench'],
+  search: ['bench'],
   states: ['conflicts'],
   tables: ['conflicts', 'strategy'],
 };

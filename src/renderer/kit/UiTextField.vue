@@ -12,7 +12,12 @@ defineProps<{
 const model = defineModel<string>({ required: true });
 const input = useTemplateRef('input');
 
-defineExpose({ focus: (): void => input.value?.focus() });
+function select(): void {
+  input.value?.focus();
+  input.value?.select();
+}
+
+defineExpose({ focus: (): void => input.value?.focus(), select });
 </script>
 
 <template>
