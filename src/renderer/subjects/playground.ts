@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
+import { computed, nextTick, shallowRef, watch } from 'vue';
 import type { QueryInput, Range } from '../../preload/api';
+import { useHistory } from '../frame/history';
 import { useLayout } from '../frame/layout';
 import { useWorkspace } from '../workspace/workspace';
 
@@ -23,9 +24,13 @@ export const usePlayground = defineStore('playground', () => {
     else localStorage.setItem(key.value, program.value);
   });
 
-  function open(text: string): void {
-    program.value = text;
+  /** As one edit, so that Undo brings back what was there. */
+  async function open(text: string): Promise<void> {
+    useHistory().leaveFor('playground');
     useLayout().show('playground', { focus: true });
+    // An editor that is shown for the first time must start from the old text.
+    await nextTick();
+    program.value = text;
   }
 
   return {

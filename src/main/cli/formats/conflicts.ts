@@ -87,7 +87,12 @@ export class ConflictReport {
     });
     const explained = ({ group, description, explain }: Member, rank: number): object => {
       const { examples, remedy } = rank < MOST_EXPLAINED ? explain() : ({} as ChoiceExplanation);
-      return { cause: group.cause, ...placed(description), examples, remedy };
+      return {
+        cause: group.cause,
+        ...placed(description),
+        examples: examples?.map(published),
+        remedy,
+      };
     };
     return {
       counterexamples: Array.from(membersOf(this.conflicts), explained),
@@ -129,6 +134,17 @@ function* membersOf(list?: ChoiceList, perGroup = Infinity): Generator<Member> {
 
 function placeOf({ kind, lookahead, nonterminal, state }: ChoiceDescription): string {
   return `${kind} conflict on ${lookahead} in ${nonterminal ?? `state ${state}`}`;
+}
+
+function published(example: Example): object {
+  const readings = example.readings.map(({ action, before, after, span, tree }) => ({
+    action,
+    before,
+    after,
+    span,
+    tree,
+  }));
+  return { ...example, readings };
 }
 
 function exampleLines({ summary, readings, caveat }: Example): string[] {

@@ -1,19 +1,51 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue';
 import type { Reading } from './store';
-import { layOutTree, NODE_HEIGHT } from './tree-layout';
+import { fitTree, NODE_HEIGHT, type PlacedNode } from './tree-layout';
 
-const { tree } = defineProps<{ tree: Reading['tree'] }>();
+/** Smaller text is hard to read. */
+const LEAST_SCALE = 0.9;
+
+const { tree, lookahead } = defineProps<{
+  tree: Reading['tree'];
+  /** The token in conflict, which is shown after the mark if the tree ends there. */
+  lookahead?: string;
+}>();
 defineEmits<{ showRule: [rule: number] }>();
 
-const layout = computed(() => layOutTree(tree));
+const viewport = useTemplateRef('viewport');
+const room = shallowRef(Infinity);
+const layout = computed(() => fitTree(tree, room.value / LEAST_SCALE, lookahead));
+const scale = computed(() => Math.max(LEAST_SCALE, Math.min(1, room.value / layout.value.width)));
+
+function titleOf({ node, label }: PlacedNode): string | undefined {
+  return label === node.label || node.kind === 'mark'
+    ? undefined
+    : `${node.label}: ${node.text || 'ε'}`;
+}
+
+watch(viewport, (element, _, onCleanup) => {
+  if (!element) return;
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    if (contentRect.width > 0) room.value = Math.floor(contentRect.width) - 1;
+  });
+  observer.observe(element);
+  onCleanup(() => observer.disconnect());
+});
+
+// A tree that is still too wide opens on its conflict.
+watchPostEffect(() => {
+  const { nodes } = layout.value;
+  const focus = nodes.find(({ isLookahead }) => isLookahead) ?? nodes[0];
+  viewport.value?.scrollTo({ left: focus.x * scale.value - room.value / 2 });
+});
 </script>
 
 <template>
-  <div class="scroll viewport" role="group" aria-label="Derivation" tabindex="0">
+  <div ref="viewport" class="scroll viewport" role="group" aria-label="Derivation" tabindex="0">
     <div
       class="tree mono"
-      :style="{ '--width': `${layout.width}px`, height: `${layout.height}px` }"
+      :style="{ width: `${layout.width}px`, height: `${layout.height}px`, zoom: scale }"
     >
       <svg :width="layout.width" :height="layout.height" aria-hidden="true">
         <template v-for="({ node, parent, x, y }, index) in layout.nodes" :key="index">
@@ -28,11 +60,12 @@ const layout = computed(() => layOutTree(tree));
         </template>
       </svg>
       <div
-        v-for="({ node, x, y, caption }, index) in layout.nodes"
+        v-for="({ node, x, y, label, caption, isLookahead }, index) in layout.nodes"
         :key="index"
         class="node"
-        :class="node.kind"
+        :class="[node.kind, { lookahead: isLookahead, phrase: label !== node.label }]"
         :style="{ left: `${x}px`, top: `${y}px` }"
+        :title="titleOf(layout.nodes[index])"
       >
         <span v-if="node.via" class="via muted" :title="`Through ${node.via.join(' → ')}`">
           +{{ node.via.length }}
@@ -42,12 +75,12 @@ const layout = computed(() => layOutTree(tree));
           type="button"
           class="link"
           :class="{ conflict: node.isConflict }"
-          title="Go to this rule"
+          :title="`Go to this rule of ${node.label}`"
           @click="$emit('showRule', node.rule)"
         >
-          {{ node.label }}
+          {{ label }}
         </button>
-        <span v-else>{{ node.label }}</span>
+        <span v-else>{{ label }}</span>
         <span v-if="caption" class="muted caption" :title="node.text">{{ caption }}</span>
       </div>
     </div>
@@ -56,16 +89,13 @@ const layout = computed(() => layOutTree(tree));
 
 <style scoped>
 .viewport {
-  container-type: inline-size;
+  contain: inline-size;
   padding: 8px 4px;
 }
 
 .tree {
   position: relative;
-  width: var(--width);
   margin: 0 auto;
-  /* Shrinks to fit while it can still be read. */
-  zoom: clamp(0.72, (100cqw - 1px) / var(--width), 1);
 }
 
 svg {
@@ -103,6 +133,16 @@ line {
   font-weight: 700;
 }
 
+.nonterminal.phrase {
+  font-style: italic;
+}
+
+.lookahead {
+  padding: 0 3px;
+  border-radius: var(--radius);
+  box-shadow: 0 0 0 1px var(--error);
+}
+
 .conflict {
   padding: 0 4px;
   border-radius: var(--radius);
@@ -119,6 +159,7 @@ line {
   bottom: 100%;
   left: calc(50% + 2px);
   font-size: 10px;
+  line-height: 13px;
   white-space: nowrap;
 }
 </style>

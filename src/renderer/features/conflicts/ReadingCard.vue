@@ -1,9 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { UiBadge } from '../../kit';
+import { runQuery } from '../../bridge/run-query';
+import { notify, reportError } from '../../frame/notices';
+import { UiBadge, UiIconButton } from '../../kit';
+import { usePlayground } from '../../subjects/playground';
 import DerivationTree from './DerivationTree.vue';
 import type { Reading } from './store';
 
+/** The slot holds more buttons. */
 const { reading } = defineProps<{ reading: Reading; isChosen: boolean }>();
 const emit = defineEmits<{ showRule: [rule: number] }>();
 
@@ -24,6 +28,24 @@ const parts = computed(() => {
   };
 });
 
+/** The words on the card are for reading: a program also needs the layout that its lexer wants. */
+function withProgram(use: (program: string) => Promise<void>): void {
+  runQuery('examples.program', { terminals: reading.terminals })
+    .then((written) =>
+      'program' in written
+        ? use(written.program)
+        : notify(`This example cannot be written as a program: ${written.obstacle}`, {
+            severity: 'warning',
+          }),
+    )
+    .catch(reportError);
+}
+
+async function copy(program: string): Promise<void> {
+  await navigator.clipboard.writeText(program);
+  notify('Copied the example.');
+}
+
 function showOwnRule(): void {
   const rule = reading.tree.find(({ isConflict }) => isConflict)?.rule;
   if (rule !== undefined) emit('showRule', rule);
@@ -38,12 +60,27 @@ function showOwnRule(): void {
       </button>
       <UiBadge v-if="isChosen" tone="success">chosen</UiBadge>
     </figcaption>
-    <p class="mono sentence">
-      {{ parts.head }}
-      <mark>{{ parts.read }}<b>•</b>{{ parts.unread }}</mark>
-      {{ parts.tail }}
-    </p>
-    <DerivationTree :tree="reading.tree" @show-rule="emit('showRule', $event)" />
+    <div class="example">
+      <p class="mono sentence">
+        {{ parts.head }}
+        <mark>{{ parts.read }}<b>•</b>{{ parts.unread }}</mark>
+        {{ parts.tail }}
+      </p>
+      <div class="buttons">
+        <slot />
+        <UiIconButton
+          icon="play"
+          label="Open in the Playground"
+          @click="withProgram(usePlayground().open)"
+        />
+        <UiIconButton icon="copy" label="Copy the example" @click="withProgram(copy)" />
+      </div>
+    </div>
+    <DerivationTree
+      :tree="reading.tree"
+      :lookahead="reading.after[0]"
+      @show-rule="emit('showRule', $event)"
+    />
   </figure>
 </template>
 
@@ -51,18 +88,35 @@ function showOwnRule(): void {
 .card {
   min-width: 0;
   overflow: hidden;
+  overflow-wrap: break-word;
   border: 1px solid var(--border);
   border-radius: var(--radius-large);
 }
 
-figcaption,
-.sentence {
-  padding: 0 10px 5px;
+figcaption {
+  padding: 5px 10px 0;
   background: var(--surface-sunken);
 }
 
-figcaption {
-  padding-block: 5px 2px;
+.example {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0 8px;
+  padding: 0 4px 3px 10px;
+  background: var(--surface-sunken);
+}
+
+.sentence {
+  flex: 1 1 220px;
+  min-width: 0;
+}
+
+.buttons {
+  display: flex;
+  align-items: center;
+  gap: 2px;
+  margin-left: auto;
 }
 
 mark {

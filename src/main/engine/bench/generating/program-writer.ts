@@ -66,14 +66,25 @@ export class ProgramWriter {
 
   /** Absent if no layout makes the lexer read these terminals. */
   write(sentence: readonly SymbolId[], random?: Random): string | undefined {
-    const terminals = sentence.filter((terminal) => terminal !== END && !this.layout.has(terminal));
-    const words = terminals.map((terminal) => {
+    const words = sentence.map((terminal) => {
+      if (!this.hasWord(terminal)) return '';
       const texts = this.texts.get(terminal) ?? [];
       return (random?.pick(texts) ?? texts[0] ?? this.language.terminals[terminal].sample) || '';
     });
+    return this.spell(sentence, words);
+  }
+
+  /** As `write`, with a text given for each terminal. */
+  spell(sentence: readonly SymbolId[], texts: readonly string[]): string | undefined {
+    const terminals = sentence.filter((terminal) => this.hasWord(terminal));
+    const words = texts.filter((_, at) => this.hasWord(sentence[at]));
     const gaps = this.gapsFor(terminals, words);
     for (const [at, gap] of this.marginsOf(sentence)) gaps[at] = gap;
     return fitGaps(this.language.scanner, terminals, words, gaps);
+  }
+
+  private hasWord(terminal: SymbolId): boolean {
+    return terminal !== END && !this.layout.has(terminal);
   }
 
   /** What reads best before each word, and after the last. */

@@ -32,6 +32,8 @@ export interface ExampleReading {
   /** A whole sentence, split at the conflict. The lookahead is the first of `after`. */
   before: string[];
   after: string[];
+  /** The names of all its terminals, from which a program can be written. */
+  terminals: string[];
   /** How many tokens on each side of the conflict belong to the rule of the action. */
   span: { before: number; after: number };
   /** The part of the derivation in which the readings differ. */
@@ -84,6 +86,7 @@ export function presentReading(
     action,
     before: texts.slice(0, split),
     after,
+    terminals: spelled.terminals.map((terminal) => grammar.symbols[terminal].name),
     span: { before: split - start, after: Math.min(end - split, after.length) },
     tree: flatten(grammar, phrase, (node) => texts.slice(...(spelled.spans.get(node) ?? []))),
   };

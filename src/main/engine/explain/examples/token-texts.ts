@@ -37,8 +37,13 @@ export class TokenTexts {
     return TOKEN_COST - (text === LETTERS[0] ? 2 : Number(text === DIGITS[0]));
   }
 
-  /** Each use of a generic terminal gets the next name or number. */
+  /** For a reader, who could not see a blank or a line's end. */
   write(terminals: readonly SymbolId[]): string[] {
+    return this.spell(terminals).map(visible);
+  }
+
+  /** Each use of a generic terminal gets the next name or number. */
+  spell(terminals: readonly SymbolId[]): string[] {
     const uses = new Map<SymbolId, number>();
     return terminals.map((terminal) => {
       const spellings = this.spellings.get(terminal);
@@ -62,7 +67,7 @@ export class TokenTexts {
         if (texts.length > 1) return texts;
       }
     }
-    return [visible(terminal === END ? '$end' : (known?.sample ?? alias ?? name))];
+    return [terminal === END ? '$end' : (known?.sample ?? alias ?? name)];
   }
 }
 
