@@ -148,6 +148,47 @@ describe('rename', () => {
     expect(() => project().renamed('grammar', around, name)).toThrow(reason);
   });
 
+  test.each([
+    ['grammar', 'NA^ME', 'while', 'while is a keyword of C, and a token’s name becomes a constant'],
+    ['grammar', 'NA^ME', 'NOTE', 'NOTE is a start condition'],
+    ['grammar', 'NA^ME', 'INITIAL', 'Flex’s own'],
+    ['grammar', 'NA^ME', 'BEGIN', 'Flex’s own'],
+    ['grammar', 'NA^ME', 'EOF', 'C’s library'],
+    ['grammar', 'NA^ME', 'yylval', 'keep for themselves'],
+    ['grammar', 'NA^ME', 'peek', 'declared in the C of g.y'],
+    ['lexer', '<NO^TE>', 'int', 'a keyword of C, and a start condition becomes a macro'],
+    ['lexer', '<NO^TE>', 'NUMBER', 'NUMBER is a token'],
+    ['lexer', '<NO^TE>', 'ECHO', 'Flex’s own'],
+  ] as const)('refuses, in the %s, %s to %s, which would break the C', (file, at, name, reason) => {
+    expect(() => project().renamed(file, at, name)).toThrow(reason);
+  });
+
+  test.each([
+    ['%language "c++"', '^T', 'class', 'a keyword of C++'],
+    ['%define api.token.prefix {wh}', '^T', 'ile', 'while is a keyword'],
+    ['%define api.value.type union %type <int> T s', '^s:', 'if', 'makes a field'],
+    ['%{\n#define MAX 3\n%}', '^T', 'MAX', 'declared in the C'],
+    ['', '^T', 'x', '@x is ambiguous'],
+    ['', '^T', 'a.b', '@a refers to nothing'],
+    ['', '^T', 'class', ''],
+    ['', '^s:', 'while', ''],
+    ['%define api.token.prefix {K_}', '^T', 'while', ''],
+    ['%actiontype u8', '^T', 'while', ''],
+  ])('after “%s”, judges %s to %s', (declarations, around, name, reason) => {
+    const grammar = `%token T U\n${declarations}\n%%\ns: T U[x] { use(@T, @x); };`;
+    const { compilation, at } = project({ grammar });
+    const result = rename(compilation, at('grammar', around), name);
+    if (reason) expect(result).toEqual({ refusal: expect.stringContaining(reason) });
+    else expect(result).toHaveProperty('edits');
+  });
+
+  test('keeps a start condition clear of the lexer’s variables', () => {
+    const lexer = PROJECT.lexer.replace('<NOTE>. ;', '<NOTE>. { int width = 1; }');
+    const { renamed } = project({ ...PROJECT, lexer });
+    expect(() => renamed('lexer', '<NO^TE>', 'width')).toThrow('taken in the C of g.l');
+    expect(renamed('grammar', 'NA^ME', 'width')('lexer')).toContain('return width;');
+  });
+
   test('waits for errors to be mended', () => {
     expect(() => project({ grammar: '%%\ns: t ;' }).renamed('grammar', '^s:', 'u')).toThrow('Mend');
   });

@@ -33,6 +33,10 @@ export interface Grammar {
   apiPrefix?: string;
   /** From `%define api.token.raw`: a lexer returns the parser's own symbol numbers. */
   hasRawTokens?: boolean;
+  /** From `%define api.value.type union`: each typed symbol names a field of the value. */
+  hasUnionOfSymbols?: boolean;
+  /** Whether it has a declaration or a rule type that only grmtools reads. */
+  isForGrmtools?: boolean;
   /** The terminals in the order that Bison numbers them; null for a token of Bison's own. */
   tokenOrder: (SymbolId | null)[];
   /** The C outside the rules, without its delimiters: prologues, `%code` and the epilogue. */

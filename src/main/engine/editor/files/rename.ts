@@ -1,7 +1,12 @@
 import type { Compilation } from '../../compile/compilation';
 import { BUILT_IN_NAMES } from '../../grammar/find-symbol';
+import { readGrammar } from '../../grammar/read-grammar';
 import { excerpt } from '../../text/excerpt';
+import type { Problem } from '../../text/problem';
+import { applyEdits, type TextEdit } from '../../text/range';
 import type { Renaming } from '../service';
+import { cNameObstacle } from './c-names';
+import { namesInCode } from './grammar-code';
 import { type Occurrence, occurrencesIn, type FilePlace } from './occurrences';
 import { referencesOf } from './references';
 
@@ -37,9 +42,10 @@ export function rename(
     if (!isSpeltOut || isOwnText(compilation, place)) return [];
     return [{ file: place.file, start, end: start + name.length, insert: newName }];
   });
-  const isInC = edits.some(
-    (edit) => edit.file === 'lexer' || /[$@>]/.test(textOf(edit)[edit.start - 1] ?? ''),
-  );
+  const { grammar, sources } = compilation;
+  const isInC =
+    edits.some(({ file }) => file === 'lexer') ||
+    (grammar && namesInCode(grammar, sources.grammar.text, name).length > 0);
   if (!(isInC ? C_NAME : BISON_NAME).test(newName))
     return { refusal: `“${excerpt(newName)}” is not a valid name.` };
   const isTaken =
@@ -48,7 +54,26 @@ export function rename(
     occurrencesIn(compilation, space === 'symbol' ? 'grammar' : 'lexer').some(
       (other) => other.space === space && other.name === newName,
     );
-  return isTaken && newName !== name ? { refusal: `The name ${newName} is taken.` } : { edits };
+  if (newName === name) return { edits };
+  const refusal = isTaken
+    ? `The name ${newName} is taken.`
+    : (cNameObstacle(compilation, target, newName) ?? brokenReference(compilation, edits));
+  return refusal ? { refusal } : { edits };
+}
+
+/** The new name may be one that a rule has in brackets, or one that `$name` cannot spell. */
+function brokenReference(
+  { sources, stages }: Compilation,
+  edits: readonly (FilePlace & TextEdit)[],
+): string | undefined {
+  const own = edits.filter(({ file }) => file === 'grammar');
+  const broken = (problems: Problem[]): Problem[] =>
+    problems.filter(({ code }) => code === 'invalid-reference' || code === 'ambiguous-reference');
+  const before = broken(stages.grammar.reading.problems);
+  const after = broken(readGrammar(applyEdits(sources.grammar.text, own)).problems);
+  if (after.length <= before.length) return undefined;
+  const fresh = after.find(({ message }) => before.every((old) => old.message !== message));
+  return `That name would break an action: ${(fresh ?? after[0]).message}.`;
 }
 
 /** `"SELECT"` in a spec is how that token is typed, even if it is also its name. */

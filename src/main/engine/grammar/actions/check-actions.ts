@@ -16,7 +16,7 @@ export function checkActions(
   problems: ProblemList,
 ): Mention[] {
   // Its actions are Rust, with `$lexer` and `$span`, and no `$name`.
-  if (syntax.isForGrmtools) return [];
+  if (grammar.isForGrmtools) return [];
   const inDeclarations = syntax.valueCode.flatMap((code) => scanReferences(text, code));
   for (const reference of inDeclarations) {
     if (reference.form !== 'result')

@@ -18,7 +18,7 @@ export function readDeclaration(words: WordStream, syntax: GrammarSyntax): void 
   const name = directiveName(words.current);
   if (TAKES_RUST_TYPE.has(name)) words.scanner.skipUnbracedLine();
   if (ALLOW_EXPECT_RR.has(name)) syntax.mayExpectReduceReduce = true;
-  if (GRMTOOLS_ONLY.has(name)) syntax.isForGrmtools = true;
+  if (GRMTOOLS_ONLY.has(name)) syntax.settings.isForGrmtools = true;
   if (name === '%union') syntax.hasUnion = true;
   const directive = words.take();
   const read = READERS.get(name);

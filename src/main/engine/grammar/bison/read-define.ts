@@ -45,6 +45,8 @@ export function readDefine(words: WordStream, syntax: GrammarSyntax, directive: 
     settings.namePrefix = settings.apiPrefix = value;
   } else if (name === 'api.token.raw') {
     settings.hasRawTokens = value !== 'false';
+  } else if (name === 'api.value.type') {
+    settings.hasUnionOfSymbols = value === 'union';
   } else if (name === 'lr.type') {
     settings.tableKind = choose(TABLE_KINDS, 'must be lalr, ielr or canonical-lr');
   } else if (name === 'lr.default-reduction') {

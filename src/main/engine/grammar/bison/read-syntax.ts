@@ -16,7 +16,6 @@ export function readSyntax(words: WordStream): GrammarSyntax {
     valueCode: [],
     hasUnion: false,
     declarationsEnd: 0,
-    isForGrmtools: false,
     hints: [],
     hasDefaultPrecedence: true,
     mayExpectReduceReduce: false,
@@ -34,7 +33,7 @@ export function readSyntax(words: WordStream): GrammarSyntax {
     const message = 'the grammar has no rules: they follow a line with %%';
     words.problems.error(separator ?? { start: 0, end: 0 }, 'no-rules', message);
   }
-  syntax.isForGrmtools ||= words.scanner.hasRuleTypes || syntax.hints.length > 0;
+  syntax.settings.isForGrmtools ||= words.scanner.hasRuleTypes || syntax.hints.length > 0;
   if (!syntax.mayExpectReduceReduce && !words.scanner.hasRuleTypes) {
     ignoreExpectRr(syntax, words.problems);
   }

@@ -18,8 +18,6 @@ export interface GrammarSyntax {
   hasUnion: boolean;
   /** Where the rules' `%%` stands. */
   declarationsEnd: number;
-  /** Whether it has a declaration or a rule type that only grmtools reads. */
-  isForGrmtools: boolean;
   hints: Hint[];
   /** False after `%no-default-prec`: only `%prec` gives a rule precedence. */
   hasDefaultPrecedence: boolean;
@@ -34,6 +32,8 @@ export interface GrammarSyntax {
     | 'namePrefix'
     | 'apiPrefix'
     | 'hasRawTokens'
+    | 'hasUnionOfSymbols'
+    | 'isForGrmtools'
     | 'code'
     | 'initialAction'
     | 'expectedConflicts'
