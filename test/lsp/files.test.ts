@@ -35,6 +35,16 @@ test('a grammar’s problem has its fix, whatever the line ends', async () => {
   expect(edited(text, fix.edit!.changes![uri('g.y')])).toBe(text.replace('itme', 'item'));
 });
 
+test('a token that no rule returns has a fix in the lexer, which is not open', async () => {
+  const grammar = GRAMMAR.replace('NUM\n', 'NUM STOP\n').replace("';' ;", "';' | STOP ;");
+  const { client, uri, open } = await project({ 'g.y': grammar, 'g.l': LEXER });
+  const [{ range, code }] = await open('g.y');
+  expect(code).toBe('token-not-returned');
+  const [fix] = await client.ask<lsp.CodeAction[]>('codeAction', uri('g.y'), { range });
+  expect(Object.keys(fix.edit!.changes!)).toEqual([uri('g.l')]);
+  expect(edited(LEXER, fix.edit!.changes![uri('g.l')])).toContain('\n"stop" return STOP;\n');
+});
+
 test('a conflict is marked, and explained with an example', async () => {
   const { client, uri, open, at } = await project({ 'g.y': SUMS });
   const [found] = await open('g.y');

@@ -1,4 +1,4 @@
-import type { Problem } from '../../preload/api';
+import type { Problem, ProblemFix } from '../../preload/api';
 import { monaco } from './monaco';
 import { toMonacoRange, toOffsets, type TextModel } from './text-model';
 
@@ -12,11 +12,22 @@ const SEVERITIES = {
   note: monaco.MarkerSeverity.Info,
 };
 
-const shown = new WeakMap<TextModel, { versionId: number; markers: readonly Marker[] }>();
+const FIX_ELSEWHERE = 'emend.fixElsewhere';
 
-/** Draws the squiggles, and offers each marker's fixes as quick fixes. */
-export function setMarkers(model: TextModel, markers: readonly Marker[]): void {
-  shown.set(model, { versionId: model.getVersionId(), markers });
+type Applier = (fix: ProblemFix) => void;
+
+const shown = new WeakMap<
+  TextModel,
+  { versionId: number; markers: readonly Marker[]; applyElsewhere?: Applier }
+>();
+
+/** Draws the squiggles, and offers each marker's fixes. `applyElsewhere` takes those of another file. */
+export function setMarkers(
+  model: TextModel,
+  markers: readonly Marker[],
+  applyElsewhere?: Applier,
+): void {
+  shown.set(model, { versionId: model.getVersionId(), markers, applyElsewhere });
   monaco.editor.setModelMarkers(
     model,
     'emend',
@@ -29,6 +40,10 @@ export function setMarkers(model: TextModel, markers: readonly Marker[]): void {
   );
 }
 
+monaco.editor.registerCommand(FIX_ELSEWHERE, (_, model: TextModel, fix: ProblemFix) =>
+  shown.get(model)?.applyElsewhere?.(fix),
+);
+
 monaco.languages.registerCodeActionProvider('*', {
   provideCodeActions(model, range) {
     const { versionId, markers = [] } = shown.get(model) ?? {};
@@ -38,18 +53,19 @@ monaco.languages.registerCodeActionProvider('*', {
     const actions = current
       .filter((marker) => marker.start <= end && start <= marker.end)
       .flatMap((marker) => marker.fixes ?? [])
-      .map(({ title, edits }, index) => ({
-        title,
-        kind: 'quickfix',
-        isPreferred: index === 0,
-        edit: {
-          edits: edits.map((edit) => ({
-            resource: model.uri,
-            versionId,
-            textEdit: { range: toMonacoRange(model, edit), text: edit.insert },
-          })),
-        },
-      }));
+      .map((fix, index): monaco.languages.CodeAction => {
+        const { title } = fix;
+        const action = { title, kind: 'quickfix', isPreferred: index === 0 };
+        if (fix.file) {
+          return { ...action, command: { id: FIX_ELSEWHERE, title, arguments: [model, fix] } };
+        }
+        const edits = fix.edits.map((edit) => ({
+          resource: model.uri,
+          versionId,
+          textEdit: { range: toMonacoRange(model, edit), text: edit.insert },
+        }));
+        return { ...action, edit: { edits } };
+      });
     return { actions, dispose: (): void => undefined };
   },
 });

@@ -2,7 +2,7 @@
  * What an editor may ask about one version of one text. The window's Monaco and the language server
  * both ask through this, and only translate. Answers are plain data, with UTF-16 offsets.
  */
-import type { QuickFix, Severity } from '../text/problem';
+import type { ProblemFix, Severity } from '../text/problem';
 import type { Range, TextEdit } from '../text/range';
 import type { Junction } from './files/railroad';
 import type { ClassedTokens } from './token-classes';
@@ -38,7 +38,7 @@ export interface Finding extends Range {
   data?: object;
 }
 
-export interface Fix extends QuickFix {
+export interface Fix extends ProblemFix {
   finding?: Finding;
   isPreferred: boolean;
 }

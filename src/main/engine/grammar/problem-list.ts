@@ -1,4 +1,4 @@
-import type { Problem, QuickFix, Severity } from '../text/problem';
+import type { Problem, ProblemFix, QuickFix, Severity } from '../text/problem';
 import type { Range } from '../text/range';
 
 const ERROR_LIMIT = 25;
@@ -24,15 +24,15 @@ export class ProblemList {
     return (this.counts.get(`${code} warnings`) ?? 0) > WARNING_LIMIT;
   }
 
-  error(range: Range, code: string, message: string, fixes?: QuickFix[]): void {
+  error(range: Range, code: string, message: string, fixes?: ProblemFix[]): void {
     this.add('error', range, code, message, fixes);
   }
 
-  warning(range: Range, code: string, message: string, fixes?: QuickFix[]): void {
+  warning(range: Range, code: string, message: string, fixes?: ProblemFix[]): void {
     this.add('warning', range, code, message, fixes);
   }
 
-  add(severity: Severity, range: Range, code: string, text: string, fixes?: QuickFix[]): void {
+  add(severity: Severity, range: Range, code: string, text: string, fixes?: ProblemFix[]): void {
     // A message may quote a decoded string, and has to stay on its line.
     const message = text.replace(/[^\P{Cc}\t]/gu, '\ufffd');
     const { start, end } = range;

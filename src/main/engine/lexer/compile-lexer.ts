@@ -7,7 +7,7 @@ import type { ScannerTables } from '../runtime/scanner/scanner-tables';
 import type { Steering } from '../runtime/steering/steering';
 import { Fault } from '../runtime/steering/values';
 import { LineIndex } from '../text/line-index';
-import { hasErrors, type Problem } from '../text/problem';
+import { hasErrors, type Problem, type ProblemFix } from '../text/problem';
 import {
   checkConditionNames,
   checkEndlessCode,
@@ -31,6 +31,7 @@ import { findNamedTokens, planGrmtoolsRules } from './grmtools/plan-rules';
 import { checkLexer, checkTokens, reachableConditions, returnedTerminals } from './lexer-checks';
 import type { LexerSettings } from './lexer-options';
 import { LexerLimitError } from './limits';
+import { RuleAdder } from './missing-rules/rule-adder';
 import { type LexerOutline, outlineOf } from './outline';
 import { probedLexer } from './probing/probed-lexer';
 import { readLexer } from './read-lexer';
@@ -107,6 +108,7 @@ class LexerCompiler {
   private readonly facts: TerminalFacts;
   private readonly index: TerminalIndex;
   private returned?: Set<SymbolId>;
+  private fixesFor: (token: SymbolId) => ProblemFix[] = () => [];
   private variables: string[] = [];
 
   constructor(
@@ -133,7 +135,13 @@ class LexerCompiler {
       return isGrmtools ? this.compileGrmtools(file) : file && this.compileFlex(file, sources);
     }, sources);
     const unreturned = this.returned
-      ? checkTokens(grammar, facts, this.returned, new Set(mentions.map(({ name }) => name)))
+      ? checkTokens(
+          grammar,
+          facts,
+          this.returned,
+          new Set(mentions.map(({ name }) => name)),
+          this.fixesFor,
+        )
       : [];
     return {
       lexer: hasErrors(manifestFaults) ? undefined : lexer,
@@ -193,6 +201,9 @@ class LexerCompiler {
     const reachable = reachableConditions(plan, automaton);
     checkLexer(file, plan, automaton, reachable, this.problems);
     this.returned = returnedTerminals(plan, automaton, reachable);
+    let adder: RuleAdder | undefined;
+    this.fixesFor = (token): ProblemFix[] =>
+      (adder ??= new RuleAdder(file, plan, this.grammar, this.index)).fixesFor(token);
     const { tables } = automaton;
     const spellings = findSpellings(automaton, plan.rules, this.facts, reachable);
     const ignoresCase = file.ignoresCase || keywordsIgnoreCase(tables, spellings);

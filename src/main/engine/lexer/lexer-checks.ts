@@ -1,10 +1,10 @@
 import type { Grammar } from '../grammar/grammar';
 import { ProblemList } from '../grammar/problem-list';
-import { FIRST_TERMINAL, UNDEFINED } from '../runtime/ids';
+import { FIRST_TERMINAL, type SymbolId, UNDEFINED } from '../runtime/ids';
 import type { ScanAction } from '../runtime/scanner/scanner-tables';
 import { listOf } from '../runtime/wording';
 import { LineIndex } from '../text/line-index';
-import type { Problem } from '../text/problem';
+import type { Problem, ProblemFix } from '../text/problem';
 import type { Automaton } from './automata/build-tables';
 import type { FlexFile, FlexRule } from './flex/flex-file';
 import { lengthsOf } from './automata/pattern';
@@ -118,6 +118,7 @@ export function checkTokens(
   { terminals }: TerminalFacts,
   returned: ReadonlySet<number>,
   mentioned: ReadonlySet<string>,
+  fixesFor: (token: SymbolId) => ProblemFix[],
 ): Problem[] {
   const problems = new ProblemList();
   terminals.forEach(({ name, isUsed }, id) => {
@@ -127,6 +128,7 @@ export function checkTokens(
       grammar.symbols[id].range,
       'token-not-returned',
       `no lexer rule returns ${name}${detail}`,
+      problems.isFullOf('token-not-returned') ? [] : fixesFor(id),
     );
   });
   return problems.inSourceOrder();

@@ -130,6 +130,11 @@ export class TerminalIndex {
     return this.byAlias.get(word) ?? this.byWord.get(word.toLowerCase());
   }
 
+  /** Its name in lower case, without what marks it as a token's. */
+  bareNameOf(id: SymbolId): string {
+    return this.bareNames[id];
+  }
+
   /** How a terminal would be written, were it a keyword. */
   wordOf(id: SymbolId): string {
     return this.terminals[id].alias ?? this.bareNames[id];

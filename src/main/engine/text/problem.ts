@@ -8,7 +8,7 @@ export interface Problem extends Range {
   /** Stable and in kebab case, such as `unused-token`: scripts match on it. */
   code: string;
   message: string;
-  fixes?: QuickFix[];
+  fixes?: ProblemFix[];
   /** On a note that more problems were left out: their code. */
   standsFor?: string;
 }
@@ -16,6 +16,11 @@ export interface Problem extends Range {
 export interface QuickFix {
   title: string;
   edits: TextEdit[];
+}
+
+export interface ProblemFix extends QuickFix {
+  /** The file that it edits, if not the problem's own. */
+  file?: 'lexer';
 }
 
 export function hasErrors(problems: readonly { severity: Severity }[]): boolean {

@@ -71,12 +71,15 @@ export function quickFixes(subject: Subject, params: lsp.CodeActionParams): lsp.
     start: Math.min(all.start, start),
     end: Math.max(all.end, end),
   }));
-  return service.fixes(range).map(({ title, edits, finding, isPreferred }) => ({
+  return service.fixes(range).map(({ title, file, edits, finding, isPreferred }) => ({
     title,
     kind,
     isPreferred,
     diagnostics: finding && [diagnosticOf(subject, finding)],
-    edit: workspaceEdit(subject, edits),
+    edit: workspaceEdit(
+      subject,
+      edits.map((edit) => ({ ...edit, file })),
+    ),
   }));
 }
 

@@ -20,6 +20,7 @@ import { placeOf } from '../../workspace/place';
 import { useProjectStatus } from '../../workspace/project-status';
 import { useWorkspace } from '../../workspace/workspace';
 import { useBench } from '../bench/store';
+import { applyFix } from './apply-fix';
 import { type Problem, type ProblemRow, rowsOf } from './problem-rows';
 
 /** A row may cut such a message short, so the chosen one is also shown whole. */
@@ -117,7 +118,7 @@ defineExpose({ focus });
             :key="fix.title"
             icon="lightbulb"
             :disabled="status.query.isRunning"
-            @click="workspace.applyEdits(chosen.file, fix.edits)"
+            @click="applyFix(chosen.file, fix)"
           >
             {{ fix.title }}
           </UiButton>

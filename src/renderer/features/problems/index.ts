@@ -4,6 +4,7 @@ import { setMarkers } from '../../editor/markers';
 import { defineFeature, type Badge } from '../../frame/feature';
 import { useProjectStatus } from '../../workspace/project-status';
 import { useWorkspace } from '../../workspace/workspace';
+import { applyFix } from './apply-fix';
 import BuildStatus from './BuildStatus.vue';
 import ProblemsPane from './ProblemsPane.vue';
 
@@ -37,6 +38,8 @@ export default defineFeature({
             setMarkers(
               model,
               problems.filter(({ file }) => file === role),
+              // The other file may have changed since, and then the fix's offsets are wrong.
+              (fix) => !status.query.isRunning && applyFix(role, fix),
             );
         }
       },
