@@ -30,6 +30,11 @@ s[all]: N[n] <n>{ $mid = $n; }[mid] N { $all = $[mid] + $<m>3 + $N.low + $<n>-1;
   expect(grammar.symbols[rule.right[1]].type).toBe('n');
 });
 
+test('a rule that would take too long to check gets a note', () => {
+  const text = `%token A\n%%\ns: ${'A { use($A); } '.repeat(10_000)};`;
+  expect(readGrammar(text).problems.map(({ code }) => code)).toEqual(['unchecked-actions']);
+});
+
 const TYPES = '%token <n> N <text> T\n%type <n> s\n';
 
 test.each([

@@ -8,6 +8,9 @@ import { TypeChecker } from './check-types';
 import { checkValuesUsed } from './check-values';
 import { actionsOf, isFit, referencesIn, scanReferences } from './references';
 
+/** Each name is compared with each part, so a rule costs its parts times its characters. */
+const STEPS = { rule: 2_000_000, grammar: 50_000_000 };
+
 /** Run before reduction, as useless rules are checked too. Returns where actions name a symbol. */
 export function checkActions(
   grammar: Grammar,
@@ -25,8 +28,17 @@ export function checkActions(
   const hasTags = inDeclarations.some(({ form, type }) => form === 'result' && type);
   const types = new TypeChecker(grammar, text, syntax, hasTags, problems);
   const mentions: Mention[] = [];
+  let stepsLeft = STEPS.grammar;
   for (const rule of grammar.rules.slice(1)) {
     if (isMidRuleAction(grammar.symbols[rule.left])) continue;
+    const steps = rule.right.length * ((rule.action ?? rule.range).end - rule.range.start);
+    if (steps > Math.min(STEPS.rule, stepsLeft)) {
+      const message = 'this rule is too long for its actions to be checked, or renamed in';
+      if (actionsOf(grammar, rule).length > 0)
+        problems.add('note', rule.rightRanges[0], 'unchecked-actions', message);
+      continue;
+    }
+    stepsLeft -= steps;
     const actions = actionsOf(grammar, rule).map((range) => {
       return { grammar, text, rule, range, references: referencesIn(grammar, text, rule, range) };
     });
