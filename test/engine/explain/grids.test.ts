@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { graphAsDot, graphAsSvg } from '../../../src/main/engine/explain/drawing/export-graph';
 import { gridAsCsv, gridAsSvg } from '../../../src/main/engine/explain/drawing/export-grid';
+import { layOut } from '../../../src/main/engine/explain/drawing/graph-layout';
 import { filterGrid, type Grid } from '../../../src/main/engine/explain/grids/grid';
 import { gridOf } from '../../../src/main/engine/explain/grids/sheets';
 import { wholeGraph } from '../../../src/main/engine/explain/states/state-graph';
@@ -113,6 +114,15 @@ test('DOT and SVG keep every item in conflict, and show what is reduced', () => 
   expect(wholeGraph(automaton, 'screen').nodes[state].lines.at(-2)!.text).toBe(
     'and 5 more in conflict',
   );
+});
+
+test('an edge from a state to itself begins and ends on its box, inside the drawing', () => {
+  const { nodes, edges } = layOut(graphOf(SUMS));
+  const [loop] = edges.filter(({ from, to }) => from === to);
+  const box = nodes[loop.from];
+  const [x, y, , , , , width, rise] = loop.path.match(/-?[\d.]+/g)!.map(Number);
+  expect([x + width / 2, y, rise]).toEqual([box.x + box.width / 2, box.y, 0]);
+  expect(loop.y).toBeGreaterThan(0);
 });
 
 test('a graph shows the conflicts and reductions of a closure', () => {

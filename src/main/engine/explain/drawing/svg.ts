@@ -28,7 +28,9 @@ export function element(name: string, attributes: Attributes, children: string[]
 }
 
 export function textElement(text: string, attributes: Attributes): string {
-  return element('text', attributes, [escaped(text)]);
+  // Browsers do not inherit it from the document's root.
+  const spacing: Attributes = /^ | {2}/.test(text) ? { 'xml:space': 'preserve' } : {};
+  return element('text', { ...attributes, ...spacing }, [escaped(text)]);
 }
 
 export function svgDocument(width: number, height: number, elements: readonly string[]): string {
@@ -39,7 +41,6 @@ export function svgDocument(width: number, height: number, elements: readonly st
     fill: INK,
     'font-family': 'Menlo, Consolas, DejaVu Sans Mono, monospace',
     'font-size': 12,
-    'xml:space': 'preserve',
   };
   const paper = element('rect', { width: '100%', height: '100%', fill: 'white' });
   return `${element(
