@@ -97,3 +97,25 @@ test('the graph is zoomed and walked', async ({ launch }) => {
   await expect(graph.locator('.centre')).toContainText('$accept: •');
   await app.checkLooks('states-graph');
 });
+
+test('long names are not broken across lines', async ({ launch, folder }) => {
+  const [first, second] = ['TOKEN_UNSIGNED_LONG_CONSTANT', 'TOKEN_DOUBLE_PRECISION_CONSTANT'];
+  const grammar = `%token ${first} ${second}\n%%\nconstant_expression: ${first} | ${second} ;\n`;
+  const app = await launch({ project: folder({ 'g.y': grammar }) });
+  const pane = await app.show('states');
+  await expect(pane.getByRole('region', { name: 'Actions' })).toContainText(second);
+  const lineCounts = await pane.getByRole('article').evaluate((article) => {
+    const texts = document.createTreeWalker(article, NodeFilter.SHOW_TEXT);
+    const counts: number[] = [];
+    for (let text = texts.nextNode(); text; text = texts.nextNode()) {
+      for (const { 0: name, index } of text.textContent!.matchAll(/\w+_\w+/g)) {
+        const range = document.createRange();
+        range.setStart(text, index);
+        range.setEnd(text, index + name.length);
+        counts.push(range.getClientRects().length);
+      }
+    }
+    return counts;
+  });
+  expect(new Set(lineCounts)).toEqual(new Set([1]));
+});
