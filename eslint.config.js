@@ -66,6 +66,7 @@ const ENGINE_LAYERS = {
     'compile',
     'explain',
   ],
+  changes: ['text', 'c', 'runtime', 'grammar', 'tables', 'compile', 'explain', 'bench'],
 };
 
 /** Each other folder of src/main, with those that it may import besides the engine. */

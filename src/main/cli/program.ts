@@ -88,6 +88,13 @@ export function createProgram(): Command {
     .addOption(formatOption(['pretty', 'gnu', 'json']))
     .action(load(() => import('./commands/check')));
 
+  projectCommand('diff', 'show what changed in the language between two projects', '<old>')
+    .argument('[new]', 'the other project, unless --since is given')
+    .option('--since <revision>', 'compare one project with what git holds of it at this revision')
+    .addOption(validOption())
+    .addOption(formatOption(['pretty', 'json']))
+    .action(load(() => import('./commands/diff')));
+
   projectCommand('parse', 'parse programs, and repair their syntax errors')
     .argument('<files...>', 'the programs, or folders of them; - is standard input')
     .addOption(strategyOption())

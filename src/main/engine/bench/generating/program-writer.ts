@@ -66,12 +66,16 @@ export class ProgramWriter {
 
   /** Absent if no layout makes the lexer read these terminals. */
   write(sentence: readonly SymbolId[], random?: Random): string | undefined {
-    const words = sentence.map((terminal) => {
-      if (!this.hasWord(terminal)) return '';
-      const texts = this.texts.get(terminal) ?? [];
-      return (random?.pick(texts) ?? texts[0] ?? this.language.terminals[terminal].sample) || '';
-    });
-    return this.spell(sentence, words);
+    return this.spell(
+      sentence,
+      sentence.map((terminal) => this.wordFor(terminal, random)),
+    );
+  }
+
+  wordFor(terminal: SymbolId, random?: Random): string {
+    if (!this.hasWord(terminal)) return '';
+    const texts = this.texts.get(terminal) ?? [];
+    return (random?.pick(texts) ?? texts[0] ?? this.language.terminals[terminal].sample) || '';
   }
 
   /** As `write`, with a text given for each terminal. */

@@ -92,7 +92,7 @@ export function presentReading(
   };
 }
 
-function flatten(
+export function flatten(
   { symbols, terminalCount }: Grammar,
   root: Derivation,
   textsOf: (leaf: Derivation) => string[],

@@ -1,0 +1,66 @@
+import { finish } from '../../engine/bench/valid/work';
+import { blameConflicts } from '../../engine/changes/blame';
+import { changeBetween, withoutRecovery } from '../../engine/changes/change';
+import type { FileRole } from '../../engine/compile/sources';
+import { atRevision } from '../../project/git-revision';
+import { ExitStatus, Failure, raiseExitStatus } from '../exit-status';
+import { ChangeReport } from '../formats/change';
+import { readValid } from '../judge-valid';
+import { building, type OpenProject, openProject, type ProjectFlags } from '../open-project';
+import { withProgress } from '../progress';
+import { print, printError, toJson } from '../terminal';
+import type { ValidFlags } from '../valid-flags';
+
+interface DiffFlags extends ProjectFlags, ValidFlags {
+  since?: string;
+  format: 'pretty' | 'json';
+}
+
+export async function run(
+  path: string,
+  other: string | undefined,
+  flags: DiffFlags,
+): Promise<void> {
+  const { since } = flags;
+  if ((other === undefined) === (since === undefined)) {
+    const message = 'name two projects, the old and the new, or one project and --since REVISION';
+    throw new Failure(message, ExitStatus.couldNotRun);
+  }
+  const fresh = open(other ?? path, flags);
+  const old = since === undefined ? open(path, flags) : openAt(path, since, flags);
+  for (const { project, compilation } of [old, fresh])
+    await building(project, () => compilation.parser('stop'));
+
+  // The new project's valid programs, or the old one's if only that names any.
+  const hasOwn = since ?? flags.valid ?? fresh.compilation.manifest?.valid;
+  const { programs, faults } = readValid(hasOwn ? fresh : old, flags.valid);
+  for (const fault of faults) printError(fault);
+  if (faults.length > 0) raiseExitStatus(ExitStatus.couldNotRun);
+
+  const versions = [old.compilation, fresh.compilation] as const;
+  const change = await building(fresh.project, () =>
+    withProgress((report) =>
+      finish(changeBetween(versions, { valid: () => programs }), ({ done, total, label }) =>
+        report(total && done / total, label),
+      ),
+    ),
+  );
+  if (change.verdict !== 'same') raiseExitStatus(ExitStatus.found);
+  const blames = blameConflicts(versions, change.conflicts.indices);
+  const report = new ChangeReport(fresh.project, change, blames);
+  print(flags.format === 'json' ? toJson(report.json()) : await report.pretty());
+}
+
+function open(path: string, flags: ProjectFlags): OpenProject {
+  const { project, compiler } = openProject(path, flags);
+  return { project, compilation: compiler.compile(withoutRecovery(project.sources), flags) };
+}
+
+function openAt(path: string, revision: string, flags: ProjectFlags): OpenProject {
+  return atRevision(path, revision, (old) => {
+    const { project, compilation } = open(old.path, flags);
+    const named = Object.entries(project.paths).map(([role, file]) => [role, old.named(file)]);
+    const paths = Object.fromEntries(named) as Record<FileRole, string>;
+    return { project: { ...project, paths }, compilation };
+  });
+}

@@ -1,0 +1,155 @@
+// What an edit did to a language: a proof that it did nothing, examples of what it did, or neither.
+import type { ValidProgram } from '../bench/valid/judge';
+import type { Work } from '../bench/valid/work';
+import type { Compilation } from '../compile/compilation';
+import { formatRule } from '../grammar/format';
+import { ERROR } from '../runtime/ids';
+import { type Alphabet, alphabetOf, ERROR_LETTER } from './alphabet';
+import { type Difference, DIFFERENCE_KINDS, differenceOn } from './difference';
+import { findExamples } from './find-examples';
+import { type Lockstep, runInLockstep } from './lockstep';
+import { type Both, both, NEW, OLD, type Side, sideOf } from './side';
+
+const MOST_OF_A_KIND = 3;
+
+export interface LanguageChange {
+  verdict: 'same' | 'different' | 'unknown';
+  /** By kind, the shortest first; then those among the valid programs. */
+  differences: Difference[];
+  /** Without a proof: every program of up to this many tokens was tried. */
+  searchedTokens?: number;
+  /** How many of the project's valid programs were tried, and how many of them differ. */
+  valid?: { programs: number; differing: number };
+  /** For `unknown`: why there is no proof. */
+  obstacle?: string;
+  /** For `same`: the rules with Bison's `error` token may recover differently. */
+  recoversDifferently?: boolean;
+}
+
+export interface ComparisonOptions {
+  valid?: () => readonly ValidProgram[];
+  /** A nonterminal that is being inlined, whose phrases do not count as groups. */
+  overlooked?: string;
+  /** Stops at the first example. */
+  isHasty?: boolean;
+}
+
+/** Throws `BuildError` or `LimitError` if either has no parser. */
+export function* compareLanguages(
+  versions: Both<Compilation>,
+  options: ComparisonOptions = {},
+): Work<LanguageChange> {
+  const { pairs, areAllPaired } = pairedStarts(versions);
+  const parts: LanguageChange[] = [];
+  for (const [index, starts] of pairs.entries()) {
+    const sides = both((which) =>
+      sideOf(
+        index ? versions[which].startingAt(starts[which]) : versions[which],
+        options.overlooked,
+      ),
+    );
+    const part = yield* compareSides(sides, options);
+    if (index > 0) for (const difference of part.differences) difference.start = starts[NEW];
+    else if (part.verdict !== 'same') yield* tryValid(sides, options.valid?.() ?? [], part);
+    parts.push(part);
+  }
+
+  const differences = parts.flatMap((part) => part.differences);
+  const searched = parts.flatMap(({ searchedTokens }) => searchedTokens ?? []);
+  const effort = {
+    ...(searched.length > 0 && { searchedTokens: Math.min(...searched) }),
+    ...(parts[0].valid && { valid: parts[0].valid }),
+  };
+  if (differences.length > 0) return { verdict: 'different', differences, ...effort };
+  const obstacle = areAllPaired
+    ? (parts.find((part) => part.obstacle)?.obstacle ?? otherTablesObstacle(versions))
+    : 'only one version has some of the start symbols';
+  if (obstacle) return { verdict: 'unknown', differences, ...effort, obstacle };
+  return parts.find((part) => part.recoversDifferently) ?? parts[0];
+}
+
+function* compareSides(sides: Both<Side>, { isHasty }: ComparisonOptions): Work<LanguageChange> {
+  const alphabet = alphabetOf(sides);
+  const all = [...alphabet.letters.keys()];
+  const typed = all.filter((letter) => letter !== ERROR_LETTER);
+  const lockstep = yield* runInLockstep(sides, alphabet.letters, typed);
+  const obstacle = obstacleTo(alphabet, lockstep);
+  if (!obstacle) {
+    const recovers = sides.some(({ tables }) => tables.accessingSymbols.includes(ERROR));
+    const isAlike =
+      !recovers || !obstacleTo(alphabet, yield* runInLockstep(sides, alphabet.letters, all));
+    return { verdict: 'same', differences: [], ...(!isAlike && { recoversDifferently: true }) };
+  }
+  const { differences, reach, isUnwritable } = yield* findExamples(sides, alphabet, lockstep, {
+    each: MOST_OF_A_KIND,
+    isHasty,
+  });
+  return {
+    verdict: differences.length > 0 ? 'different' : 'unknown',
+    differences,
+    searchedTokens: reach,
+    obstacle: isUnwritable ? 'the parsers differ on tokens for which no text was found' : obstacle,
+  };
+}
+
+function obstacleTo({ isComplete }: Alphabet, lockstep: Lockstep): string | undefined {
+  if (!isComplete) return 'the lexers may not cut every text into the same tokens';
+  if (!lockstep.steersAlike) return 'the actions that steer the lexer may not run alike';
+  if (lockstep.departures.length > 0) return 'the parsers do not move in step';
+  return lockstep.isFinished ? undefined : 'the proof ran out of steps';
+}
+
+function* tryValid(
+  sides: Both<Side>,
+  programs: readonly ValidProgram[],
+  change: LanguageChange,
+): Work<void> {
+  if (programs.length === 0) return;
+  const found: Difference[] = [];
+  for (const [done, program] of programs.entries()) {
+    yield { done, total: programs.length, label: 'Parsing the valid programs' };
+    const difference = differenceOn(sides, program);
+    if (difference) found.push({ ...difference, file: program.name });
+  }
+  change.valid = { programs: programs.length, differing: found.length };
+  found.sort((a, b) => a.example.length - b.example.length);
+  for (const kind of DIFFERENCE_KINDS)
+    change.differences.push(...found.filter((it) => it.kind === kind).slice(0, MOST_OF_A_KIND));
+}
+
+/** The first with the first; the others by name, or else by place. */
+function pairedStarts(versions: Both<Compilation>): {
+  pairs: Both<string>[];
+  areAllPaired: boolean;
+} {
+  const [[oldFirst, ...old], [newFirst, ...fresh]] = versions.map(({ starts }) => starts);
+  const renamed = fresh.filter((name) => !old.includes(name));
+  const others = old.flatMap((name): Both<string>[] => {
+    const twin = fresh.includes(name) ? name : renamed.shift();
+    return twin === undefined ? [] : [[name, twin]];
+  });
+  return { pairs: [[oldFirst, newFirst], ...others], areAllPaired: old.length === fresh.length };
+}
+
+/** The LR parsers stand for other kinds only where those accept just what the grammar derives. */
+function otherTablesObstacle(versions: Both<Compilation>): string | undefined {
+  const isExact = ({ tableKind, lrKind, summary, context }: Compilation): boolean => {
+    if (tableKind === lrKind) return true;
+    const { conflicts, resolutions } = context.tables.automaton(lrKind);
+    const choices = conflicts.length + resolutions.length + (summary?.conflicts.cells ?? 0);
+    return tableKind !== 'operator' && choices === 0;
+  };
+  const outline = ({ tableKind, context: { grammar } }: Compilation): string =>
+    JSON.stringify([
+      tableKind,
+      grammar.rules.map((it, rule) => [formatRule(grammar, rule), it.precedenceSymbol]),
+      grammar.symbols.map(({ name, precedence, associativity }) => [
+        name,
+        precedence,
+        associativity,
+      ]),
+    ]);
+  return versions.every(isExact) || outline(versions[OLD]) === outline(versions[NEW])
+    ? undefined
+    : 'the LR parsers act the same, but the project uses other tables';
+}

@@ -1,0 +1,130 @@
+// Finds short programs on which two parsers differ, and confirms each by parsing its text.
+import type { Work } from '../bench/valid/work';
+import { type Alphabet, END_LETTER, type LetterId } from './alphabet';
+import { type Difference, DIFFERENCE_KINDS, differenceOn } from './difference';
+import { Leads } from './leads';
+import type { Lockstep } from './lockstep';
+import { type Finding, LONGEST_SENTENCE, SentenceSearch } from './sentence-search';
+import { type Both, both, EACH, otherThan, type Side } from './side';
+import { Stacks } from './stacks';
+
+/** For each side. A step reads one token with both parsers. */
+const STEPS_FOR_ALL = 40_000;
+const STEPS_FOR_LEADS = 40_000;
+const STEPS_FOR_A_LEAD = 10_000;
+const MOST_LEADS = 300;
+const MOST_WRITTEN = 40;
+const LABEL = 'Looking for examples';
+
+export interface Examples {
+  differences: Difference[];
+  /** Every program of up to this many tokens was tried. */
+  reach: number;
+  /** Some strings of tokens differ, but no text was found for them. */
+  isUnwritable: boolean;
+}
+
+interface Candidate extends Finding {
+  search: SentenceSearch;
+}
+
+export function* findExamples(
+  sides: Both<Side>,
+  alphabet: Alphabet,
+  lockstep: Lockstep,
+  { each, isHasty }: { each: number; isHasty?: boolean },
+): Work<Examples> {
+  const stacks = both((which) => new Stacks(sides[which]));
+  const candidates: Candidate[] = [];
+  const texts: string[] = [];
+  let reach = LONGEST_SENTENCE;
+  let isSilent = false;
+  for (const subject of EACH) {
+    const search = new SentenceSearch(subject, sides[subject], alphabet.letters, stacks);
+    texts.push(...withOddBlanks(search, alphabet));
+    const own = lockstep.departures.filter(({ survivor }) => survivor === subject);
+    // The other parser then follows this one everywhere.
+    if (lockstep.isFinished && own.length === 0) continue;
+    const findings = yield* followLeads(search, sides[otherThan(subject)], lockstep, isHasty);
+    yield { done: 0, total: 0, label: LABEL };
+    const short = search.find([], isHasty && findings.length > 0 ? 0 : STEPS_FOR_ALL);
+    reach = Math.min(reach, short.reach);
+    candidates.push(...[...short.findings, ...findings].map((found) => ({ ...found, search })));
+    const writable = new Set([END_LETTER, ...search.writable]);
+    isSilent ||= own.some(({ letters }) => !letters.some((letter) => writable.has(letter)));
+  }
+
+  const shown: { candidate?: Candidate; difference: Difference }[] = [];
+  const ofKind = (kind: string): typeof shown => shown.filter((it) => it.difference.kind === kind);
+  const show = (difference?: Difference, candidate?: Candidate): void => {
+    const alike = difference ? ofKind(difference.kind) : [];
+    if (!difference || alike.some((it) => it.difference.example === difference.example)) return;
+    if (alike.length < each) shown.push({ difference, candidate });
+  };
+  let written = 0;
+  for (const candidate of candidates.sort((a, b) => a.letters.length - b.letters.length)) {
+    const { fate, search, letters } = candidate;
+    const alike = ofKind(fate === 'regrouped' ? fate : DIFFERENCE_KINDS[search.subject]);
+    const isRepeat = alike.some((it) => it.candidate && isWithin(it.candidate.letters, letters));
+    if (alike.length >= each || isRepeat || written++ >= MOST_WRITTEN) continue;
+    yield { done: 0, total: 0, label: LABEL };
+    show(firstDifference(sides, textOf(search, letters)), candidate);
+  }
+  for (const text of texts) show(firstDifference(sides, text));
+  return {
+    differences: DIFFERENCE_KINDS.flatMap(ofKind).map(({ difference }) => difference),
+    reach: Math.max(reach, 0),
+    isUnwritable: isSilent || candidates.length > 0,
+  };
+}
+
+function* followLeads(
+  search: SentenceSearch,
+  other: Side,
+  lockstep: Lockstep,
+  isHasty = false,
+): Work<Finding[]> {
+  const leads = new Leads(search);
+  const findings: Finding[] = [];
+  const tried = new Set<string>();
+  for (const beginnings of [leads.toDepartures(lockstep), leads.toNewRules(other.grammar)]) {
+    let [steps, count] = [0, 0];
+    for (const beginning of beginnings) {
+      if (steps > STEPS_FOR_LEADS || count++ > MOST_LEADS || (isHasty && findings.length)) break;
+      if (tried.size === tried.add(beginning.join()).size) continue;
+      yield { done: 0, total: 0, label: LABEL };
+      const result = search.find(beginning, STEPS_FOR_A_LEAD, 1);
+      steps += result.steps;
+      findings.push(...result.findings.map((finding) => search.shortened(finding)));
+    }
+  }
+  return findings;
+}
+
+/** A shortest program, with each text that only one lexer skips. */
+function withOddBlanks(search: SentenceSearch, { oddBlanks }: Alphabet): string[] {
+  if (oddBlanks.length === 0) return [];
+  const { side } = search;
+  const program = side.writer().write(side.writer().yields.yieldOf([side.grammar.start]));
+  return program === undefined ? [] : oddBlanks.flatMap((it) => [it + program, program + it]);
+}
+
+function textOf({ side, subject, letters }: SentenceSearch, ids: LetterId[]): string | undefined {
+  const terminals = ids.map((id) => letters[id].terminals[subject]);
+  const words = ids.map((id, at) => letters[id].word ?? side.writer().wordFor(terminals[at]));
+  return side.writer().spell(terminals, words);
+}
+
+/** Without its last line break, where that is not needed. */
+function firstDifference(sides: Both<Side>, text: string | undefined): Difference | undefined {
+  if (text === undefined) return undefined;
+  const [whole, bare] = [text, text.replace(/\n$/, '')].map((it) =>
+    differenceOn(sides, { name: 'the example', text: it }),
+  );
+  return bare && (!whole || bare.kind === whole.kind) ? bare : whole;
+}
+
+/** A longer example that holds a shorter one most likely shows the same thing. */
+function isWithin(short: readonly LetterId[], long: readonly LetterId[]): boolean {
+  return long.reduce((found, letter) => found + Number(letter === short[found]), 0) >= short.length;
+}

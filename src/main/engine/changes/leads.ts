@@ -1,0 +1,169 @@
+// In a large grammar, trying all sentences reaches only a few tokens. A lead is the beginning of
+// one that is likely to differ: the way to where the parsers part, or to a rule that only one has.
+import { lazy } from '../compile/memo';
+import { formatRule } from '../grammar/format';
+import type { Grammar } from '../grammar/grammar';
+import type { ShortestYields } from '../grammar/shortest-yields';
+import { END, type SymbolId } from '../runtime/ids';
+import { MinHeap } from '../runtime/min-heap';
+import { END_LETTER, type LetterId } from './alphabet';
+import { type Cell, type Departure, type Lockstep, stateOf, widthOf } from './lockstep';
+import { LONGEST_SENTENCE, type SentenceSearch } from './sentence-search';
+
+const MOST_NEW_RULES = 30;
+
+export class Leads {
+  private readonly yields: ShortestYields;
+  private readonly letterOf = new Map<SymbolId, LetterId>();
+  private readonly nonEmpty = lazy(() => nonEmptyPhrases(this.search.side.grammar, this.yields));
+
+  constructor(private readonly search: SentenceSearch) {
+    const { side, subject, letters, writable } = search;
+    this.yields = side.writer().yields;
+    for (const letter of writable.toReversed())
+      this.letterOf.set(letters[letter].terminals[subject], letter);
+  }
+
+  /** The shortest first, but one from each place where the parsers part before a second from any. */
+  *toDepartures({ cells, departures }: Lockstep): Generator<LetterId[]> {
+    const writable = new Set([END_LETTER, ...this.search.writable]);
+    const own = departures.filter(({ survivor }) => survivor === this.search.subject);
+    if (own.length === 0) return;
+    const phrases = cells.map((cell) => this.lettersOfCell(cell));
+    const { distances, previous } = shortestPaths(cells, phrases);
+    const ways = own
+      .flatMap((departure) => {
+        const [base, ...above] = cellsOf(departure);
+        const length = above.reduce(
+          (sum, { id }) => sum + (phrases[id]?.length ?? Infinity),
+          distances[base.id],
+        );
+        const letter = departure.letters.find((it) => writable.has(it));
+        const place = (above.at(-1) ?? base).id;
+        return letter === undefined || length > LONGEST_SENTENCE
+          ? []
+          : { base, above, letter, length, place, rank: 0 };
+      })
+      .sort((a, b) => a.length - b.length);
+    // Many places often part for one reason, so a lookahead that was not yet tried goes first.
+    const uses = new Map<string, number>();
+    const use = (key: string): number => uses.set(key, (uses.get(key) ?? -1) + 1).get(key) ?? 0;
+    for (const way of ways) {
+      const sort = `${way.letter} ${Math.min(way.above.length, 2)}`;
+      way.rank = way.length + 2 * use(`${way.place}`) + Math.sqrt(use(sort));
+    }
+    for (const { base, above, letter } of ways.sort((a, b) => a.rank - b.rank)) {
+      const path = [...above];
+      for (let cell: Cell | undefined = base; cell; cell = previous[cell.id]) path.unshift(cell);
+      const beginning = path.flatMap(({ id }) => phrases[id] ?? []);
+      yield letter === END_LETTER ? beginning : [...beginning, letter];
+    }
+  }
+
+  /** For each rule that `other` lacks, the shortest sentence up to that rule's end. */
+  *toNewRules(other: Grammar): Generator<LetterId[]> {
+    const { grammar } = this.search.side;
+    const known = new Set(other.rules.map((_, rule) => formatRule(other, rule)));
+    const added = grammar.rules.filter((_, rule) => !known.has(formatRule(grammar, rule)));
+    const beginnings = added.length > 0 ? shortestBeginnings(grammar, this.yields) : undefined;
+    for (const { left, right } of added.slice(0, MOST_NEW_RULES)) {
+      const before = beginnings?.get(left);
+      const letters = before && this.spelled([...before, ...right]);
+      if (letters) yield letters;
+    }
+  }
+
+  /** Absent if it cannot be written. */
+  private lettersOfCell({ id, entries, letter }: Cell): LetterId[] | undefined {
+    const { side, subject } = this.search;
+    const symbols = entries[subject].flatMap((entry) => {
+      const symbol = side.tables.accessingSymbols[stateOf(entry)];
+      if (id === 0 || widthOf(entry) === 0) return [];
+      return this.yields.costs[symbol] > 0 ? symbol : (this.nonEmpty().get(symbol) ?? []);
+    });
+    const letters = this.spelled(symbols);
+    return letter === undefined ? letters : letters?.with(-1, letter);
+  }
+
+  private spelled(symbols: readonly SymbolId[]): LetterId[] | undefined {
+    if (costOf(symbols, this.yields) > LONGEST_SENTENCE) return undefined;
+    const terminals = this.yields.yieldOf(symbols).filter((terminal) => terminal !== END);
+    const letters = terminals.flatMap((terminal) => this.letterOf.get(terminal) ?? []);
+    return letters.length === terminals.length ? letters : undefined;
+  }
+}
+
+function costOf(symbols: readonly SymbolId[], { costs }: ShortestYields): number {
+  return symbols.reduce((sum: number, symbol) => sum + costs[symbol], 0);
+}
+
+/** The cells that a departure has looked at, from the lowest. */
+function cellsOf({ visit: last }: Departure): Cell[] {
+  const cells = [last.cell];
+  for (let visit = last; visit.from; visit = visit.from)
+    if (visit.isBelow) cells.push(visit.from.cell);
+  return cells;
+}
+
+function shortestPaths(
+  cells: readonly Cell[],
+  phrases: readonly (LetterId[] | undefined)[],
+): { distances: number[]; previous: (Cell | undefined)[] } {
+  const above = cells.map((): Cell[] => []);
+  for (const cell of cells) for (const { id } of cell.below) above[id].push(cell);
+  const distances = cells.map(({ id }) => (id === 0 ? 0 : Infinity));
+  const previous = cells.map((): Cell | undefined => undefined);
+  const queue = new MinHeap<Cell>();
+  // All ways into a cell cost the same, so the first is the best.
+  for (let cell: Cell | undefined = cells[0]; cell; cell = queue.pop()) {
+    for (const next of above[cell.id]) {
+      const phrase = phrases[next.id];
+      if (!phrase || distances[next.id] < Infinity) continue;
+      previous[next.id] = cell;
+      queue.push(next, (distances[next.id] = distances[cell.id] + phrase.length));
+    }
+  }
+  return { distances, previous };
+}
+
+/** For each nonterminal that can be empty, symbols that it derives and that cannot. */
+function nonEmptyPhrases({ rules }: Grammar, yields: ShortestYields): Map<SymbolId, SymbolId[]> {
+  const phrases = new Map<SymbolId, SymbolId[]>();
+  const own = rules.filter(({ left }) => yields.costs[left] === 0);
+  for (let isGrowing = true; isGrowing;) {
+    isGrowing = false;
+    for (const { left, right } of own) {
+      const options = costOf(right, yields) > 0 ? [right] : right.map((it) => phrases.get(it));
+      for (const option of options) {
+        const best = phrases.get(left);
+        if (!option || costOf(option, yields) >= (best ? costOf(best, yields) : Infinity)) continue;
+        phrases.set(left, option);
+        isGrowing = true;
+      }
+    }
+  }
+  return phrases;
+}
+
+/** By nonterminal, the symbols before it in a shortest sentence that holds it. */
+function shortestBeginnings(grammar: Grammar, yields: ShortestYields): Map<SymbolId, SymbolId[]> {
+  const { symbols, rules, terminalCount } = grammar;
+  const beginnings = new Map<SymbolId, SymbolId[]>();
+  const queue = new MinHeap<{ symbol: SymbolId; before(): SymbolId[]; around: number }>();
+  queue.push({ symbol: rules[0].left, before: () => [], around: 0 }, 0);
+  for (let next = queue.pop(); next && next.around <= LONGEST_SENTENCE; next = queue.pop()) {
+    if (beginnings.has(next.symbol)) continue;
+    const outer = next.before();
+    beginnings.set(next.symbol, outer);
+    for (const { right } of symbols[next.symbol].rules.map((rule) => rules[rule])) {
+      const total = next.around + costOf(right, yields);
+      right.forEach((symbol, at) => {
+        if (symbol < terminalCount || total === Infinity || beginnings.has(symbol)) return;
+        const before = (): SymbolId[] => [...outer, ...right.slice(0, at)];
+        const around = total - yields.costs[symbol];
+        queue.push({ symbol, before, around }, around);
+      });
+    }
+  }
+  return beginnings;
+}

@@ -1,0 +1,57 @@
+// What the command line and the window both say of a change.
+import { count } from '../text/count';
+import type { Blame } from './blame';
+import type { LanguageChange } from './compare-languages';
+import type { ConflictChanges } from './conflict-changes';
+import { DIFFERENCE_KINDS, type DifferenceKind } from './difference';
+
+const EFFECTS: Record<DifferenceKind, string> = {
+  lost: 'lost',
+  gained: 'gained',
+  regrouped: 'grouped differently',
+};
+
+/** `2 conflicts gone, 0 new; the parser acts the same` */
+export function headlineOf({ gone, added }: ConflictChanges, change: LanguageChange): string {
+  const verdict = verdictOf(change);
+  if (gone + added === 0) return verdict[0].toUpperCase() + verdict.slice(1);
+  return `${count(gone, 'conflict')} gone, ${count(added, 'new', 'new')}; ${verdict}`;
+}
+
+function verdictOf({ verdict, differences }: LanguageChange): string {
+  if (verdict === 'same') return 'the parser acts the same';
+  if (verdict === 'unknown') return 'whether the parser acts the same is unknown';
+  const effects = DIFFERENCE_KINDS.filter((kind) => differences.some((it) => it.kind === kind)).map(
+    (kind) => EFFECTS[kind],
+  );
+  const last = effects.pop();
+  return `programs are ${effects.length > 0 ? `${effects.join(', ')} and ${last}` : last}`;
+}
+
+/** How the verdict was reached, and how far it can be trusted. */
+export function groundsOf(change: LanguageChange): string {
+  const { verdict, searchedTokens = 0, valid, obstacle, recoversDifferently } = change;
+  const sentences: string[] = [];
+  if (verdict === 'same') {
+    sentences.push('It is proved that both accept the same programs, and group them alike.');
+    if (recoversDifferently)
+      sentences.push('The rules with the token error may recover differently.');
+  } else if (verdict === 'unknown') sentences.push(`There is no proof, since ${obstacle}.`);
+  if (verdict !== 'same' && searchedTokens > 0) {
+    const all = `Every program of up to ${count(searchedTokens, 'token')} was tried`;
+    const end = verdict === 'unknown' ? ', and none differs' : '';
+    sentences.push(`${all}, and longer ones where the parsers part${end}.`);
+  }
+  if (valid) {
+    const differing =
+      valid.differing === 0 ? 'none differs' : count(valid.differing, 'differs', 'differ');
+    sentences.push(`Of ${count(valid.programs, 'valid program')}, ${differing}.`);
+  }
+  return sentences.join(' ');
+}
+
+export function describeBlame({ culprit, members }: Blame): string {
+  const subject = count(members.length, 'new conflict');
+  if (!culprit) return `${subject}, with no one rule to blame`;
+  return `${subject} ${members.length === 1 ? 'comes' : 'come'} from ${culprit}`;
+}
