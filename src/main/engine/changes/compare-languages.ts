@@ -72,22 +72,33 @@ function* compareSides(sides: Both<Side>, { isHasty }: ComparisonOptions): Work<
   const alphabet = alphabetOf(sides);
   const all = [...alphabet.letters.keys()];
   const typed = all.filter((letter) => letter !== ERROR_LETTER);
-  const lockstep = yield* runInLockstep(sides, alphabet.letters, typed);
-  const obstacle = obstacleTo(alphabet, lockstep);
-  if (!obstacle) {
+  function* proved(isStrict: boolean): Work<LanguageChange> {
     const recovers = sides.some(({ tables }) => tables.accessingSymbols.includes(ERROR));
     const isAlike =
-      !recovers || !obstacleTo(alphabet, yield* runInLockstep(sides, alphabet.letters, all));
+      !recovers ||
+      !obstacleTo(alphabet, yield* runInLockstep(sides, alphabet.letters, all, isStrict));
     return { verdict: 'same', differences: [], ...(!isAlike && { recoversDifferently: true }) };
   }
-  const { differences, reach, isUnwritable } = yield* findExamples(sides, alphabet, lockstep, {
+
+  const lockstep = yield* runInLockstep(sides, alphabet.letters, typed);
+  const obstacle = obstacleTo(alphabet, lockstep);
+  if (!obstacle) return yield* proved(false);
+  const examples = yield* findExamples(sides, alphabet, lockstep, {
     each: MOST_OF_A_KIND,
     isHasty,
   });
+  const { differences, reach: searchedTokens, isUnwritable } = examples;
+  if (differences.length > 0) return { verdict: 'different', differences, searchedTokens };
+  const isWorthMore = alphabet.isComplete && !isUnwritable;
+  if (
+    isWorthMore &&
+    !obstacleTo(alphabet, yield* runInLockstep(sides, alphabet.letters, typed, true))
+  )
+    return yield* proved(true);
   return {
-    verdict: differences.length > 0 ? 'different' : 'unknown',
+    verdict: 'unknown',
     differences,
-    searchedTokens: reach,
+    searchedTokens,
     obstacle: isUnwritable ? 'the parsers differ on tokens for which no text was found' : obstacle,
   };
 }

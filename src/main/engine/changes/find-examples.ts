@@ -1,6 +1,6 @@
 // Finds short programs on which two parsers differ, and confirms each by parsing its text.
 import type { Work } from '../bench/valid/work';
-import { type Alphabet, END_LETTER, type LetterId } from './alphabet';
+import type { Alphabet, LetterId } from './alphabet';
 import { type Difference, DIFFERENCE_KINDS, differenceOn } from './difference';
 import { Leads } from './leads';
 import type { Lockstep } from './lockstep';
@@ -50,8 +50,8 @@ export function* findExamples(
     const short = search.find([], isHasty && findings.length > 0 ? 0 : STEPS_FOR_ALL);
     reach = Math.min(reach, short.reach);
     candidates.push(...[...short.findings, ...findings].map((found) => ({ ...found, search })));
-    const writable = new Set([END_LETTER, ...search.writable]);
-    isSilent ||= own.some(({ letters }) => !letters.some((letter) => writable.has(letter)));
+
+    isSilent ||= own.some(({ letters }) => search.firstWritable(letters) === undefined);
   }
 
   const shown: { candidate?: Candidate; difference: Difference }[] = [];
@@ -124,7 +124,8 @@ function firstDifference(sides: Both<Side>, text: string | undefined): Differenc
   return bare && (!whole || bare.kind === whole.kind) ? bare : whole;
 }
 
-/** A longer example that holds a shorter one most likely shows the same thing. */
+/** An example that holds a shorter one, or all but its last token, most likely shows the same thing. */
 function isWithin(short: readonly LetterId[], long: readonly LetterId[]): boolean {
-  return long.reduce((found, letter) => found + Number(letter === short[found]), 0) >= short.length;
+  const held = long.reduce((found, letter) => found + Number(letter === short[found]), 0);
+  return held >= short.length - Number(short.length > 2 && short.length === long.length);
 }

@@ -26,7 +26,6 @@ export class Leads {
 
   /** The shortest first, but one from each place where the parsers part before a second from any. */
   *toDepartures({ cells, departures }: Lockstep): Generator<LetterId[]> {
-    const writable = new Set([END_LETTER, ...this.search.writable]);
     const own = departures.filter(({ survivor }) => survivor === this.search.subject);
     if (own.length === 0) return;
     const phrases = cells.map((cell) => this.lettersOfCell(cell));
@@ -38,7 +37,7 @@ export class Leads {
           (sum, { id }) => sum + (phrases[id]?.length ?? Infinity),
           distances[base.id],
         );
-        const letter = departure.letters.find((it) => writable.has(it));
+        const letter = this.search.firstWritable(departure.letters);
         const place = (above.at(-1) ?? base).id;
         return letter === undefined || length > LONGEST_SENTENCE
           ? []
@@ -109,14 +108,12 @@ function shortestPaths(
   cells: readonly Cell[],
   phrases: readonly (LetterId[] | undefined)[],
 ): { distances: number[]; previous: (Cell | undefined)[] } {
-  const above = cells.map((): Cell[] => []);
-  for (const cell of cells) for (const { id } of cell.below) above[id].push(cell);
   const distances = cells.map(({ id }) => (id === 0 ? 0 : Infinity));
   const previous = cells.map((): Cell | undefined => undefined);
   const queue = new MinHeap<Cell>();
   // All ways into a cell cost the same, so the first is the best.
   for (let cell: Cell | undefined = cells[0]; cell; cell = queue.pop()) {
-    for (const next of above[cell.id]) {
+    for (const next of cell.above) {
       const phrase = phrases[next.id];
       if (!phrase || distances[next.id] < Infinity) continue;
       previous[next.id] = cell;

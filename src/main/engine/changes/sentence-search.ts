@@ -6,6 +6,7 @@ import { Memo } from '../compile/memo';
 import { END, type StateId } from '../runtime/ids';
 import { actionOf } from '../runtime/lr-tables';
 import { END_LETTER, type Letter, type LetterId } from './alphabet';
+import type { LetterSet } from './letter-sets';
 import { type Both, otherThan, type Side, type Which } from './side';
 import type { Stack, Stacks } from './stacks';
 
@@ -42,6 +43,9 @@ export class SentenceSearch {
   readonly writable: LetterId[];
   private readonly own: Stacks;
   private readonly others: Stacks;
+  private readonly firstWritables = new Memo(({ bits }: LetterSet) =>
+    bits.has(END_LETTER) ? END_LETTER : this.writable.find((letter) => bits.has(letter)),
+  );
   private readonly viable = new Memo((state: StateId) =>
     this.writable.filter(
       (letter) =>
@@ -61,6 +65,11 @@ export class SentenceSearch {
       const terminal = letters[letter].terminals[subject];
       return terminal !== END && costs[terminal] < Infinity;
     });
+  }
+
+  /** The end of input counts as one. */
+  firstWritable(set: LetterSet): LetterId | undefined {
+    return this.firstWritables.get(set);
   }
 
   /** Absent if the subject rejects it, or both read it alike. */

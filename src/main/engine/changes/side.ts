@@ -1,6 +1,6 @@
 import { ProgramWriter } from '../bench/generating/program-writer';
 import type { Compilation } from '../compile/compilation';
-import { lazy } from '../compile/memo';
+
 import type { Grammar } from '../grammar/grammar';
 import type { SymbolId } from '../runtime/ids';
 import type { Language } from '../runtime/language';
@@ -34,6 +34,9 @@ export interface Side {
   writer(): ProgramWriter;
 }
 
+/** The old version stays while the new one is typed. */
+const writers = new WeakMap<Language, ProgramWriter>();
+
 /** Throws `BuildError` or `LimitError`. */
 export function sideOf(compilation: Compilation, overlookedName?: string): Side {
   const { context } = compilation;
@@ -45,6 +48,10 @@ export function sideOf(compilation: Compilation, overlookedName?: string): Side 
     automaton: tables.automaton(lrKind),
     tables: tables.lr(lrKind),
     overlooked: grammar.symbols.findIndex(({ name }) => name === overlookedName),
-    writer: lazy(() => new ProgramWriter(context)),
+    writer(): ProgramWriter {
+      const writer = writers.get(language) ?? new ProgramWriter(context);
+      writers.set(language, writer);
+      return writer;
+    },
   };
 }
