@@ -17,6 +17,7 @@ import type { SourcesConfig } from '../runtime/sources/parse-sources';
 import { SourceParser } from '../runtime/sources/source-parser';
 import { LimitError } from '../text/limit-error';
 import { hasErrors, type Problem } from '../text/problem';
+import { checkTableKind } from './bison-settings';
 import { STRATEGIES } from './catalogue';
 import type { GrammarTables } from './grammar-tables';
 import { type Manifest, manifestProblem, type ManifestReading, readSection } from './manifest';
@@ -348,6 +349,12 @@ export class Compilation {
         ? inFile('grammar', this.stages.grammar.reading.problems)
         : this.readingProblems()),
       ...inFile('grammar', this.tableCheck().problems ?? []),
+      ...inFile(
+        'grammar',
+        this.grammar
+          ? checkTableKind(this.grammar, this.sources.grammar.text, this.manifest?.tables)
+          : [],
+      ),
     ];
     const hasParser = !isBare && this.manifest && this.language && this.summary;
     const all = hasParser ? problems.concat(this.strategyProblems()) : problems;

@@ -5,6 +5,7 @@ import { checkLl1 } from '../tables/check-ll1';
 import { checkPrecedence } from '../tables/check-precedence';
 import { findDeadEnd } from '../tables/insert-correctable';
 import type { Problem } from '../text/problem';
+import { expectationFix } from './bison-settings';
 import { GrammarTables } from './grammar-tables';
 
 export interface TableSummary {
@@ -22,6 +23,8 @@ export interface TableCheck {
   summary: TableSummary;
   problems: Problem[];
 }
+
+const EXPECTABLE = ['shift-reduce', 'reduce-reduce', 'unexpected-conflicts'];
 
 /** Quick fixes rewrite rules, and so need the grammar's text. */
 export function checkTables(tables: GrammarTables, kind: TableKind, text: string): TableCheck {
@@ -48,8 +51,10 @@ export function checkTables(tables: GrammarTables, kind: TableKind, text: string
   }
   const automaton = tables.automaton(kind);
   const { states, shiftReduceCount: shiftReduce, reduceReduceCount: reduceReduce } = automaton;
-  return {
-    summary: { ...heading, states: states.length, conflicts: { shiftReduce, reduceReduce } },
-    problems: checkAutomaton(automaton),
-  };
+  const conflicts = { shiftReduce, reduceReduce };
+  const problems = checkAutomaton(automaton);
+  const expected = problems.filter(({ code }) => EXPECTABLE.includes(code));
+  const fix = expected.length > 0 && expectationFix(tables.grammar, text, conflicts);
+  if (fix) for (const problem of expected) problem.fixes = [fix];
+  return { summary: { ...heading, states: states.length, conflicts }, problems };
 }

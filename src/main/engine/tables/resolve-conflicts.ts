@@ -1,5 +1,5 @@
 import { BitSet } from '../grammar/bit-set';
-import { rulePrecedence, type Grammar } from '../grammar/grammar';
+import { rulePrecedence, type Grammar, type GrammarSymbol } from '../grammar/grammar';
 import type { RuleId, StateId, SymbolId } from '../runtime/ids';
 import type { Conflict, Reduction, Resolution, State } from './automaton';
 import type { Core } from './lr0';
@@ -23,8 +23,14 @@ export function choiceByPrecedence(
   rule: RuleId,
   terminal: SymbolId,
 ): Resolution['chosen'] | undefined {
-  const level = rulePrecedence(grammar, rule);
-  const { precedence, associativity } = grammar.symbols[terminal];
+  return choiceBetween(rulePrecedence(grammar, rule), grammar.symbols[terminal]);
+}
+
+/** The same for a rule's level and a token's. */
+export function choiceBetween(
+  level: number,
+  { precedence, associativity }: Pick<GrammarSymbol, 'precedence' | 'associativity'>,
+): Resolution['chosen'] | undefined {
   if (level === 0 || associativity === undefined) return undefined;
   if (level === precedence) return BY_ASSOCIATIVITY[associativity];
   return level > precedence ? 'reduce' : 'shift';

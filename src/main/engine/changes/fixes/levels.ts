@@ -1,0 +1,219 @@
+// The precedence declarations of a grammar as a list of levels, and the edits that make it another
+// list. What keeps its place is not touched, and a level that moves takes its comments along.
+import { diffArrays } from 'diff';
+import { BUILT_IN_NAMES } from '../../grammar/find-symbol';
+import type { Associativity, Grammar } from '../../grammar/grammar';
+import {
+  beforeRules,
+  indentAt,
+  lineEndOf,
+  pastRemarks,
+  removal,
+  type WrittenDeclaration,
+  writtenDeclarations,
+} from '../../grammar/written-declarations';
+import { END, type SymbolId } from '../../runtime/ids';
+import { applyEdits, type Range, type TextEdit } from '../../text/range';
+
+/** Later levels bind tighter. */
+export interface Level {
+  associativity: Associativity;
+  /** As the grammar names them; a name that it lacks declares a token. */
+  tokens: string[];
+  /** Its index among the levels that the grammar has now. */
+  origin?: number;
+}
+
+/** A token in a declaration, with its number if it has one. */
+interface Mention extends Range {
+  name: string;
+  tag?: string;
+}
+
+interface WrittenLevel {
+  declaration: WrittenDeclaration;
+  associativity: Associativity;
+  mentions: Mention[];
+  /** With the comments above it and after it. */
+  block: Range;
+}
+
+const COMMENT_ABOVE =
+  /(?:^|[\r\n])[ \t]*(\/\/[^\r\n]*|\/\*(?:(?!\*\/)[^])*\*\/)[ \t]*(?:\r\n?|\n)[ \t]*$/;
+const LONGEST_COMMENT = 4000;
+
+export function tokenName({ symbols, endName }: Grammar, terminal: SymbolId): string {
+  if (terminal === END && endName) return endName;
+  return [...BUILT_IN_NAMES].find(([, id]) => id === terminal)?.[0] ?? symbols[terminal].name;
+}
+
+export class Levels {
+  readonly current: Level[];
+  private readonly written: WrittenLevel[];
+  private readonly declarations: WrittenDeclaration[];
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly text: string,
+  ) {
+    this.declarations = [...writtenDeclarations(text)];
+    const byPlace = new Map(grammar.symbols.map((it, id) => [it.precedenceRange?.start, id]));
+    this.written = this.declarations.flatMap((declaration) => {
+      const mentions: Mention[] = [];
+      let [tag, associativity]: [string?, Associativity?] = [];
+      for (const { kind, value, start, end } of declaration.words) {
+        const terminal = byPlace.get(start);
+        if (kind === 'tag') tag = value;
+        else if (kind === 'number' && mentions.length > 0) mentions[mentions.length - 1].end = end;
+        else if (terminal !== undefined) {
+          ({ associativity } = grammar.symbols[terminal]);
+          mentions.push({ name: tokenName(grammar, terminal), tag, start, end });
+        }
+      }
+      const block = { start: declaration.start, end: pastRemarks(text, declaration.end) };
+      return associativity ? { declaration, associativity, mentions, block } : [];
+    });
+    // A comment above the first is taken to be about them all.
+    for (const { block } of this.written.slice(1)) block.start = startOfRemarks(text, block.start);
+    this.current = this.written.map(({ associativity, mentions }, origin) => {
+      return { associativity, tokens: mentions.map(({ name }) => name), origin };
+    });
+  }
+
+  /** The grammar's text with these levels. */
+  textWith(levels: readonly Level[]): string {
+    const { text, written } = this;
+    const wanted = levels.filter(({ tokens }) => tokens.length > 0);
+    const origins = wanted.map(({ origin }) => origin);
+    const staying = new Set(
+      diffArrays<number | undefined>([...written.keys()], origins).flatMap((part) =>
+        part.added || part.removed ? [] : part.value,
+      ),
+    );
+    const lineEnd = lineEndOf(text);
+    const edits = written.flatMap((level, origin) => {
+      if (staying.has(origin)) return [];
+      return origins.includes(origin) ? removal(text, level.block) : this.dissolution(level);
+    });
+
+    // Each of the others goes after the last level that stays, or else before the first.
+    let waiting = this.declarationsOfUnranked(wanted);
+    let last: WrittenLevel | undefined;
+    const lines = (beside: WrittenLevel): string[] =>
+      waiting.map((line) => (beside.declaration.isAmongRules ? `${line}${lineEnd};` : line));
+    const flush = (next?: WrittenLevel): void => {
+      if (waiting.length === 0) return;
+      if (last) {
+        const insert = lines(last).map((line) => lineEnd + line);
+        edits.push({ start: last.block.end, end: last.block.end, insert: insert.join('') });
+      } else if (next) {
+        const insert = lines(next).map((line) => line + lineEnd);
+        edits.push({ start: next.block.start, end: next.block.start, insert: insert.join('') });
+      } else {
+        const separator = this.declarations.find(({ name }) => name === '%%');
+        const [first] = written;
+        const start = first?.block.start - (indentAt(text, first?.block.start ?? 0)?.length ?? 0);
+        if (first) edits.push({ start, end: start, insert: lines(first).join(lineEnd) + lineEnd });
+        else if (separator) edits.push(beforeRules(text, separator, waiting));
+      }
+      waiting = [];
+    };
+    for (const level of wanted) {
+      if (level.origin === undefined || !staying.has(level.origin)) {
+        waiting.push(this.lineFor(level));
+        continue;
+      }
+      flush(written[level.origin]);
+      last = written[level.origin];
+      edits.push(...this.changes(last, level));
+    }
+    flush();
+    return applyEdits(text, edits);
+  }
+
+  private lineFor(level: Level): string {
+    if (level.origin === undefined)
+      return `%${level.associativity} ${this.spelled(level.tokens).join(' ')}`;
+    const old = this.written[level.origin];
+    const { start, end } = old.block;
+    const edits = this.changes(old, level).map((edit) => {
+      return { ...edit, start: edit.start - start, end: edit.end - start };
+    });
+    return applyEdits(this.text.slice(start, end), edits);
+  }
+
+  private changes(
+    { declaration, associativity, mentions }: WrittenLevel,
+    level: Level,
+  ): TextEdit[] {
+    const { directive, words, end } = declaration;
+    const edits: TextEdit[] = [];
+    if (associativity !== level.associativity)
+      edits.push({ start: directive.start, end: directive.end, insert: `%${level.associativity}` });
+    const kept = mentions.filter(({ name }) => level.tokens.includes(name));
+    const tags = words.filter(({ kind }) => kind === 'tag');
+    const isIdle = (tag: Range, at: number): boolean =>
+      !kept.some(({ start }) => start > tag.start && start < (tags[at + 1]?.start ?? Infinity));
+    for (const gone of [...mentions.filter((it) => !kept.includes(it)), ...tags.filter(isIdle)]) {
+      const blank = /[ \t]*$/.exec(this.text.slice(directive.end, gone.start))?.[0] ?? '';
+      edits.push({ start: gone.start - blank.length, end: gone.end, insert: '' });
+    }
+    const added = level.tokens.filter((name) => !kept.some((it) => it.name === name));
+    // A tag would give its type to whatever follows it.
+    for (const word of this.spelled(added)) {
+      const at = tags.length > 0 && !word.startsWith('<') ? directive.end : end;
+      edits.push({ start: at, end: at, insert: ` ${word}` });
+    }
+    return edits;
+  }
+
+  /** Its words go, and its comments stay. */
+  private dissolution({ declaration, block }: WrittenLevel): TextEdit {
+    const words = [declaration.directive, ...declaration.words].map(({ start, end }) => {
+      return { start: start - block.start, end: end - block.start, insert: '' };
+    });
+    const left = applyEdits(this.text.slice(block.start, block.end), words).trim();
+    return left.replace(';', '') ? { ...block, insert: left } : removal(this.text, block);
+  }
+
+  /** With the tags and numbers that their old levels gave them; those with a tag last. */
+  private spelled(names: readonly string[]): string[] {
+    const mentions = this.written.flatMap((level) => level.mentions);
+    const words = names.map((name) => {
+      const mention = mentions.find((it) => it.name === name);
+      const word = mention ? this.text.slice(mention.start, mention.end) : name;
+      return mention?.tag ? `${mention.tag} ${word}` : word;
+    });
+    return words.sort((a, b) => Number(a.startsWith('<')) - Number(b.startsWith('<')));
+  }
+
+  /** A level may be all that declares a token, or gives its type or number. */
+  private declarationsOfUnranked(levels: readonly Level[]): string[] {
+    const ranked = new Set(levels.flatMap(({ tokens }) => tokens));
+    const declared = new Set(
+      this.declarations.flatMap(({ name, words }) =>
+        name === '%token' ? words.map(({ value }) => value) : [],
+      ),
+    );
+    const lost = this.written
+      .flatMap(({ mentions }) => mentions)
+      .filter(({ name }) => !ranked.has(name))
+      .filter(({ name }) => {
+        const isBare = this.spelled([name])[0] === name;
+        const isKnown = declared.has(name) || /^['"]/.test(name) || BUILT_IN_NAMES.has(name);
+        return !(isBare && isKnown) && !this.spelled([name])[0].endsWith('"');
+      });
+    return lost.length > 0
+      ? [`%token ${this.spelled(lost.map(({ name }) => name)).join(' ')}`]
+      : [];
+  }
+}
+
+function startOfRemarks(text: string, offset: number): number {
+  for (let start = offset; ;) {
+    const before = text.slice(Math.max(0, start - LONGEST_COMMENT), start);
+    const match = COMMENT_ABOVE.exec(before);
+    if (!match) return start;
+    start -= before.length - before.indexOf(match[1], match.index);
+  }
+}

@@ -1,0 +1,81 @@
+// Keeps `%expect` and `%define lr.type` true, so that Bison and Emend build the same parser.
+import type { Grammar, TableKind } from '../grammar/grammar';
+import {
+  beforeRules,
+  headDeclarations,
+  type WrittenDeclaration,
+  writtenDeclarations,
+} from '../grammar/written-declarations';
+import { LR_KIND_NAMES } from '../tables/build-automaton';
+import type { Problem, QuickFix } from '../text/problem';
+import type { TextEdit } from '../text/range';
+
+/** The kinds of table that Bison has, as `lr.type` names them. */
+export const LR_TYPES: Partial<Record<TableKind, string>> = {
+  lalr: 'lalr',
+  ielr: 'ielr',
+  lr1: 'canonical-lr',
+};
+const GLR = ['%glr-parser', '%nondeterministic-parser'];
+const GRMTOOLS = ['%grmtools', '%actiontype'];
+
+/** Absent if it is true already, or if no `%expect` can allow these conflicts. */
+export function expectationFix(
+  grammar: Grammar,
+  text: string,
+  found: { shiftReduce: number; reduceReduce: number },
+): QuickFix | undefined {
+  const declarations = headDeclarations(text);
+  const separator = declarations.at(-1);
+  const allowsBoth = declarations.some(({ name }) => [...GLR, ...GRMTOOLS].includes(name));
+  if (!separator || (found.reduceReduce > 0 && !allowsBoth)) return undefined;
+  const directives = [
+    ['shiftReduce', '%expect'],
+    ['reduceReduce', '%expect-rr'],
+  ] as const;
+  const changes = directives.flatMap(([kind, directive]) => {
+    const stated = grammar.expectedConflicts[kind];
+    if ((stated?.count ?? 0) === found[kind]) return [];
+    const line = `${directive} ${found[kind]}`;
+    const edit = stated ? { ...stated.range, insert: line } : beforeRules(text, separator, [line]);
+    return { line, edit };
+  });
+  if (changes.length === 0) return undefined;
+  const title = `Write ${changes.map(({ line }) => line).join(' and ')}`;
+  return { title, edits: changes.map(({ edit }) => edit) };
+}
+
+/** Absent if Bison lacks the kind, or builds it already. */
+export function tableKindFix(text: string, kind: TableKind): QuickFix | undefined {
+  const value = LR_TYPES[kind];
+  const declarations = [...writtenDeclarations(text)];
+  const separator = declarations.find(({ name }) => name === '%%');
+  if (!value || !separator || declarations.some(({ name }) => GRMTOOLS.includes(name)))
+    return undefined;
+  const line = `%define lr.type ${value}`;
+  const stated = declarations.filter(statesTableKind);
+  const edits: TextEdit[] = stated
+    .flatMap(({ words }) => words.slice(1, 2))
+    .filter((word) => word.value !== value)
+    .map(({ start, end }) => ({ start, end, insert: value }));
+  if (stated.length === 0 && kind !== 'lalr') edits.push(beforeRules(text, separator, [line]));
+  return edits.length > 0 ? { title: `Write ${line}`, edits } : undefined;
+}
+
+/** The manifest's kind of table is Emend's alone: Bison reads only the grammar. */
+export function checkTableKind(grammar: Grammar, text: string, chosen?: TableKind): Problem[] {
+  const own = grammar.tableKind ?? 'lalr';
+  if (!chosen || chosen === own || !(chosen in LR_TYPES)) return [];
+  const fix = tableKindFix(text, chosen);
+  if (!fix) return [];
+  const declarations = headDeclarations(text);
+  const { start, end } =
+    declarations.find(statesTableKind) ?? declarations[declarations.length - 1];
+  const name = LR_KIND_NAMES[chosen as keyof typeof LR_KIND_NAMES];
+  const message = `the manifest asks for ${name} tables, but Bison builds ${LR_KIND_NAMES[own]} from this grammar, and may have other conflicts`;
+  return [{ start, end, severity: 'warning', code: 'tables-disagree', message, fixes: [fix] }];
+}
+
+function statesTableKind({ name, words }: WrittenDeclaration): boolean {
+  return name === '%define' && words[0]?.value === 'lr.type';
+}
