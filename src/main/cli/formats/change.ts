@@ -3,7 +3,7 @@ import type { Change } from '../../engine/changes/change';
 import type { Difference, DifferenceKind, Outcome } from '../../engine/changes/difference';
 import { describeBlame } from '../../engine/changes/wording';
 import { LineIndex } from '../../engine/text/line-index';
-import { applyEdits, type Range } from '../../engine/text/range';
+import { applyEditsWithin, type Range } from '../../engine/text/range';
 import type { Project } from '../../project/load-project';
 import { colors, visible, visibleLine } from '../terminal';
 import { derivationLines } from './derivation';
@@ -98,12 +98,9 @@ function outcomeLines(outcome: Outcome, { kind, example, range }: Difference): s
 }
 
 function bracketed(text: string, phrase: Range, groups: readonly Range[]): string {
-  const mark = (at: number, insert: string): Range & { insert: string } => {
-    return { start: at - phrase.start, end: at - phrase.start, insert };
-  };
   const marks = [
-    ...groups.map(({ end }) => mark(end, '»')),
-    ...groups.map((it) => mark(it.start, '«')),
+    ...groups.map(({ end }) => ({ start: end, end, insert: '»' })),
+    ...groups.map(({ start }) => ({ start, end: start, insert: '«' })),
   ];
-  return visibleLine(applyEdits(text.slice(phrase.start, phrase.end), marks).replace(/\s+/g, ' '));
+  return visibleLine(applyEditsWithin(text, phrase, marks).replace(/\s+/g, ' '));
 }

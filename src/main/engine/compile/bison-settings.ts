@@ -25,10 +25,10 @@ export function expectationFix(
   text: string,
   found: { shiftReduce: number; reduceReduce: number },
 ): QuickFix | undefined {
-  const declarations = headDeclarations(text);
-  const separator = declarations.at(-1);
-  const allowsBoth = declarations.some(({ name }) => [...GLR, ...GRMTOOLS].includes(name));
-  if (!separator || (found.reduceReduce > 0 && !allowsBoth)) return undefined;
+  const allowsBoth = headDeclarations(text).some(({ name }) =>
+    [...GLR, ...GRMTOOLS].includes(name),
+  );
+  if (found.reduceReduce > 0 && !allowsBoth) return undefined;
   const directives = [
     ['shiftReduce', '%expect'],
     ['reduceReduce', '%expect-rr'],
@@ -37,7 +37,7 @@ export function expectationFix(
     const stated = grammar.expectedConflicts[kind];
     if ((stated?.count ?? 0) === found[kind]) return [];
     const line = `${directive} ${found[kind]}`;
-    const edit = stated ? { ...stated.range, insert: line } : beforeRules(text, separator, [line]);
+    const edit = stated ? { ...stated.range, insert: line } : beforeRules(text, [line]);
     return { line, edit };
   });
   if (changes.length === 0) return undefined;
@@ -49,16 +49,15 @@ export function expectationFix(
 export function tableKindFix(text: string, kind: TableKind): QuickFix | undefined {
   const value = LR_TYPES[kind];
   const declarations = [...writtenDeclarations(text)];
-  const separator = declarations.find(({ name }) => name === '%%');
-  if (!value || !separator || declarations.some(({ name }) => GRMTOOLS.includes(name)))
-    return undefined;
+
+  if (!value || declarations.some(({ name }) => GRMTOOLS.includes(name))) return undefined;
   const line = `%define lr.type ${value}`;
   const stated = declarations.filter(statesTableKind);
   const edits: TextEdit[] = stated
     .flatMap(({ words }) => words.slice(1, 2))
     .filter((word) => word.value !== value)
     .map(({ start, end }) => ({ start, end, insert: value }));
-  if (stated.length === 0 && kind !== 'lalr') edits.push(beforeRules(text, separator, [line]));
+  if (stated.length === 0 && kind !== 'lalr') edits.push(beforeRules(text, [line]));
   return edits.length > 0 ? { title: `Write ${line}`, edits } : undefined;
 }
 

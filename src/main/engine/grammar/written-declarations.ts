@@ -75,11 +75,12 @@ export function removal(text: string, { start, end }: Range): TextEdit {
 }
 
 /** Lines just before the `%%`, and before the empty lines that set it off. */
-export function beforeRules(text: string, separator: Range, lines: readonly string[]): TextEdit {
+export function beforeRules(text: string, lines: readonly string[]): TextEdit {
+  const separator = headDeclarations(text).at(-1)?.start ?? 0;
   const lineEnd = lineEndOf(text);
-  const last = text.slice(0, separator.start).trimEnd().length;
-  const isOwnLine = last > 0 && indentAt(text, separator.start) !== undefined;
-  const at = isOwnLine ? pastRemarks(text, last) : separator.start;
+  const last = text.slice(0, separator).trimEnd().length;
+  const isOwnLine = last > 0 && indentAt(text, separator) !== undefined;
+  const at = isOwnLine ? pastRemarks(text, last) : separator;
   const insert = isOwnLine ? lineEnd + lines.join(lineEnd) : lines.join(lineEnd) + lineEnd;
   return { start: at, end: at, insert };
 }

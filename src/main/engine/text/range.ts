@@ -19,3 +19,11 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   }
   return result + text.slice(copied);
 }
+
+/** A range of a text, after edits that lie within it. */
+export function applyEditsWithin(text: string, range: Range, edits: readonly TextEdit[]): string {
+  const moved = edits.map(({ start, end, insert }) => {
+    return { start: start - range.start, end: end - range.start, insert };
+  });
+  return applyEdits(text.slice(range.start, range.end), moved);
+}

@@ -13,7 +13,8 @@ import { readWrittenRules } from '../../grammar/written-rules';
 import type { SymbolId } from '../../runtime/ids';
 import { count } from '../../text/count';
 import { applyEdits, type Range, type TextEdit } from '../../text/range';
-import { RuleJoiner } from './join-rules';
+import { joinRules, sourceOf, TODO } from './join-rules';
+import { extentOf } from './rule-extent';
 
 /** Nobody would want to read more. */
 const MOST_RULES = 300;
@@ -46,25 +47,36 @@ export function inline(
     const symbol = grammar?.symbols.findIndex((it) => it.name === name) ?? -1;
     if (!grammar || symbol < 0) return undefined;
     const hosts = grammar.rules.filter(({ right }) => right.includes(symbol));
-    const joiner = new RuleJoiner(grammar, text, symbol, round);
+    const source = sourceOf(grammar, text);
+    const suffix = round > 1 ? String(round) : '';
     const edits = hosts.map((host): TextEdit => {
-      const { range, alternatives } = joiner.expand(host);
-      return { ...range, insert: alternatives.join(separatorAt(text, host, range)) };
+      const { range } = extentOf(text, host);
+      const alternatives = grammar.symbols[symbol].rules.map((rule) =>
+        joinRules(source, host, grammar.rules[rule], suffix),
+      );
+      return { ...range, insert: alternatives.join(separatorAt(text, host, range, alternatives)) };
     });
     if (hosts.some(({ right }) => right.indexOf(symbol) !== right.lastIndexOf(symbol))) {
       text = applyEdits(text, edits);
       continue;
     }
-    text = applyEdits(text, [...edits, ...removals(grammar, text, symbol)]);
-    const marksIn = (it: string): number => it.split(RuleJoiner.MARK).length;
+    // A rule that derives nothing is not rewritten, and may still need it.
+    const without = applyEdits(text, [...edits, ...removals(grammar, text, symbol)]);
+    text = readGrammar(without).grammar ? without : applyEdits(text, edits);
+    const marksIn = (it: string): number => it.split(TODO).length;
     return { text, marks: marksIn(text) - marksIn(original) };
   }
 }
 
-/** Each alternative gets a line if the group has more than one, with its bar under the others. */
-function separatorAt(text: string, { groupRange }: Rule, range: Range): string {
+/** Each alternative gets a line if the group has several, or if they have actions, with its bar under the others. */
+function separatorAt(
+  text: string,
+  { groupRange }: Rule,
+  range: Range,
+  alternatives: string[],
+): string {
   const group = text.slice(groupRange.start, groupRange.end);
-  if (!/[\r\n]/.test(group)) return ' | ';
+  if (!/[\r\n]/.test(group) && !alternatives.some((it) => it.includes('{'))) return ' | ';
   const before = text.slice(groupRange.start, range.start);
   const [, margin, gap] = /[\r\n]([ \t]*)[:|]([ \t]*)$/.exec(before) ??
     /[\r\n]([ \t]*)\|([ \t]*)/.exec(group) ?? ['', indentAt(text, range.start)?.slice(2) ?? '  '];

@@ -9,241 +9,250 @@ import {
   actionsOf,
   positionOf,
   referencesIn,
+  type Target,
 } from '../../grammar/actions/references';
-import { type Word, WordScanner } from '../../grammar/bison/word-scanner';
-import type { Grammar, Rule } from '../../grammar/grammar';
-import { ProblemList } from '../../grammar/problem-list';
+import {
+  type Grammar,
+  type GrammarSymbol,
+  isMidRuleAction,
+  type Rule,
+} from '../../grammar/grammar';
 import { headDeclarations } from '../../grammar/written-declarations';
-import type { SymbolId } from '../../runtime/ids';
-import { applyEdits, type Range, type TextEdit } from '../../text/range';
+import { applyEditsWithin, type Range, type TextEdit } from '../../text/range';
+import { extentOf } from './rule-extent';
 
+export const TODO = '/* TODO: ';
+const RESULT = String.raw`\$(?:<[^>]*>)?\$\s*=(?!=)`;
+const SETS_RESULT = new RegExp(RESULT);
 /** An action that only passes a part's value on. */
-const PASSING = /^\{\s*\$(?:<[^>]*>)?\$\s*=\s*\$(?:<[^>]*>)?[\w.[\]-]+\s*;?\s*\}$/;
+const PASSING = new RegExp(
+  String.raw`^\{\s*${RESULT}\s*\$(?:<[^>]*>)?(?:\d+|\w+|\[[^\]]*\])\s*;?\s*\}$`,
+);
 /** One that only computes its value, and so may as well run later. */
-const COMPUTING = /^\{\s*(?:\$(?:<[^>]*>)?\$\s*=(?:[^;=(]|==)*;?\s*)?\}$/;
+const COMPUTING = new RegExp(String.raw`^\{\s*(?:${RESULT}(?:[^;=(+-]|==|[+-](?![+-]))*;?\s*)?\}$`);
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//g;
 
-/** How the grammar's C declares a value. */
-interface Dialect {
+/** A grammar's text, and how its actions declare a value. */
+export interface Source {
+  grammar: Grammar;
+  text: string;
   /** Each value has its own type, and is no member of a union. */
   hasOwnTypes: boolean;
   isC: boolean;
   isTyped: boolean;
 }
 
-export class RuleJoiner {
-  static readonly MARK = '/* TODO: ';
-  private readonly dialect: Dialect;
+export function sourceOf(grammar: Grammar, text: string): Source {
+  const declarations = headDeclarations(text);
+  const said = (name: string, first?: string): string | undefined =>
+    declarations
+      .find((it) => it.name === name && (first === undefined || it.words[0]?.value === first))
+      ?.words.at(-1)?.value;
+  const language = (said('%language') ?? said('%skeleton') ?? 'c').toLowerCase();
+  return {
+    grammar,
+    text,
+    hasOwnTypes: ['union', 'variant'].includes(said('%define', 'api.value.type') ?? ''),
+    isC: language === 'c' || language.endsWith('.c'),
+    isTyped: grammar.symbols.some(({ type }) => type !== undefined),
+  };
+}
 
-  /** `round` tells apart the variables for several uses in one rule. */
+/** The host's alternative, with `inner` for the first use of its left part. `suffix` ends the variable's name. */
+export function joinRules(source: Source, host: Rule, inner: Rule, suffix: string): string {
+  return new Join(source, host, inner, suffix).alternative();
+}
+
+class Join {
+  private readonly symbol: GrammarSymbol;
+  /** The n of the `$n` that is replaced. */
+  private readonly at: number;
+  private readonly size: number;
+  private readonly code: string;
+  private readonly variable: string;
+  /** The part whose value the inner rule passes on, if that is all it does; else 0. */
+  private readonly passed: number;
+  private readonly todos = new Set<string>();
+  private usesVariable = false;
+
   constructor(
-    private readonly grammar: Grammar,
-    private readonly text: string,
-    private readonly symbol: SymbolId,
-    private readonly round: number,
+    private readonly source: Source,
+    private readonly host: Rule,
+    private readonly inner: Rule,
+    suffix: string,
   ) {
-    const declarations = headDeclarations(text);
-    const said = (name: string, first?: string): string | undefined =>
-      declarations
-        .find((it) => it.name === name && (first === undefined || it.words[0]?.value === first))
-        ?.words.at(-1)?.value;
-    const language = (said('%language') ?? said('%skeleton') ?? 'c').toLowerCase();
-    const hasOwnTypes = ['union', 'variant'].includes(said('%define', 'api.value.type') ?? '');
-    const isTyped = grammar.symbols.some(({ type }) => type !== undefined);
-    this.dialect = { hasOwnTypes, isTyped, isC: language === 'c' || language.endsWith('.c') };
+    const { grammar, text } = source;
+    const { action } = inner;
+    this.symbol = grammar.symbols[inner.left];
+    this.at = host.right.indexOf(inner.left) + 1;
+    this.size = inner.right.length;
+    this.code = action ? text.slice(action.start, action.end) : '';
+    this.variable = `${this.symbol.name.replace(/\W/g, '_')}_value${suffix}`;
+    const copied =
+      action && PASSING.test(this.code) && referencesIn(grammar, text, inner, action)[1];
+    const part = copied && copied.type === undefined ? Number(copied.target) : 0;
+    const isCopy = part > 0 && this.typeOfPart(part) === this.symbol.type;
+    this.passed = action ? (isCopy ? part : 0) : Number(this.size > 0);
   }
 
-  /** The alternatives that replace a host, whose first use of the symbol is written out. */
-  expand(host: Rule): { range: Range; alternatives: string[] } {
-    const { grammar, symbol } = this;
-    const { range } = this.extentOf(host);
-    const inner = grammar.symbols[symbol].rules.map((rule) => grammar.rules[rule]);
-    const lead = range.start === range.end ? ' ' : '';
-    return { range, alternatives: inner.map((rule) => lead + this.joined(host, rule)) };
-  }
-
-  private joined(host: Rule, inner: Rule): string {
-    const { grammar, text, symbol } = this;
-    const { name, type } = grammar.symbols[symbol];
-    const at = host.right.indexOf(symbol) + 1;
-    const size = inner.right.length;
-    const variable = `${name.replace(/\W/g, '_')}_value${this.round > 1 ? this.round : ''}`;
-    const todos = new Set<string>();
-    const names = [host.left, ...host.right, ...inner.right].map((it) => grammar.symbols[it].name);
-    const given = [...(host.bracketNames ?? []), ...(inner.bracketNames?.slice(1) ?? [])];
-    const isUnique = (key: string): boolean =>
-      [...names, ...given].filter((it) => it === key).length === 1;
-
-    /** A name stays while it still means one part. */
-    const moved = (reference: ActionReference, position: number): string => {
-      const { form, kind, key, start, end } = reference;
-      const isNamed = form === 'name' || form === 'bracketed';
-      if (isNamed && isUnique(text.slice(key.start, key.end))) return text.slice(start, end);
-      return `${kind === 'value' ? '$' : '@'}${reference.type ? `<${reference.type}>` : ''}${position}`;
-    };
-    const own = (reference: ActionReference): string => {
-      const sigil = reference.kind === 'value' ? '$' : '@';
-      return `${sigil}${reference.type ? `<${reference.type}>` : ''}$`;
-    };
-    const member = (tag = type): string =>
-      tag === undefined || this.dialect.hasOwnTypes ? variable : `${variable}.${tag}`;
-    const location = (): string => {
-      if (size !== 1)
-        todos.add(
-          `the location of ${name} is now that of ${size > 0 ? 'its first part' : 'what precedes it'}`,
-        );
-      return `@${size > 0 ? at : at - 1}`;
-    };
-    const rewritten = (
-      rule: Rule,
-      action: Range,
-      replace: (reference: ActionReference, target: 'result' | number) => string,
-    ): string => {
-      const edits = referencesIn(grammar, text, rule, action).flatMap((reference) => {
-        const { start, end, target } = reference;
-        return target === undefined ? [] : { start, end, insert: replace(reference, target) };
-      });
-      return edited(text, action, edits);
-    };
-
-    // The part whose value the inner rule passes on, if that is all it does.
-    const code = inner.action && text.slice(inner.action.start, inner.action.end);
-    const passed = !inner.action
-      ? Number(size > 0)
-      : PASSING.test(code ?? '')
-        ? Number(referencesIn(grammar, text, inner, inner.action)[1]?.target) || 0
-        : 0;
-    const partType = passed > 0 ? grammar.symbols[inner.right[passed - 1]].type : undefined;
-    const isPassing = passed > 0 && (!inner.action || partType === type);
-    let usesVariable = false;
-    const value = (tag?: string): string => {
-      const wanted = tag ?? (partType === type ? undefined : type);
-      if (isPassing) return `$${wanted ? `<${wanted}>` : ''}${at - 1 + passed}`;
-      usesVariable = true;
-      return member(tag);
-    };
-    const inHost = (action: Range): string =>
-      rewritten(host, action, (reference, target) => {
-        if (target === 'result') return own(reference);
-        if (target !== at) return moved(reference, target < at ? target : target + size - 1);
-        if (reference.kind === 'location') return location();
-        if (!isPassing && positionOf(host, action) > 0)
-          todos.add(`an action inside this rule needs ${variable}, which is computed only here`);
-        return value(reference.type);
-      });
-    const inInner = (action: Range): string =>
-      rewritten(inner, action, (reference, target) => {
-        if (target !== 'result') return moved(reference, at - 1 + target);
-        if (positionOf(inner, action) > 0) return own(reference);
-        return reference.kind === 'value' ? value(reference.type) : location();
-      });
-
-    const [outer, nested] = [this.extentOf(host), this.extentOf(inner)];
+  alternative(): string {
+    const { host, inner, at, size } = this;
+    const { grammar, text } = this.source;
+    const [outer, nested] = [extentOf(text, host), extentOf(text, inner)];
     const parts = nested.parts.map((part, index) => {
-      const range = inner.rightRanges[index];
-      const isAction = actionsOf(grammar, inner).includes(range);
-      return edited(text, part, isAction ? [{ ...range, insert: inInner(range) }] : []);
+      const actions = actionsOf(grammar, inner).filter((it) => it === inner.rightRanges[index]);
+      return applyEditsWithin(
+        text,
+        part,
+        actions.map((it) => ({ ...it, insert: this.inInner(it) })),
+      );
     });
     const edits: TextEdit[] = actionsOf(grammar, host)
       .filter((range) => range !== host.action)
-      .map((range) => ({ ...range, insert: inHost(range) }));
-    const isEmpty = size === 0 && host.right.length === 1;
+      .map((range) => ({ ...range, insert: this.inHost(range) }));
     const use = outer.parts[at - 1];
-    const blank = size === 0 && !isEmpty ? blankBeside(text, use, at === 1) : use;
-    edits.push({ ...blank, insert: isEmpty ? '%empty' : parts.join(' ') });
+    if (size > 0) edits.push({ ...use, insert: parts.join(' ') });
+    else if (host.right.length === 1) edits.push({ ...use, insert: '%empty' });
+    else edits.push({ ...withBlank(text, use, at === 1), insert: '' });
 
-    const hostType = grammar.symbols[host.left].type;
-    // Without an action, the host has passed its first part on, which may now be another.
-    const needsDefault =
-      !host.action &&
-      at === 1 &&
-      (hostType !== undefined || (!this.dialect.isTyped && !!inner.action)) &&
-      !(isPassing && passed === 1 && partType === hostType) &&
-      (size > 0 || !!inner.action);
-    let action = host.action ? inHost(host.action) : needsDefault ? `{ $$ = ${value()}; }` : '';
-    const first = inner.action && !isPassing ? inInner(inner.action) : '';
-    const isLast = at === host.right.length;
-    if (first && !isLast && !COMPUTING.test(code ?? ''))
-      todos.add(`the action of ${name} now runs after the rest of this rule is read`);
-    if (usesVariable && !first) todos.add(`${name} had no value here`);
-    const declaration = usesVariable ? this.declaration(variable, type, todos) : '';
-    const notes = [...todos].map((todo) => `${RuleJoiner.MARK}${todo} */`);
-    // Bison copies the first part's value before any action runs.
-    const start =
-      usesVariable && size > 0 && !/\$(?:<[^>]*>)?\$\s*=[^=]/.test(code ?? '') && partType === type
-        ? `${member()} = $${at};`
-        : '';
-    const pieces = [...notes, declaration, start, first, action].filter(Boolean);
-    if (pieces.length > 1 || (pieces.length === 1 && pieces[0] !== action && pieces[0] !== first))
-      action = `{ ${pieces.map(unbraced).join(' ')} }`;
-    else action ||= first;
-
+    if (!outer.precedence && nested.precedence && at === host.right.length) {
+      const insert = ` %prec ${text.slice(nested.precedence.start, nested.precedence.end)}`;
+      edits.push({ start: host.range.end, end: host.range.end, insert });
+    }
+    // A mid-rule action that comes to stand last must not become the final one.
+    const last = host.right.toSpliced(at - 1, 1, ...inner.right).at(-1);
+    const guard = last !== undefined && isMidRuleAction(grammar.symbols[last]) ? '{}' : '';
+    const action = this.finalAction() || guard;
     const { end } = outer.range;
-    if (!outer.precedence && nested.precedence && isLast)
-      edits.push({ start: host.range.end, end: host.range.end, insert: ` ${nested.precedence}` });
     if (host.action) edits.push({ ...host.action, insert: action });
     else if (action) edits.push({ start: end, end, insert: ` ${action}` });
-    return edited(text, outer.range, edits);
+    return applyEditsWithin(text, outer.range, edits);
   }
 
-  private declaration(variable: string, type: string | undefined, todos: Set<string>): string {
-    const { hasOwnTypes, isC } = this.dialect;
-    if (hasOwnTypes && type) return `${type} ${variable};`;
-    if (isC) return `YYSTYPE ${variable};`;
-    todos.add(`declare ${variable}`);
+  private finalAction(): string {
+    const { host, inner, at, size, code, todos } = this;
+    const { name, type } = this.symbol;
+    const second = host.action ? this.inHost(host.action) : this.defaultAction();
+    const first = inner.action && !this.passed ? this.inInner(inner.action) : '';
+    if (first && at < host.right.length && !COMPUTING.test(code.replace(COMMENT, '')))
+      todos.add(`the action of ${name} now runs after the rest of this rule is read`);
+    if (this.usesVariable && !first) todos.add(`${name} had no value here`);
+    if (!this.usesVariable && todos.size === 0 && !(first && second)) return first || second;
+
+    const declaration = this.usesVariable ? this.declaration() : '';
+    // Bison copies the first part's value before any action runs.
+    const isCopied = size > 0 && !SETS_RESULT.test(code) && this.typeOfPart(1) === type;
+    const copy = this.usesVariable && isCopied ? `${this.member()} = $${at};` : '';
+    const notes = [...todos].map((todo) => `${TODO}${todo} */`);
+    const pieces = [...notes, declaration, copy, unbraced(first), unbraced(second)];
+    return `{ ${pieces.filter(Boolean).join(' ')} }`;
+  }
+
+  /** Without an action the host has passed its first part on, which may now be another. */
+  private defaultAction(): string {
+    const { grammar, isTyped } = this.source;
+    const { type } = grammar.symbols[this.host.left];
+    const hasValue = type !== undefined || (!isTyped && !!this.inner.action);
+    const isStillFirst = this.passed === 1 && this.typeOfPart(1) === type;
+    const isNeeded = this.at === 1 && hasValue && !isStillFirst && (this.size > 0 || this.code);
+    return isNeeded ? `{ $$ = ${this.value()}; }` : '';
+  }
+
+  private inHost(action: Range): string {
+    const { host, at, size } = this;
+    return this.rewritten(host, action, (reference, target) => {
+      if (target === 'result') return `${headOf(reference)}$`;
+      if (target !== at) return this.moved(reference, target < at ? target : target + size - 1);
+      if (reference.kind === 'location') return this.location();
+      if (!this.passed && positionOf(host, action) > 0)
+        this.todos.add(`an earlier action of this rule needs ${this.variable}`);
+      return this.value(reference.type);
+    });
+  }
+
+  private inInner(action: Range): string {
+    return this.rewritten(this.inner, action, (reference, target) => {
+      if (target !== 'result') return this.moved(reference, this.at - 1 + target);
+      if (positionOf(this.inner, action) > 0) return `${headOf(reference)}$`;
+      return reference.kind === 'value' ? this.value(reference.type) : this.location();
+    });
+  }
+
+  private rewritten(
+    rule: Rule,
+    action: Range,
+    replace: (reference: ActionReference, target: Target) => string,
+  ): string {
+    const { grammar, text } = this.source;
+    const edits = referencesIn(grammar, text, rule, action).flatMap((reference) => {
+      const { start, end, target } = reference;
+      return target === undefined ? [] : { start, end, insert: replace(reference, target) };
+    });
+    return applyEditsWithin(text, action, edits);
+  }
+
+  /** A name stays while it still means one part. */
+  private moved(reference: ActionReference, position: number): string {
+    const { host, inner } = this;
+    const { grammar, text } = this.source;
+    const names = [
+      ...[host.left, ...host.right, ...inner.right].map((it) => grammar.symbols[it].name),
+      ...(host.bracketNames ?? []),
+      ...(inner.bracketNames ?? []),
+    ];
+    const key = text.slice(reference.key.start, reference.key.end);
+    const isKept = reference.form !== 'number' && names.filter((it) => it === key).length === 1;
+    return isKept ? text.slice(reference.start, reference.end) : `${headOf(reference)}${position}`;
+  }
+
+  private value(tag?: string): string {
+    const { passed, symbol } = this;
+    if (!passed) {
+      this.usesVariable = true;
+      return this.member(tag);
+    }
+    const type = tag ?? (this.typeOfPart(passed) === symbol.type ? undefined : symbol.type);
+    return `${headOf({ kind: 'value', type })}${this.at - 1 + passed}`;
+  }
+
+  private member(tag = this.symbol.type): string {
+    return tag === undefined || this.source.hasOwnTypes ? this.variable : `${this.variable}.${tag}`;
+  }
+
+  private location(): string {
+    const { size, at } = this;
+    const part = size > 0 ? 'its first part' : 'what precedes it';
+    if (size !== 1) this.todos.add(`the location of ${this.symbol.name} is now that of ${part}`);
+    return `@${size > 0 ? at : at - 1}`;
+  }
+
+  private declaration(): string {
+    const { variable, symbol, source } = this;
+    if (source.hasOwnTypes && symbol.type) return `${symbol.type} ${variable};`;
+    if (source.isC) return `YYSTYPE ${variable};`;
+    this.todos.add(`declare ${variable}`);
     return '';
   }
 
-  /** A whole alternative; each part with its tag and its name in brackets; its `%prec`. */
-  private extentOf(rule: Rule): { range: Range; parts: Range[]; precedence?: string } {
-    const { text } = this;
-    const { start } = rule.range;
-    const from = rule.right.length > 0 ? startOfTag(text, start) : start;
-    const scanner = new WordScanner(text.slice(from, rule.groupRange.end), new ProblemList());
-    const words: Word[] = [];
-    for (let word = scanner.next(); !['|', ';', 'end'].includes(word.kind); word = scanner.next())
-      words.push({ ...word, start: from + word.start, end: from + word.end });
-    const parts = rule.rightRanges.map((range) => {
-      const index = words.findIndex((word) => word.start === range.start);
-      const [before, after] = [words[index - 1], words[index + 1]];
-      return {
-        start: before?.kind === 'tag' ? before.start : range.start,
-        end: after?.kind === 'reference' ? after.end : range.end,
-      };
-    });
-    const mark = words.findIndex(({ value }) => value === '%prec');
-    const named = mark < 0 ? undefined : words[mark + 1];
-    return {
-      range: { start: from, end: words.at(-1)?.end ?? from },
-      parts,
-      precedence: named && `%prec ${text.slice(named.start, named.end)}`,
-    };
+  private typeOfPart(position: number): string | undefined {
+    return this.source.grammar.symbols[this.inner.right[position - 1]].type;
   }
 }
 
-function edited(text: string, { start, end }: Range, edits: readonly TextEdit[]): string {
-  const local = edits.map((edit) => ({
-    ...edit,
-    start: edit.start - start,
-    end: edit.end - start,
-  }));
-  return applyEdits(text.slice(start, end), local);
+/** `$`, `$<tag>` or `@`. */
+function headOf({ kind, type }: Pick<ActionReference, 'kind' | 'type'>): string {
+  return (kind === 'value' ? '$' : '@') + (type ? `<${type}>` : '');
 }
 
 /** Braces stay around code that may declare something, or that ends in a line comment. */
-function unbraced(piece: string): string {
-  const [, statement] = /^\{\s*((?:\$|\w+_value\d*\b)[^;{}\r\n/]*;)\s*\}$/.exec(piece) ?? [];
-  return statement ?? piece;
+function unbraced(action: string): string {
+  return /^\{\s*((?:\$|\w+_value\d*\b)[^;{}\r\n/]*;)\s*\}$/.exec(action)?.[1] ?? action;
 }
 
-function blankBeside(text: string, { start, end }: Range, isFirst: boolean): Range {
-  const after = /^[ \t]*/.exec(text.slice(end, end + 80))?.[0] ?? '';
-  const before = /[ \t]*$/.exec(text.slice(Math.max(0, start - 80), start))?.[0] ?? '';
-  return isFirst ? { start, end: end + after.length } : { start: start - before.length, end };
-}
-
-/** A rule may begin with a mid-rule action that has a type. */
-function startOfTag(text: string, start: number): number {
-  const tag =
-    text[start] === '{' && /<[^<>|:;]*>\s*$/.exec(text.slice(Math.max(0, start - 200), start));
-  return start - (tag ? tag[0].length : 0);
+/** A part that goes takes the blanks on one side with it. */
+function withBlank(text: string, part: Range, isFirst: boolean): Range {
+  let { start, end } = part;
+  if (isFirst) while (/[ \t]/.test(text[end] ?? '')) end++;
+  else while (/[ \t]/.test(text[start - 1] ?? '')) start--;
+  return { start, end };
 }

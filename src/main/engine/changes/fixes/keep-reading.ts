@@ -11,6 +11,7 @@ import type { Automaton, Conflict, Resolution } from '../../tables/automaton';
 import { choiceBetween } from '../../tables/resolve-conflicts';
 import { applyEdits } from '../../text/range';
 import { type Level, Levels, tokenName } from './levels';
+import { extentOf } from './rule-extent';
 
 type Choice = Resolution['chosen'];
 
@@ -94,18 +95,18 @@ class Settlement {
     const own = this.marks[rule];
     const associativity: Associativity = settled === 'reduce' ? 'left' : 'right';
     const fresh = this.freshMark();
-    for (const levels of placements(current, token, 'precedence')) {
+    for (const levels of placements(current, token)) {
       const effort = levels.length - current.length;
       const tied = levels.map((level) =>
         level.tokens.includes(token) && level.associativity === 'precedence'
           ? { ...level, associativity }
           : level,
       );
-      for (const both of own === undefined ? [] : placements(levels, own, 'precedence'))
+      for (const both of own === undefined ? [] : placements(levels, own))
         yield { levels: both, effort: both.length - current.length };
       yield { levels: tied, effort };
       yield { levels: tied, mark: token, effort: effort + 2 };
-      for (const both of placements(levels, fresh, 'precedence'))
+      for (const both of placements(levels, fresh))
         yield { levels: both, mark: fresh, effort: effort + 3 };
     }
   }
@@ -153,27 +154,19 @@ class Settlement {
 }
 
 /** The levels as they are, if the token has one; else with a level of its own in each place. */
-function placements(levels: Level[], token: string, associativity: Associativity): Level[][] {
+function placements(levels: Level[], token: string): Level[][] {
   if (levels.some(({ tokens }) => tokens.includes(token))) return [levels];
-  const level = { associativity, tokens: [token] };
+  const level: Level = { associativity: 'precedence', tokens: [token] };
   return [...levels.keys(), levels.length].reverse().map((at) => levels.toSpliced(at, 0, level));
 }
 
 /** Gives a rule its `%prec`, in place of any that it has. */
 function withMark(text: string, id: RuleId, mark: string): string | undefined {
-  const { grammar, mentions } = readGrammar(text);
-  if (!grammar) return undefined;
-  const { range, rightRanges, right, groupRange } = grammar.rules[id];
-  const later = grammar.rules.slice(id + 1).find((rule) => rule.range.start >= range.end);
-  const end = Math.min(groupRange.end, later?.range.start ?? Infinity);
-  const stated = mentions.find(
-    ({ range: { start }, role }) =>
-      role === 'use' &&
-      start >= range.start &&
-      start < end &&
-      !rightRanges.some((it) => it.start === start),
-  );
-  if (stated) return applyEdits(text, [{ ...stated.range, insert: mark }]);
+  const rule = readGrammar(text).grammar?.rules[id];
+  if (!rule) return undefined;
+  const { range, right } = rule;
+  const { precedence } = extentOf(text, rule);
+  if (precedence) return applyEdits(text, [{ ...precedence, insert: mark }]);
   const insert = `${right.length === 0 && range.start === range.end ? ' %empty' : ''} %prec ${mark}`;
   return applyEdits(text, [{ start: range.end, end: range.end, insert }]);
 }

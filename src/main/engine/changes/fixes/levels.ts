@@ -13,7 +13,7 @@ import {
   writtenDeclarations,
 } from '../../grammar/written-declarations';
 import { END, type SymbolId } from '../../runtime/ids';
-import { applyEdits, type Range, type TextEdit } from '../../text/range';
+import { applyEdits, applyEditsWithin, type Range, type TextEdit } from '../../text/range';
 
 /** Later levels bind tighter. */
 export interface Level {
@@ -90,56 +90,42 @@ export class Levels {
         part.added || part.removed ? [] : part.value,
       ),
     );
-    const lineEnd = lineEndOf(text);
     const edits = written.flatMap((level, origin) => {
       if (staying.has(origin)) return [];
       return origins.includes(origin) ? removal(text, level.block) : this.dissolution(level);
     });
 
-    // Each of the others goes after the last level that stays, or else before the first.
-    let waiting = this.declarationsOfUnranked(wanted);
+    // Each of the others goes after the last level that stays, or else before them all.
+    const inserted = new Map<WrittenLevel | undefined, string[]>();
     let last: WrittenLevel | undefined;
-    const lines = (beside: WrittenLevel): string[] =>
-      waiting.map((line) => (beside.declaration.isAmongRules ? `${line}${lineEnd};` : line));
-    const flush = (next?: WrittenLevel): void => {
-      if (waiting.length === 0) return;
-      if (last) {
-        const insert = lines(last).map((line) => lineEnd + line);
-        edits.push({ start: last.block.end, end: last.block.end, insert: insert.join('') });
-      } else if (next) {
-        const insert = lines(next).map((line) => line + lineEnd);
-        edits.push({ start: next.block.start, end: next.block.start, insert: insert.join('') });
-      } else {
-        const separator = this.declarations.find(({ name }) => name === '%%');
-        const [first] = written;
-        const start = first?.block.start - (indentAt(text, first?.block.start ?? 0)?.length ?? 0);
-        if (first) edits.push({ start, end: start, insert: lines(first).join(lineEnd) + lineEnd });
-        else if (separator) edits.push(beforeRules(text, separator, waiting));
-      }
-      waiting = [];
-    };
+    const insert = (line: string): unknown =>
+      inserted.set(last, [...(inserted.get(last) ?? []), line]);
+    this.declarationsOfUnranked(wanted).forEach(insert);
     for (const level of wanted) {
-      if (level.origin === undefined || !staying.has(level.origin)) {
-        waiting.push(this.lineFor(level));
-        continue;
-      }
-      flush(written[level.origin]);
-      last = written[level.origin];
-      edits.push(...this.changes(last, level));
+      if (level.origin === undefined || !staying.has(level.origin)) insert(this.lineFor(level));
+      else edits.push(...this.changes((last = written[level.origin]), level));
     }
-    flush();
+    for (const [after, lines] of inserted) edits.push(this.insertion(lines, after));
     return applyEdits(text, edits);
+  }
+
+  private insertion(lines: readonly string[], after: WrittenLevel | undefined): TextEdit {
+    const { text, written } = this;
+    const beside = after ?? written.at(0);
+    if (!beside) return beforeRules(text, lines);
+    const lineEnd = lineEndOf(text);
+    const { block, declaration } = beside;
+    const ended = lines.map((line) => (declaration.isAmongRules ? `${line}${lineEnd};` : line));
+    if (after) return { start: block.end, end: block.end, insert: lineEnd + ended.join(lineEnd) };
+    const start = block.start - (indentAt(text, block.start)?.length ?? 0);
+    return { start, end: start, insert: ended.join(lineEnd) + lineEnd };
   }
 
   private lineFor(level: Level): string {
     if (level.origin === undefined)
       return `%${level.associativity} ${this.spelled(level.tokens).join(' ')}`;
     const old = this.written[level.origin];
-    const { start, end } = old.block;
-    const edits = this.changes(old, level).map((edit) => {
-      return { ...edit, start: edit.start - start, end: edit.end - start };
-    });
-    return applyEdits(this.text.slice(start, end), edits);
+    return applyEditsWithin(this.text, old.block, this.changes(old, level));
   }
 
   private changes(
@@ -169,10 +155,8 @@ export class Levels {
 
   /** Its words go, and its comments stay. */
   private dissolution({ declaration, block }: WrittenLevel): TextEdit {
-    const words = [declaration.directive, ...declaration.words].map(({ start, end }) => {
-      return { start: start - block.start, end: end - block.start, insert: '' };
-    });
-    const left = applyEdits(this.text.slice(block.start, block.end), words).trim();
+    const cuts = [declaration.directive, ...declaration.words].map((it) => ({ ...it, insert: '' }));
+    const left = applyEditsWithin(this.text, block, cuts).trim();
     return left.replace(';', '') ? { ...block, insert: left } : removal(this.text, block);
   }
 
@@ -195,17 +179,13 @@ export class Levels {
         name === '%token' ? words.map(({ value }) => value) : [],
       ),
     );
-    const lost = this.written
-      .flatMap(({ mentions }) => mentions)
-      .filter(({ name }) => !ranked.has(name))
-      .filter(({ name }) => {
-        const isBare = this.spelled([name])[0] === name;
-        const isKnown = declared.has(name) || /^['"]/.test(name) || BUILT_IN_NAMES.has(name);
-        return !(isBare && isKnown) && !this.spelled([name])[0].endsWith('"');
-      });
-    return lost.length > 0
-      ? [`%token ${this.spelled(lost.map(({ name }) => name)).join(' ')}`]
-      : [];
+    const needsDeclaring = (name: string): boolean => {
+      const isKnown = declared.has(name) || name.startsWith("'") || BUILT_IN_NAMES.has(name);
+      const [word] = this.spelled([name]);
+      return !ranked.has(name) && !word.endsWith('"') && !(isKnown && word === name);
+    };
+    const lost = this.current.flatMap(({ tokens }) => tokens).filter(needsDeclaring);
+    return lost.length > 0 ? [`%token ${this.spelled(lost).join(' ')}`] : [];
   }
 }
 

@@ -36,11 +36,11 @@ export function moveBefore(
     removal(text, group),
   ];
   // Without `%start`, the first rule names the start symbol.
-  const declarations = headDeclarations(text);
+
   const isFirst = start === grammar.rules[1].groupRange.start;
-  if (isFirst && !declarations.some(({ name }) => name === '%start')) {
+  if (isFirst && !headDeclarations(text).some(({ name }) => name === '%start')) {
     const line = `%start ${grammar.symbols[grammar.start].name}`;
-    edits.push(beforeRules(text, declarations[declarations.length - 1], [line]));
+    edits.push(beforeRules(text, [line]));
   }
   return applyEdits(text, edits);
 }
