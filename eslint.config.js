@@ -91,6 +91,8 @@ const FEATURES = {
   designer: ['bench'],
   problems: ['bench'],
   search: ['bench'],
+  changes: ['documents'],
+  conflicts: ['changes'],
   states: ['conflicts'],
   tables: ['conflicts', 'strategy'],
 };

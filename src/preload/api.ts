@@ -12,6 +12,7 @@ export type { Outcome } from '../main/app/worker/protocol';
 export type { Progress, QueryInput, QueryName, QueryOutput } from '../main/app/worker/query';
 export type { DiffLine } from '../main/engine/bench/cases/line-diff';
 export type { CaseSource, FileRole } from '../main/engine/compile/sources';
+export type { TreeNode } from '../main/engine/explain/examples/example';
 export type { Problem, ProblemFix, QuickFix, Severity } from '../main/engine/text/problem';
 export type { Range, TextEdit } from '../main/engine/text/range';
 export type { GrammarChoice } from '../main/project/find-grammar';

@@ -1,4 +1,4 @@
-import { DANGLING_ELSE, MERGED } from '../engine/explain/grammars';
+import { DANGLING_ELSE } from '../engine/explain/grammars';
 import { expect, test } from '../support/app';
 
 const danglingElse = { 'g.y': DANGLING_ELSE.grammar, 'g.l': DANGLING_ELSE.lexer };
@@ -48,15 +48,6 @@ test('many conflicts are walked by the keyboard', async ({ launch, folder }) => 
   await expect(pane.locator('mark').last()).toHaveText('n / n •');
   await app.page.keyboard.press('ArrowLeft');
   await expect(pane.getByRole('option')).toHaveCount(2);
-});
-
-test('a conflict that merging causes goes with one click', async ({ launch, folder }) => {
-  const app = await launch({ project: folder({ 'g.y': MERGED }) });
-  const pane = await app.show('conflicts');
-  await expect(pane).toContainText('comes only from LALR merging');
-  await pane.getByRole('button', { name: 'Use IELR(1)' }).click();
-  await expect(pane).toContainText('No conflicts');
-  await expect(app.statusBar).toContainText('IELR(1)');
 });
 
 test('quick fixes make a grammar LL(1), from the pane and from the editor', async ({

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fitTree, type PlacedNode } from '../../src/renderer/features/conflicts/tree-layout';
+import { fitTree, type PlacedNode } from '../../src/renderer/kit/tree-layout';
 import { DANGLING_ELSE } from '../engine/explain/grammars';
 import { explainAll, guideOf } from '../engine/explain/support';
 import { fuzzSettings } from '../support/fuzz';

@@ -1,5 +1,6 @@
 export { default as CappedList } from './CappedList.vue';
 export { default as ChipPicker } from './ChipPicker.vue';
+export { default as DerivationTree } from './DerivationTree.vue';
 export { default as DiffLines } from './DiffLines.vue';
 export { default as DropZone } from './DropZone.vue';
 export { default as EmptyState } from './EmptyState.vue';

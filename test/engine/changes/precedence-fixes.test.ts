@@ -50,6 +50,11 @@ describe('keeping a reading', () => {
     expect(text).toBe(`%token 'n' // a number\n%left '+'\n%left '*'\n\n${rules}`);
   });
 
+  test('leaves the associativity of the other operator open', () => {
+    const text = "%left '+'\n%%\ne: e '+' e | e '*' e | 'n' ;\n";
+    expect(keep(text, "e: e '+' e", "'*'", 'shift').texts.grammar).toContain("%precedence '*'");
+  });
+
   test('gives a rule without a token a %prec, before its action', () => {
     const text = "%%\r\ns: o 'a' ;\r\no: /* none */ { f(); } | 'a' ;\r\n";
     expect(keep(text, 'o: %empty', "'a'", 'shift').texts.grammar).toBe(

@@ -1,16 +1,36 @@
-/** The window counts a list's choices in the order of their groups: that number is a position. */
 import { z } from 'zod';
+import { type Blame, blameConflicts } from '../../engine/changes/blame';
+import { compareConflicts } from '../../engine/changes/conflict-changes';
+import { describeBlame } from '../../engine/changes/wording';
+import type { Compilation } from '../../engine/compile/compilation';
 import type { ChoiceList } from '../../engine/explain/choices';
 import { conflictGuideOf } from '../../engine/explain/conflict-guide';
+import { filterChoices } from '../../engine/explain/filter-choices';
 import { ruleMarks } from '../../engine/explain/rule-marks';
+import type { Range } from '../../engine/text/range';
 import { UserError } from '../../project/user-error';
 import { type Job, query } from '../worker/query';
+import { languageVersions } from './bench/baseline';
+import { type VersionInput, versionSchema } from './bench/versions';
 
 const inList = z.object({ list: z.enum(['conflicts', 'settled']) });
 const natural = z.int().min(0);
-const atPosition = inList.extend({ position: natural });
+const since = { before: versionSchema };
 
 const NO_CHOICES = { count: 0, groups: [] };
+
+interface Group {
+  /** Two groups may have one title. */
+  key: string;
+  title: string;
+  members: number[];
+  /** Against the saved or pinned grammar, if that is another. */
+  age?: 'new' | 'known';
+  /** The edit that brought them. */
+  blame?: { message: string; range?: Range };
+}
+
+const blamesKept = new WeakMap<Compilation, { old: Compilation; blames: Blame[] }>();
 
 function listOf({ list }: z.infer<typeof inList>, { compilation }: Job): ChoiceList | undefined {
   if (compilation.summary) return conflictGuideOf(compilation)?.[list];
@@ -18,41 +38,75 @@ function listOf({ list }: z.infer<typeof inList>, { compilation }: Job): ChoiceL
   throw new UserError(limit?.message ?? 'the grammar has errors');
 }
 
-function orderOf(list?: ChoiceList): number[] {
-  return list?.groups.flatMap(({ members }) => members) ?? [];
+/** Absent if there is nothing to compare with. */
+function blamesOf(job: Job, before: VersionInput): Blame[] | undefined {
+  const versions = languageVersions(job, before);
+  if (!versions?.every(({ summary }) => summary)) return undefined;
+  const [old, fresh] = versions;
+  const known = blamesKept.get(fresh);
+  const blames =
+    known?.old === old
+      ? known.blames
+      : blameConflicts(versions, compareConflicts(versions).indices);
+  blamesKept.set(fresh, { old, blames });
+  return blames;
+}
+
+/** New conflicts go first, by the edit that brought them; the others by their cause. */
+function groupsOf({ groups }: Pick<ChoiceList, 'groups'>, blames?: Blame[]): Group[] {
+  const fresh = new Set(blames?.flatMap(({ members }) => members));
+  return [
+    ...(blames ?? []).map((blame): Group => {
+      const { culprit, members, range } = blame;
+      const title = culprit ? `From ${culprit}` : 'From this edit';
+      return {
+        key: title,
+        title,
+        members,
+        age: 'new',
+        blame: { message: describeBlame(blame), range },
+      };
+    }),
+    ...groups.map(({ key, title, members }): Group => {
+      return {
+        key,
+        title,
+        members: members.filter((it) => !fresh.has(it)),
+        age: blames && 'known',
+      };
+    }),
+  ];
 }
 
 const queries = {
-  groups: query(inList, (input, job) => {
-    const [conflicts, settled] = inList.shape.list.options.map(
-      (list) => listOf({ list }, job) ?? NO_CHOICES,
-    );
-    let next = 0;
-    const groups = { conflicts, settled }[input.list].groups.map(({ members, ...cause }) => {
-      const first = next;
-      next += members.length;
-      return { ...cause, first, count: members.length };
+  /** `order` has the indices of the choices as the groups list them. A place in it is a position. */
+  groups: query(inList.extend({ ...since, filter: z.string() }), (input, job) => {
+    const [conflicts, settled] = inList.shape.list.options.map((list) => listOf({ list }, job));
+    const list = { conflicts, settled }[input.list];
+    const blames = list === conflicts && list?.count ? blamesOf(job, input.before) : undefined;
+    const order: number[] = [];
+    const groups = groupsOf(list ?? NO_CHOICES, blames).flatMap(({ members, ...group }) => {
+      const shown = list ? filterChoices(list, members, input.filter) : [];
+      const first = order.length;
+      for (const index of shown) order.push(index);
+      return shown.length > 0 ? { ...group, first, count: shown.length } : [];
     });
-    return { ...input, groups, counts: { conflicts: conflicts.count, settled: settled.count } };
+    const counts = { conflicts: conflicts?.count ?? 0, settled: settled?.count ?? 0 };
+    return { list: input.list, groups, order: Int32Array.from(order), counts };
   }),
 
-  rows: query(inList.extend({ from: natural, to: natural }), (input, job) => {
+  rows: query(inList.extend({ indices: z.array(natural) }), (input, job) => {
     const list = listOf(input, job);
-    return orderOf(list)
-      .slice(input.from, input.to)
-      .flatMap((index) => list?.describe(index) ?? [])
+    return input.indices
+      .flatMap((index) => (list && index < list.count ? list.describe(index) : []))
       .map(({ kind, lookahead, state, nonterminal }) => ({ kind, lookahead, state, nonterminal }));
   }),
 
-  positionOf: query(inList.extend({ index: natural }), (input, job) =>
-    orderOf(listOf(input, job)).indexOf(input.index),
-  ),
-
   /** Null if an edit has left fewer choices. */
-  explain: query(atPosition, (input, job) => {
+  explain: query(inList.extend({ index: natural }), (input, job) => {
     const list = listOf(input, job);
-    const index = orderOf(list).at(input.position);
-    if (!list || index === undefined) return null;
+    const { index } = input;
+    if (!list || index >= list.count) return null;
     const { cause, title, advice } = list.groups.filter(({ members }) =>
       members.includes(index),
     )[0];
@@ -64,12 +118,17 @@ const queries = {
     const ruleRanges = new Map(
       used.flatMap(({ rule }) => (rule ? [[rule, rules[rule].range]] : [])),
     );
-    return { cause, title, advice, ...list.describe(index), ...explanation, ruleRanges };
+    return { ...input, cause, title, advice, ...list.describe(index), ...explanation, ruleRanges };
   }),
 
-  marks: query(z.object({}), (_, { compilation }) => {
-    const guide = conflictGuideOf(compilation);
-    return guide ? ruleMarks(guide.conflicts) : [];
+  /** The rules that are in conflicts, and the edits that brought new ones. */
+  marks: query(z.object(since), ({ before }, job) => {
+    const guide = conflictGuideOf(job.compilation);
+    if (!guide) return [];
+    const blamed = (blamesOf(job, before) ?? []).flatMap(({ range, members }) =>
+      range ? { ...range, count: members.length, first: members[0], isBlamed: true } : [],
+    );
+    return [...blamed, ...ruleMarks(guide.conflicts).map((mark) => ({ ...mark, isBlamed: false }))];
   }),
 };
 

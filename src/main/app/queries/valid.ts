@@ -1,4 +1,3 @@
-import { isAbsolute, relative, sep } from 'node:path';
 import { z } from 'zod';
 import { advise } from '../../engine/bench/valid/advise';
 import { judge, parsedCount, type Rejection } from '../../engine/bench/valid/judge';
@@ -8,11 +7,11 @@ import {
   describeTally,
   entryLines,
 } from '../../engine/bench/valid/wording';
-import type { Work } from '../../engine/bench/valid/work';
 import { LineIndex } from '../../engine/text/line-index';
 import { UserError } from '../../project/user-error';
-import { type Job, query } from '../worker/query';
-import { readValid } from '../worker/read-valid';
+import { complete } from '../worker/complete';
+import { query } from '../worker/query';
+import { readValid, shortName } from '../worker/read-valid';
 
 const LINES_BEFORE = 2;
 const LONGEST_CONTEXT = 160;
@@ -23,22 +22,6 @@ interface Excerpt {
   before: string;
   offender: string;
   after: string;
-}
-
-async function complete<Result>(job: Job, work: Work<Result>): Promise<Result> {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-    const { done, total, label } = step.value;
-    job.progress(done, total, label);
-    await job.pause();
-  }
-}
-
-function shortName({ folders }: Job, path: string): string {
-  const root = folders.project ?? folders.example;
-  const route = root ? relative(root, path) : path;
-  return isAbsolute(route) || route.split(sep)[0] === '..' ? path : route;
 }
 
 function excerptOf(lines: LineIndex, { report: { start, end } }: Rejection): Excerpt {

@@ -1,3 +1,4 @@
+import { isAbsolute, relative, sep } from 'node:path';
 import {
   globForFolder,
   manifestGlobs,
@@ -18,4 +19,11 @@ export function readValid({ compilation, folders }: Job): ValidPrograms {
   const { programs, faults } = readValidPrograms([...own, ...others], root);
   const unsaved = own.length < listed.length ? ['save the project to give its globs a folder'] : [];
   return { programs, faults: [...unsaved, ...faults] };
+}
+
+/** From the project's folder, if it lies there. */
+export function shortName({ folders }: Job, path: string): string {
+  const root = folders.project ?? folders.example;
+  const route = root ? relative(root, path) : path;
+  return isAbsolute(route) || route.split(sep)[0] === '..' ? path : route;
 }

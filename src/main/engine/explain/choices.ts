@@ -23,6 +23,8 @@ export interface CauseDescription {
 }
 
 export interface ChoiceGroup extends CauseDescription {
+  /** Two groups may have one title, but not one key. */
+  key: string;
   /** Indices into the list of choices. */
   members: number[];
 }
@@ -82,7 +84,8 @@ export function groupByCause<Entry>(
   const groups = new Map<string, ChoiceGroup>();
   entries.forEach((entry, index) => {
     const { key, describe } = causeOf(entry);
-    if (!groups.get(key)?.members.push(index)) groups.set(key, { ...describe(), members: [index] });
+    if (!groups.get(key)?.members.push(index))
+      groups.set(key, { ...describe(), key, members: [index] });
   });
   return [...groups.values()];
 }

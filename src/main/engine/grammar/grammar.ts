@@ -7,7 +7,8 @@ export type LrKind = (typeof LR_KINDS)[number];
 export type TableKind = (typeof TABLE_KINDS)[number];
 
 export type DefaultReduction = 'most' | 'consistent' | 'accepting';
-export type Associativity = 'left' | 'right' | 'nonassoc' | 'precedence';
+export const ASSOCIATIVITIES = ['left', 'right', 'nonassoc', 'precedence'] as const;
+export type Associativity = (typeof ASSOCIATIVITIES)[number];
 
 /** A context-free grammar without its useless rules and nonterminals, as Bison reduces it. */
 export interface Grammar {

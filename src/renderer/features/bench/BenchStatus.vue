@@ -4,8 +4,10 @@ import { CHANGE_LOOKS, formatScore, keysOf } from '../../cases/looks';
 import { useLayout } from '../../frame/layout';
 import StatusItem from '../../frame/StatusItem.vue';
 import { counted } from '../../kit';
+import { useBaseline } from '../../workspace/baseline';
 import { useBench } from './store';
 
+const baseline = useBaseline();
 const bench = useBench();
 const layout = useLayout();
 
@@ -34,7 +36,7 @@ const changes = computed(() => keysOf(CHANGE_LOOKS).filter((change) => bench.cha
     v-for="change in changes"
     :key="change"
     v-bind="CHANGE_LOOKS[change]"
-    :hint="`Show the cases that are ${change} than with the ${bench.baselineName} files`"
+    :hint="`Show the cases that are ${change} than with the ${baseline.name} files`"
     @click="bench.showCases({ change })"
   >
     {{ bench.changes?.[change].toLocaleString('en') }} {{ change }}

@@ -4,18 +4,20 @@ import { CHANGE_LOOKS, formatScore, GRADE_LOOKS, keysOf } from '../../cases/look
 import ScoreChange from '../../cases/ScoreChange.vue';
 import { runCommand } from '../../frame/commands';
 import { UiButton, UiIcon, UiMenu, UiToolbar } from '../../kit';
+import { useBaseline } from '../../workspace/baseline';
 import { useWorkspace } from '../../workspace/workspace';
 import { menuOf } from './commands';
 import ScoreChart from './ScoreChart.vue';
 import { useBench } from './store';
 import TallyButton from './TallyButton.vue';
 
+const baseline = useBaseline();
 const bench = useBench();
 const workspace = useWorkspace();
 
 const comparedWith = computed(() => {
-  if (bench.changes) return `since ${bench.baselineName}`;
-  return `${bench.pinned || workspace.folder ? 'No parser' : 'Nothing saved'} to compare with`;
+  if (bench.changes) return `since ${baseline.name}`;
+  return `${baseline.pinned || workspace.folder ? 'No parser' : 'Nothing saved'} to compare with`;
 });
 const baselines = computed(() => [menuOf('bench.unpin', 'bench.pin'), menuOf('bench.restoreBest')]);
 const additions = computed(() => [

@@ -7,9 +7,11 @@ import RepairedSource from '../../cases/RepairedSource.vue';
 import type { CaseDetail, ShownReport, Version } from '../../cases/types';
 import { asSentence, counted, DiffLines, UiIcon } from '../../kit';
 import { useWhy } from '../../subjects/why';
+import { useBaseline } from '../../workspace/baseline';
 import { useBench } from './store';
 
 const { detail } = defineProps<{ detail: CaseDetail }>();
+const baseline = useBaseline();
 const bench = useBench();
 const why = useWhy();
 const root = useTemplateRef('root');
@@ -35,13 +37,13 @@ watch(
 <template>
   <div ref="root" class="fill scroll" tabindex="0" role="group" aria-label="Repairs">
     <div class="cards">
-      <RepairCard v-if="detail.before" :title="bench.baselineName" :grade="detail.before.grade">
+      <RepairCard v-if="detail.before" :title="baseline.name" :grade="detail.before.grade">
         <RepairedSource
           :program="detail.program"
           :view="detail.before"
           :against="detail.after"
-          :current="explainedIn(bench.baseline)"
-          @explain="explain($event, bench.baseline)"
+          :current="explainedIn(baseline.version)"
+          @explain="explain($event, baseline.version)"
         />
       </RepairCard>
       <RepairCard title="now" :grade="detail.after.grade">

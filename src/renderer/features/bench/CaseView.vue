@@ -7,6 +7,7 @@ import { keysOf, RATING_LOOKS, STATUS_LOOKS } from '../../cases/looks';
 import RepairedSource from '../../cases/RepairedSource.vue';
 import { runCommand } from '../../frame/commands';
 import { UiBadge, UiButton, UiIconButton, UiMenu, UiToolbar } from '../../kit';
+import { useBaseline } from '../../workspace/baseline';
 import CaseEditors from './CaseEditors.vue';
 import CaseRepairs from './CaseRepairs.vue';
 import { judgeCase } from './change-cases';
@@ -15,10 +16,11 @@ import ProblemBanner from './ProblemBanner.vue';
 import { useBench } from './store';
 
 const { source } = defineProps<{ source: CaseSource }>();
+const baseline = useBaseline();
 const bench = useBench();
 const editors = useTemplateRef('editors');
 
-const query = useQuery('bench.detail', () => ({ name: source.name, before: bench.baseline }));
+const query = useQuery('bench.detail', () => ({ name: source.name, before: baseline.version }));
 const last = useLastResult(query);
 const detail = computed(() => (last.value?.name === source.name ? last.value : undefined));
 /** The case before stays for the moment that the next one takes, so that stepping does not flicker. */

@@ -8,6 +8,7 @@ import { formatShortcut } from '../../frame/shortcuts';
 import type { MenuEntry } from '../../kit';
 import { usePlayground } from '../../subjects/playground';
 import { useWhy } from '../../subjects/why';
+import { useBaseline } from '../../workspace/baseline';
 import { useWorkspace } from '../../workspace/workspace';
 import { importFiles, importFolder, newCase } from './add-cases';
 import {
@@ -142,6 +143,7 @@ function listCommands(): Command[] {
 }
 
 function versionCommands(): Command[] {
+  const baseline = useBaseline();
   const bench = useBench();
   const workspace = useWorkspace();
   const best = (): ScorePoint | undefined =>
@@ -152,13 +154,13 @@ function versionCommands(): Command[] {
       title: 'Pin This Version to Compare With',
       shortcut: 'Mod+Alt+P',
       menu: ['Project', '5 bench'],
-      run: () => (bench.pinned = workspace.texts),
+      run: () => (baseline.pinned = workspace.texts),
     },
     {
       id: 'bench.unpin',
       title: 'Compare With the Saved Version',
-      isChecked: () => !bench.pinned,
-      run: () => (bench.pinned = undefined),
+      isChecked: () => !baseline.pinned,
+      run: () => (baseline.pinned = undefined),
     },
     {
       id: 'bench.restoreBest',

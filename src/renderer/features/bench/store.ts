@@ -1,13 +1,13 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import type { Snapshot } from '../../../common/snapshot';
 import type { Range } from '../../../preload/api';
 import { useLastResult } from '../../bridge/use-last-result';
 import { useQuery } from '../../bridge/use-query';
-import type { CaseFilter, SortKey, Version } from '../../cases/types';
+import type { CaseFilter, SortKey } from '../../cases/types';
 import { useHistory } from '../../frame/history';
 import { useLayout } from '../../frame/layout';
 import { persisted } from '../../kit';
+import { useBaseline } from '../../workspace/baseline';
 import { useProjectStatus } from '../../workspace/project-status';
 import { useWorkspace } from '../../workspace/workspace';
 import { useScoreHistory } from './score-history';
@@ -25,8 +25,7 @@ const PAGE = 80;
 export const useBench = defineStore('bench', () => {
   const workspace = useWorkspace();
   const status = useProjectStatus();
-  /** What edits are compared with, if not the saved files. */
-  const pinned = shallowRef<Snapshot['texts']>();
+  const baseline = useBaseline();
   const filter = shallowRef<CaseFilter>({});
   const sort = persisted<SortKey>('bench.sort', 'change');
   const firstRow = shallowRef(0);
@@ -35,13 +34,12 @@ export const useBench = defineStore('bench', () => {
   /** Where a case's editor is to put its cursor, once it is there. */
   const toReveal = shallowRef<CasePlace>();
 
-  const baseline = computed((): Version => pinned.value ?? 'saved');
   const from = computed(() => Math.max(0, Math.floor(firstRow.value / PAGE) - 1) * PAGE);
-  const query = useQuery('bench.totals', () => ({ before: baseline.value }));
+  const query = useQuery('bench.totals', () => ({ before: baseline.version }));
   const summary = useLastResult(query);
   const list = useLastResult(
     useQuery('bench.list', () => ({
-      ...{ before: baseline.value, filter: filter.value, sort: sort.value },
+      ...{ before: baseline.version, filter: filter.value, sort: sort.value },
       ...{ from: from.value, count: 3 * PAGE },
     })),
   );
@@ -105,9 +103,7 @@ export const useBench = defineStore('bench', () => {
 
   return {
     query,
-    pinned,
-    baseline,
-    baselineName: computed(() => (pinned.value ? 'pinned' : 'saved')),
+
     totals: computed(() => summary.value?.totals),
     hasUnaccepted: computed(() => {
       const statuses = summary.value?.totals.statuses;

@@ -3,9 +3,7 @@ import { computed, reactive, shallowRef, useTemplateRef, watch } from 'vue';
 import type { QueryOutput } from '../../../preload/api';
 import { pageAround, usePages } from '../../bridge/use-pages';
 import { UiBadge, UiIcon, VirtualList } from '../../kit';
-
-type Outline = QueryOutput<'conflicts.groups'>;
-type Group = Outline['groups'][number];
+import type { Group, Outline } from './store';
 
 /** A group's heading stands for its first member. */
 interface Row {
@@ -25,8 +23,7 @@ const page = usePages('conflicts.rows', () => outline);
 const opened = reactive(new Map<string, boolean>());
 const isOnHeading = shallowRef(false);
 
-const isOpen = ({ title }: Group): boolean =>
-  opened.get(title) ?? outline.counts[outline.list] <= MOST_OPEN;
+const isOpen = ({ key }: Group): boolean => opened.get(key) ?? outline.order.length <= MOST_OPEN;
 const current = computed(() => outline.groups.findLast(({ first }) => first <= position.value));
 
 const rows = computed(() =>
@@ -56,22 +53,20 @@ const selected = computed({
 
 watch(
   position,
-  (wanted) =>
-    current.value && wanted > current.value.first && opened.set(current.value.title, true),
+  (wanted) => current.value && wanted > current.value.first && opened.set(current.value.key, true),
   { immediate: true },
 );
 
 function setOpen(group: Group | undefined, open: boolean): void {
   if (!group) return;
-  opened.set(group.title, open);
+  opened.set(group.key, open);
   if (!open) position.value = group.first;
 }
 
 function memberAt(at: number): QueryOutput<'conflicts.rows'> {
-  const bounds = pageAround(at, PAGE_SIZE);
-  return (
-    page({ list: outline.list, ...bounds })?.slice(at - bounds.from, at - bounds.from + 1) ?? []
-  );
+  const { from, to } = pageAround(at, PAGE_SIZE);
+  const indices = [...outline.order.subarray(from, to)];
+  return page({ list: outline.list, indices })?.slice(at - from, at - from + 1) ?? [];
 }
 
 defineExpose({ focus: (): void => list.value?.focus() });
@@ -100,6 +95,9 @@ defineExpose({ focus: (): void => list.value?.focus() });
       >
         {{ item.group.title }}
       </span>
+      <UiBadge v-if="item.group.age" :tone="item.group.age === 'new' ? 'error' : 'neutral'">{{
+        item.group.age
+      }}</UiBadge>
       <UiBadge :tone="outline.list === 'settled' ? 'neutral' : 'warning'">{{
         item.group.count
       }}</UiBadge>

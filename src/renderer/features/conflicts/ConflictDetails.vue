@@ -1,18 +1,25 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { reportError } from '../../frame/notices';
 import { CappedList, TokenChip, UiBadge, UiButton, UiIcon } from '../../kit';
 import { useStates } from '../../subjects/states';
-import { TABLE_NAMES } from '../../workspace/table-kinds';
 import { useWorkspace } from '../../workspace/workspace';
+import KeepReading from './KeepReading.vue';
+import OtherFixes from './OtherFixes.vue';
 import ReadingCard from './ReadingCard.vue';
-import type { Explanation, Reading } from './store';
+import type { Explanation, Group, Reading } from './store';
 
 /** A fix's offsets hold only while the explanation `isCurrent`. */
-const { explanation } = defineProps<{ explanation: Explanation; isCurrent: boolean }>();
+const { explanation } = defineProps<{
+  explanation: Explanation;
+  isCurrent: boolean;
+  blame?: Group['blame'];
+}>();
 const workspace = useWorkspace();
 const states = useStates();
 
+const isLrConflict = computed(
+  () => explanation.list === 'conflicts' && explanation.state !== undefined,
+);
 const chosenRules = computed(() => explanation.options.filter(({ isChosen }) => isChosen));
 
 function isChosen({ action, tree }: Reading): boolean {
@@ -42,16 +49,22 @@ function showRule(rule: number): void {
       <p class="muted">{{ explanation.verdict }}</p>
     </header>
 
-    <p v-if="explanation.remedy" class="row wrapping">
-      <UiIcon name="lightbulb" tone="warning" /> {{ explanation.remedy.message }}
-      <UiButton
-        @click="
-          workspace.setManifestField(['tables'], explanation.remedy.tables).catch(reportError)
-        "
+    <p v-if="blame" class="row wrapping">
+      <UiBadge tone="error">new</UiBadge>
+      <button
+        v-if="blame.range"
+        type="button"
+        class="link"
+        @click="workspace.reveal('grammar', blame.range)"
       >
-        Use {{ TABLE_NAMES[explanation.remedy.tables] }}
-      </UiButton>
+        {{ blame.message }}
+      </button>
+      <template v-else>{{ blame.message }}</template>
     </p>
+    <template v-if="explanation.remedy">
+      <p class="row"><UiIcon name="info" tone="accent" /> {{ explanation.remedy.message }}</p>
+      <OtherFixes :explanation :is-current />
+    </template>
     <p v-for="fix in explanation.fixes" :key="fix.title">
       <UiButton
         icon="lightbulb"
@@ -73,9 +86,17 @@ function showRule(rule: number): void {
           :reading
           :is-chosen="isChosen(reading)"
           @show-rule="showRule"
-        />
+        >
+          <KeepReading
+            v-if="isLrConflict"
+            :reading
+            :index="isCurrent ? explanation.index : undefined"
+          />
+        </ReadingCard>
       </div>
     </section>
+
+    <OtherFixes v-if="isLrConflict && !explanation.remedy" :explanation :is-current />
 
     <div class="readings">
       <section>
@@ -97,6 +118,10 @@ function showRule(rule: number): void {
         <h4 class="section-title">
           {{ explanation.cause === 'precedence' ? 'This rule' : 'What to do' }}
         </h4>
+        <p v-if="blame?.range" class="advice">
+          <b>Look at your edit first.</b> Without it, this conflict is not there. If the edit must
+          stay:
+        </p>
         <p class="advice">
           <b>{{ explanation.title }}.</b> {{ explanation.advice }}
         </p>
@@ -115,7 +140,7 @@ function showRule(rule: number): void {
 
 .details {
   padding: 8px 12px 12px;
-  overflow-wrap: anywhere;
+  overflow-wrap: break-word;
 }
 
 .wrapping {

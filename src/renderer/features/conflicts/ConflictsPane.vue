@@ -2,20 +2,39 @@
 import { computed, useTemplateRef, watch } from 'vue';
 import { useQuery } from '../../bridge/use-query';
 import { runCommand } from '../../frame/commands';
-import { counted, EmptyState, QueryView, SplitPanes, UiButton, UiTabs, UiToolbar } from '../../kit';
+import {
+  counted,
+  EmptyState,
+  QueryView,
+  SplitPanes,
+  UiButton,
+  UiTabs,
+  UiTextField,
+  UiToolbar,
+} from '../../kit';
+import { useBaseline } from '../../workspace/baseline';
 import { useProjectStatus } from '../../workspace/project-status';
 import { isLr, TABLE_NAMES, TABLE_SOURCES } from '../../workspace/table-kinds';
+import ChangeBanner from '../changes/ChangeBanner.vue';
+import { useChanges } from '../changes/store';
 import CauseList from './CauseList.vue';
 import ConflictDetails from './ConflictDetails.vue';
-import { useConflicts } from './store';
+import { type Outline, useConflicts } from './store';
+
+/** So many need no filter. */
+const FEW = 4;
 
 const conflicts = useConflicts();
 const status = useProjectStatus();
+const baseline = useBaseline();
+const changes = useChanges();
 const causeList = useTemplateRef('causeList');
 
-const groups = useQuery('conflicts.groups', () => ({ list: conflicts.list }), {
-  dependsOn: TABLE_SOURCES,
-});
+const groups = useQuery(
+  'conflicts.groups',
+  () => ({ list: conflicts.list, filter: conflicts.filter, before: baseline.version }),
+  { dependsOn: [...TABLE_SOURCES, 'saved'] },
+);
 const counts = computed(() => groups.data?.counts ?? { conflicts: 0, settled: 0 });
 const total = computed(() => (groups.data ? counts.value[groups.data.list] : 0));
 const tabs = computed(() => [
@@ -28,23 +47,43 @@ const isElsewhere = computed(
   () => counts.value.conflicts < (status.counts?.conflicts ?? 0) && !isLr(status.tableKind),
 );
 
+const order = computed(() =>
+  groups.data?.list === conflicts.list ? groups.data.order : undefined,
+);
+const position = computed({
+  get: (): number => Math.max(0, order.value?.indexOf(conflicts.index ?? -1) ?? 0),
+  set: (at): void => void (conflicts.index = order.value?.[at]),
+});
+const blame = computed(
+  () => groups.data?.groups.findLast(({ first }) => first <= position.value)?.blame,
+);
+/** No conflict is left, but at a price. */
+const hasLosses = computed(() => changes.change?.differences.some(({ kind }) => kind === 'lost'));
+
 const explanation = useQuery(
   'conflicts.explain',
-  () => (total.value > 0 ? { list: conflicts.list, position: conflicts.position } : undefined),
+  () =>
+    order.value?.length ? { list: conflicts.list, index: order.value[position.value] } : undefined,
   { dependsOn: TABLE_SOURCES, background: true },
 );
 
 watch(
   () => groups.data,
-  (data) => {
+  (data, earlier) => {
     if (data?.list !== conflicts.list) return;
     if (total.value === 0) conflicts.list = 'conflicts';
-    conflicts.position = Math.max(0, Math.min(conflicts.position, total.value - 1));
+    // An edit that brings conflicts turns to them.
+    if (
+      earlier &&
+      data.counts.conflicts > earlier.counts.conflicts &&
+      data.groups[0]?.age === 'new'
+    )
+      conflicts.index = undefined;
   },
 );
 
-function showList(list: typeof conflicts.list): void {
-  conflicts.$patch({ list, position: 0 });
+function showList(list: Outline['list']): void {
+  [conflicts.list, conflicts.index] = [list, undefined];
 }
 
 defineExpose({ focus: (): void => causeList.value?.focus() });
@@ -52,6 +91,7 @@ defineExpose({ focus: (): void => causeList.value?.focus() });
 
 <template>
   <QueryView v-slot="{ data }" :query="groups" label="Building the tables">
+    <ChangeBanner />
     <SplitPanes v-if="total > 0" id="conflicts" label="Width of the list" :initial="310">
       <template #first>
         <UiToolbar v-if="counts.settled > 0" label="Conflicts">
@@ -62,13 +102,33 @@ defineExpose({ focus: (): void => causeList.value?.focus() });
             @update:model-value="showList"
           />
         </UiToolbar>
-        <CauseList ref="causeList" :key="data.list" v-model="conflicts.position" :outline="data" />
+        <UiToolbar v-if="total > FEW || conflicts.filter" label="Filter">
+          <UiTextField
+            v-model="conflicts.filter"
+            class="fill"
+            icon="filter"
+            label="Filter conflicts"
+            placeholder="Token or rule"
+          />
+        </UiToolbar>
+        <CauseList ref="causeList" :key="data.list" v-model="position" :outline="data" />
       </template>
       <template #second>
-        <QueryView v-slot="{ data: found }" :query="explanation" label="Looking for an example">
+        <EmptyState v-if="data.order.length === 0" icon="filter" title="Nothing matches the filter">
+          <template #actions
+            ><UiButton @click="conflicts.filter = ''">Clear the Filter</UiButton></template
+          >
+        </EmptyState>
+        <QueryView
+          v-else
+          v-slot="{ data: found }"
+          :query="explanation"
+          label="Looking for an example"
+        >
           <ConflictDetails
             v-if="found"
             :explanation="found"
+            :blame
             :is-current="!explanation.isRunning && !explanation.error && !explanation.isCancelled"
           />
         </QueryView>
@@ -87,9 +147,9 @@ defineExpose({ focus: (): void => causeList.value?.focus() });
     </EmptyState>
     <EmptyState
       v-else-if="data.list === 'conflicts'"
-      icon="check"
-      tone="success"
-      title="No conflicts"
+      :icon="hasLosses ? 'warning' : 'check'"
+      :tone="hasLosses ? 'warning' : 'success'"
+      :title="hasLosses ? 'No conflicts, but programs are lost' : 'No conflicts'"
     >
       {{ tableName }} tables have one action for every token.
       <template v-if="counts.settled > 0" #actions>

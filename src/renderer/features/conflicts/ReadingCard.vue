@@ -2,12 +2,11 @@
 import { computed } from 'vue';
 import { runQuery } from '../../bridge/run-query';
 import { notify, reportError } from '../../frame/notices';
-import { UiBadge, UiIconButton } from '../../kit';
+import { DerivationTree, UiBadge, UiIconButton } from '../../kit';
 import { usePlayground } from '../../subjects/playground';
-import DerivationTree from './DerivationTree.vue';
 import type { Reading } from './store';
 
-/** The slot holds more buttons. */
+/** The slot stands between the example and its tree. */
 const { reading } = defineProps<{ reading: Reading; isChosen: boolean }>();
 const emit = defineEmits<{ showRule: [rule: number] }>();
 
@@ -67,7 +66,6 @@ function showOwnRule(): void {
         {{ parts.tail }}
       </p>
       <div class="buttons">
-        <slot />
         <UiIconButton
           icon="play"
           label="Open in the Playground"
@@ -76,6 +74,7 @@ function showOwnRule(): void {
         <UiIconButton icon="copy" label="Copy the example" @click="withProgram(copy)" />
       </div>
     </div>
+    <slot />
     <DerivationTree
       :tree="reading.tree"
       :lookahead="reading.after[0]"

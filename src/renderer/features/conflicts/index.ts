@@ -1,7 +1,9 @@
-import { defineFeature, type Badge } from '../../frame/feature';
+import { defineFeature, type Badge, type Bookmark } from '../../frame/feature';
+import { bookmarkOf } from '../../frame/history';
 import { useProjectStatus } from '../../workspace/project-status';
 import ConflictsPane from './ConflictsPane.vue';
 import { markConflictsOnRules } from './rule-marks';
+import { useConflicts } from './store';
 
 export default defineFeature({
   views: [
@@ -12,6 +14,12 @@ export default defineFeature({
       component: ConflictsPane,
       group: 'panel',
       order: 50,
+      edits: 'grammar',
+      bookmark: (): Bookmark =>
+        bookmarkOf(
+          () => useConflicts().index,
+          (index) => (useConflicts().index = index),
+        ),
       badge(): Badge | undefined {
         const text = useProjectStatus().counts?.conflicts;
         return text ? { text, tone: 'warning' } : undefined;

@@ -3,6 +3,7 @@ import { useQuery } from '../../bridge/use-query';
 import { monaco } from '../../editor/monaco';
 import { toMonacoRange } from '../../editor/text-model';
 import { counted } from '../../kit';
+import { useBaseline } from '../../workspace/baseline';
 import { useProjectStatus } from '../../workspace/project-status';
 import { TABLE_SOURCES } from '../../workspace/table-kinds';
 import { useWorkspace } from '../../workspace/workspace';
@@ -12,14 +13,19 @@ import { useConflicts } from './store';
 const MARK_CLASS = 'conflict-mark';
 const EXPLAIN_COMMAND = 'emend.explainConflict';
 
-/** Tags each rule that is in a conflict. A click, or the light bulb, explains the first one. */
+/** Tags each rule that is in a conflict, or brought one. A click, or the light bulb, explains the first one. */
 export function markConflictsOnRules(): void {
   const model = useWorkspace().models.grammar;
   if (!model) return;
   const status = useProjectStatus();
-  const marks = useQuery('conflicts.marks', () => (status.counts?.conflicts ? {} : undefined), {
-    dependsOn: TABLE_SOURCES,
-  });
+  const baseline = useBaseline();
+  const marks = useQuery(
+    'conflicts.marks',
+    () => (status.counts?.conflicts ? { before: baseline.version } : undefined),
+    {
+      dependsOn: [...TABLE_SOURCES, 'saved'],
+    },
+  );
   let ids: string[] = [];
 
   watch(
@@ -29,7 +35,9 @@ export function markConflictsOnRules(): void {
         range: toMonacoRange(model, mark),
         options: {
           after: {
-            content: `  ◂ ${counted(mark.count, 'conflict')}`,
+            content: mark.isBlamed
+              ? `  ◂ brings ${counted(mark.count, 'new conflict')}`
+              : `  ◂ ${counted(mark.count, 'conflict')}`,
             inlineClassName: MARK_CLASS,
             inlineClassNameAffectsLetterSpacing: true,
             cursorStops: monaco.editor.InjectedTextCursorStops.Left,

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, shallowRef, useTemplateRef, watch } from 'vue';
 import type { QueryInput } from '../../../preload/api';
+import { runQuery } from '../../bridge/run-query';
 import { useQuery } from '../../bridge/use-query';
 import { reportError } from '../../frame/notices';
 import {
@@ -47,7 +48,7 @@ const kind = computed({
 });
 
 function useKind(): void {
-  workspace.setManifestField(['tables'], view.kind).catch(reportError);
+  runQuery('fixes.tables', kind.value).then(workspace.setTexts).catch(reportError);
 }
 
 function clearFilter(): void {
@@ -67,7 +68,11 @@ defineExpose({ focus: (): void => grid.value?.focus() });
 <template>
   <UiToolbar label="Tables">
     <UiSelect v-model="kind" label="Table kind" :options="KINDS" />
-    <UiButton v-if="view.kind" title="Name this kind in the manifest" @click="useKind">
+    <UiButton
+      v-if="view.kind"
+      title="Write lr.type in the grammar, or name a kind that Bison lacks in the manifest"
+      @click="useKind"
+    >
       Use for the Project
     </UiButton>
     <UiTabs v-model="view.sheet" label="Sheet" :options="SHEETS" />

@@ -9,6 +9,7 @@ import { useIsVisible } from '../../frame/visibility';
 import { counted, EmptyState, QueryView, UiIcon, UiIconButton, UiToolbar } from '../../kit';
 import { ENTRY_LOOKS, useEntries } from '../../subjects/entries';
 import { useWhy, type Subject } from '../../subjects/why';
+import { useBaseline } from '../../workspace/baseline';
 import { useWorkspace } from '../../workspace/workspace';
 import { setIntended } from '../bench/change-cases';
 import { useBench } from '../bench/store';
@@ -21,6 +22,7 @@ type Wish = QueryInput<'why.prefer'>;
 type Place = NonNullable<Wish['place']>;
 
 const workspace = useWorkspace();
+const baseline = useBaseline();
 const bench = useBench();
 const why = useWhy();
 const isVisible = useIsVisible();
@@ -34,7 +36,7 @@ const subject = computed(() => {
 });
 const query = useQuery('why.trace', () => subject.value);
 const madeWith = computed(
-  () => subject.value?.strategy ?? (subject.value?.version && `the ${bench.baselineName} version`),
+  () => subject.value?.strategy ?? (subject.value?.version && `the ${baseline.name} version`),
 );
 const meant = computed(() =>
   query.data?.trace?.attempts

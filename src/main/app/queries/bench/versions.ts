@@ -17,7 +17,7 @@ export const versionSchema = z.union([
   z.enum(['current', 'saved']),
   z.partialRecord(z.enum(FILE_ROLES), z.string()),
 ]);
-type VersionInput = z.infer<typeof versionSchema>;
+export type VersionInput = z.infer<typeof versionSchema>;
 
 export class Version {
   private readonly results = new WeakMap<CaseSource, CaseResult>();
@@ -92,7 +92,7 @@ export function textsOf(sources: ProjectSources): Snapshot['texts'] {
   return Object.fromEntries(roles.map((role) => [role, sources[role]?.text]));
 }
 
-function sourcesFor(job: Job, input: VersionInput): ProjectSources {
+export function sourcesFor(job: Job, input: VersionInput): ProjectSources {
   if (input === 'current') return job.sources;
   if (input === 'saved') return job.saved.sources;
   const names = FILE_ROLES.map((role) => [role, job.sources[role]?.name ?? role]);

@@ -111,19 +111,23 @@ class Settlement {
     }
   }
 
-  /** The choices that it overturns, its effort, and the conflicts that it leaves. Absent if it fails. */
+  /**
+   * The choices that it overturns; the operators that it gives an associativity unasked; its effort;
+   * the conflicts that it leaves. Absent if it fails.
+   */
   private costOf({ levels, mark, effort }: Plan): number[] | undefined {
     const { target, marks, grammar } = this;
     const ranks = new Map<string | undefined, number>();
     levels.forEach(({ tokens }, at) => tokens.forEach((token) => ranks.set(token, at + 1)));
+    const levelOf = (rule: RuleId): number =>
+      ranks.get(rule === target.rule ? (mark ?? marks[rule]) : marks[rule]) ?? 0;
     const choiceFor = ({ rule, token }: Rivalry): Choice | undefined => {
-      const ruleLevel = ranks.get(rule === target.rule ? (mark ?? marks[rule]) : marks[rule]) ?? 0;
       const precedence = ranks.get(token) ?? 0;
       const associativity = levels[precedence - 1]?.associativity;
-      return choiceBetween(ruleLevel, { precedence, associativity });
+      return choiceBetween(levelOf(rule), { precedence, associativity });
     };
     if (choiceFor(target) !== target.settled) return undefined;
-    let [overturned, left] = [0, 0];
+    let [overturned, unasked, left] = [0, 0, 0];
     for (const rivalry of this.rivalries) {
       const choice = choiceFor(rivalry);
       // To rank `*` over `+` is meant for `a * b + c` as much as for `a + b * c`.
@@ -134,8 +138,9 @@ class Settlement {
         grammar.rules[rivalry.rule].left === grammar.rules[target.rule].left;
       if (!isMirror && (choice ?? 'shift') !== (rivalry.settled ?? 'shift')) overturned++;
       if (!choice) left++;
+      else if (!rivalry.settled && levelOf(rivalry.rule) === ranks.get(rivalry.token)) unasked++;
     }
-    return [overturned, effort, left];
+    return [overturned, unasked, effort, left];
   }
 
   /** `STMT_PREC`, or `STMT_PREC2` if that is taken. */

@@ -13,6 +13,7 @@ import {
   writtenDeclarations,
 } from '../../grammar/written-declarations';
 import { END, type SymbolId } from '../../runtime/ids';
+import type { Automaton } from '../../tables/automaton';
 import { applyEdits, applyEditsWithin, type Range, type TextEdit } from '../../text/range';
 
 /** Later levels bind tighter. */
@@ -45,6 +46,20 @@ const LONGEST_COMMENT = 4000;
 export function tokenName({ symbols, endName }: Grammar, terminal: SymbolId): string {
   if (terminal === END && endName) return endName;
   return [...BUILT_IN_NAMES].find(([, id]) => id === terminal)?.[0] ?? symbols[terminal].name;
+}
+
+/** The tokens whose lack of a level leaves a conflict open. */
+export function unrankedTokens({ grammar, conflicts }: Automaton): string[] {
+  const involved = conflicts
+    .filter(({ canShift }) => canShift)
+    .flatMap(({ terminal, rules }) => [
+      terminal,
+      ...rules.flatMap((rule) => grammar.rules[rule].precedenceSymbol ?? []),
+    ]);
+  return [...new Set(involved)]
+    .filter((terminal) => grammar.symbols[terminal].precedence === 0)
+    .sort((a, b) => a - b)
+    .map((terminal) => tokenName(grammar, terminal));
 }
 
 export class Levels {

@@ -18,6 +18,8 @@ import { keepReading } from './keep-reading';
 import { type Level, Levels } from './levels';
 import { moveBefore } from './reorder';
 
+const MOST_INLINED = 3;
+
 /** The whole new text of each file that a fix changes. */
 export interface FixTexts {
   grammar: string;
@@ -51,7 +53,7 @@ export function* offerReading(
   action: 'shift' | RuleId,
 ): Work<Proposal> {
   const { grammar, text } = grammarOf(compilation);
-  const title = 'Keep this reading';
+  const title = 'Keep This Reading';
   if (!conflict.canShift) {
     const [first] = conflict.rules;
     const caveat =
@@ -70,10 +72,33 @@ export function* offerReading(
   return yield* weigh(compilation, { title, texts: { grammar: edited } });
 }
 
+/** What else would help: `cure`, a kind of table that lacks the conflict; inlining; `%expect`. */
+export function* offerOthers(
+  compilation: Compilation,
+  conflict: Conflict,
+  cure?: LrKind,
+): Work<Offer[]> {
+  const { grammar } = grammarOf(compilation);
+  const offers: Offer[] = [];
+  const take = (proposal: Proposal | undefined, isOfUse = (_: Change): boolean => true): void => {
+    if (proposal && 'offer' in proposal && isOfUse(proposal.offer.change))
+      offers.push(proposal.offer);
+  };
+  if (cure) take(yield* offerTables(compilation, cure));
+  const lefts = new Set(conflict.rules.map((rule) => grammar.rules[rule].left));
+  for (const left of [...lefts].slice(0, MOST_INLINED))
+    take(
+      yield* offerInlining(compilation, left),
+      ({ conflicts }) => conflicts.gone > conflicts.added,
+    );
+  take(yield* offerExpectation(compilation));
+  return offers;
+}
+
 export function* offerRanking(compilation: Compilation, levels: readonly Level[]): Work<Proposal> {
   const { grammar, text } = grammarOf(compilation);
   const texts = { grammar: new Levels(grammar, text).textWith(levels) };
-  return yield* weigh(compilation, { title: 'Rank the operators', texts });
+  return yield* weigh(compilation, { title: 'Rank the Operators', texts });
 }
 
 export function* offerInlining(compilation: Compilation, symbol: SymbolId): Work<Proposal> {

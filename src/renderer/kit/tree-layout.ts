@@ -1,6 +1,4 @@
-import type { Reading } from './store';
-
-type TreeNode = Reading['tree'][number];
+import type { TreeNode } from '../../preload/api';
 
 /**
  * Which leaves show their symbol above their tokens. To save room, the others show only the tokens,

@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch, watchPostEffect } from 'vue';
-import type { Reading } from './store';
+import type { TreeNode } from '../../preload/api';
 import { fitTree, NODE_HEIGHT, type PlacedNode } from './tree-layout';
 
 /** Smaller text is hard to read. */
 const LEAST_SCALE = 0.9;
 
 const { tree, lookahead } = defineProps<{
-  tree: Reading['tree'];
+  tree: readonly TreeNode[];
+  /** Its rules are not those of the open grammar, so it has no links. */
+  isInert?: boolean;
   /** The token in conflict, which is shown after the mark if the tree ends there. */
   lookahead?: string;
 }>();
@@ -71,7 +73,7 @@ watchPostEffect(() => {
           +{{ node.via.length }}
         </span>
         <button
-          v-if="node.rule"
+          v-if="node.rule && !isInert"
           type="button"
           class="link"
           :class="{ conflict: node.isConflict }"

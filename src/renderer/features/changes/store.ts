@@ -1,0 +1,41 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import type { QueryOutput } from '../../../preload/api';
+import { useQuery } from '../../bridge/use-query';
+import { useBaseline } from '../../workspace/baseline';
+import { TABLE_SOURCES } from '../../workspace/table-kinds';
+import { useWorkspace } from '../../workspace/workspace';
+
+export type Change = NonNullable<QueryOutput<'changes.summary'>>['change'];
+export type Difference = Change['differences'][number];
+export type Offer = NonNullable<QueryOutput<'fixes.others'>>[number];
+
+/** What the edits have done to the language, which follows the typing; and the dialogs of fixes. */
+export const useChanges = defineStore('changes', () => {
+  const workspace = useWorkspace();
+  const baseline = useBaseline();
+  const query = useQuery('changes.summary', () => ({ before: baseline.version }), {
+    dependsOn: [...TABLE_SOURCES, 'saved'],
+  });
+  /** The fix whose edit and effect are open. */
+  const preview = shallowRef<Offer>();
+  const isRanking = shallowRef(false);
+
+  // A fix holds whole texts, so it must not outlive those that it was made from.
+  watch(
+    TABLE_SOURCES.map((role) => (): unknown => workspace.texts[role]),
+    () => {
+      preview.value = undefined;
+      isRanking.value = false;
+    },
+  );
+
+  return {
+    query,
+    /** Absent while the project has errors. */
+    change: computed(() => (query.error || query.isCancelled ? undefined : query.data?.change)),
+    preview,
+    isRanking,
+    apply: (offer: Offer): void => void workspace.setTexts(offer.texts),
+  };
+});
