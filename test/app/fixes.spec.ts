@@ -211,7 +211,7 @@ test('a keyword that becomes a name in PostgreSQL is blamed for its conflicts', 
 
   await app.replace('grammar', '| ASENSITIVE', '| OFFSET\n  | ASENSITIVE');
   await expect(pane.getByRole('option').first()).toContainText(
-    'From the rule unreserved_keyword: OFFSET',
+    /unreserved_keyword: OFFSET\s*new\s*544/,
   );
   await expect(pane).toContainText(
     '544 new conflicts come from the rule unreserved_keyword: OFFSET',

@@ -19,6 +19,8 @@ const SQUIGGLES = '[data-view="spec"] :is(.squiggly-error, .squiggly-warning)';
 const BENCH_TOTALS = '.status-bar [title="Show the test bench"]';
 const CONFLICTS = '.status-bar [title="Show the conflicts"]';
 
+const VERDICT = '[data-view="conflicts"] .banner';
+
 export default async function* windowSuite(): AsyncIterable<Figure> {
   const work = scratchFolder();
   yield* startUpFigures(work);
@@ -28,9 +30,12 @@ export default async function* windowSuite(): AsyncIterable<Figure> {
     yield* addConflict(app, 'Pascal', "program: program_heading ';' block '.';", 100);
   });
   yield* inWindow(work, pascalWith(2000, work), (app) => retune(app, 2000, 1000));
-  yield* inWindow(work, sharedPath('real-grammars', 'postgres.y'), (app) =>
-    addConflict(app, 'PostgreSQL', 'stmt: SelectStmt;', 1000),
-  );
+  // The first edit is proved harmless, and the second loses, gains and regroups programs.
+  for (const rule of ['stmt: SelectStmt;', 'unreserved_keyword: OFFSET;']) {
+    yield* inWindow(work, sharedPath('real-grammars', 'postgres.y'), (app) =>
+      addConflict(app, `PostgreSQL, ${rule.split(' ')[1].slice(0, -1)}`, rule, 1000),
+    );
+  }
 }
 
 async function* inWindow(
@@ -79,13 +84,13 @@ async function* typeInSpec(
   await app.select('spec', before);
   await app.page.keyboard.press('ArrowLeft');
   yield* rounds(app, name, limit, async (letter) => {
-    const time = await timeKey(app, letter, selector);
+    const [time] = await timeKey(app, letter, selector);
     await app.page.keyboard.press('Backspace');
     return time;
   });
 }
 
-/** Enter takes a second copy of a rule out of a comment. The user then scrolls while it builds. */
+/** Enter takes a rule out of a comment. The user then scrolls while it builds. */
 async function* addConflict(
   app: AppDriver,
   grammar: string,
@@ -98,14 +103,22 @@ async function* addConflict(
   await keyboard.press('ControlOrMeta+End');
   await keyboard.insertText(`// ${rule}`);
   for (let i = 0; i < rule.length; i++) await keyboard.press('ArrowLeft');
+  const verdicts: [time: number, ratio: number][] = [];
   yield* rounds(app, `keystroke to conflicts, ${grammar}`, limit, async (letter) => {
     await keyboard.press(letter);
     for (let i = 0; i < 5; i++) await mouse.wheel(0, -200);
-    const time = await timeKey(app, 'Enter', CONFLICTS);
+    const [time, verdict] = await timeKey(app, 'Enter', CONFLICTS, VERDICT);
+    verdicts.push([verdict, verdict / time]);
     await expect(app.page.locator(CONFLICTS)).toHaveText(/\d conflict/);
     await keyboard.press('Backspace');
     return time;
   });
+  const [time, ratio] = [0, 1].map((at) => median(verdicts.map((figures) => figures[at])));
+  yield {
+    name: '  to what it did to the language',
+    measured: `${time.toFixed(0)} ms, ${ratio.toFixed(1)} times as long`,
+    target: atMost(ratio, 3, ' times'),
+  };
 }
 
 async function* rounds(

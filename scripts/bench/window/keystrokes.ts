@@ -1,28 +1,32 @@
 import type { AppDriver } from '../../../test/support/app-driver';
 
-/** Presses a key; measures in the page, from its event to the paint that changes what `selector` finds. */
-export async function timeKey(app: AppDriver, key: string, selector: string): Promise<number> {
+/** Presses a key; measures in the page, from its event to the paint that changes what each selector finds. */
+export async function timeKey(
+  app: AppDriver,
+  key: string,
+  ...selectors: string[]
+): Promise<number[]> {
   await settle(app);
   // As text, because tsx adds helpers to a function that the page would lack.
-  await app.page.evaluate(`void (window.keyTime = new Promise((resolve) => {
-    const look = () => JSON.stringify(
-      [...document.querySelectorAll(${JSON.stringify(selector)})].map((one) => one.textContent));
-    const before = look();
-    addEventListener('keydown', ({ timeStamp }) => {
-      const observer = new MutationObserver(() => {
-        if (look() === before) return;
-        observer.disconnect();
-        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
-      });
-      observer.observe(document.body, { subtree: true, childList: true, characterData: true });
-    }, { capture: true, once: true });
-    setTimeout(resolve, 30000);
-  }))`);
+  await app.page.evaluate(`void (window.keyTimes = Promise.all(
+    ${JSON.stringify(selectors)}.map((selector) => new Promise((resolve) => {
+      const look = () => JSON.stringify([...document.querySelectorAll(selector)].map((one) => one.textContent));
+      const before = look();
+      addEventListener('keydown', ({ timeStamp }) => {
+        const observer = new MutationObserver(() => {
+          if (look() === before) return;
+          observer.disconnect();
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+        });
+        observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+      }, { capture: true, once: true });
+      setTimeout(resolve, 30000, -1);
+    }))))`);
   await app.page.keyboard.press(key);
-  const time = await app.page.evaluate<number | undefined>('window.keyTime');
-  if (time === undefined) throw new Error(`${key} did not change ${selector}`);
+  const times = await app.page.evaluate<number[]>('window.keyTimes');
+  if (times.includes(-1)) throw new Error(`${key} did not change ${selectors[times.indexOf(-1)]}`);
   await settle(app);
-  return time;
+  return times;
 }
 
 /** Waits until the engine has answered every query, and Monaco has done what it puts off. */

@@ -12,21 +12,24 @@ import { versionSchema } from './bench/versions';
 
 const queries = {
   /** Null if there is no edit of the language, or no earlier parser to compare with. */
-  summary: query(z.object({ before: versionSchema }), async ({ before }, job) => {
-    const versions = languageVersions(job, before);
-    if (!versions) return null;
-    const [old, fresh] = versions;
-    if (!fresh.summary || !canJudge(fresh)) throw new UserError('the project has errors');
-    await job.pause();
-    if (!old.summary || !canJudge(old)) return null;
-    const valid = (): ReturnType<typeof readValid>['programs'] => readValid(job).programs;
-    const change = await complete(job, changeBetween(versions, { valid }));
-    for (const it of change.differences) it.file &&= shortName(job, it.file);
-    const blames = blameConflicts(versions, change.conflicts.indices).map((blame) => {
-      return { message: describeBlame(blame), range: blame.range };
-    });
-    return { change, blames };
-  }),
+  summary: query(
+    z.object({ before: versionSchema, isFirstLook: z.boolean() }),
+    async ({ before, isFirstLook }, job) => {
+      const versions = languageVersions(job, before);
+      if (!versions) return null;
+      const [old, fresh] = versions;
+      if (!fresh.summary || !canJudge(fresh)) throw new UserError('the project has errors');
+      await job.pause();
+      if (!old.summary || !canJudge(old)) return null;
+      const valid = (): ReturnType<typeof readValid>['programs'] => readValid(job).programs;
+      const change = await complete(job, changeBetween(versions, { valid, isFirstLook }));
+      for (const it of change.differences) it.file &&= shortName(job, it.file);
+      const blames = blameConflicts(versions, change.conflicts.indices).map((blame) => {
+        return { message: describeBlame(blame), range: blame.range };
+      });
+      return { change, blames };
+    },
+  ),
 };
 
 export default queries;

@@ -58,7 +58,7 @@ function groupsOf({ groups }: Pick<ChoiceList, 'groups'>, blames?: Blame[]): Gro
   return [
     ...(blames ?? []).map((blame): Group => {
       const { culprit, members, range } = blame;
-      const title = culprit ? `From ${culprit}` : 'From this edit';
+      const title = culprit.replace(/^the (rule )?/, '') || 'Your edit';
       return {
         key: title,
         title,
@@ -128,7 +128,10 @@ const queries = {
     const blamed = (blamesOf(job, before) ?? []).flatMap(({ range, members }) =>
       range ? { ...range, count: members.length, first: members[0], isBlamed: true } : [],
     );
-    return [...blamed, ...ruleMarks(guide.conflicts).map((mark) => ({ ...mark, isBlamed: false }))];
+    const others = ruleMarks(guide.conflicts).filter(
+      ({ start }) => !blamed.some((it) => it.start === start),
+    );
+    return [...blamed, ...others.map((mark) => ({ ...mark, isBlamed: false }))];
   }),
 };
 

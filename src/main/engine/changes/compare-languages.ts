@@ -11,6 +11,7 @@ import { type Lockstep, runInLockstep } from './lockstep';
 import { type Both, both, NEW, OLD, type Side, sideOf } from './side';
 
 const MOST_OF_A_KIND = 3;
+const PATIENCE_OF_A_FIRST_LOOK = 6000;
 
 export interface LanguageChange {
   verdict: 'same' | 'different' | 'unknown';
@@ -24,14 +25,18 @@ export interface LanguageChange {
   obstacle?: string;
   /** For `same`: the rules with Bison's `error` token may recover differently. */
   recoversDifferently?: boolean;
+  /** It is a first look, which may lack some kinds of difference. */
+  isPartial?: boolean;
 }
 
 export interface ComparisonOptions {
   valid?: () => readonly ValidProgram[];
   /** A nonterminal that is being inlined, whose phrases do not count as groups. */
   overlooked?: string;
-  /** Stops at the first example. */
+  /** Stops at each parser's first example. */
   isHasty?: boolean;
+  /** In a large grammar, answers as soon as there is an example. */
+  isFirstLook?: boolean;
 }
 
 /** Throws `BuildError` or `LimitError` if either has no parser. */
@@ -50,7 +55,8 @@ export function* compareLanguages(
     );
     const part = yield* compareSides(sides, options);
     if (index > 0) for (const difference of part.differences) difference.start = starts[NEW];
-    else if (part.verdict !== 'same') yield* tryValid(sides, options.valid?.() ?? [], part);
+    else if (part.verdict !== 'same' && !part.isPartial)
+      yield* tryValid(sides, options.valid?.() ?? [], part);
     parts.push(part);
   }
 
@@ -59,6 +65,7 @@ export function* compareLanguages(
   const effort = {
     ...(searched.length > 0 && { searchedTokens: Math.min(...searched) }),
     ...(parts[0].valid && { valid: parts[0].valid }),
+    ...(parts.some(({ isPartial }) => isPartial) && { isPartial: true }),
   };
   if (differences.length > 0) return { verdict: 'different', differences, ...effort };
   const obstacle = areAllPaired
@@ -68,7 +75,10 @@ export function* compareLanguages(
   return parts.find((part) => part.recoversDifferently) ?? parts[0];
 }
 
-function* compareSides(sides: Both<Side>, { isHasty }: ComparisonOptions): Work<LanguageChange> {
+function* compareSides(
+  sides: Both<Side>,
+  { isHasty, isFirstLook }: ComparisonOptions,
+): Work<LanguageChange> {
   const alphabet = alphabetOf(sides);
   const all = [...alphabet.letters.keys()];
   const typed = all.filter((letter) => letter !== ERROR_LETTER);
@@ -76,11 +86,21 @@ function* compareSides(sides: Both<Side>, { isHasty }: ComparisonOptions): Work<
     const recovers = sides.some(({ tables }) => tables.accessingSymbols.includes(ERROR));
     const isAlike =
       !recovers ||
-      !obstacleTo(alphabet, yield* runInLockstep(sides, alphabet.letters, all, isStrict));
+      !obstacleTo(alphabet, yield* runInLockstep(sides, alphabet.letters, all, { isStrict }));
     return { verdict: 'same', differences: [], ...(!isAlike && { recoversDifferently: true }) };
   }
 
-  const lockstep = yield* runInLockstep(sides, alphabet.letters, typed);
+  const patience = isFirstLook ? PATIENCE_OF_A_FIRST_LOOK : undefined;
+  let lockstep = yield* runInLockstep(sides, alphabet.letters, typed, { patience });
+  if (lockstep.hasGivenUp) {
+    const { differences } = yield* findExamples(sides, alphabet, lockstep, {
+      each: 1,
+      isHasty: true,
+      isLeadsOnly: true,
+    });
+    if (differences.length > 0) return { verdict: 'different', differences, isPartial: true };
+    lockstep = yield* runInLockstep(sides, alphabet.letters, typed);
+  }
   const obstacle = obstacleTo(alphabet, lockstep);
   if (!obstacle) return yield* proved(false);
   const examples = yield* findExamples(sides, alphabet, lockstep, {
@@ -92,7 +112,7 @@ function* compareSides(sides: Both<Side>, { isHasty }: ComparisonOptions): Work<
   const isWorthMore = alphabet.isComplete && !isUnwritable;
   if (
     isWorthMore &&
-    !obstacleTo(alphabet, yield* runInLockstep(sides, alphabet.letters, typed, true))
+    !obstacleTo(alphabet, yield* runInLockstep(sides, alphabet.letters, typed, { isStrict: true }))
   )
     return yield* proved(true);
   return {

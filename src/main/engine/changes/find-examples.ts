@@ -10,8 +10,12 @@ import { Stacks } from './stacks';
 
 /** For each side. A step reads one token with both parsers. */
 const STEPS_FOR_ALL = 40_000;
-const STEPS_FOR_LEADS = 40_000;
+const STEPS_FOR_LEADS = 100_000;
+/** The same, once a lead has given an example. */
+const STEPS_FOR_MORE = 20_000;
 const STEPS_FOR_A_LEAD = 10_000;
+/** With more, trying all sentences hardly gets past their first token. */
+const MANY_LETTERS = 200;
 const MOST_LEADS = 300;
 const MOST_WRITTEN = 40;
 const LABEL = 'Looking for examples';
@@ -32,7 +36,7 @@ export function* findExamples(
   sides: Both<Side>,
   alphabet: Alphabet,
   lockstep: Lockstep,
-  { each, isHasty }: { each: number; isHasty?: boolean },
+  { each, isHasty, isLeadsOnly }: { each: number; isHasty?: boolean; isLeadsOnly?: boolean },
 ): Work<Examples> {
   const stacks = both((which) => new Stacks(sides[which]));
   const candidates: Candidate[] = [];
@@ -40,14 +44,15 @@ export function* findExamples(
   let reach = LONGEST_SENTENCE;
   let isSilent = false;
   for (const subject of EACH) {
-    const search = new SentenceSearch(subject, sides[subject], alphabet.letters, stacks);
-    texts.push(...withOddBlanks(search, alphabet));
+    texts.push(...withOddBlanks(sides[subject], alphabet));
     const own = lockstep.departures.filter(({ survivor }) => survivor === subject);
     // The other parser then follows this one everywhere.
-    if (lockstep.isFinished && own.length === 0) continue;
+    if ((lockstep.isFinished || isLeadsOnly) && own.length === 0) continue;
+    const search = new SentenceSearch(subject, sides[subject], alphabet.letters, stacks);
     const findings = yield* followLeads(search, sides[otherThan(subject)], lockstep, isHasty);
     yield { done: 0, total: 0, label: LABEL };
-    const short = search.find([], isHasty && findings.length > 0 ? 0 : STEPS_FOR_ALL);
+    const isEnough = findings.length > 0 && (isHasty || search.writable.length > MANY_LETTERS);
+    const short = search.find([], isEnough || isLeadsOnly ? 0 : STEPS_FOR_ALL);
     reach = Math.min(reach, short.reach);
     candidates.push(...[...short.findings, ...findings].map((found) => ({ ...found, search })));
 
@@ -90,7 +95,8 @@ function* followLeads(
   for (const beginnings of [leads.toDepartures(lockstep), leads.toNewRules(other.grammar)]) {
     let [steps, count] = [0, 0];
     for (const beginning of beginnings) {
-      if (steps > STEPS_FOR_LEADS || count++ > MOST_LEADS || (isHasty && findings.length)) break;
+      const budget = findings.length === 0 ? STEPS_FOR_LEADS : isHasty ? -1 : STEPS_FOR_MORE;
+      if (steps > budget || count++ > MOST_LEADS) break;
       if (tried.size === tried.add(beginning.join()).size) continue;
       yield { done: 0, total: 0, label: LABEL };
       const result = search.find(beginning, STEPS_FOR_A_LEAD, 1);
@@ -102,9 +108,9 @@ function* followLeads(
 }
 
 /** A shortest program, with each text that only one lexer skips. */
-function withOddBlanks(search: SentenceSearch, { oddBlanks }: Alphabet): string[] {
+function withOddBlanks(side: Side, { oddBlanks }: Alphabet): string[] {
   if (oddBlanks.length === 0) return [];
-  const { side } = search;
+
   const program = side.writer().write(side.writer().yields.yieldOf([side.grammar.start]));
   return program === undefined ? [] : oddBlanks.flatMap((it) => [it + program, program + it]);
 }

@@ -1,6 +1,6 @@
 // In a large grammar, trying all sentences reaches only a few tokens. A lead is the beginning of
 // one that is likely to differ: the way to where the parsers part, or to a rule that only one has.
-import { lazy } from '../compile/memo';
+import { lazy, Memo } from '../compile/memo';
 import { formatRule } from '../grammar/format';
 import type { Grammar } from '../grammar/grammar';
 import type { ShortestYields } from '../grammar/shortest-yields';
@@ -16,6 +16,11 @@ export class Leads {
   private readonly yields: ShortestYields;
   private readonly letterOf = new Map<SymbolId, LetterId>();
   private readonly nonEmpty = lazy(() => nonEmptyPhrases(this.search.side.grammar, this.yields));
+
+  /** By symbol, its shortest phrase that is not empty. */
+  private readonly phrases = new Memo((symbol: SymbolId) =>
+    this.spelled(this.yields.costs[symbol] > 0 ? [symbol] : (this.nonEmpty().get(symbol) ?? [])),
+  );
 
   constructor(private readonly search: SentenceSearch) {
     const { side, subject, letters, writable } = search;
@@ -75,13 +80,19 @@ export class Leads {
   /** Absent if it cannot be written. */
   private lettersOfCell({ id, entries, letter }: Cell): LetterId[] | undefined {
     const { side, subject } = this.search;
-    const symbols = entries[subject].flatMap((entry) => {
+    const letters: LetterId[] = [];
+    for (const entry of id === 0
+      ? []
+      : entries[subject].slice(0, letter === undefined ? Infinity : -1)) {
       const symbol = side.tables.accessingSymbols[stateOf(entry)];
-      if (id === 0 || widthOf(entry) === 0) return [];
-      return this.yields.costs[symbol] > 0 ? symbol : (this.nonEmpty().get(symbol) ?? []);
-    });
-    const letters = this.spelled(symbols);
-    return letter === undefined ? letters : letters?.with(-1, letter);
+      const phrase = widthOf(entry) > 0 ? this.phrases.get(symbol) : [];
+      if (!phrase) return undefined;
+      letters.push(...phrase);
+    }
+    if (letter === undefined) return letters;
+    return this.letterOf.has(this.search.letters[letter].terminals[subject])
+      ? [...letters, letter]
+      : undefined;
   }
 
   private spelled(symbols: readonly SymbolId[]): LetterId[] | undefined {

@@ -8,6 +8,7 @@ import type { LetterId } from './alphabet';
 export interface LetterSet {
   id: number;
   bits: BitSet;
+  members?: LetterId[];
   /** By the other set's id. Null if they have nothing in common. */
   common: Map<number, LetterSet | null>;
 }
@@ -20,16 +21,23 @@ export interface ActionClass {
 
 export const SHIFT = 1;
 
+type Words = BitSet['words'];
+
 export class LetterSets {
   private readonly byHash = new Map<number, LetterSet[]>();
-  private count = 0;
+  count = 0;
 
-  constructor(private readonly size: number) {}
+  /** For the classes of one state. */
+  private readonly scratch: Words[];
+
+  constructor(private readonly size: number) {
+    this.scratch = [BitSet.empty(size).words, BitSet.empty(size).words];
+  }
 
   of(letters: readonly LetterId[]): LetterSet {
     const bits = BitSet.empty(this.size);
     for (const letter of letters) bits.add(letter);
-    return this.interned(bits);
+    return this.interned(bits.words);
   }
 
   /** Absent if it is empty. */
@@ -38,38 +46,59 @@ export class LetterSets {
     if (common === undefined) {
       const words =
         a.bits.intersects(b.bits) && a.bits.words.map((it, at) => it & b.bits.words[at]);
-      a.common.set(b.id, (common = words ? this.interned(new BitSet(words)) : null));
+      a.common.set(b.id, (common = words ? this.interned(words) : null));
     }
     return common ?? undefined;
   }
 
-  /** `terminals` is by letter. */
+  /** `terminals` is by letter. Every entry of both tables passes here, so it works a word at a time. */
   classesOf(tables: LrTables, state: StateId, terminals: Int32Array): ActionClass[] {
-    const byAction = new Map<number, BitSet>();
-    let [last, bits] = [NaN, BitSet.empty(0)];
-    for (let letter = 0; letter < terminals.length; letter++) {
-      const action = Math.min(actionOf(tables, state, terminals[letter]), SHIFT);
-      if (action !== last) {
-        bits = byAction.get(action) ?? BitSet.empty(this.size);
-        byAction.set((last = action), bits);
+    const { scratch } = this;
+    const actions = [0, SHIFT];
+    const [failing, shifting] = scratch;
+    let [last, reducing] = [0, failing];
+    for (let word = 0; word < failing.length; word++) {
+      let [failures, shifts] = [0, 0];
+      for (let letter = 32 * word; letter < Math.min(32 * word + 32, terminals.length); letter++) {
+        const action = actionOf(tables, state, terminals[letter]);
+        if (action === 0) failures |= 1 << letter;
+        else if (action > 0) shifts |= 1 << letter;
+        else {
+          if (action !== last) {
+            const isNew = !actions.includes((last = action));
+            const at = isNew ? actions.push(action) - 1 : actions.indexOf(action);
+            reducing = scratch[at] ??= failing.slice();
+            if (isNew) reducing.fill(0);
+          }
+          reducing[word] |= 1 << letter;
+        }
       }
-      bits.add(letter);
+      failing[word] = failures;
+      shifting[word] = shifts;
     }
-    return Array.from(byAction, ([action, members]) => ({
-      action,
-      letters: this.interned(members),
-    }));
+    return actions.map((action, at) => ({ action, letters: this.interned(scratch[at]) }));
   }
 
-  private interned(bits: BitSet): LetterSet {
-    const { words } = bits;
+  private interned(words: Words): LetterSet {
     let hash = 0;
-    for (let at = 0; at < words.length; at++) hash = (Math.imul(hash, 31) + words[at]) & 0x3fffffff;
-    const alike = this.byHash.get(hash) ?? [];
-    const known = alike.find((set) => set.bits.words.every((word, at) => word === words[at]));
+    for (let at = 0; at < words.length; at++)
+      hash = (Math.imul(hash ^ (hash >>> 15) ^ words[at], 0x9e3779b1) + at) | 0;
+    const key = hash >>> 2;
+    const alike = this.byHash.get(key) ?? [];
+    const known = alike.find((set) => areEqual(set.bits.words, words));
     if (known) return known;
-    const set = { id: this.count++, bits, common: new Map() };
-    this.byHash.set(hash, [...alike, set]);
+    const set = {
+      id: this.count++,
+      bits: new BitSet(words.slice()),
+      members: undefined,
+      common: new Map(),
+    };
+    this.byHash.set(key, [...alike, set]);
     return set;
   }
+}
+
+function areEqual(a: Words, b: Words): boolean {
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
 }

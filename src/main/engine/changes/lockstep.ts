@@ -13,16 +13,17 @@
  */
 import type { Work } from '../bench/valid/work';
 import { isMidRuleAction } from '../grammar/grammar';
-import type { RuleId, StateId, SymbolId } from '../runtime/ids';
+import type { StateId, SymbolId } from '../runtime/ids';
 import { actionOf } from '../runtime/lr-tables';
 import { END_LETTER, type Letter, type LetterId } from './alphabet';
-import { type ActionClass, type LetterSet, LetterSets, SHIFT } from './letter-sets';
+import { type ActionClass, type LetterSet, type LetterSets, SHIFT } from './letter-sets';
 import { type Both, both, EACH, NEW, OLD, otherThan, type Side, type Which } from './side';
+import { type Stepper, steppersOf } from './stepper';
 
 /** Runs that a proof may take, besides so many for each state. */
 const MOST_VISITS = 100_000;
 const VISITS_PER_STATE = 200;
-const MOST_STRAYS = 12_000;
+const MOST_STRAYS = 5000;
 const LONGEST_CELL = 24;
 const VISITS_PER_TURN = 4096;
 
@@ -66,6 +67,8 @@ interface Run {
   /** The parser that runs alone, or 2 for both. */
   lane: number;
   lastCell?: Cell;
+  /** By a cell's width, the run after both have popped it. */
+  popped: Run[];
 }
 
 export interface Visit {
@@ -89,27 +92,35 @@ export interface Lockstep {
   departures: Departure[];
   /** False if it ran out of steps. */
   isFinished: boolean;
+  hasGivenUp: boolean;
   /** Whether every reduction that steers a scanner has its like on the other side. */
   steersAlike: boolean;
+}
+
+export interface WalkOptions {
+  isStrict?: boolean;
+  /** It gives up so many visits after the first departure. */
+  patience?: number;
 }
 
 export function* runInLockstep(
   sides: Both<Side>,
   letters: readonly Letter[],
   used: LetterId[],
-  isStrict = false,
+  { isStrict = false, patience = Infinity }: WalkOptions = {},
 ): Work<Lockstep> {
   const walk = new Walk(sides, letters, used, isStrict);
+  const { cells, departures, visits } = walk;
   const limit =
     MOST_VISITS + (isStrict ? 0 : VISITS_PER_STATE * sides[NEW].automaton.states.length);
-  let done = 0;
-  for (; done < walk.visits.length && done < limit; done++) {
+  let [done, left] = [0, patience];
+  for (; done < visits.length && done < limit && left > 0; done++) {
     if (done % VISITS_PER_TURN === 0) yield { done, total: 0, label: 'Comparing the parsers' };
-    walk.follow(walk.visits[done]);
+    walk.follow(visits[done]);
+    if (departures.length > 0) left--;
   }
-  const { cells, departures, steersAlike } = walk;
-  const isFinished = walk.isFinished && done === walk.visits.length;
-  return { cells, departures, steersAlike, isFinished };
+  const isFinished = walk.isFinished && done === visits.length;
+  return { cells, departures, steersAlike: walk.steersAlike, isFinished, hasGivenUp: left <= 0 };
 }
 
 class Walk {
@@ -118,15 +129,14 @@ class Walk {
   readonly departures: Departure[] = [];
   isFinished = true;
   steersAlike = true;
-  private readonly cellsByKey = new Map<string, Cell>();
+  private readonly cellsByKey = new Map<number | string, Cell>();
   /** By the old state, the cell of the last shift into it. The next is nearly always the same. */
   private readonly lastShifted: (Cell | undefined)[];
   private readonly runs = new Map<string, Run>();
   private readonly sets: LetterSets;
-  private readonly classes: Both<(ActionClass[] | undefined)[]>;
+  private readonly steppers: Both<Stepper>;
   private readonly failed: ActionClass[];
-  private readonly terminals: Both<Int32Array>;
-  private readonly steerings: Both<Map<RuleId, string>>;
+
   private readonly names: Both<string[]>;
   private readonly fresh: Run;
   /** Since the first departure, the visits of runs that are out of step: by `Run.lane`. */
@@ -138,13 +148,10 @@ class Walk {
     used: LetterId[],
     private readonly isStrict: boolean,
   ) {
-    const byState = (which: Which): undefined[] =>
-      sides[which].automaton.states.map(() => undefined);
-    [this.lastShifted, this.classes] = [byState(OLD), both(byState)];
-    this.terminals = both((which) => Int32Array.from(letters, (it) => it.terminals[which]));
-    this.steerings = both((which) => steeringsOf(sides[which]));
+    this.lastShifted = sides[OLD].automaton.states.map(() => undefined);
     this.names = sharedNames(sides);
-    this.sets = new LetterSets(letters.length);
+    this.steppers = steppersOf(sides, letters);
+    this.sets = this.steppers[OLD].sets;
     this.failed = [{ action: 0, letters: this.sets.of(used) }];
     const empty = { entries: [], group: 0 };
     this.fresh = this.run([empty, empty], this.sets.of(used));
@@ -154,12 +161,12 @@ class Walk {
   follow(visit: Visit): void {
     const { cell, run } = visit;
     if (run.owes) {
-      const halves = both((which) => run.halves[which] && opened(run.halves[which], cell, which));
-      const next = this.run(halves, run.lookaheads, run.areTwins);
+      const next = this.afterOpening(run, cell);
       cell.descents.push({ run: next, from: visit });
       for (const below of cell.below) this.visit(below, next, visit, true);
       return;
     }
+    if (run.areTwins && this.linkTwins(run, cell)) return;
     let [old, fresh] = both((which) => this.afterGoto(run.halves[which], cell, which));
     if (old && fresh && old.group === fresh.group) {
       if (run.areTwins) return this.linkGoto(cell, this.cellOf(old.entries, fresh.entries));
@@ -169,13 +176,47 @@ class Walk {
     else this.act(visit, [old, fresh]);
   }
 
+  private afterOpening(run: Run, cell: Cell): Run {
+    // Where both pop the whole cell, only its width matters.
+    const [old, fresh] = cell.entries;
+    const isPopped =
+      run.areTwins &&
+      old.length + fresh.length === 2 &&
+      run.halves[OLD]?.reduction?.debt &&
+      run.halves[NEW]?.reduction?.debt;
+    const known = isPopped ? run.popped[widthOf(old[0])] : undefined;
+    if (known) return known;
+    const halves = both((which) => run.halves[which] && opened(run.halves[which], cell, which));
+    const next = this.run(halves, run.lookaheads, run.areTwins);
+    if (isPopped) run.popped[widthOf(old[0])] = next;
+    return next;
+  }
+
+  /** The commonest step, without the objects that the general one makes. */
+  private linkTwins({ halves: [old, fresh] }: Run, cell: Cell): boolean {
+    if (!old?.reduction || !fresh?.reduction || old.entries.length + fresh.entries.length > 0)
+      return false;
+    const [first, second] = this.sides;
+    if (old.reduction.width !== fresh.reduction.width || first.overlooked >= 0) return false;
+    const width = Math.min(old.reduction.width, 1);
+    const oldEntry =
+      actionOf(first.tables, topOf(old, cell, OLD), old.reduction.left) * WIDTHS + width;
+    const newEntry =
+      actionOf(second.tables, topOf(fresh, cell, NEW), fresh.reduction.left) * WIDTHS + width;
+    this.linkGoto(
+      cell,
+      this.cellsByKey.get(keyOfPair(oldEntry, newEntry)) ?? this.cellOf([oldEntry], [newEntry]),
+    );
+    return true;
+  }
+
   /** Sorts the lookaheads by what the parsers do on them. */
   private act(visit: Visit, halves: Both<Half | undefined>): void {
     const { cell, run } = visit;
     const [old, fresh] = halves;
     const tops = both((which) => topOf(halves[which], cell, which));
     const classes = both((which) =>
-      halves[which] ? this.classesOf(which, tops[which]) : this.failed,
+      halves[which] ? this.steppers[which].classesOf(tops[which]) : this.failed,
     );
     for (const first of classes[OLD]) {
       const some = this.sets.intersection(run.lookaheads, first.letters);
@@ -190,17 +231,17 @@ class Walk {
   }
 
   private shift(cell: Cell, halves: Both<Half>, letters: LetterSet): void {
-    const [[oldTables, newTables], [old, fresh]] = [this.sides.map((it) => it.tables), halves];
-    const [oldTerminals, newTerminals] = this.terminals;
+    const [[oldStepper, newStepper], [old, fresh]] = [this.steppers, halves];
     const [oldTop, newTop] = both((which) => topOf(halves[which], cell, which));
     const [isPlain, hasCell] = [
       old.entries.length + fresh.entries.length === 0,
       halves.every(({ entries }) => entries.length > 0),
     ];
-    for (const letter of letters.bits.members()) {
+    let previous: Cell | undefined;
+    for (const letter of (letters.members ??= letters.bits.members())) {
       if (letter === END_LETTER) continue;
-      const first = actionOf(oldTables, oldTop, oldTerminals[letter]);
-      const second = actionOf(newTables, newTop, newTerminals[letter]) * WIDTHS + 1;
+      const first = oldStepper.afterShift(oldTop, letter);
+      const second = newStepper.afterShift(newTop, letter) * WIDTHS + 1;
       if (!isPlain && !hasCell) {
         const merged = this.cellOf(
           [...old.entries, first * WIDTHS + 1],
@@ -215,18 +256,11 @@ class Walk {
         next = this.lastShifted[first] = this.cellOf([first * WIDTHS + 1], [second]);
         next.letter ??= letter;
       }
-      if (isPlain) this.link(cell, next);
-      else this.linkGoto(cell, this.cellOf(old.entries, fresh.entries, next));
+      if (next === previous) continue;
+      previous = next;
+      if (!isPlain) this.linkGoto(cell, this.cellOf(old.entries, fresh.entries, next));
+      else if (next.below.at(-1) !== cell) this.link(cell, next);
     }
-  }
-
-  private classesOf(which: Which, state: StateId): ActionClass[] {
-    const { tables } = this.sides[which];
-    return (this.classes[which][state] ??= this.sets.classesOf(
-      tables,
-      state,
-      this.terminals[which],
-    ));
   }
 
   private step(
@@ -244,8 +278,8 @@ class Walk {
       if (!isAlone) return this.part(visit, halves, letters);
       return void this.departures.push({ survivor: halves[OLD] ? OLD : NEW, visit, letters });
     }
-    if (!isAlone && this.steerings[OLD].get(rules[OLD]) !== this.steerings[NEW].get(rules[NEW]))
-      this.steersAlike = false;
+    const steerings = both((which) => this.steppers[which].steerings.get(rules[which]));
+    if (!isAlone && steerings[OLD] !== steerings[NEW]) this.steersAlike = false;
     const lengths = both((which) => this.sides[which].language.ruleLengths[rules[which]]);
     const lefts = both((which) => this.sides[which].language.ruleLefts[rules[which]]);
     const next = both((which) => {
@@ -279,7 +313,8 @@ class Walk {
 
   /** One that is made `under` another is never on top, and so keeps its lookahead. */
   private cellOf(old: readonly Entry[], fresh: readonly Entry[], under?: Cell): Cell {
-    const key = `${old.join()} ${fresh.join()} ${under?.id}`;
+    const isPair = old.length + fresh.length === 2 && !under;
+    const key = isPair ? keyOfPair(old[0], fresh[0]) : `${old.join()} ${fresh.join()} ${under?.id}`;
     const known = this.cellsByKey.get(key);
     if (known) return known;
 
@@ -328,7 +363,10 @@ class Walk {
     if (!run) {
       const owes = halves.some((half) => half?.reduction?.debt);
       const lane = halves[OLD] && halves[NEW] ? 2 : halves[OLD] ? OLD : NEW;
-      this.runs.set(key, (run = { halves, lookaheads, areTwins, owes, lane, lastCell: undefined }));
+      this.runs.set(
+        key,
+        (run = { halves, lookaheads, areTwins, owes, lane, lastCell: undefined, popped: [] }),
+      );
     }
     return run;
   }
@@ -352,6 +390,10 @@ function paid(entries: readonly Entry[], owed: NonNullable<Half['reduction']>): 
   return { entries: entries.slice(0, kept), reduction, group: 0 };
 }
 
+function keyOfPair(old: Entry, fresh: Entry): number {
+  return old * 2 ** 26 + fresh;
+}
+
 function keyOfHalf(half: Half | undefined): string {
   if (!half) return '';
   const { left, debt, width } = half.reduction ?? {};
@@ -367,18 +409,4 @@ function sharedNames(sides: Both<Side>): Both<string[]> {
   return both((which) =>
     names[which].map((name) => (known[otherThan(which)].has(name) ? name : '')),
   );
-}
-
-/** By rule, what a reduction does to the scanner, as a text to compare. */
-function steeringsOf({ language, grammar, compilation }: Side): Map<RuleId, string> {
-  const { actions = {}, names } = language.scanner.steering?.parser ?? {};
-  const rules = Object.keys({ ...actions, ...names?.byRule }).map(Number);
-  const effectOf = (rule: RuleId): string => {
-    const { start, end } = (rule in actions && grammar.rules[rule].action) || { start: 0, end: 0 };
-    const code = compilation.sources.grammar.text.slice(start, end).replaceAll('\r\n', '\n');
-    return JSON.stringify([code, names?.byRule[rule]], (field, value: unknown) =>
-      field === 'token' && typeof value === 'number' ? grammar.symbols[value].name : value,
-    );
-  };
-  return new Map(rules.map((rule) => [rule, effectOf(rule)]));
 }

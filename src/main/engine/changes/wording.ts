@@ -37,10 +37,17 @@ export function groundsOf(change: LanguageChange): string {
     if (recoversDifferently)
       sentences.push('The rules with the token error may recover differently.');
   } else if (verdict === 'unknown') sentences.push(`There is no proof, since ${obstacle}.`);
-  if (verdict !== 'same' && searchedTokens > 0) {
-    const all = `Every program of up to ${count(searchedTokens, 'token')} was tried`;
-    const end = verdict === 'unknown' ? ', and none differs' : '';
-    sentences.push(`${all}, and longer ones where the parsers part${end}.`);
+  const short = `programs of up to ${count(searchedTokens, 'token')}`;
+  if (verdict === 'unknown' && change.searchedTokens !== undefined) {
+    sentences.push(
+      `No difference was found in all ${short}, nor in longer ones that lead to where the parsers part.`,
+    );
+  } else if (verdict === 'different') {
+    sentences.push(
+      searchedTokens > 1
+        ? `Among ${short}, there is no other kind of difference, and no shorter example.`
+        : 'These are the shortest examples found. There may be shorter ones, and other kinds.',
+    );
   }
   if (valid) {
     const differing =

@@ -11,6 +11,9 @@ import type { TerminalFacts } from './terminal-index';
 
 const BLANKS = ' \t\n\r\f\v';
 
+/** Most edits to a grammar leave its terminals alone. */
+let latest: { key: string; tables: ScannerTables } | undefined;
+
 /** For a project without a lexer: each token is written as its alias or its name. */
 export function defaultLexer({ terminals }: TerminalFacts, settings: SourceSettings = {}): Lexer {
   const owners = new Map<string, number>();
@@ -28,7 +31,9 @@ export function defaultLexer({ terminals }: TerminalFacts, settings: SourceSetti
       [alias, name].find((each) => each !== undefined && owners.get(each) === id) ?? null;
     return { text, sample: text };
   });
-  return { tables: tablesOfTexts(owners, [], settings), ignoresCase: false, spellings };
+  const key = JSON.stringify([[...owners], settings]);
+  if (latest?.key !== key) latest = { key, tables: tablesOfTexts(owners, [], settings) };
+  return { tables: latest.tables, ignoresCase: false, spellings };
 }
 
 /** A scanner for these texts and, where none of them is as long, these patterns. It skips blanks. */

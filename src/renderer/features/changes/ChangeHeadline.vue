@@ -22,6 +22,7 @@ const example = computed(() => {
     <UiIcon :name="look.icon" :tone="look.tone" />
     <span>
       {{ change.headline }}{{ example ? ': ' : '' }}<code v-if="example">{{ example }}</code>
+      <span v-if="change.isPartial" class="muted"> (looking for more…)</span>
       <slot />
     </span>
   </span>

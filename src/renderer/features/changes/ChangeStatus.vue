@@ -8,7 +8,8 @@ import { useChanges } from './store';
 
 const changes = useChanges();
 const layout = useLayout();
-const isSlow = useLasting(() => changes.query.isRunning);
+const hasLasted = useLasting(() => changes.query.isRunning);
+const isSlow = computed(() => hasLasted.value || changes.change?.isPartial);
 const look = computed(() => changes.change && lookOf(changes.change));
 </script>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTemplateRef } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import { runCommand } from '../../frame/commands';
 import { EmptyState, QueryView, UiButton, UiIcon, UiToolbar } from '../../kit';
 import { useBaseline } from '../../workspace/baseline';
@@ -11,13 +11,14 @@ import { useChanges } from './store';
 const changes = useChanges();
 const baseline = useBaseline();
 const workspace = useWorkspace();
+const data = computed(() => changes.summary);
 const report = useTemplateRef('report');
 
 defineExpose({ focus: (): void => report.value?.focus() });
 </script>
 
 <template>
-  <QueryView v-slot="{ data }" :query="changes.query" label="Comparing the parsers">
+  <QueryView :query="changes.query" label="Comparing the parsers">
     <template v-if="data">
       <UiToolbar label="Changes">
         <ChangeHeadline class="verdict" role="status" :change="data.change" />

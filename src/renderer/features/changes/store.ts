@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import type { QueryOutput } from '../../../preload/api';
+import type { QueryInput, QueryOutput } from '../../../preload/api';
 import { useQuery } from '../../bridge/use-query';
 import { useBaseline } from '../../workspace/baseline';
 import { TABLE_SOURCES } from '../../workspace/table-kinds';
@@ -14,9 +14,21 @@ export type Offer = NonNullable<QueryOutput<'fixes.others'>>[number];
 export const useChanges = defineStore('changes', () => {
   const workspace = useWorkspace();
   const baseline = useBaseline();
-  const query = useQuery('changes.summary', () => ({ before: baseline.version }), {
-    dependsOn: [...TABLE_SOURCES, 'saved'],
+  const options = { dependsOn: [...TABLE_SOURCES, 'saved' as const] };
+  const ask = (isFirstLook: boolean): QueryInput<'changes.summary'> => ({
+    before: baseline.version,
+    isFirstLook,
   });
+  const query = useQuery('changes.summary', () => ask(true), options);
+  const isPartial = computed(
+    () => !query.isRunning && !query.error && query.data?.change.isPartial,
+  );
+  const rest = useQuery(
+    'changes.summary',
+    () => (isPartial.value ? ask(false) : undefined),
+    options,
+  );
+  const summary = computed(() => rest.data ?? query.data);
   /** The fix whose edit and effect are open. */
   const preview = shallowRef<Offer>();
   const isRanking = shallowRef(false);
@@ -32,8 +44,9 @@ export const useChanges = defineStore('changes', () => {
 
   return {
     query,
+    summary,
     /** Absent while the project has errors. */
-    change: computed(() => (query.error || query.isCancelled ? undefined : query.data?.change)),
+    change: computed(() => (query.error || query.isCancelled ? undefined : summary.value?.change)),
     preview,
     isRanking,
     apply: (offer: Offer): void => void workspace.setTexts(offer.texts),

@@ -21,10 +21,10 @@ const offers = computed(() =>
 
 <template>
   <section class="fixes" aria-label="Fixes">
-    <FixOffer v-for="offer in offers" :key="offer.title" :offer />
     <p v-if="explanation.cause === 'operators'">
       <UiButton icon="list-ordered" @click="runCommand('fix.rank')">Rank the Operators…</UiButton>
     </p>
+    <FixOffer v-for="offer in offers" :key="offer.title" :offer />
   </section>
 </template>
 

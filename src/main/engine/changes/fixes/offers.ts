@@ -98,7 +98,7 @@ export function* offerOthers(
 export function* offerRanking(compilation: Compilation, levels: readonly Level[]): Work<Proposal> {
   const { grammar, text } = grammarOf(compilation);
   const texts = { grammar: new Levels(grammar, text).textWith(levels) };
-  return yield* weigh(compilation, { title: 'Rank the Operators', texts });
+  return yield* weigh(compilation, { title: 'Rank the Operators', texts }, false);
 }
 
 export function* offerInlining(compilation: Compilation, symbol: SymbolId): Work<Proposal> {
@@ -147,7 +147,11 @@ export function textsForTables({ sources, manifest }: Compilation, kind: TableKi
   return { grammar, manifest: updateManifest(sources.manifest?.text, ['tables'], tables) };
 }
 
-function* weigh(compilation: Compilation, { overlooked, ...draft }: Draft): Work<Proposal> {
+function* weigh(
+  compilation: Compilation,
+  { overlooked, ...draft }: Draft,
+  isHasty = true,
+): Work<Proposal> {
   yield { done: 0, total: 0, label: 'Building the fixed grammar' };
   const { sources } = compilation;
   const { grammar: text, manifest } = draft.texts;
@@ -161,13 +165,19 @@ function* weigh(compilation: Compilation, { overlooked, ...draft }: Draft): Work
   if (!grammar || !summary || !fixed.language || fault)
     return { obstacle: `The edited grammar would not build: ${fault ?? 'it has errors'}.` };
 
-  // Bison refuses a grammar whose `%expect` is wrong.
-  const isStated = Object.keys(grammar.expectedConflicts).length > 0 && summary.states > 0;
-  const update = isStated ? expectationFix(grammar, text, summary.conflicts) : undefined;
-  if (!update && isStated && breaksExpectation(fixed) && !breaksExpectation(compilation))
+  // Bison refuses a grammar whose `%expect` is wrong. One that was too low stays so: raising it
+  // would hide the conflicts that the writer is working on.
+  const { shiftReduce: stated, reduceReduce } = grammar.expectedConflicts;
+  const held = !breaksExpectation(compilation);
+  const isDue =
+    (stated ?? reduceReduce) &&
+    summary.states > 0 &&
+    (held || summary.conflicts.shiftReduce <= (stated?.count ?? 0));
+  const update = isDue ? expectationFix(grammar, text, summary.conflicts) : undefined;
+  if (!update && held && breaksExpectation(fixed))
     return { obstacle: 'It would bring conflicts that %expect cannot allow.' };
   const texts = { ...draft.texts, grammar: applyEdits(text, update?.edits ?? []) };
-  const change = yield* changeBetween([compilation, fixed], { overlooked, isHasty: true });
+  const change = yield* changeBetween([compilation, fixed], { overlooked, isHasty });
   const lines = diffTexts(sources.grammar.text, texts.grammar);
   return { offer: { ...draft, texts, lines, change } };
 }
