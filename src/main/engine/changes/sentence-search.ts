@@ -85,20 +85,26 @@ export class SentenceSearch {
     const shortest = new Map<Stack, Map<Stack | undefined, [number, number]>>();
     const counts = { rejected: 0, regrouped: 0 };
     let isCut = false;
-    const offer = (point: Point | undefined): void => {
-      if (!point) return;
+    const totalOf = ({ length, own }: Point): number => length + this.own.tokensToFinish(own);
+    const isWorthwhile = (point: Point | undefined): point is Point => {
+      if (!point) return false;
       const { own, other, isRegrouped, length } = point;
-      const total = length + this.own.tokensToFinish(own);
-      if (total > LONGEST_SENTENCE) return void (isCut ||= total < Infinity);
+      const total = totalOf(point);
+      isCut ||= total > LONGEST_SENTENCE && total < Infinity;
       const known = shortest.get(own) ?? new Map<Stack | undefined, [number, number]>();
       const lengths = known.get(other) ?? [Infinity, Infinity];
-      if (lengths[Number(isRegrouped)] <= length) return;
+      if (total > LONGEST_SENTENCE || lengths[Number(isRegrouped)] <= length) return false;
       lengths[Number(isRegrouped)] = length;
       shortest.set(own, known.set(other, lengths));
-      (byTotal[total] ??= []).push(point);
+      return true;
+    };
+    // The last to go in comes out first, and the first letters read best.
+    const offer = (points: (Point | undefined)[]): void => {
+      for (const point of points.filter(isWorthwhile).reverse())
+        (byTotal[totalOf(point)] ??= []).push(point);
     };
 
-    offer(this.pointAfter(beginning));
+    offer([this.pointAfter(beginning)]);
     let steps = 0;
     for (let total = 0; total < byTotal.length; total++) {
       for (let point; (point = byTotal[total]?.pop());) {
@@ -111,8 +117,8 @@ export class SentenceSearch {
           findings.push({ fate, letters: lettersOf(point) });
         const viable = this.viable.get(point.own.state);
         steps += viable.length + 1;
-        // The last to go in comes out first, and the first letters read best.
-        for (let at = viable.length - 1; at >= 0; at--) offer(this.next(point, viable[at]));
+        const from = point;
+        offer(viable.map((letter) => this.next(from, letter)));
       }
     }
     return { findings, reach: isCut ? LONGEST_SENTENCE : Infinity, steps };
