@@ -7,8 +7,9 @@ import type { ShortestYields } from '../grammar/shortest-yields';
 import { END, type SymbolId } from '../runtime/ids';
 import { MinHeap } from '../runtime/min-heap';
 import { END_LETTER, type LetterId } from './alphabet';
-import { type Cell, type Departure, type Lockstep, stateOf, widthOf } from './lockstep';
+import type { Departure, Lockstep } from './lockstep';
 import { LONGEST_SENTENCE, type SentenceSearch } from './sentence-search';
+import { type Cell, stateOf, widthOf } from './stack-graph';
 
 const MOST_NEW_RULES = 30;
 

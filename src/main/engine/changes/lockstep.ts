@@ -13,71 +13,28 @@
  */
 import type { Work } from '../bench/valid/work';
 import { isMidRuleAction } from '../grammar/grammar';
-import type { StateId, SymbolId } from '../runtime/ids';
 import { actionOf } from '../runtime/lr-tables';
 import { END_LETTER, type Letter, type LetterId } from './alphabet';
 import { type ActionClass, type LetterSet, type LetterSets, SHIFT } from './letter-sets';
 import { type Both, both, EACH, NEW, OLD, otherThan, type Side, type Which } from './side';
+import {
+  type Cell,
+  type Half,
+  opened,
+  paid,
+  type Run,
+  StackGraph,
+  topOf,
+  type Visit,
+  widthOf,
+  WIDTHS,
+} from './stack-graph';
 import { type Stepper, steppersOf } from './stepper';
 
-/** Runs that a proof may take, besides so many for each state. */
+/** Visits that a proof may take, besides so many for each state. */
 const MOST_VISITS = 100_000;
 const VISITS_PER_STATE = 200;
-const MOST_STRAYS = 5000;
-const LONGEST_CELL = 24;
 const VISITS_PER_TURN = 4096;
-
-/** A state and its width: 0 for an empty phrase, 1 for a token or a group, more for an overlooked phrase. */
-export type Entry = number;
-const WIDTHS = 64;
-export const stateOf = (entry: Entry): StateId => Math.floor(entry / WIDTHS);
-export const widthOf = (entry: Entry): number => entry % WIDTHS;
-
-export interface Cell {
-  id: number;
-  entries: Both<readonly Entry[]>;
-  /** The letter that first made it, if a shift did. */
-  letter?: LetterId;
-  /** Either may hold a cell twice. */
-  below: Cell[];
-  above: Cell[];
-  /** Those above it that a reduction has made. */
-  gotos: Set<Cell>;
-  visited: Set<Run>;
-  /** The runs that have popped into it, and so go on in every cell below. */
-  descents: { run: Run; from: Visit }[];
-}
-
-/** What one parser has above a cell. */
-interface Half {
-  entries: readonly Entry[];
-  /** A reduction under way: how many entries it has yet to pop, and the width of the others. */
-  reduction?: { left: SymbolId; debt: number; width: number };
-  /** The width of a group that the other parser has yet to make, or 0. */
-  group: number;
-}
-
-/** Both parsers on their way to a shift. One that has failed, or is no longer followed, is absent. */
-interface Run {
-  halves: Both<Half | undefined>;
-  lookaheads: LetterSet;
-  /** Both are reducing to one nonterminal, by rules of one length. */
-  areTwins: boolean;
-  owes: boolean;
-  /** The parser that runs alone, or 2 for both. */
-  lane: number;
-  lastCell?: Cell;
-  /** By a cell's width, the run after both have popped it. */
-  popped: Run[];
-}
-
-export interface Visit {
-  cell: Cell;
-  run: Run;
-  from?: Visit;
-  /** `cell` lies under that of `from`. */
-  isBelow: boolean;
-}
 
 /** One parser shifts where the other has failed, or has made other groups. */
 export interface Departure {
@@ -92,6 +49,7 @@ export interface Lockstep {
   departures: Departure[];
   /** False if it ran out of steps. */
   isFinished: boolean;
+  /** Its patience ran out. */
   hasGivenUp: boolean;
   /** Whether every reduction that steers a scanner has its like on the other side. */
   steersAlike: boolean;
@@ -110,7 +68,8 @@ export function* runInLockstep(
   { isStrict = false, patience = Infinity }: WalkOptions = {},
 ): Work<Lockstep> {
   const walk = new Walk(sides, letters, used, isStrict);
-  const { cells, departures, visits } = walk;
+  const { graph, departures } = walk;
+  const { cells, visits } = graph;
   const limit =
     MOST_VISITS + (isStrict ? 0 : VISITS_PER_STATE * sides[NEW].automaton.states.length);
   let [done, left] = [0, patience];
@@ -119,28 +78,20 @@ export function* runInLockstep(
     walk.follow(visits[done]);
     if (departures.length > 0) left--;
   }
-  const isFinished = walk.isFinished && done === visits.length;
+  const isFinished = graph.isFinished && done === visits.length;
   return { cells, departures, steersAlike: walk.steersAlike, isFinished, hasGivenUp: left <= 0 };
 }
 
 class Walk {
-  readonly cells: Cell[] = [];
-  readonly visits: Visit[] = [];
+  readonly graph: StackGraph;
   readonly departures: Departure[] = [];
-  isFinished = true;
   steersAlike = true;
-  private readonly cellsByKey = new Map<number | string, Cell>();
   /** By the old state, the cell of the last shift into it. The next is nearly always the same. */
   private readonly lastShifted: (Cell | undefined)[];
-  private readonly runs = new Map<string, Run>();
   private readonly sets: LetterSets;
   private readonly steppers: Both<Stepper>;
   private readonly failed: ActionClass[];
-
   private readonly names: Both<string[]>;
-  private readonly fresh: Run;
-  /** Since the first departure, the visits of runs that are out of step: by `Run.lane`. */
-  private readonly strays = [0, 0, 0];
 
   constructor(
     private readonly sides: Both<Side>,
@@ -153,9 +104,7 @@ class Walk {
     this.steppers = steppersOf(sides, letters);
     this.sets = this.steppers[OLD].sets;
     this.failed = [{ action: 0, letters: this.sets.of(used) }];
-    const empty = { entries: [], group: 0 };
-    this.fresh = this.run([empty, empty], this.sets.of(used));
-    this.cellOf([0], [0]);
+    this.graph = new StackGraph(this.sets.of(used));
   }
 
   follow(visit: Visit): void {
@@ -163,13 +112,14 @@ class Walk {
     if (run.owes) {
       const next = this.afterOpening(run, cell);
       cell.descents.push({ run: next, from: visit });
-      for (const below of cell.below) this.visit(below, next, visit, true);
+      for (const below of cell.below) this.graph.visit(below, next, visit, true);
       return;
     }
     if (run.areTwins && this.linkTwins(run, cell)) return;
     let [old, fresh] = both((which) => this.afterGoto(run.halves[which], cell, which));
     if (old && fresh && old.group === fresh.group) {
-      if (run.areTwins) return this.linkGoto(cell, this.cellOf(old.entries, fresh.entries));
+      if (run.areTwins)
+        return this.graph.linkGoto(cell, this.graph.cellOf(old.entries, fresh.entries));
       if (old.group > 0) [old, fresh] = [old, fresh].map((half) => ({ ...half, group: 0 }));
     }
     if (old?.group && fresh?.group) this.part(visit, [old, fresh], run.lookaheads);
@@ -187,7 +137,7 @@ class Walk {
     const known = isPopped ? run.popped[widthOf(old[0])] : undefined;
     if (known) return known;
     const halves = both((which) => run.halves[which] && opened(run.halves[which], cell, which));
-    const next = this.run(halves, run.lookaheads, run.areTwins);
+    const next = this.graph.run(halves, run.lookaheads, run.areTwins);
     if (isPopped) run.popped[widthOf(old[0])] = next;
     return next;
   }
@@ -203,10 +153,7 @@ class Walk {
       actionOf(first.tables, topOf(old, cell, OLD), old.reduction.left) * WIDTHS + width;
     const newEntry =
       actionOf(second.tables, topOf(fresh, cell, NEW), fresh.reduction.left) * WIDTHS + width;
-    this.linkGoto(
-      cell,
-      this.cellsByKey.get(keyOfPair(oldEntry, newEntry)) ?? this.cellOf([oldEntry], [newEntry]),
-    );
+    this.graph.linkGoto(cell, this.graph.pair(oldEntry, newEntry));
     return true;
   }
 
@@ -233,33 +180,32 @@ class Walk {
   private shift(cell: Cell, halves: Both<Half>, letters: LetterSet): void {
     const [[oldStepper, newStepper], [old, fresh]] = [this.steppers, halves];
     const [oldTop, newTop] = both((which) => topOf(halves[which], cell, which));
-    const [isPlain, hasCell] = [
-      old.entries.length + fresh.entries.length === 0,
-      halves.every(({ entries }) => entries.length > 0),
-    ];
+    const isPlain = old.entries.length + fresh.entries.length === 0;
+    // What only one parser has made on the way, such as an empty phrase, joins the token's cell.
+    const isUneven = !isPlain && halves.some(({ entries }) => entries.length === 0);
     let previous: Cell | undefined;
     for (const letter of (letters.members ??= letters.bits.members())) {
       if (letter === END_LETTER) continue;
       const first = oldStepper.afterShift(oldTop, letter);
       const second = newStepper.afterShift(newTop, letter) * WIDTHS + 1;
-      if (!isPlain && !hasCell) {
-        const merged = this.cellOf(
+      if (isUneven) {
+        const merged = this.graph.cellOf(
           [...old.entries, first * WIDTHS + 1],
           [...fresh.entries, second],
         );
         merged.letter ??= letter;
-        this.linkGoto(cell, merged);
+        this.graph.linkGoto(cell, merged);
         continue;
       }
       let next = this.lastShifted[first];
       if (next?.entries[NEW][0] !== second) {
-        next = this.lastShifted[first] = this.cellOf([first * WIDTHS + 1], [second]);
+        next = this.lastShifted[first] = this.graph.pair(first * WIDTHS + 1, second);
         next.letter ??= letter;
       }
       if (next === previous) continue;
       previous = next;
-      if (!isPlain) this.linkGoto(cell, this.cellOf(old.entries, fresh.entries, next));
-      else if (next.below.at(-1) !== cell) this.link(cell, next);
+      if (!isPlain) this.graph.linkGoto(cell, this.graph.cellOf(old.entries, fresh.entries, next));
+      else if (next.below.at(-1) !== cell) this.graph.link(cell, next);
     }
   }
 
@@ -276,6 +222,7 @@ class Walk {
     );
     if (rules[OLD] === 0 && rules[NEW] === 0) {
       if (!isAlone) return this.part(visit, halves, letters);
+      this.graph.hasDeparture = true;
       return void this.departures.push({ survivor: halves[OLD] ? OLD : NEW, visit, letters });
     }
     const steerings = both((which) => this.steppers[which].steerings.get(rules[which]));
@@ -290,14 +237,14 @@ class Walk {
     const areAlike =
       lengths[OLD] === lengths[NEW] && this.names[OLD][lefts[OLD]] === this.names[NEW][lefts[NEW]];
     const areTwins = areAlike && !this.isStrict && !rules.includes(0);
-    this.visit(visit.cell, this.run(next, letters, areTwins), visit, false);
+    this.graph.visit(visit.cell, this.graph.run(next, letters, areTwins), visit, false);
   }
 
   /** They have made different groups, which is harmless only if both then fail. */
   private part(visit: Visit, halves: Both<Half | undefined>, letters: LetterSet): void {
     for (const survivor of EACH) {
       const alone = both((which) => (which === survivor ? halves[which] : undefined));
-      this.visit(visit.cell, this.run(alone, letters), visit, false);
+      this.graph.visit(visit.cell, this.graph.run(alone, letters), visit, false);
     }
   }
 
@@ -306,98 +253,10 @@ class Walk {
     const { left, width } = half.reduction;
     const { tables, overlooked } = this.sides[which];
     const isGroup = width > 1 && left !== overlooked;
-    if (width >= WIDTHS && !isGroup) return void (this.isFinished = false);
+    if (width >= WIDTHS && !isGroup) return void (this.graph.isFinished = false);
     const entry = actionOf(tables, topOf(half, cell, which), left) * WIDTHS + (isGroup ? 1 : width);
     return { entries: [...half.entries, entry], group: isGroup ? width : 0 };
   }
-
-  /** One that is made `under` another is never on top, and so keeps its lookahead. */
-  private cellOf(old: readonly Entry[], fresh: readonly Entry[], under?: Cell): Cell {
-    const isPair = old.length + fresh.length === 2 && !under;
-    const key = isPair ? keyOfPair(old[0], fresh[0]) : `${old.join()} ${fresh.join()} ${under?.id}`;
-    const known = this.cellsByKey.get(key);
-    if (known) return known;
-
-    const cell: Cell = {
-      id: this.cells.length,
-      entries: [old, fresh],
-      letter: undefined,
-      below: [],
-      above: [],
-      gotos: new Set(),
-      visited: new Set(),
-      descents: [],
-    };
-    this.cells.push(cell);
-    this.cellsByKey.set(key, cell);
-    if (old.length + fresh.length > LONGEST_CELL) this.isFinished = false;
-    else if (under) this.link(cell, under);
-    else this.visit(cell, this.fresh, undefined, false);
-    return cell;
-  }
-
-  private linkGoto(below: Cell, cell: Cell): void {
-    if (below.gotos.size < below.gotos.add(cell).size) this.link(below, cell);
-  }
-
-  private link(below: Cell, cell: Cell): void {
-    cell.below.push(below);
-    below.above.push(cell);
-    for (const { run, from } of cell.descents) this.visit(below, run, from, true);
-  }
-
-  private visit(cell: Cell, run: Run, from: Visit | undefined, isBelow: boolean): void {
-    if (run.lastCell === cell) return;
-    run.lastCell = cell;
-    if (cell.visited.has(run)) return;
-    // No proof can come of it any more, and there are leads enough.
-    const isStray = from && !run.areTwins && this.departures.length > 0;
-    if (isStray && this.strays[run.lane]++ > MOST_STRAYS) return void (this.isFinished = false);
-    cell.visited.add(run);
-    this.visits.push({ cell, run, from, isBelow });
-  }
-
-  private run(halves: Both<Half | undefined>, lookaheads: LetterSet, areTwins = false): Run {
-    const key = `${keyOfHalf(halves[OLD])}/${keyOfHalf(halves[NEW])}/${lookaheads.id}/${areTwins}`;
-    let run = this.runs.get(key);
-    if (!run) {
-      const owes = halves.some((half) => half?.reduction?.debt);
-      const lane = halves[OLD] && halves[NEW] ? 2 : halves[OLD] ? OLD : NEW;
-      this.runs.set(
-        key,
-        (run = { halves, lookaheads, areTwins, owes, lane, lastCell: undefined, popped: [] }),
-      );
-    }
-    return run;
-  }
-}
-
-function topOf(half: Half | undefined, cell: Cell, which: Which): StateId {
-  const entries = half?.entries.length ? half.entries : cell.entries[which];
-  return stateOf(entries[entries.length - 1]);
-}
-
-function opened(half: Half, cell: Cell, which: Which): Half {
-  const entries = [...cell.entries[which], ...half.entries];
-  return half.reduction ? paid(entries, half.reduction) : { ...half, entries };
-}
-
-/** Pops as much of a reduction's debt as is at hand. */
-function paid(entries: readonly Entry[], owed: NonNullable<Half['reduction']>): Half {
-  const kept = Math.max(0, entries.length - owed.debt);
-  const width = entries.slice(kept).reduce((sum, entry) => sum + widthOf(entry), owed.width);
-  const reduction = { left: owed.left, debt: owed.debt - (entries.length - kept), width };
-  return { entries: entries.slice(0, kept), reduction, group: 0 };
-}
-
-function keyOfPair(old: Entry, fresh: Entry): number {
-  return old * 2 ** 26 + fresh;
-}
-
-function keyOfHalf(half: Half | undefined): string {
-  if (!half) return '';
-  const { left, debt, width } = half.reduction ?? {};
-  return `${half.entries.join()} ${half.group} ${left} ${debt} ${width}`;
 }
 
 /** By symbol, its name if both grammars have it. One that only one has may be any other such, renamed. */

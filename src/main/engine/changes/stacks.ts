@@ -7,7 +7,7 @@ import type { Side } from './side';
 
 export interface Stack {
   state: StateId;
-  /** As in `lockstep.ts`. */
+  /** As in `stack-graph.ts`. */
   width: number;
   below?: Stack;
   above?: Map<number, Stack>;
