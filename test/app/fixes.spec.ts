@@ -46,6 +46,7 @@ test('with fixes alone, operators and a dangling else go to no conflicts', async
   const keep = async (action: string, left: string) => {
     await card(action).getByRole('button', { name: 'Keep This Reading' }).click();
     await expect(app.statusBar).toContainText(left);
+    await expect(pane.locator(':scope:focus-within')).toHaveCount(1);
   };
 
   await expect(card('shift ELSE')).toContainText(
@@ -96,6 +97,10 @@ test('a wrong fix is not applauded, also against a pinned version', async ({ lau
   await changes.getByRole('button', { name: 'Pin This One' }).click();
   await app.replace('grammar', '%nonassoc', '%left');
   await expect(changes).toContainText('Programs are gained');
+  await app.replace('grammar', '%left', '%lft');
+  await expect(changes).toContainText('The project has errors');
+  await expect(changes).not.toContainText('gained');
+  await app.replace('grammar', '%lft', '%left');
   await changes.getByRole('button', { name: 'Open in the Playground' }).first().click();
   expect(await app.text('playground')).toBe('n + n + n');
 });
@@ -107,6 +112,7 @@ test('operators are ranked by dragging, and by the keyboard', async ({ launch, f
   await (await app.show('conflicts')).getByRole('button', { name: 'Rank the Operators' }).click();
   const dialog = app.page.getByRole('dialog', { name: 'Rank the Operators' });
   const token = (name: string) => dialog.getByRole('button', { name: `'${name}'` });
+  await expect(token('^')).toBeFocused();
   await token('+').dragTo(dialog.locator('.gap').first());
   await token('-').dragTo(dialog.getByRole('group', { name: 'Level 1' }));
   await token('*').focus();
@@ -118,6 +124,7 @@ test('operators are ranked by dragging, and by the keyboard', async ({ launch, f
   await app.checkLooks('fix-ranking');
   await dialog.getByRole('button', { name: 'Apply' }).click();
   await expect(app.statusBar).toContainText('No conflicts');
+  await expect(app.view('conflicts').locator(':scope:focus-within')).toHaveCount(1);
   expect(await expectBisonToAgree(app, project)).toBe(
     `%left '+' '-'\n%left '*'\n%right '^' // power\n${rules}`,
   );
@@ -149,6 +156,7 @@ value: '(' 'n' ')' { $$ = $2; } ;
   await app.command('Inline the Nonterminal');
   const dialog = app.page.getByRole('dialog', { name: 'Inline value' });
   await expect(dialog).toContainText('The parser acts the same');
+  await app.checkLooks('fix-inline');
   await dialog.getByRole('button', { name: 'Apply' }).click();
   expect(await expectBisonToAgree(app, project)).toBe(`%expect 0
 %%

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { emend, scratch } from '../support/cli';
 import { ONE_CHARACTER_TOKENS } from '../support/project';
@@ -62,8 +62,12 @@ test.each([[[]], [['.', '--since', 'HEAD']]])('it takes two versions: %j', (more
 });
 
 describe('--since', () => {
-  function repository(files: Record<string, string>) {
+  function repository(files: Record<string, string>, links: Record<string, string> = {}) {
     const root = scratch(files);
+    for (const [name, target] of Object.entries(links)) {
+      mkdirSync(dirname(join(root, name)), { recursive: true });
+      symlinkSync(target, join(root, name));
+    }
     const git = (...words: string[]) =>
       execFileSync('git', [
         '-C',
@@ -98,6 +102,18 @@ describe('--since', () => {
     expect(diff().differences[0]).toMatchObject({ kind: 'lost' });
     vi.unstubAllEnvs();
     expect(readdirSync(temporary)).toEqual([]);
+  });
+
+  test('reads the lexer of --lexer from git too, and follows links', () => {
+    const root = repository(
+      { 'real/g.y': SUMS, 'lex/scan.l': ONE_CHARACTER_TOKENS },
+      { 'p/g.y': '../real/g.y' },
+    );
+    const lexer = join(root, 'lex/scan.l');
+    const diff = () => emend(['diff', join(root, 'p'), '--since', ':/first', '--lexer', lexer]);
+    expect(diff()).toMatchObject({ status: 0, stderr: '' });
+    writeFileSync(lexer, "%%\n[ \\t\\r\\n]+ ;\nm return 'n';\n. return yytext[0];\n");
+    expect(diff().stdout).toContain('Programs are gained');
   });
 
   test('says what is wrong', () => {

@@ -1,8 +1,8 @@
 // Lays out a project as git holds it at some revision, so that it can be read like any other.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, posix, relative } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
 import { filesNamedBy } from '../engine/compile/manifest';
 import { includesOf } from './code-files';
 import { isGrammarFile, isLexerFile, isManifestFile } from './file-kinds';
@@ -11,19 +11,27 @@ import { readIfPossible } from './text-file';
 import { UserError, withFileErrors } from './user-error';
 
 const MOST_BYTES = 512 * 2 ** 20;
-/** A regular file in the output of `git ls-tree -z`. */
-const TREE_ENTRY = /^100\d+ blob (\w+)\t([^]+)$/;
+/** A file or a link in the output of `git ls-tree -z`. */
+const TREE_ENTRY = /^(\d+) blob (\w+)\t([^]+)$/;
+const LINK_MODE = '120000';
+
+interface Blob {
+  id: string;
+  isLink: boolean;
+}
 
 export interface Revision {
   /** What stands for the given path. */
   path: string;
+  /** What stands for `lexer`. Absent if git does not hold it. */
+  lexer?: string;
   /** A message or a path, with each of these files named as git names it: `HEAD:src/parse.y`. */
   named(text: string): string;
 }
 
 /** The files are gone when `read` returns. Only those that can decide a language are there. */
 export function atRevision<Result>(
-  path: string,
+  { path, lexer }: { path: string; lexer?: string },
   revision: string,
   read: (old: Revision) => Result,
 ): Result {
@@ -33,7 +41,7 @@ export function atRevision<Result>(
   const repository = followLinks(top.toString().replace(/\r?\n$/, ''));
   const commit = git(
     repository,
-    ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{tree}`],
+    ['rev-parse', '--verify', '--quiet', '--end-of-options', revision],
     `git knows no revision "${revision}"`,
   );
   const listing = git(repository, ['ls-tree', '-r', '-z', commit.toString().trim()]);
@@ -42,8 +50,8 @@ export function atRevision<Result>(
       .toString()
       .split('\0')
       .flatMap((entry) => {
-        const [, id, name] = TREE_ENTRY.exec(entry) ?? [];
-        return name === undefined ? [] : [[name, id] as const];
+        const [, mode, id, name] = TREE_ENTRY.exec(entry) ?? [];
+        return name === undefined ? [] : [[name, { id, isLink: mode === LINK_MODE }] as const];
       }),
   );
   const own = nameFrom(repository, real);
@@ -56,8 +64,10 @@ export function atRevision<Result>(
   try {
     // Searches for a manifest, a lexer and headers end at the top of a work tree.
     mkdirSync(join(copy, '.git'));
-    extract(repository, blobs, own, copy);
-    return read({ path: join(copy, relative(repository, real)), named });
+    const lexers = [lexer ?? []].flat().map((it) => nameFrom(repository, followLinks(it)));
+    extract(repository, blobs, [own, ...lexers], copy);
+    const [oldLexer] = lexers.filter((it) => blobs.has(it)).map((it) => join(copy, it));
+    return read({ path: join(copy, own), lexer: oldLexer, named });
   } catch (error) {
     if (error instanceof UserError) error.message = named(error.message);
     throw error;
@@ -67,12 +77,17 @@ export function atRevision<Result>(
 }
 
 /** Grammars, lexers and manifests; then whatever those name or include, and so on. */
-function extract(repository: string, blobs: Map<string, string>, own: string, copy: string): void {
+function extract(
+  repository: string,
+  blobs: Map<string, Blob>,
+  own: readonly string[],
+  copy: string,
+): void {
   const isProjectFile = (name: string): boolean =>
-    name === own || isGrammarFile(name) || isLexerFile(name) || isManifestFile(name);
+    own.includes(name) || isGrammarFile(name) || isLexerFile(name) || isManifestFile(name);
   const waiting = new Set(blobs.keys());
   for (let names = [...waiting].filter(isProjectFile); names.length > 0;) {
-    const ids = names.map((name) => `${blobs.get(name)}\n`).join('');
+    const ids = names.map((name) => `${blobs.get(name)?.id}\n`).join('');
     const output = git(repository, ['cat-file', '--batch'], undefined, ids);
     const wanted = new Set<string>();
     let offset = 0;
@@ -85,8 +100,12 @@ function extract(repository: string, blobs: Map<string, string>, own: string, co
       const path = join(copy, name);
       if (!isInside(copy, path)) continue;
       mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, output.subarray(start, start + size));
-      for (const file of filesNamedIn(path)) wanted.add(posix.basename(file.replaceAll('\\', '/')));
+      const content = output.subarray(start, start + size);
+      const target = blobs.get(name)?.isLink ? content.toString() : undefined;
+      if (target === undefined) writeFileSync(path, content);
+      else if (isInside(copy, resolve(dirname(path), target))) symlinkSync(target, path);
+      for (const file of target === undefined ? filesNamedIn(path) : [target])
+        wanted.add(posix.basename(file.replaceAll('\\', '/')));
     }
     names = [...waiting].filter((name) => wanted.has(posix.basename(name)));
   }

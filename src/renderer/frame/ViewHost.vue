@@ -33,6 +33,15 @@ function takeFocus(): void {
   if (content.value?.focus) changes.observe(root.value, { childList: true, subtree: true });
 }
 
+/** A button that removes itself, as that of a fix does, would leave the keyboard nowhere. */
+function keepFocus({ target, relatedTarget }: FocusEvent): void {
+  if (relatedTarget) return;
+  setTimeout(() => {
+    const isLost = !(target as Node).isConnected && document.activeElement === document.body;
+    if (isLost && isVisible.value) takeFocus();
+  });
+}
+
 watchPostEffect(() => {
   if (layout.focusRequest !== view.id || !root.value || !isVisible.value) return;
   layout.focusRequest = undefined;
@@ -52,6 +61,7 @@ watchPostEffect(() => {
     :aria-label="view.title"
     :data-view="view.id"
     @focusin="layout.currentId = view.id"
+    @focusout="keepFocus"
   >
     <component :is="view.component" ref="content" v-bind="view.props" />
   </div>

@@ -33,6 +33,16 @@ describe('a proof holds across', () => {
     expect(examplesOf(LETS, edited(LETS, ...edits))).toBe('same');
   });
 
+  test('a comment and a renamed token in a lexer whose C decides tokens', () => {
+    const texts = exampleTexts('script');
+    expect(examplesOf(texts, { ...texts, lexer: `/* a remark */\n${texts.lexer}` })).toBe('same');
+    expect(examplesOf(texts, edited(texts, [/\bWHILE\b/g, 'AS_LONG_AS']))).toBe('same');
+  });
+
+  test('start conditions that are numbered anew', () => {
+    expect(examplesOf(TEMPLATE, edited(TEMPLATE, ['%x CODE', '%x UNUSED CODE']))).toBe('same');
+  });
+
   test('two tokens that swap their meanings in both files', () => {
     expect(examplesOf(LETS, edited(LETS, ['NAME', '@'], ['NUMBER', 'NAME'], ['@', 'NUMBER']))).toBe(
       'same',
@@ -63,8 +73,21 @@ describe('an edit of the lexer', () => {
     expect(examplesOf(LETS, edited(LETS, ...edits))).toEqual(examples);
   });
 
-  test('that stays in a start condition is not called the same', () => {
-    expect(examplesOf(TEMPLATE, edited(TEMPLATE, ['BEGIN(INITIAL);', '']))).not.toBe('same');
+  test('that stays in a start condition loses programs', () => {
+    expect(examplesOf(TEMPLATE, edited(TEMPLATE, ['BEGIN(INITIAL);', '']))).toHaveProperty('lost');
+  });
+
+  test.each([
+    ['n++ % 2 ? 301 : 300', 'A 300 B 301', 'A 301 B 300'],
+    ['A + n++ % 2', 'A B', 'B A'],
+  ])('that returns %s depends on the numbers of tokens', (value, before, after) => {
+    const texts = (tokens: string) => ({
+      grammar: `%token ${tokens}\n%%\ns: A B ;\n`,
+      lexer: `%{\nint n;\n%}\n%%\na { return ${value}; }\n" " ;\n`,
+    });
+    const valid = () => [{ name: 'ok', text: 'a a' }];
+    expect(changeOf(texts(before), texts(after)).verdict).not.toBe('same');
+    expect(changeOf(texts(before), texts(after), { valid }).differences[0].kind).toBe('lost');
   });
 
   test('in C that decides tokens is not called the same', () => {
@@ -74,7 +97,7 @@ describe('an edit of the lexer', () => {
     };
     const { verdict, grounds } = changeOf(counting, edited(counting, ['400', '500']));
     expect(verdict).toBe('unknown');
-    expect(grounds).toMatch(/lexers may not cut.*up to \d+ tokens/);
+    expect(grounds).toMatch(/lexers may not cut.*\d+ whole texts were parsed/);
   });
 
   test('is needed before a new token changes anything', () => {
@@ -118,6 +141,13 @@ test('LR parsers do not vouch for an LL(1) table with conflicts', () => {
   const ll = (rules: string) => ({ grammar: `%%\ns: ${rules} ;\n`, manifest: { tables: 'll1' } });
   expect(examplesOf(ll("'a' 'b' | 'a' 'c'"), ll("'a' 'c' | 'a' 'b'"))).toBe('unknown');
   expect(examplesOf(ll("'a' | 'b'"), ll("'b' | 'a'"))).toBe('same');
+});
+
+test('a GLR parser may use what the deterministic one never reaches', () => {
+  const glr = (rules: string) => `%glr-parser\n%%\ns: 'a' 'x' 'z'${rules} ;\n`;
+  const both = glr(" | b 'x' 'y' ;\nb: 'a'");
+  expect(changeOf(both, glr('')).obstacle).toContain('GLR');
+  expect(examplesOf(both, both.replaceAll(/\bb\b/g, 'other'))).toBe('same');
 });
 
 test('valid programs find what no search does', () => {

@@ -30,12 +30,10 @@ other: ID ;
 %token <n> ID
 %%
 s
-  : ID { $$ = $1; }
+  : ID { $$ = $1; } /* none */
   | ID ':' ID { $$ = $3; } // plain
   | ID '=' ID { $$ = $3; }
   ;
-
-/* none */
 
 other: ID ;
 `);
@@ -52,10 +50,27 @@ test('an action that would run too late is marked', () => {
     "%%\ns: open 'x' { leave(); } ;\nopen: '(' { enter(); } ;\n",
     'open',
   );
-  expect(texts.grammar).toBe(
-    "%%\ns: '(' 'x' { /* TODO: the action of open now runs after the rest of this rule is read */ { enter(); } { leave(); } } ;\n",
-  );
+  expect(texts.grammar).toBe(`%%
+s: '(' 'x' {
+    /* TODO: the action of open now runs after the rest of this rule is read */
+    { enter(); }
+    { leave(); }
+  } ;
+`);
   expect(caveat).toContain('1 TODO marks');
+});
+
+test.each([
+  ["s: x later ;\nx: 'a' { $$ = line; } ;\nlater: 'b' { line++; } ;", 'now runs after'],
+  ["s: x y ;\nx: 'a' 'b' ;\ny: z ;\nz: 'c' { use($0); } ;", 'z reads values from under its rule'],
+  ["s: x { use(@1); } ;\nx: 'a' 'b' ;", 'the location of x'],
+])('what may act differently is marked: %j', (rules, todo) => {
+  expect(inlined(`%%\n${rules}\n`, 'x').texts.grammar).toMatch(new RegExp(`TODO: .*${todo}`));
+});
+
+test('a value that nothing reads is not computed', () => {
+  const text = "%%\ns: 'a' x { f(); } ;\nx: { $$ = 0; } | 'b' { $$ = 1; } ;\n";
+  expect(inlined(text, 'x').texts.grammar).toBe("%%\ns: 'a' { f(); }\n  | 'a' 'b' { f(); } ;\n");
 });
 
 test.each([
@@ -83,12 +98,12 @@ test('the grammar derives the same sentences', () => {
 
 const calculator = (values: string, tag: string, value: string) => `%{
 #include <stdio.h>
-int yylex(void);
+int yylex(void), counter;
 void yyerror(const char *message) { puts(message); }
 %}
 ${values}
 %token ${tag} DIGIT
-${tag && `%type ${tag} sum term sign pair same group noisy twice`}
+${tag && `%type ${tag} sum term sign pair same group noisy twice kept capped next`}
 %left '+'
 %%
 top: sum { printf("%d\\n", $1); } ;
@@ -101,6 +116,9 @@ term
   | 'n' noisy
     { $$ = $2 + 1; }
   | twice
+  | kept '?' { $$ += 1; }
+  | 'c' capped { $$ = $2; }
+  | 'o' next next { $$ = 10 * $2 + $3; }
   ;
 sign: %empty { $$ = 1; } | '-' { $$ = -1; /* minus */ } ;
 pair: DIGIT[a] DIGIT[b] { int ten = 10; $$ = ten * $a + $b; } | '0' { $$ = 0; } ;
@@ -108,6 +126,9 @@ same: 's' DIGIT { $$ = $2; } ;
 group: '(' { puts("in"); } sum ')' { $$ = $3; } ;
 noisy: DIGIT { printf("[%d]", $1); $$ = $1; } ;
 twice: 't' DIGIT { $$ = 2 * $DIGIT; } ;
+kept: 'k' DIGIT { $$ = 3 * $2; } ;
+capped: DIGIT { if ($1 > 5) $$ = 5; } ;
+next: 'x' { $$ = ++counter; } ;
 %%
 int yylex(void) {
   int c = getchar();
@@ -121,9 +142,17 @@ describeBeside('beside Bison and gcc', () => {
   const output = (text: string) => {
     expect(runBison(folder, text), text).toMatchObject({ status: 0, stderr: '' });
     execFileSync('gcc', ['-Werror', '-o', 'g', 'g.c'], { cwd: folder });
-    const input = '3+-2+p12,34+p0,56+s7+(1+2)!+n5+t4';
+    const input = '3+-2+p12,34+p0,56+s7+(1+2)!+n5+t4+k2?+c3+c9+oxx';
     return execFileSync('./g', { cwd: folder, input, encoding: 'utf8' });
   };
+
+  test('a declaration among the rules goes with its semicolon', () => {
+    const text = "%union { int n; }\n%%\ns: x 'b' ;\n%type <n> x;\nx: 'a' { $$ = 1; } ;\n";
+    expect(runBison(folder, inlined(text, 'x').texts.grammar)).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+  });
 
   test.each([
     ['a union', calculator('%union { int n; char c; }', '<n>', 'yylval.n')],
@@ -136,9 +165,20 @@ describeBeside('beside Bison and gcc', () => {
     'with %s, the parser computes what it did after each inlining',
     (_, original) => {
       const wanted = output(original);
-      expect(wanted).toBe('in\n[5]47\n');
+      expect(wanted).toBe('in\n[5]74\n');
       let text = original;
-      for (const name of ['sign', 'pair', 'same', 'group', 'noisy', 'twice', 'term']) {
+      for (const name of [
+        'sign',
+        'pair',
+        'same',
+        'group',
+        'noisy',
+        'twice',
+        'kept',
+        'capped',
+        'next',
+        'term',
+      ]) {
         const { texts, change } = inlined(text, name);
         text = texts.grammar;
         expect(change.verdict, name).toBe('same');

@@ -58,7 +58,7 @@ describe('keeping a reading', () => {
   test('gives a rule without a token a %prec, before its action', () => {
     const text = "%%\r\ns: o 'a' ;\r\no: /* none */ { f(); } | 'a' ;\r\n";
     expect(keep(text, 'o: %empty', "'a'", 'shift').texts.grammar).toBe(
-      "%right 'a'\r\n%%\r\ns: o 'a' ;\r\no: %empty %prec 'a' /* none */ { f(); } | 'a' ;\r\n",
+      "%right 'a'\r\n%%\r\ns: o 'a' ;\r\no: %prec 'a' /* none */ { f(); } | 'a' ;\r\n",
     );
   });
 
@@ -76,10 +76,13 @@ describe('keeping a reading', () => {
   });
 
   test('puts the losing rule of a reduce/reduce conflict first, and keeps the start symbol', () => {
-    const text = "%%\ns: 'x' | b 'y' | s 'y' ;\nb: 'x' ; // why\n";
-    const { texts, caveat } = keep(text, "b: 'x'", "'y'", 'reduce');
-    expect(texts.grammar).toBe("%start s\n%%\nb: 'x' ; // why\n\ns: 'x' | b 'y' | s 'y' ;\n");
+    const text = "%%\ns: 'x' | b 'y' | s 'y' ;\n/* b */\nb: 'x' ; // why\n";
+    const { texts, caveat, change } = keep(text, "b: 'x'", "'y'", 'reduce');
+    expect(texts.grammar).toBe(
+      "%start s\n%%\n/* b */\nb: 'x' ; // why\n\ns: 'x' | b 'y' | s 'y' ;\n",
+    );
     expect(caveat).toMatch(/No precedence settles/);
+    expect(change.conflicts).toMatchObject({ gone: 0, added: 0 });
     expect(() => keep(text, "s: 'x'", "'y'", 'reduce')).toThrow(/No precedence settles/);
   });
 });
@@ -112,6 +115,18 @@ describeBeside('beside Bison', () => {
     fc.assert(property, fuzzSettings(60));
   }, 120_000);
 
+  test('levels among the rules keep one semicolon each', () => {
+    const text = "%left 'a'\n%%\n%left '+'; // sums\ne: e '+' e | e '*' e | 'a' ;\n%left '*';\n";
+    const levels = new Levels(grammarOf(text), text);
+    const [first, second, third] = levels.current;
+    for (const order of [
+      [third, second, first],
+      [second, third, first],
+      [{ ...third, tokens: ["'*'", "'+'"] }],
+    ])
+      expect(runBison(folder, levels.textWith(order))).toMatchObject({ status: 0, stderr: '' });
+  });
+
   test('Use IELR writes lr.type, and takes the manifest out of the way', () => {
     const grammar = "%%\ns: 'a' x 'c' | 'a' y 'd' | 'b' y 'c' | 'b' x 'd' ;\nx: 'e' ;\ny: 'e' ;\n";
     const { texts, change } = offerOf(
@@ -126,7 +141,7 @@ describeBeside('beside Bison', () => {
     [IFS, '%expect 1'],
     [`%expect 7 /* stale */\n${IFS}`, '%expect 1 /* stale */'],
     ["%glr-parser\n%%\ns: 'x' | a ;\na: 'x' 'y' | 'x' ;\n", '%expect-rr 1'],
-  ])('%%expect is written or updated: %j', (text, line) => {
+  ])('the expected conflicts are written or updated: %j', (text, line) => {
     const { texts, change } = offerOf(offerExpectation(compiled(text)));
     expect(texts.grammar).toContain(`${line}\n`);
     expect(change.verdict).toBe('same');

@@ -1,10 +1,14 @@
 import { finish } from '../../engine/bench/valid/work';
 import { blameConflicts } from '../../engine/changes/blame';
 import { changeBetween, withoutRecovery } from '../../engine/changes/change';
+import { Compiler } from '../../engine/compile/compiler';
 import type { FileRole } from '../../engine/compile/sources';
-import { atRevision } from '../../project/git-revision';
+import { atRevision, type Revision } from '../../project/git-revision';
+import { caseReaders } from '../../project/include-reader';
+import { loadProject } from '../../project/load-project';
 import { ExitStatus, Failure, raiseExitStatus } from '../exit-status';
 import { ChangeReport } from '../formats/change';
+import { withInterruptsBetween } from '../interrupts';
 import { readValid } from '../judge-valid';
 import { building, type OpenProject, openProject, type ProjectFlags } from '../open-project';
 import { withProgress } from '../progress';
@@ -27,7 +31,7 @@ export async function run(
     throw new Failure(message, ExitStatus.couldNotRun);
   }
   const fresh = open(other ?? path, flags);
-  const old = since === undefined ? open(path, flags) : openAt(path, since, flags);
+  const old = since === undefined ? open(path, flags) : await openAt(path, since, flags, fresh);
   for (const { project, compilation } of [old, fresh])
     await building(project, () => compilation.parser('stop'));
 
@@ -56,11 +60,31 @@ function open(path: string, flags: ProjectFlags): OpenProject {
   return { project, compilation: compiler.compile(withoutRecovery(project.sources), flags) };
 }
 
-function openAt(path: string, revision: string, flags: ProjectFlags): OpenProject {
-  return atRevision(path, revision, (old) => {
-    const { project, compilation } = open(old.path, flags);
+/** It says nothing of how the old files were found, as that would name their copies. */
+async function openAt(
+  path: string,
+  revision: string,
+  flags: ProjectFlags,
+  { project: today }: OpenProject,
+): Promise<OpenProject> {
+  const read = (old: Revision): OpenProject => {
+    const { command } = today.sources;
+    if (flags.lexer && !old.lexer)
+      printError(
+        `${flags.lexer} is not in git at ${revision}, so both versions use it as it is now`,
+      );
+    const project = loadProject(old.path, { lexer: old.lexer ?? flags.lexer, command });
     const named = Object.entries(project.paths).map(([role, file]) => [role, old.named(file)]);
     const paths = Object.fromEntries(named) as Record<FileRole, string>;
-    return { project: { ...project, paths }, compilation };
-  });
+    const compiler = new Compiler(caseReaders(today));
+    return {
+      project: { ...project, paths },
+      compilation: compiler.compile(withoutRecovery(project.sources), flags),
+    };
+  };
+  const opened: OpenProject[] = [];
+  await withInterruptsBetween([
+    (): unknown => opened.push(atRevision({ path, lexer: flags.lexer }, revision, read)),
+  ]);
+  return opened[0];
 }

@@ -39,6 +39,8 @@ export class ChangeReport {
         return { kind, example, ...new LineIndex(example).positionOf(range.start), file, start };
       }),
       searchedTokens,
+      isExhaustive: this.change.isExhaustive,
+      probed: this.change.probed,
       obstacle,
       recoversDifferently: this.change.recoversDifferently,
       valid,

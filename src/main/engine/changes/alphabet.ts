@@ -1,9 +1,10 @@
 // What two parsers read. A text is one terminal to the old parser and one to the new, so both read
 // strings of such pairs. A new keyword adds the pair of an identifier and that keyword.
-import { lexerInput } from '../compile/lexer-stage';
+
 import { END, ERROR, FIRST_TERMINAL, type SymbolId, UNDEFINED } from '../runtime/ids';
 import { SKIP } from '../runtime/scanner/scanner-tables';
 import { compareScanners } from './compare-scanners';
+import { steerAlike } from './compare-steering';
 import { type Both, both, EACH, otherThan, type Side, type Which } from './side';
 
 export interface Letter {
@@ -15,7 +16,7 @@ export interface Letter {
 export interface Alphabet {
   /** The end of input, `error`, and then the most ordinary ones first. */
   letters: Letter[];
-  /** Texts that one scanner skips and the other does not. */
+  /** Texts that one scanner skips, and the other may not. */
   oddBlanks: string[];
   /** Whether every text is a string of these letters, with the same blanks between. */
   isComplete: boolean;
@@ -44,14 +45,17 @@ export function alphabetOf(sides: Both<Side>): Alphabet {
   const occurs = new Set(readings.map(({ kinds }) => kinds.join()));
   for (const pair of namesakes(sides)) {
     const isUnscanned = EACH.some((it) => pair[it] !== UNDEFINED && !scanned[it].has(pair[it]));
-    if (isSteered || isUnscanned || occurs.has(pair.join())) add(pair);
+    // C may return any token that it names, and any character.
+    const isCharacter = EACH.some((it) => sides[it].grammar.symbols[pair[it]].name.startsWith("'"));
+    const mayBeMade = isSteered && (isCharacter || !pair.includes(UNDEFINED));
+    if (mayBeMade || isUnscanned || occurs.has(pair.join())) add(pair);
   }
 
   const oddBlanks: string[] = [];
   let isComplete = cutAlike && (!isSteered || steerAlike(sides));
   for (const { kinds, word } of readings) {
     isComplete &&= !kinds.includes(undefined) && (kinds[0] === SKIP) === (kinds[1] === SKIP);
-    if (kinds.includes(SKIP) && kinds[0] !== kinds[1]) oddBlanks.push(word);
+    if (kinds.includes(SKIP) && (kinds[0] !== kinds[1] || !cutAlike)) oddBlanks.push(word);
     const terminals = both((which) =>
       (kinds[which] ?? SKIP) === SKIP ? UNDEFINED : (kinds[which] as SymbolId),
     );
@@ -78,19 +82,4 @@ function namesakes(sides: Both<Side>): Both<SymbolId>[] {
       .slice(FIRST_TERMINAL);
   };
   return EACH.flatMap(pairsOf);
-}
-
-/** C that decides tokens is known to act alike only if it is the same C. */
-function steerAlike(sides: Both<Side>): boolean {
-  const [old, fresh] = sides.map(({ compilation: { sources, manifest }, grammar }) => {
-    const { lexer, named, headers, settings, names } = lexerInput(sources, manifest);
-    const code = [...grammar.code, ...(grammar.initialAction ? [grammar.initialAction] : [])];
-    const texts = [
-      ...[lexer, ...named, ...headers].map((file) => file?.text),
-      ...code.map(({ start, end }) => sources.grammar.text.slice(start, end)),
-    ];
-    const lines = texts.map((text) => text?.replaceAll('\r\n', '\n'));
-    return JSON.stringify([lines, settings, names, grammar.defaultReduction, grammar.tokenPrefix]);
-  });
-  return old === fresh;
 }

@@ -2,13 +2,14 @@
 import type { ValidProgram } from '../bench/valid/judge';
 import type { Work } from '../bench/valid/work';
 import type { Compilation } from '../compile/compilation';
-import { formatRule } from '../grammar/format';
+
 import { ERROR } from '../runtime/ids';
 import { type Alphabet, alphabetOf, ERROR_LETTER } from './alphabet';
 import { type Difference, DIFFERENCE_KINDS, differenceOn } from './difference';
 import { findExamples } from './find-examples';
 import { type Lockstep, runInLockstep } from './lockstep';
-import { type Both, both, NEW, OLD, type Side, sideOf } from './side';
+import { otherParsersObstacle } from './other-parsers';
+import { type Both, both, NEW, type Side, sideOf } from './side';
 
 const MOST_OF_A_KIND = 3;
 const PATIENCE_OF_A_FIRST_LOOK = 6000;
@@ -17,8 +18,12 @@ export interface LanguageChange {
   verdict: 'same' | 'different' | 'unknown';
   /** By kind, the shortest first; then those among the valid programs. */
   differences: Difference[];
-  /** Without a proof: every program of up to this many tokens was tried. */
+  /** Without a proof: strings of up to this many tokens were tried. */
   searchedTokens?: number;
+  /** Those stand for all programs of that length: the lexers agree, and each token has a text. */
+  isExhaustive?: boolean;
+  /** For `unknown`, where the lexers may differ: how many whole texts were tried besides. */
+  probed?: number;
   /** How many of the project's valid programs were tried, and how many of them differ. */
   valid?: { programs: number; differing: number };
   /** For `unknown`: why there is no proof. */
@@ -63,13 +68,17 @@ export function* compareLanguages(
   const differences = parts.flatMap((part) => part.differences);
   const searched = parts.flatMap(({ searchedTokens }) => searchedTokens ?? []);
   const effort = {
-    ...(searched.length > 0 && { searchedTokens: Math.min(...searched) }),
+    ...(searched.length > 0 && {
+      searchedTokens: Math.min(...searched),
+      isExhaustive: parts.every((it) => it.isExhaustive !== false),
+    }),
+    ...(parts[0].probed && { probed: parts[0].probed }),
     ...(parts[0].valid && { valid: parts[0].valid }),
     ...(parts.some(({ isPartial }) => isPartial) && { isPartial: true }),
   };
   if (differences.length > 0) return { verdict: 'different', differences, ...effort };
   const obstacle = areAllPaired
-    ? (parts.find((part) => part.obstacle)?.obstacle ?? otherTablesObstacle(versions))
+    ? (parts.find((part) => part.obstacle)?.obstacle ?? otherParsersObstacle(versions))
     : 'only one version has some of the start symbols';
   if (obstacle) return { verdict: 'unknown', differences, ...effort, obstacle };
   return parts.find((part) => part.recoversDifferently) ?? parts[0];
@@ -107,8 +116,9 @@ function* compareSides(
     each: MOST_OF_A_KIND,
     isHasty,
   });
-  const { differences, reach: searchedTokens, isUnwritable } = examples;
-  if (differences.length > 0) return { verdict: 'different', differences, searchedTokens };
+  const { differences, reach: searchedTokens, isExhaustive, probed, isUnwritable } = examples;
+  if (differences.length > 0)
+    return { verdict: 'different', differences, searchedTokens, isExhaustive };
   const isWorthMore = alphabet.isComplete && !isUnwritable;
   if (
     isWorthMore &&
@@ -119,6 +129,8 @@ function* compareSides(
     verdict: 'unknown',
     differences,
     searchedTokens,
+    isExhaustive,
+    ...(probed > 0 && { probed }),
     obstacle: isUnwritable ? 'the parsers differ on tokens for which no text was found' : obstacle,
   };
 }
@@ -160,27 +172,4 @@ function pairedStarts(versions: Both<Compilation>): {
     return twin === undefined ? [] : [[name, twin]];
   });
   return { pairs: [[oldFirst, newFirst], ...others], areAllPaired: old.length === fresh.length };
-}
-
-/** The LR parsers stand for other kinds only where those accept just what the grammar derives. */
-function otherTablesObstacle(versions: Both<Compilation>): string | undefined {
-  const isExact = ({ tableKind, lrKind, summary, context }: Compilation): boolean => {
-    if (tableKind === lrKind) return true;
-    const { conflicts, resolutions } = context.tables.automaton(lrKind);
-    const choices = conflicts.length + resolutions.length + (summary?.conflicts.cells ?? 0);
-    return tableKind !== 'operator' && choices === 0;
-  };
-  const outline = ({ tableKind, context: { grammar } }: Compilation): string =>
-    JSON.stringify([
-      tableKind,
-      grammar.rules.map((it, rule) => [formatRule(grammar, rule), it.precedenceSymbol]),
-      grammar.symbols.map(({ name, precedence, associativity }) => [
-        name,
-        precedence,
-        associativity,
-      ]),
-    ]);
-  return versions.every(isExact) || outline(versions[OLD]) === outline(versions[NEW])
-    ? undefined
-    : 'the LR parsers act the same, but the project uses other tables';
 }

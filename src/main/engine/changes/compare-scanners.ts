@@ -32,8 +32,12 @@ export function compareScanners(scanners: Both<ScannerTables>): ScannerCompariso
   const readings = new Map<string, WordReading>();
   const pending: { states: Both<number>; word: string }[] = [];
   const seen = new Set<number>();
+  const pairedConditions = new Set<string>();
+  // C names a start condition by its number, and may enter any.
+  const isSteered = scanners.some(({ steering }) => steering?.program);
   let cutAlike =
-    old.foldsLineEnds === fresh.foldsLineEnds && old.conditions.length === fresh.conditions.length;
+    old.foldsLineEnds === fresh.foldsLineEnds &&
+    (!isSteered || old.conditions.length === fresh.conditions.length);
 
   const reach = (states: Both<number>, word: string): void => {
     const key = states[0] * fresh.transitions.length + states[1];
@@ -43,19 +47,23 @@ export function compareScanners(scanners: Both<ScannerTables>): ScannerCompariso
   };
   const read = (kinds: WordReading['kinds'], actions: Both<Effects>, word: string): void => {
     if (!readings.has(kinds.join())) readings.set(kinds.join(), { kinds, word });
-    cutAlike &&= effectsKey(actions[0]) === effectsKey(actions[1]);
-    const [heads, others] = actions.map((action) => headsOf(action));
+    cutAlike &&= effectsKey(actions[0], isSteered) === effectsKey(actions[1], isSteered);
+    const [heads, others] = actions.map((action) => innerStarts(action));
     heads.forEach((head, at) => reach([head, others[at] ?? DEAD], word));
+    const [begun, twins] = actions.map((action) => conditionsBegun(action));
+    begun.slice(0, twins.length).forEach((condition, at) => enter([condition, twins[at]]));
   };
-
-  old.conditions.forEach((condition, at) => {
-    const twin = fresh.conditions.at(at);
-    if (!twin) return;
+  const enter = (numbers: Both<number>): void => {
+    if (pairedConditions.size === pairedConditions.add(numbers.join()).size) return;
+    const [condition, twin] = both((which) => scanners[which].conditions[numbers[which]]);
     reach([condition.start, twin.start], '');
     reach([condition.startOfLine, twin.startOfLine], '');
     const ends = [condition.atEnd ?? undefined, twin.atEnd ?? undefined] as const;
     if (ends[0] ?? ends[1]) read([ends[0]?.kind, ends[1]?.kind], ends, '');
-  });
+  };
+
+  const shared = isSteered ? Math.min(old.conditions.length, fresh.conditions.length) : 1;
+  for (let number = 0; number < shared; number++) enter([number, number]);
   const characters = distinctCharacters(scanners);
   for (const { states, word } of pending) {
     if (seen.size > MOST_STATE_PAIRS) return { readings: [...readings.values()], cutAlike: false };
@@ -80,14 +88,25 @@ export function compareScanners(scanners: Both<ScannerTables>): ScannerCompariso
 
 type Effects = ScanAction | undefined;
 
-function effectsKey(action: Effects): string {
-  const { cuts = [], moves = [], more = false, joins = false, includes } = action ?? {};
-  const shapes = cuts.map((cut) => ('head' in cut ? 'head' : cut));
-  return JSON.stringify([shapes, moves, more, joins, includes]);
+/** Without what `innerStarts` and `conditionsBegun` give, which are followed in their turn. */
+function effectsKey(action: Effects, isSteered: boolean): string {
+  const { cuts = [], moves = [], more = false, joins = false, includes, code } = action ?? {};
+  return JSON.stringify([
+    cuts.map((cut) => ('head' in cut ? 'head' : cut)),
+    moves.map((move) => (typeof move === 'object' && !isSteered ? 'begin' : move)),
+    [more, joins, includes],
+    code && { ...code, guess: undefined, later: code.later?.length },
+  ]);
 }
 
-function headsOf(action: Effects): number[] {
-  return action?.cuts.flatMap((cut) => ('head' in cut ? cut.head : [])) ?? [];
+/** Where the automaton starts again for trailing context, and for `REJECT`. */
+function innerStarts(action: Effects): number[] {
+  const heads = action?.cuts.flatMap((cut) => ('head' in cut ? cut.head : [])) ?? [];
+  return [...heads, ...(action?.code?.later ?? [])];
+}
+
+function conditionsBegun(action: Effects): number[] {
+  return action?.moves.flatMap((move) => (typeof move === 'object' ? move.begin : [])) ?? [];
 }
 
 /** One character for each pair of classes that has any. */

@@ -1,5 +1,5 @@
 // Which conflicts an edit has brought, and which it has taken away. A conflict is known by its token
-// and the rule that loses it, since states are numbered anew by nearly every edit.
+// and its rules, since states are numbered anew by nearly every edit.
 import type { Compilation } from '../compile/compilation';
 import { type Grammar, isMidRuleAction } from '../grammar/grammar';
 import type { RuleId, SymbolId } from '../runtime/ids';
@@ -43,8 +43,10 @@ export function compareConflicts(versions: Both<Compilation>): ConflictChanges {
     (contests[which] ?? []).flatMap((contest, index) => {
       const { rules, lossOf } = namings[which];
       const items = contest.kernel.map(({ rule, dot }) => `${dot} ${rules[rule]}`).sort();
-      return losersOf(contest).map((rule) => {
-        const loose = lossOf(contest.terminal, rule);
+      // As Bison counts: the shift against the rules, and the first rule against each other one.
+      const [first, ...others] = contest.rules.map((rule) => lossOf(contest.terminal, rule));
+      const pairs = others.map((other) => [first, other].sort().join(' / '));
+      return [...(contest.canShift ? [first] : []), ...pairs].map((loose) => {
         return { index, loose, exact: `${loose} ${items.join()}` };
       });
     }),

@@ -1,9 +1,11 @@
 // Finds short programs on which two parsers differ, and confirms each by parsing its text.
 import type { Work } from '../bench/valid/work';
+import { ERROR } from '../runtime/ids';
 import type { Alphabet, LetterId } from './alphabet';
 import { type Difference, DIFFERENCE_KINDS, differenceOn } from './difference';
 import { Leads } from './leads';
 import type { Lockstep } from './lockstep';
+import { probesOf } from './probes';
 import { type Finding, LONGEST_SENTENCE, SentenceSearch } from './sentence-search';
 import { type Both, both, EACH, otherThan, type Side } from './side';
 import { Stacks } from './stacks';
@@ -22,8 +24,12 @@ const LABEL = 'Looking for examples';
 
 export interface Examples {
   differences: Difference[];
-  /** Every program of up to this many tokens was tried. */
-  reach: number;
+  /** Strings of up to this many tokens were tried. Absent if the parsers agree on all. */
+  reach?: number;
+  /** How many texts were tried besides. */
+  probed: number;
+  /** Those stand for all texts of so many tokens. */
+  isExhaustive: boolean;
   /** Some strings of tokens differ, but no text was found for them. */
   isUnwritable: boolean;
 }
@@ -40,11 +46,10 @@ export function* findExamples(
 ): Work<Examples> {
   const stacks = both((which) => new Stacks(sides[which]));
   const candidates: Candidate[] = [];
-  const texts: string[] = [];
-  let reach = LONGEST_SENTENCE;
+  let isExhaustive = alphabet.isComplete;
+  let reach: number | undefined;
   let isSilent = false;
   for (const subject of EACH) {
-    texts.push(...withOddBlanks(sides[subject], alphabet));
     const own = lockstep.departures.filter(({ survivor }) => survivor === subject);
     // The other parser then follows this one everywhere.
     if ((lockstep.isFinished || isLeadsOnly) && own.length === 0) continue;
@@ -53,7 +58,8 @@ export function* findExamples(
     yield { done: 0, total: 0, label: LABEL };
     const isEnough = findings.length > 0 && (isHasty || search.writable.length > MANY_LETTERS);
     const short = search.find([], isEnough || isLeadsOnly ? 0 : STEPS_FOR_ALL);
-    reach = Math.min(reach, short.reach);
+    reach = Math.max(0, Math.min(reach ?? LONGEST_SENTENCE, short.reach));
+    isExhaustive &&= canWriteAll(sides[subject]);
     candidates.push(...[...short.findings, ...findings].map((found) => ({ ...found, search })));
 
     isSilent ||= own.some(({ letters }) => search.firstWritable(letters) === undefined);
@@ -63,7 +69,11 @@ export function* findExamples(
   const ofKind = (kind: string): typeof shown => shown.filter((it) => it.difference.kind === kind);
   const show = (difference?: Difference, candidate?: Candidate): void => {
     const alike = difference ? ofKind(difference.kind) : [];
-    if (!difference || alike.some((it) => it.difference.example === difference.example)) return;
+    if (
+      !difference ||
+      alike.some((it) => it.difference.example.trim() === difference.example.trim())
+    )
+      return;
     if (alike.length < each) shown.push({ difference, candidate });
   };
   let written = 0;
@@ -73,12 +83,23 @@ export function* findExamples(
     const isRepeat = alike.some((it) => it.candidate && isWithin(it.candidate.letters, letters));
     if (alike.length >= each || isRepeat || written++ >= MOST_WRITTEN) continue;
     yield { done: 0, total: 0, label: LABEL };
-    show(firstDifference(sides, textOf(search, letters)), candidate);
+    const difference = firstDifference(sides, textOf(search, letters));
+    isExhaustive &&= difference !== undefined;
+    show(difference, candidate);
   }
-  for (const text of texts) show(firstDifference(sides, text));
+  const areProbed = !alphabet.isComplete || !lockstep.steersAlike;
+  const probes = new Set(
+    areProbed && !isLeadsOnly ? sides.flatMap((it) => probesOf(it, alphabet.oddBlanks)) : [],
+  );
+  for (const text of [...probes].sort((a, b) => a.length - b.length)) {
+    yield { done: 0, total: 0, label: LABEL };
+    show(firstDifference(sides, text));
+  }
   return {
     differences: DIFFERENCE_KINDS.flatMap(ofKind).map(({ difference }) => difference),
-    reach: Math.max(reach, 0),
+    reach,
+    probed: probes.size,
+    isExhaustive: isExhaustive && !areProbed,
     isUnwritable: isSilent || candidates.length > 0,
   };
 }
@@ -107,12 +128,11 @@ function* followLeads(
   return findings;
 }
 
-/** A shortest program, with each text that only one lexer skips. */
-function withOddBlanks(side: Side, { oddBlanks }: Alphabet): string[] {
-  if (oddBlanks.length === 0) return [];
-
-  const program = side.writer().write(side.writer().yields.yieldOf([side.grammar.start]));
-  return program === undefined ? [] : oddBlanks.flatMap((it) => [it + program, program + it]);
+function canWriteAll({ grammar, writer }: Side): boolean {
+  const { costs } = writer().yields;
+  const isWritable = (it: number): boolean =>
+    it === ERROR || it >= grammar.terminalCount || costs[it] < Infinity;
+  return grammar.rules.every(({ right }) => right.every(isWritable));
 }
 
 function textOf({ side, subject, letters }: SentenceSearch, ids: LetterId[]): string | undefined {
@@ -123,7 +143,8 @@ function textOf({ side, subject, letters }: SentenceSearch, ids: LetterId[]): st
 
 /** Without its last line break, where that is not needed. */
 function firstDifference(sides: Both<Side>, text: string | undefined): Difference | undefined {
-  if (text === undefined) return undefined;
+  // Half a surrogate pair stands for an included file's edge, and is in no text.
+  if (text === undefined || /\p{Cs}/u.test(text)) return undefined;
   const [whole, bare] = [text, text.replace(/\n$/, '')].map((it) =>
     differenceOn(sides, { name: 'the example', text: it }),
   );

@@ -7,6 +7,7 @@ import type { ShortestYields } from '../grammar/shortest-yields';
 import { END, type SymbolId } from '../runtime/ids';
 import { MinHeap } from '../runtime/min-heap';
 import { END_LETTER, type LetterId } from './alphabet';
+import { costOf, shortestContexts } from './contexts';
 import type { Departure, Lockstep } from './lockstep';
 import { LONGEST_SENTENCE, type SentenceSearch } from './sentence-search';
 import { type Cell, stateOf, widthOf } from './stack-graph';
@@ -70,9 +71,9 @@ export class Leads {
     const { grammar } = this.search.side;
     const known = new Set(other.rules.map((_, rule) => formatRule(other, rule)));
     const added = grammar.rules.filter((_, rule) => !known.has(formatRule(grammar, rule)));
-    const beginnings = added.length > 0 ? shortestBeginnings(grammar, this.yields) : undefined;
+    const contexts = added.length > 0 ? shortestContexts(grammar, this.yields) : undefined;
     for (const { left, right } of added.slice(0, MOST_NEW_RULES)) {
-      const before = beginnings?.get(left);
+      const before = contexts?.get(left)?.before;
       const letters = before && this.spelled([...before, ...right]);
       if (letters) yield letters;
     }
@@ -102,10 +103,6 @@ export class Leads {
     const letters = terminals.flatMap((terminal) => this.letterOf.get(terminal) ?? []);
     return letters.length === terminals.length ? letters : undefined;
   }
-}
-
-function costOf(symbols: readonly SymbolId[], { costs }: ShortestYields): number {
-  return symbols.reduce((sum: number, symbol) => sum + costs[symbol], 0);
 }
 
 /** The cells that a departure has looked at, from the lowest. */
@@ -152,27 +149,4 @@ function nonEmptyPhrases({ rules }: Grammar, yields: ShortestYields): Map<Symbol
     }
   }
   return phrases;
-}
-
-/** By nonterminal, the symbols before it in a shortest sentence that holds it. */
-function shortestBeginnings(grammar: Grammar, yields: ShortestYields): Map<SymbolId, SymbolId[]> {
-  const { symbols, rules, terminalCount } = grammar;
-  const beginnings = new Map<SymbolId, SymbolId[]>();
-  const queue = new MinHeap<{ symbol: SymbolId; before(): SymbolId[]; around: number }>();
-  queue.push({ symbol: rules[0].left, before: () => [], around: 0 }, 0);
-  for (let next = queue.pop(); next && next.around <= LONGEST_SENTENCE; next = queue.pop()) {
-    if (beginnings.has(next.symbol)) continue;
-    const outer = next.before();
-    beginnings.set(next.symbol, outer);
-    for (const { right } of symbols[next.symbol].rules.map((rule) => rules[rule])) {
-      const total = next.around + costOf(right, yields);
-      right.forEach((symbol, at) => {
-        if (symbol < terminalCount || total === Infinity || beginnings.has(symbol)) return;
-        const before = (): SymbolId[] => [...outer, ...right.slice(0, at)];
-        const around = total - yields.costs[symbol];
-        queue.push({ symbol, before, around }, around);
-      });
-    }
-  }
-  return beginnings;
 }

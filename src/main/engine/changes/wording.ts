@@ -30,23 +30,29 @@ function verdictOf({ verdict, differences }: LanguageChange): string {
 
 /** How the verdict was reached, and how far it can be trusted. */
 export function groundsOf(change: LanguageChange): string {
-  const { verdict, searchedTokens = 0, valid, obstacle, recoversDifferently } = change;
+  const { verdict, searchedTokens, isExhaustive, valid, obstacle, recoversDifferently } = change;
+  const short = `programs of up to ${count(searchedTokens ?? 0, 'token')}`;
   const sentences: string[] = [];
   if (verdict === 'same') {
-    sentences.push('It is proved that both accept the same programs, and group them alike.');
+    sentences.push(
+      'It is proved that both accept the same programs, and group them alike. Actions are not compared.',
+    );
     if (recoversDifferently)
       sentences.push('The rules with the token error may recover differently.');
-  } else if (verdict === 'unknown') sentences.push(`There is no proof, since ${obstacle}.`);
-  const short = `programs of up to ${count(searchedTokens, 'token')}`;
-  if (verdict === 'unknown' && change.searchedTokens !== undefined) {
+  } else if (verdict === 'unknown') {
+    sentences.push(`There is no proof, since ${obstacle}.`);
+    if (isExhaustive) sentences.push(`All ${short} were tried, and some longer ones.`);
+    else if (searchedTokens !== undefined)
+      sentences.push(`The search reached ${short}, but could not try every text of that length.`);
+    if (change.probed)
+      sentences.push(
+        `${count(change.probed, 'whole text was', 'whole texts were')} parsed by both, and none differs.`,
+      );
+  } else if (isExhaustive && (searchedTokens ?? 0) > 1) {
+    sentences.push(`Among ${short}, there is no other kind of difference, and no shorter example.`);
+  } else {
     sentences.push(
-      `No difference was found in all ${short}, nor in longer ones that lead to where the parsers part.`,
-    );
-  } else if (verdict === 'different') {
-    sentences.push(
-      searchedTokens > 1
-        ? `Among ${short}, there is no other kind of difference, and no shorter example.`
-        : 'These are the shortest examples found. There may be shorter ones, and other kinds.',
+      'These are the shortest examples found. There may be shorter ones, and other kinds.',
     );
   }
   if (valid) {

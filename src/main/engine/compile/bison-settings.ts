@@ -2,6 +2,7 @@
 import type { Grammar, TableKind } from '../grammar/grammar';
 import {
   beforeRules,
+  GLR_DIRECTIVES,
   headDeclarations,
   type WrittenDeclaration,
   writtenDeclarations,
@@ -16,7 +17,7 @@ export const LR_TYPES: Partial<Record<TableKind, string>> = {
   ielr: 'ielr',
   lr1: 'canonical-lr',
 };
-const GLR = ['%glr-parser', '%nondeterministic-parser'];
+
 const GRMTOOLS = ['%grmtools', '%actiontype'];
 
 /** Absent if it is true already, or if no `%expect` can allow these conflicts. */
@@ -26,7 +27,7 @@ export function expectationFix(
   found: { shiftReduce: number; reduceReduce: number },
 ): QuickFix | undefined {
   const allowsBoth = headDeclarations(text).some(({ name }) =>
-    [...GLR, ...GRMTOOLS].includes(name),
+    [...GLR_DIRECTIVES, ...GRMTOOLS].includes(name),
   );
   if (found.reduceReduce > 0 && !allowsBoth) return undefined;
   const directives = [

@@ -11,10 +11,16 @@ export interface WrittenDeclaration extends Range {
   words: Word[];
   /** Where a `;` must end it. */
   isAmongRules: boolean;
+  semicolon?: Word;
 }
+
+export const GLR_DIRECTIVES = ['%glr-parser', '%nondeterministic-parser'];
 
 const ENDERS = new Set(['directive', 'prologue', 'head', '%%', ';', '|', 'end']);
 const REST_OF_LINE = /(?:[ \t]*(?:;|\/\/[^\r\n]*|\/\*[^]*?\*\/))*[ \t]*/y;
+const COMMENT_ABOVE =
+  /(?:^|[\r\n])[ \t]*(\/\/[^\r\n]*|\/\*(?:(?!\*\/)[^])*\*\/)[ \t]*(?:\r\n?|\n)[ \t]*$/;
+const LONGEST_COMMENT = 4000;
 const LINE_END = /\r\n?|\n/y;
 
 /** It reads no further than it is asked to. */
@@ -32,7 +38,9 @@ export function* writtenDeclarations(text: string): Generator<WrittenDeclaration
     const words: Word[] = [];
     for (; !ENDERS.has(word.kind); word = scanner.next()) words.push(word);
     const name = directiveName(directive);
-    yield { name, directive, words, start, end: words.at(-1)?.end ?? end, isAmongRules };
+    const semicolon = word.kind === ';' ? word : undefined;
+    const last = semicolon ?? words.at(-1) ?? directive;
+    yield { name, directive, words, start, end: last.end, isAmongRules, semicolon };
   }
 }
 
@@ -54,6 +62,16 @@ export function lineEndOf(text: string): string {
 export function pastRemarks(text: string, offset: number): number {
   REST_OF_LINE.lastIndex = offset;
   return offset + (REST_OF_LINE.exec(text)?.[0].length ?? 0);
+}
+
+/** Where the comments begin that fill the lines just above a place. */
+export function startOfRemarks(text: string, offset: number): number {
+  for (let start = offset; ;) {
+    const before = text.slice(Math.max(0, start - LONGEST_COMMENT), start);
+    const match = COMMENT_ABOVE.exec(before);
+    if (!match) return start;
+    start -= before.length - before.indexOf(match[1], match.index);
+  }
 }
 
 /** What stands between the start of its line and a place, if that is blank. */

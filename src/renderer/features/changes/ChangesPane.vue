@@ -11,14 +11,15 @@ import { useChanges } from './store';
 const changes = useChanges();
 const baseline = useBaseline();
 const workspace = useWorkspace();
-const data = computed(() => changes.summary);
+// An earlier verdict would vouch for a text that has none.
+const data = computed(() => (changes.query.error ? undefined : changes.summary));
 const report = useTemplateRef('report');
 
 defineExpose({ focus: (): void => report.value?.focus() });
 </script>
 
 <template>
-  <QueryView :query="changes.query" label="Comparing the parsers">
+  <QueryView :query="{ ...changes.query, data }" label="Comparing the parsers">
     <template v-if="data">
       <UiToolbar label="Changes">
         <ChangeHeadline class="verdict" role="status" :change="data.change" />

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, nextTick, shallowRef, useTemplateRef } from 'vue';
+import { computed, nextTick, onMounted, shallowRef, useTemplateRef } from 'vue';
 import { TokenChip, UiIcon, UiSelect } from '../../kit';
 import { type Level, moved, slotOfLevel, stepped, unrankedSlot } from './ranking';
 
@@ -52,6 +52,8 @@ async function step(token: string, by: 1 | -1): Promise<void> {
   const chips = list.value?.querySelectorAll<HTMLElement>('[data-token]') ?? [];
   [...chips].find((chip) => chip.dataset.token === token)?.focus();
 }
+
+onMounted(() => list.value?.querySelector<HTMLElement>('[data-token]')?.focus());
 
 function associate(index: number, associativity: Level['associativity']): void {
   levels.value = levels.value.with(index, { ...levels.value[index], associativity });

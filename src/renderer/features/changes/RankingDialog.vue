@@ -42,8 +42,8 @@ const obstacle = computed(() => {
         @update:model-value="edited = $event"
       />
       <div
-        class="scroll"
-        tabindex="0"
+        class="scroll effect"
+        :tabindex="offer ? 0 : undefined"
         role="group"
         aria-label="Effect"
         :aria-busy="proposal.isRunning"
@@ -71,5 +71,9 @@ const obstacle = computed(() => {
   height: 60vh;
   grid-template: minmax(0, 1fr) / minmax(0, 2fr) minmax(0, 3fr);
   gap: 18px;
+}
+
+.effect {
+  padding: 2px;
 }
 </style>

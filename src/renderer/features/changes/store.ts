@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { QueryInput, QueryOutput } from '../../../preload/api';
 import { useQuery } from '../../bridge/use-query';
+import { useLayout } from '../../frame/layout';
 import { useBaseline } from '../../workspace/baseline';
 import { TABLE_SOURCES } from '../../workspace/table-kinds';
 import { useWorkspace } from '../../workspace/workspace';
@@ -14,6 +15,7 @@ export type Offer = NonNullable<QueryOutput<'fixes.others'>>[number];
 export const useChanges = defineStore('changes', () => {
   const workspace = useWorkspace();
   const baseline = useBaseline();
+  const layout = useLayout();
   const options = { dependsOn: [...TABLE_SOURCES, 'saved' as const] };
   const ask = (isFirstLook: boolean): QueryInput<'changes.summary'> => ({
     before: baseline.version,
@@ -40,6 +42,15 @@ export const useChanges = defineStore('changes', () => {
       preview.value = undefined;
       isRanking.value = false;
     },
+  );
+
+  // The button that opened a dialog may be gone when that closes.
+  watch(
+    () => !!preview.value || isRanking.value,
+    (isOpen) => {
+      if (!isOpen && layout.currentId) layout.show(layout.currentId, { focus: true });
+    },
+    { flush: 'post' },
   );
 
   return {

@@ -9,7 +9,7 @@ import {
   removal,
   writtenDeclarations,
 } from '../../grammar/written-declarations';
-import { readWrittenRules } from '../../grammar/written-rules';
+import { readWrittenRules, type WrittenRules } from '../../grammar/written-rules';
 import type { SymbolId } from '../../runtime/ids';
 import { count } from '../../text/count';
 import { applyEdits, type Range, type TextEdit } from '../../text/range';
@@ -41,7 +41,7 @@ export function inline(
   original: string,
   name: string,
 ): { text: string; marks: number } | undefined {
-  // Each round replaces one use in each rule. The last use goes with the nonterminal's own rules.
+  // Each round replaces the last use in each rule. The nonterminal's own rules go with the last round.
   for (let text = original, round = 1; ; round++) {
     const { grammar } = readGrammar(text);
     const symbol = grammar?.symbols.findIndex((it) => it.name === name) ?? -1;
@@ -49,19 +49,23 @@ export function inline(
     const hosts = grammar.rules.filter(({ right }) => right.includes(symbol));
     const source = sourceOf(grammar, text);
     const suffix = round > 1 ? String(round) : '';
-    const edits = hosts.map((host): TextEdit => {
+    const isLast = hosts.every(({ right }) => right.indexOf(symbol) === right.lastIndexOf(symbol));
+    const written = readWrittenRules(grammar, text, symbol);
+    const edits = hosts.map((host, index): TextEdit => {
       const { range } = extentOf(text, host);
-      const alternatives = grammar.symbols[symbol].rules.map((rule) =>
-        joinRules(source, host, grammar.rules[rule], suffix),
-      );
+      const alternatives = grammar.symbols[symbol].rules.map((rule, at) => {
+        const comments = isLast && index === 0 ? (written.drafts[at].comments ?? []) : [];
+        const joined = joinRules(source, host, grammar.rules[rule], suffix);
+        return [joined, ...comments.map((it) => asBlock(it.text))].filter(Boolean).join(' ');
+      });
       return { ...range, insert: alternatives.join(separatorAt(text, host, range, alternatives)) };
     });
-    if (hosts.some(({ right }) => right.indexOf(symbol) !== right.lastIndexOf(symbol))) {
+    if (!isLast) {
       text = applyEdits(text, edits);
       continue;
     }
     // A rule that derives nothing is not rewritten, and may still need it.
-    const without = applyEdits(text, [...edits, ...removals(grammar, text, symbol)]);
+    const without = applyEdits(text, [...edits, ...removals(text, written)]);
     text = readGrammar(without).grammar ? without : applyEdits(text, edits);
     const marksIn = (it: string): number => it.split(TODO).length;
     return { text, marks: marksIn(text) - marksIn(original) };
@@ -83,10 +87,16 @@ function separatorAt(
   return `${lineEndOf(text)}${margin}|${gap || ' '}`;
 }
 
-/** Of its rules and its declarations. The comments among its rules stay where they stood. */
-function removals(grammar: Grammar, text: string, symbol: SymbolId): TextEdit[] {
-  const { name, comments, drafts, useless, ranges } = readWrittenRules(grammar, text, symbol);
-  const remarks = [...comments, ...[...drafts, ...useless].flatMap((it) => it.comments ?? [])];
+/** More may follow it on its line. */
+function asBlock(comment: string): string {
+  return comment.startsWith('//')
+    ? `/* ${comment.slice(2).trim().replaceAll('*/', '* /')} */`
+    : comment;
+}
+
+/** Of its rules and its declarations. Comments that no alternative took along stay where they stood. */
+function removals(text: string, { name, comments, useless, ranges }: WrittenRules): TextEdit[] {
+  const remarks = [...comments, ...useless.flatMap((it) => it.comments ?? [])];
   const lineEnd = lineEndOf(text);
   const edits = ranges.map((range, at): TextEdit => {
     if (at > 0 || remarks.length === 0) return withBlankLine(text, removal(text, range));
@@ -95,7 +105,7 @@ function removals(grammar: Grammar, text: string, symbol: SymbolId): TextEdit[] 
     return { ...range, insert };
   });
   for (const declaration of writtenDeclarations(text)) {
-    const { words, directive } = declaration;
+    const { words, directive, semicolon = [] } = declaration;
     const at = words.findIndex(({ kind, value }) => kind === 'name' && value === name);
     if (at < 0 || !LISTS_SYMBOLS.includes(declaration.name)) continue;
     // A tag that no name follows is a fault, except where it stands for all symbols of its type.
@@ -105,7 +115,7 @@ function removals(grammar: Grammar, text: string, symbol: SymbolId): TextEdit[] 
       (words[at + 1]?.kind ?? 'tag') === 'tag';
     const gone = words.slice(at - Number(isTagIdle), at + 1);
     const isLast = words.every((word) => gone.includes(word) || word.kind === 'code');
-    const cut = isLast ? [directive, ...words] : gone;
+    const cut = isLast ? [directive, words, semicolon].flat() : gone;
     const gaps = cut.slice(1).map(({ start }, index) => text.slice(cut[index].end, start));
     const range = { start: cut[0].start, end: cut[cut.length - 1].end };
     const kept = gaps.filter((gap) => gap.trim()).join('');

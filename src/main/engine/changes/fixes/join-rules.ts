@@ -17,20 +17,14 @@ import {
   isMidRuleAction,
   type Rule,
 } from '../../grammar/grammar';
-import { headDeclarations } from '../../grammar/written-declarations';
+import { reachableFrom } from '../../grammar/graph';
+import { headDeclarations, lineEndOf } from '../../grammar/written-declarations';
 import { applyEditsWithin, type Range, type TextEdit } from '../../text/range';
+import { isPassing, onlyComputes, setsResultFirst, unbraced } from './action-shapes';
 import { extentOf } from './rule-extent';
 
 export const TODO = '/* TODO: ';
-const RESULT = String.raw`\$(?:<[^>]*>)?\$\s*=(?!=)`;
-const SETS_RESULT = new RegExp(RESULT);
-/** An action that only passes a part's value on. */
-const PASSING = new RegExp(
-  String.raw`^\{\s*${RESULT}\s*\$(?:<[^>]*>)?(?:\d+|\w+|\[[^\]]*\])\s*;?\s*\}$`,
-);
-/** One that only computes its value, and so may as well run later. */
-const COMPUTING = new RegExp(String.raw`^\{\s*(?:${RESULT}(?:[^;=(+-]|==|[+-](?![+-]))*;?\s*)?\}$`);
-const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//g;
+const LONGEST_ACTION_LINE = 80;
 
 /** A grammar's text, and how its actions declare a value. */
 export interface Source {
@@ -58,7 +52,7 @@ export function sourceOf(grammar: Grammar, text: string): Source {
   };
 }
 
-/** The host's alternative, with `inner` for the first use of its left part. `suffix` ends the variable's name. */
+/** The host's alternative, with `inner` for the last use of its left part. `suffix` ends the variable's name. */
 export function joinRules(source: Source, host: Rule, inner: Rule, suffix: string): string {
   return new Join(source, host, inner, suffix).alternative();
 }
@@ -84,12 +78,11 @@ class Join {
     const { grammar, text } = source;
     const { action } = inner;
     this.symbol = grammar.symbols[inner.left];
-    this.at = host.right.indexOf(inner.left) + 1;
+    this.at = host.right.lastIndexOf(inner.left) + 1;
     this.size = inner.right.length;
     this.code = action ? text.slice(action.start, action.end) : '';
     this.variable = `${this.symbol.name.replace(/\W/g, '_')}_value${suffix}`;
-    const copied =
-      action && PASSING.test(this.code) && referencesIn(grammar, text, inner, action)[1];
+    const copied = action && isPassing(this.code) && referencesIn(grammar, text, inner, action)[1];
     const part = copied && copied.type === undefined ? Number(copied.target) : 0;
     const isCopy = part > 0 && this.typeOfPart(part) === this.symbol.type;
     this.passed = action ? (isCopy ? part : 0) : Number(this.size > 0);
@@ -112,7 +105,9 @@ class Join {
       .map((range) => ({ ...range, insert: this.inHost(range) }));
     const use = outer.parts[at - 1];
     if (size > 0) edits.push({ ...use, insert: parts.join(' ') });
-    else if (host.right.length === 1) edits.push({ ...use, insert: '%empty' });
+    else if (host.right.length === 1)
+      // Bison warns of every unmarked empty rule once one has `%empty`.
+      edits.push({ ...use, insert: text.includes('%empty') ? '%empty' : '' });
     else edits.push({ ...withBlank(text, use, at === 1), insert: '' });
 
     if (!outer.precedence && nested.precedence && at === host.right.length) {
@@ -132,30 +127,77 @@ class Join {
   private finalAction(): string {
     const { host, inner, at, size, code, todos } = this;
     const { name, type } = this.symbol;
-    const second = host.action ? this.inHost(host.action) : this.defaultAction();
-    const first = inner.action && !this.passed ? this.inInner(inner.action) : '';
-    if (first && at < host.right.length && !COMPUTING.test(code.replace(COMMENT, '')))
+    const own = host.action ? this.inHost(host.action) : '';
+    const second = [this.copyToResult(), own].filter(Boolean);
+    const isDead = !this.usesVariable && onlyComputes(code) && !/\/[/*]/.test(code);
+    const first = inner.action && !this.passed && !isDead ? this.inInner(inner.action) : '';
+    if (first && at < host.right.length && !onlyComputes(code))
       todos.add(`the action of ${name} now runs after the rest of this rule is read`);
     if (this.usesVariable && !first) todos.add(`${name} had no value here`);
-    if (!this.usesVariable && todos.size === 0 && !(first && second)) return first || second;
+    if (size !== 1 || !this.passed) this.noteReadersBelow();
+    const actions = [first, ...second].filter(Boolean);
+    if (!this.usesVariable && todos.size === 0 && actions.length < 2) return actions.join('');
 
     const declaration = this.usesVariable ? this.declaration() : '';
     // Bison copies the first part's value before any action runs.
-    const isCopied = size > 0 && !SETS_RESULT.test(code) && this.typeOfPart(1) === type;
+    const isCopied = size > 0 && !setsResultFirst(code) && this.typeOfPart(1) === type;
     const copy = this.usesVariable && isCopied ? `${this.member()} = $${at};` : '';
     const notes = [...todos].map((todo) => `${TODO}${todo} */`);
-    const pieces = [...notes, declaration, copy, unbraced(first), unbraced(second)];
-    return `{ ${pieces.filter(Boolean).join(' ')} }`;
+    return this.block([...notes, declaration, copy, ...actions.map(unbraced)].filter(Boolean));
   }
 
-  /** Without an action the host has passed its first part on, which may now be another. */
-  private defaultAction(): string {
-    const { grammar, isTyped } = this.source;
-    const { type } = grammar.symbols[this.host.left];
-    const hasValue = type !== undefined || (!isTyped && !!this.inner.action);
+  private block(statements: readonly string[]): string {
+    const { text } = this.source;
+    const line = `{ ${statements.join(' ')} }`;
+    if (line.length <= LONGEST_ACTION_LINE && !/[\r\n]/.test(line)) return line;
+    const { start } = this.host.action ?? this.host.range;
+    const before = text.slice(text.lastIndexOf('\n', start) + 1, start);
+    const margin =
+      lineEndOf(text) + (/^[ \t]*/.exec(before)?.[0] ?? '') + (before.trim() ? '  ' : '');
+    return `{${statements.map((it) => `${margin}  ${it}`).join('')}${margin}}`;
+  }
+
+  /** Bison has given the host the value of its first part, which may now be another. */
+  private copyToResult(): string {
+    const { grammar, text, isTyped } = this.source;
+    const { left, action } = this.host;
+    const { type } = grammar.symbols[left];
+    const hasValue = isTyped ? type !== undefined : this.usesResult();
     const isStillFirst = this.passed === 1 && this.typeOfPart(1) === type;
-    const isNeeded = this.at === 1 && hasValue && !isStillFirst && (this.size > 0 || this.code);
-    return isNeeded ? `{ $$ = ${this.value()}; }` : '';
+    const isReplaced =
+      action &&
+      (type !== this.symbol.type || setsResultFirst(text.slice(action.start, action.end)));
+    const isNeeded = this.at === 1 && hasValue && !isStillFirst && !isReplaced;
+    const isSet = this.size > 0 || !!this.inner.action;
+    return isNeeded && isSet ? `{ $$ = ${this.value()}; }` : '';
+  }
+
+  private usesResult(): boolean {
+    const { inner, source } = this;
+    const references = inner.action
+      ? referencesIn(source.grammar, source.text, inner, inner.action)
+      : [];
+    return references.some(({ kind, target }) => kind === 'value' && target === 'result');
+  }
+
+  /** `$0` and `$-1` read the stack under a rule, which is about to look different. */
+  private noteReadersBelow(): void {
+    const { grammar, text } = this.source;
+    const later = this.host.right.slice(this.at);
+    const rulesOf = (symbol: number): Rule[] =>
+      grammar.symbols[symbol].rules.map((it) => grammar.rules[it]);
+    for (const symbol of reachableFrom(later, (it) =>
+      rulesOf(it).flatMap(({ right }) => right.slice(0, 1)),
+    )) {
+      const readsBelow = (rule: Rule): boolean =>
+        actionsOf(grammar, rule).some((action) =>
+          referencesIn(grammar, text, rule, action).some(({ target }) => Number(target) <= 0),
+        );
+      if (isMidRuleAction(grammar.symbols[symbol]) || !rulesOf(symbol).some(readsBelow)) continue;
+      this.todos.add(
+        `${grammar.symbols[symbol].name} reads values from under its rule, which have moved`,
+      );
+    }
   }
 
   private inHost(action: Range): string {
@@ -242,11 +284,6 @@ class Join {
 /** `$`, `$<tag>` or `@`. */
 function headOf({ kind, type }: Pick<ActionReference, 'kind' | 'type'>): string {
   return (kind === 'value' ? '$' : '@') + (type ? `<${type}>` : '');
-}
-
-/** Braces stay around code that may declare something, or that ends in a line comment. */
-function unbraced(action: string): string {
-  return /^\{\s*((?:\$|\w+_value\d*\b)[^;{}\r\n/]*;)\s*\}$/.exec(action)?.[1] ?? action;
 }
 
 /** A part that goes takes the blanks on one side with it. */

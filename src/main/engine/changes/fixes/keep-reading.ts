@@ -169,9 +169,9 @@ function placements(levels: Level[], token: string): Level[][] {
 function withMark(text: string, id: RuleId, mark: string): string | undefined {
   const rule = readGrammar(text).grammar?.rules[id];
   if (!rule) return undefined;
-  const { range, right } = rule;
+  const { range } = rule;
   const { precedence } = extentOf(text, rule);
   if (precedence) return applyEdits(text, [{ ...precedence, insert: mark }]);
-  const insert = `${right.length === 0 && range.start === range.end ? ' %empty' : ''} %prec ${mark}`;
+  const insert = ` %prec ${mark}`;
   return applyEdits(text, [{ start: range.end, end: range.end, insert }]);
 }

@@ -9,6 +9,7 @@ import {
   lineEndOf,
   pastRemarks,
   removal,
+  startOfRemarks,
   type WrittenDeclaration,
   writtenDeclarations,
 } from '../../grammar/written-declarations';
@@ -38,10 +39,6 @@ interface WrittenLevel {
   /** With the comments above it and after it. */
   block: Range;
 }
-
-const COMMENT_ABOVE =
-  /(?:^|[\r\n])[ \t]*(\/\/[^\r\n]*|\/\*(?:(?!\*\/)[^])*\*\/)[ \t]*(?:\r\n?|\n)[ \t]*$/;
-const LONGEST_COMMENT = 4000;
 
 export function tokenName({ symbols, endName }: Grammar, terminal: SymbolId): string {
   if (terminal === END && endName) return endName;
@@ -130,7 +127,7 @@ export class Levels {
     if (!beside) return beforeRules(text, lines);
     const lineEnd = lineEndOf(text);
     const { block, declaration } = beside;
-    const ended = lines.map((line) => (declaration.isAmongRules ? `${line}${lineEnd};` : line));
+    const ended = lines.map((line) => (declaration.isAmongRules ? withSemicolon(line) : line));
     if (after) return { start: block.end, end: block.end, insert: lineEnd + ended.join(lineEnd) };
     const start = block.start - (indentAt(text, block.start)?.length ?? 0);
     return { start, end: start, insert: ended.join(lineEnd) + lineEnd };
@@ -147,7 +144,8 @@ export class Levels {
     { declaration, associativity, mentions }: WrittenLevel,
     level: Level,
   ): TextEdit[] {
-    const { directive, words, end } = declaration;
+    const { directive, words } = declaration;
+    const { end } = words[words.length - 1];
     const edits: TextEdit[] = [];
     if (associativity !== level.associativity)
       edits.push({ start: directive.start, end: directive.end, insert: `%${level.associativity}` });
@@ -170,9 +168,10 @@ export class Levels {
 
   /** Its words go, and its comments stay. */
   private dissolution({ declaration, block }: WrittenLevel): TextEdit {
-    const cuts = [declaration.directive, ...declaration.words].map((it) => ({ ...it, insert: '' }));
+    const { directive, words, semicolon = [] } = declaration;
+    const cuts = [directive, words, semicolon].flat().map((it) => ({ ...it, insert: '' }));
     const left = applyEditsWithin(this.text, block, cuts).trim();
-    return left.replace(';', '') ? { ...block, insert: left } : removal(this.text, block);
+    return left ? { ...block, insert: left } : removal(this.text, block);
   }
 
   /** With the tags and numbers that their old levels gave them; those with a tag last. */
@@ -204,11 +203,7 @@ export class Levels {
   }
 }
 
-function startOfRemarks(text: string, offset: number): number {
-  for (let start = offset; ;) {
-    const before = text.slice(Math.max(0, start - LONGEST_COMMENT), start);
-    const match = COMMENT_ABOVE.exec(before);
-    if (!match) return start;
-    start -= before.length - before.indexOf(match[1], match.index);
-  }
+function withSemicolon(line: string): string {
+  const [{ end, semicolon }] = writtenDeclarations(line);
+  return semicolon ? line : applyEdits(line, [{ start: end, end, insert: ';' }]);
 }

@@ -85,10 +85,13 @@ export function* offerOthers(
       offers.push(proposal.offer);
   };
   if (cure) take(yield* offerTables(compilation, cure));
-  const lefts = new Set(conflict.rules.map((rule) => grammar.rules[rule].left));
-  for (const left of [...lefts].slice(0, MOST_INLINED))
+  // Rules that end in one phrase may be told apart once that is written out.
+  const rules = conflict.rules.map((rule) => grammar.rules[rule]);
+  const endings = conflict.canShift ? [] : rules.flatMap(({ right }) => right.slice(-1));
+  const symbols = [...new Set([...rules.map(({ left }) => left), ...endings])];
+  for (const symbol of symbols.filter((it) => !inlineObstacle(grammar, it)).slice(0, MOST_INLINED))
     take(
-      yield* offerInlining(compilation, left),
+      yield* offerInlining(compilation, symbol),
       ({ conflicts }) => conflicts.gone > conflicts.added,
     );
   take(yield* offerExpectation(compilation));
@@ -106,7 +109,10 @@ export function* offerInlining(compilation: Compilation, symbol: SymbolId): Work
   const { name } = grammar.symbols[symbol];
   const obstacle = inlineObstacle(grammar, symbol);
   const inlined = obstacle ? undefined : inline(text, name);
-  if (!inlined) return { obstacle: `${obstacle ?? `${name} cannot be inlined`}.` };
+  if (!inlined)
+    return {
+      obstacle: `Cannot inline: ${obstacle ?? `a rule that uses ${name} was not understood`}.`,
+    };
   const { marks } = inlined;
   const todo =
     marks > 0 ? ` ${count(marks, 'TODO marks', 'TODOs mark')} what the actions still need.` : '';

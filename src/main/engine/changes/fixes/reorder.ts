@@ -7,6 +7,7 @@ import {
   lineEndOf,
   pastRemarks,
   removal,
+  startOfRemarks,
 } from '../../grammar/written-declarations';
 import type { RuleId } from '../../runtime/ids';
 import { applyEdits } from '../../text/range';
@@ -28,8 +29,12 @@ export function moveBefore(
   }
   // One is a mid-rule action of the other's group.
   if (moved.groupRange.start === passed.groupRange.start) return undefined;
-  const group = { start: moved.groupRange.start, end: pastRemarks(text, moved.groupRange.end) };
-  const { start } = passed.groupRange;
+  const isFirst = passed.groupRange.start === grammar.rules[1].groupRange.start;
+  const group = {
+    start: startOfRemarks(text, moved.groupRange.start),
+    end: pastRemarks(text, moved.groupRange.end),
+  };
+  const start = startOfRemarks(text, passed.groupRange.start);
   const lineEnd = lineEndOf(text);
   const edits = [
     { start, end: start, insert: text.slice(group.start, group.end) + lineEnd + lineEnd },
@@ -37,7 +42,6 @@ export function moveBefore(
   ];
   // Without `%start`, the first rule names the start symbol.
 
-  const isFirst = start === grammar.rules[1].groupRange.start;
   if (isFirst && !headDeclarations(text).some(({ name }) => name === '%start')) {
     const line = `%start ${grammar.symbols[grammar.start].name}`;
     edits.push(beforeRules(text, [line]));
