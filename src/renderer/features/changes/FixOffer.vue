@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { UiButton } from '../../kit';
+import { counted, UiBadge, UiButton } from '../../kit';
 import ChangeHeadline from './ChangeHeadline.vue';
 import { type Offer, useChanges } from './store';
 
@@ -15,6 +15,7 @@ const changes = useChanges();
     </UiButton>
     <ChangeHeadline class="effect" :change="offer.change" has-example>
       {{ ' ' }}
+      <UiBadge v-if="offer.todos" tone="warning">{{ counted(offer.todos, 'TODO') }}</UiBadge>
       <button type="button" class="link" @click="changes.preview = offer">Preview…</button>
     </ChangeHeadline>
   </div>

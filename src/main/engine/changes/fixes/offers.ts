@@ -34,17 +34,14 @@ export interface Offer {
   change: Change;
   /** What the writer should know besides. */
   caveat?: string;
+  /** How many places in the actions it marks as needing work. */
+  todos?: number;
 }
 
 /** Or why there is none. */
 export type Proposal = { offer: Offer } | { obstacle: string };
 
-interface Draft {
-  title: string;
-  texts: FixTexts;
-  caveat?: string;
-  overlooked?: string;
-}
+type Draft = Omit<Offer, 'lines' | 'change'> & { overlooked?: string };
 
 /** Makes the parser take one action of an LR conflict. */
 export function* offerReading(
@@ -121,6 +118,7 @@ export function* offerInlining(compilation: Compilation, symbol: SymbolId): Work
     texts: { grammar: inlined.text },
     caveat: `Trees lose the nodes of ${name}, which is not counted as a difference.${todo}`,
     overlooked: name,
+    todos: marks,
   });
 }
 
