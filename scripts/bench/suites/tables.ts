@@ -43,7 +43,9 @@ export default function* tables(): Iterable<Figure> {
       measured: `${ratio.toFixed(2)}x (${emend.toFixed(0)} ms; Bison ${bison.toFixed(0)} ms)`,
       target: atMost(ratio, target, 'x'),
     };
-    const megabytes = Number(run(process.execPath, ['--import', printPeak, ...check])) / 1024;
+    // A note about the missing lexer comes first.
+    const peak = /\d+\s*$/.exec(run(process.execPath, ['--import', printPeak, ...check]));
+    const megabytes = Number(peak?.[0]) / 1024;
     yield {
       name: `PostgreSQL, ${kind}: peak memory`,
       measured: `${megabytes.toFixed(0)} MB`,
