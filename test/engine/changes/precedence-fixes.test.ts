@@ -191,6 +191,15 @@ test.each([
   );
 });
 
+test.each([
+  ["%%\ns: 'x' ;\n", 'note'],
+  ["%define lr.type lalr\n%%\ns: 'x' ;\n", 'warning'],
+  ["%%\ns: 'a' x 'c' | 'a' y 'd' | 'b' y 'c' | 'b' x 'd' ;\nx: 'e' ;\ny: 'e' ;\n", 'warning'],
+])('IELR in the manifest alone, with %j, is worth a %s', (grammar, severity) => {
+  const { problems } = compiled({ grammar, manifest: { tables: 'ielr' } });
+  expect(problems).toMatchObject([{ code: 'tables-disagree', severity }]);
+});
+
 describe('ranking', () => {
   const TEXT = `%union { int n; }
 %token <n> N

@@ -1,5 +1,5 @@
 // Keeps `%expect` and `%define lr.type` true, so that Bison and Emend build the same parser.
-import type { Grammar, TableKind } from '../grammar/grammar';
+import { type Grammar, LR_KINDS, type TableKind } from '../grammar/grammar';
 import {
   beforeRules,
   GLR_DIRECTIVES,
@@ -8,8 +8,10 @@ import {
   writtenDeclarations,
 } from '../grammar/written-declarations';
 import { LR_KIND_NAMES } from '../tables/build-automaton';
+import { LimitError } from '../text/limit-error';
 import type { Problem, QuickFix } from '../text/problem';
 import type { TextEdit } from '../text/range';
+import type { GrammarTables } from './grammar-tables';
 
 /** The kinds of table that Bison has, as `lr.type` names them. */
 export const LR_TYPES: Partial<Record<TableKind, string>> = {
@@ -62,18 +64,34 @@ export function tableKindFix(text: string, kind: TableKind): QuickFix | undefine
   return edits.length > 0 ? { title: `Write ${line}`, edits } : undefined;
 }
 
-/** The manifest's kind of table is Emend's alone: Bison reads only the grammar. */
-export function checkTableKind(grammar: Grammar, text: string, chosen?: TableKind): Problem[] {
-  const own = grammar.tableKind ?? 'lalr';
-  if (!chosen || chosen === own || !(chosen in LR_TYPES)) return [];
-  const fix = tableKindFix(text, chosen);
+/**
+ * The manifest's kind of table is Emend's alone: Bison reads only the grammar. It is only a note
+ * while the grammar names no kind, and its LALR parser acts as the stronger ones do.
+ */
+export function checkTableKind(tables: GrammarTables, text: string, chosen?: TableKind): Problem[] {
+  const stated = tables.grammar.tableKind;
+  const own = stated ?? 'lalr';
+  const kind = LR_KINDS.find((it) => it === chosen && it !== own);
+  const fix = kind && tableKindFix(text, kind);
   if (!fix) return [];
   const declarations = headDeclarations(text);
   const { start, end } =
     declarations.find(statesTableKind) ?? declarations[declarations.length - 1];
-  const name = LR_KIND_NAMES[chosen as keyof typeof LR_KIND_NAMES];
-  const message = `the manifest asks for ${name} tables, but Bison builds ${LR_KIND_NAMES[own]} from this grammar, and may have other conflicts`;
-  return [{ start, end, severity: 'warning', code: 'tables-disagree', message, fixes: [fix] }];
+  const isHarmless = !stated && isLalrEnough(tables);
+  const effect = isHarmless ? 'so far both parse alike' : 'its conflicts and its parser may differ';
+  const message = `the manifest asks for ${LR_KIND_NAMES[kind]} tables, but Bison builds ${LR_KIND_NAMES[own]} from this grammar; ${effect}`;
+  const severity = isHarmless ? 'note' : 'warning';
+  return [{ start, end, severity, code: 'tables-disagree', message, fixes: [fix] }];
+}
+
+/** IELR splits a state only where merging changes what the parser does. */
+function isLalrEnough(tables: GrammarTables): boolean {
+  try {
+    return tables.automaton('ielr').states.length === tables.automaton('lalr').states.length;
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
 }
 
 function statesTableKind({ name, words }: WrittenDeclaration): boolean {

@@ -351,8 +351,8 @@ export class Compilation {
       ...inFile('grammar', this.tableCheck().problems ?? []),
       ...inFile(
         'grammar',
-        this.grammar
-          ? checkTableKind(this.grammar, this.sources.grammar.text, this.manifest?.tables)
+        this.tables
+          ? checkTableKind(this.tables, this.sources.grammar.text, this.manifest?.tables)
           : [],
       ),
     ];
