@@ -4,6 +4,7 @@ import { FILE_ROLES } from '../../../common/snapshot';
 import type { Compilation } from '../../engine/compile/compilation';
 import { readManifest, updateManifest } from '../../engine/compile/manifest';
 import { type FileProblem, inFile } from '../../engine/compile/sources';
+import { conflictCount } from '../../engine/compile/table-summary';
 import { groupRepeats } from '../../engine/text/group-repeats';
 import { fileProblems } from '../../project/manifest-file';
 import { UserError } from '../../project/user-error';
@@ -31,8 +32,7 @@ const queries = {
     const { compilation, folders } = job;
     const { manifest, summary, strategy, tableKind } = compilation;
     const problems = [...pathProblems(job), ...compilation.problems];
-    const { shiftReduce = 0, reduceReduce = 0, cells = 0 } = summary?.conflicts ?? {};
-    const counts = summary && { ...summary, conflicts: shiftReduce + reduceReduce + cells };
+    const counts = summary && { ...summary, conflicts: conflictCount(summary) };
     return {
       problems,
       problemGroups: groupRepeats(problems, (problem) => problem),

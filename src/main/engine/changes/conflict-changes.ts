@@ -1,10 +1,11 @@
 // Which conflicts an edit has brought, and which it has taken away. A conflict is known by its token
 // and its rules, since states are numbered anew by nearly every edit.
 import type { Compilation } from '../compile/compilation';
+import { conflictCount } from '../compile/table-summary';
 import { type Grammar, isMidRuleAction } from '../grammar/grammar';
 import type { RuleId, SymbolId } from '../runtime/ids';
 import type { Item } from '../tables/automaton';
-import { type Both, both, NEW, OLD } from './side';
+import { type Both, both, NEW, OLD, otherThan } from './side';
 
 /** A conflict of an LR or an LL(1) table. */
 export interface Contest {
@@ -32,10 +33,7 @@ export interface ConflictChanges {
 export function compareConflicts(versions: Both<Compilation>): ConflictChanges {
   const contests = both((which) => contestsOf(versions[which]));
   if (!contests[OLD] || !contests[NEW]) {
-    const [before, after] = versions.map(({ summary }) => {
-      const { shiftReduce = 0, reduceReduce = 0, cells = 0 } = summary?.conflicts ?? {};
-      return shiftReduce + reduceReduce + cells;
-    });
+    const [before, after] = versions.map(({ summary }) => (summary ? conflictCount(summary) : 0));
     return { gone: Math.max(0, before - after), added: Math.max(0, after - before), indices: [] };
   }
   const namings = namingsOf(both((which) => versions[which].grammar as Grammar));
@@ -83,7 +81,7 @@ export function namingsOf(grammars: Both<Grammar>): Both<Naming> {
         (id) =>
           id < grammars[which].terminalCount === isTerminal &&
           names[which][id] !== '$@' &&
-          !known[which === OLD ? NEW : OLD].has(names[which][id]),
+          !known[otherThan(which)].has(names[which][id]),
       ),
     );
     if (gone.length === come.length)

@@ -19,6 +19,10 @@ export interface TableSummary {
   insertCorrectable?: boolean;
 }
 
+export function conflictCount({ conflicts }: TableSummary): number {
+  return conflicts.shiftReduce + conflicts.reduceReduce + (conflicts.cells ?? 0);
+}
+
 export interface TableCheck {
   summary: TableSummary;
   problems: Problem[];

@@ -45,7 +45,7 @@ interface SpacedWord extends Word {
   gap: string;
 }
 
-const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//g;
+export const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//g;
 const COMMENTS_IN_LINE = /(?:[ \t]*(?:\/\/[^\r\n]*|\/\*[^]*?\*\/))*/y;
 
 export function readWrittenRules(grammar: Grammar, text: string, symbol: SymbolId): WrittenRules {

@@ -2,7 +2,7 @@ import { withoutRecovery } from '../../../engine/changes/change';
 import type { Both } from '../../../engine/changes/side';
 import type { Compilation } from '../../../engine/compile/compilation';
 import type { Job } from '../../worker/query';
-import { sourcesFor, type VersionInput } from './versions';
+import { areSame, sourcesFor, type VersionInput } from './versions';
 
 const LANGUAGE_FILES = ['grammar', 'lexer', 'manifest'] as const;
 
@@ -12,14 +12,11 @@ const kept: (Compilation | undefined)[] = [];
 /** The saved or pinned language and the edited one. Absent if they are one, or nothing is saved. */
 export function languageVersions(job: Job, before: VersionInput): Both<Compilation> | undefined {
   const both = [sourcesFor(job, before), job.sources].map(withoutRecovery);
-  const haveSameTexts = (a: Job['sources'], b: Job['sources']): boolean =>
-    LANGUAGE_FILES.every((role) => a[role]?.text === b[role]?.text);
-  if (!both[0].grammar.text || haveSameTexts(both[0], both[1])) return undefined;
+  const isUnedited = LANGUAGE_FILES.every((role) => both[0][role]?.text === both[1][role]?.text);
+  if (!both[0].grammar.text || isUnedited) return undefined;
   const [old, fresh] = both.map((sources, at) => {
     const known = kept[at];
-    const hasSameCode =
-      known?.sources.code === sources.code && known?.sources.command === sources.command;
-    const isKnown = known && hasSameCode && haveSameTexts(known.sources, sources);
+    const isKnown = known && areSame(known.sources, sources);
     return (kept[at] = isKnown ? known : job.compiler.compile(sources));
   });
   return [old, fresh];

@@ -55,12 +55,17 @@ export class Version {
 
 let recent: Version[] = [];
 
+export function areSame(a: ProjectSources, b: ProjectSources): boolean {
+  return (
+    a.code === b.code &&
+    a.command === b.command &&
+    FILE_ROLES.every((role) => a[role]?.text === b[role]?.text)
+  );
+}
+
 export function versionOf(job: Job, input: VersionInput = 'current'): Version {
   const sources = sourcesFor(job, input);
-  const isSame = ({ compilation }: Version): boolean =>
-    compilation.sources.code === sources.code &&
-    compilation.sources.command === sources.command &&
-    FILE_ROLES.every((role) => compilation.sources[role]?.text === sources[role]?.text);
+  const isSame = ({ compilation }: Version): boolean => areSame(compilation.sources, sources);
   const version = recent.find(isSame) ?? new Version(job.compiler.compile(sources));
   recent = [...new Set([version, ...recent])].slice(0, VERSIONS_KEPT);
   return version;

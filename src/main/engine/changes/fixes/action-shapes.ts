@@ -1,9 +1,10 @@
 // What can be told of an action's C at a glance. Where in doubt, each test says no.
+import { COMMENT } from '../../grammar/written-rules';
+
 const RESULT = String.raw`\$(?:<[^>]*>)?\$`;
 const PART = String.raw`\$(?:<[^>]*>)?(?:\d+|\w+|\[[^\]]*\])`;
 const CONSTANT = String.raw`\d[\w.]*|[A-Z][A-Z\d_]*\b|true\b|false\b|nullptr\b`;
 const OPERATOR = String.raw`[-+](?![-+>])|[*/%&|^~!?:<>]|[=!<>]=`;
-const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?\*\//g;
 
 const PASSING = new RegExp(String.raw`^\{\s*${RESULT}\s*=\s*${PART}\s*;?\s*\}$`);
 const TERM = new RegExp(`${PART}|${CONSTANT}|${OPERATOR}`, 'g');
